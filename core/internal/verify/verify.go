@@ -1,0 +1,85 @@
+// Package verify checks boards for the tests, cell by cell and from text. It
+// imports nothing of ours, so it cannot share a solver's mistake.
+package verify
+
+import (
+	"fmt"
+	"strings"
+)
+
+// Still returns an error unless rows of O and . are a still life on the open plane.
+func Still(rows []string) error {
+	for y := -1; y <= len(rows); y++ {
+		for x := -1; x <= width(rows); x++ {
+			n := Neighbours(rows, x, y)
+			if alive := Alive(rows, x, y); alive && n != 2 && n != 3 || !alive && n == 3 {
+				return fmt.Errorf("cell (%d, %d) with %d neighbours changes in\n%s", x, y, n, strings.Join(rows, "\n"))
+			}
+		}
+	}
+	return nil
+}
+
+// Alive reads one cell of the plane.
+func Alive(rows []string, x, y int) bool {
+	return y >= 0 && y < len(rows) && x >= 0 && x < len(rows[y]) && rows[y][x] == 'O'
+}
+
+// Neighbours counts the live cells around one cell.
+func Neighbours(rows []string, x, y int) int {
+	n := 0
+	for dy := -1; dy <= 1; dy++ {
+		for dx := -1; dx <= 1; dx++ {
+			if (dx != 0 || dy != 0) && Alive(rows, x+dx, y+dy) {
+				n++
+			}
+		}
+	}
+	return n
+}
+
+// Live counts the live cells.
+func Live(rows []string) int { return strings.Count(strings.Join(rows, ""), "O") }
+
+// Pinned returns an error unless rows agree with a grid of O, . and ?.
+func Pinned(rows, pins []string) error {
+	for y, row := range pins {
+		for x := range row {
+			if row[x] != '?' && row[x] != rows[y][x] {
+				return fmt.Errorf("cell (%d, %d) goes against its pin", x, y)
+			}
+		}
+	}
+	return nil
+}
+
+// Symmetric returns an error unless rows have the named symmetry.
+func Symmetric(rows []string, symmetry string) error {
+	right, bottom := width(rows)-1, len(rows)-1
+	for y := range rows {
+		for x := range rows[y] {
+			twins := map[string][][2]int{
+				"mirror":    {{right - x, y}},
+				"mirror2":   {{right - x, y}, {x, bottom - y}},
+				"rotate180": {{right - x, bottom - y}},
+				"rotate90":  {{bottom - y, x}},
+				"diagonal":  {{y, x}},
+				"diagonal2": {{y, x}, {bottom - y, right - x}},
+				"full":      {{y, x}, {right - x, y}},
+			}
+			for _, twin := range twins[symmetry] {
+				if Alive(rows, x, y) != Alive(rows, twin[0], twin[1]) {
+					return fmt.Errorf("cell (%d, %d) breaks the symmetry %s", x, y, symmetry)
+				}
+			}
+		}
+	}
+	return nil
+}
+
+func width(rows []string) int {
+	if len(rows) == 0 {
+		return 0
+	}
+	return len(rows[0])
+}
