@@ -1,0 +1,187 @@
+// Package search is the contract between Solve and the solvers: an Instance
+// goes in, and everything a solver finds comes out through a Run.
+package search
+
+import (
+	"image"
+	"sync"
+	"sync/atomic"
+
+	"stilllife/core/life"
+)
+
+// Instance is a validated problem.
+type Instance struct {
+	Width, Height int
+	Symmetry      life.Symmetry
+	Fewest        bool       // the goal is the fewest live cells, not the most
+	Pins          life.Pins  // may be zero
+	Start         life.Board // may be zero, unstable or at odds with the pins
+}
+
+// Size is the board's width and height.
+func (in Instance) Size() image.Point { return image.Pt(in.Width, in.Height) }
+
+// Better reports whether a live cells beat b.
+func (in Instance) Better(a, b int) bool {
+	if in.Fewest {
+		return a < b
+	}
+	return a > b
+}
+
+// Limits end a run before a proof does.
+type Limits struct {
+	Iterations int64 // 0 for no limit
+	Target     *int  // stop at a stable board this good
+}
+
+// Run collects the findings of one search and tells its workers when to pause
+// and stop. It is safe for concurrent use. Boards handed to it must not change
+// afterwards.
+type Run struct {
+	instance Instance
+	limits   Limits
+	onChange func(State)
+
+	stopped, paused, viewWanted atomic.Bool
+	iterations, states          atomic.Int64
+
+	mu      sync.Mutex
+	resumed *sync.Cond
+	state   State
+}
+
+// NewRun starts a run. onChange, if not nil, hears of each better board or
+// bound, in order; it must not call back into the Run.
+func NewRun(instance Instance, limits Limits, onChange func(State)) *Run {
+	r := &Run{instance: instance, limits: limits, onChange: onChange}
+	r.resumed = sync.NewCond(&r.mu)
+	r.viewWanted.Store(true)
+	return r
+}
+
+// Alive blocks while the run is paused, then reports whether to carry on.
+// Solvers call it at least every few milliseconds.
+func (r *Run) Alive() bool {
+	if r.paused.Load() {
+		r.mu.Lock()
+		for r.paused.Load() && !r.stopped.Load() {
+			r.resumed.Wait()
+		}
+		r.mu.Unlock()
+	}
+	return !r.stopped.Load()
+}
+
+// NextIteration is Alive, and also claims one iteration of the budget. Once the
+// budget is spent, iterations under way still finish.
+func (r *Run) NextIteration() bool {
+	if !r.Alive() {
+		return false
+	}
+	if n := r.iterations.Add(1); r.limits.Iterations > 0 && n > r.limits.Iterations {
+		r.iterations.Add(-1)
+		return false
+	}
+	return true
+}
+
+// Stop makes Alive false for good.
+func (r *Run) Stop() {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.stopLocked()
+}
+
+func (r *Run) stopLocked() {
+	r.stopped.Store(true)
+	r.resumed.Broadcast()
+}
+
+// SetPaused holds or releases the workers.
+func (r *Run) SetPaused(paused bool) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.paused.Store(paused)
+	r.resumed.Broadcast()
+}
+
+// Offer keeps the board if it is the best so far: fewer violations first, then
+// the goal. The Run judges the board itself rather than trust the solver.
+func (r *Run) Offer(board life.Board) {
+	live := board.Population()
+	violations := len(board.Violations()) + len(r.instance.Pins.Broken(board))
+	r.improve(func(s *State) bool {
+		better := s.Best.IsZero() || violations < s.Violations ||
+			violations == s.Violations && r.instance.Better(live, s.Live)
+		if better {
+			s.Best, s.Live, s.Violations = board, live, violations
+		}
+		return better
+	})
+}
+
+// Bound records a proof that no still life is better than live cells.
+func (r *Run) Bound(live int) {
+	r.improve(func(s *State) bool {
+		tighter := s.Bound == nil || r.instance.Better(*s.Bound, live)
+		if tighter {
+			s.Bound = &live
+		}
+		return tighter
+	})
+}
+
+// Refute records a proof that no still life exists, and the cells to blame, if known.
+func (r *Run) Refute(trouble []image.Point) {
+	r.improve(func(s *State) bool {
+		s.Infeasible, s.Trouble = true, trouble
+		return true
+	})
+}
+
+func (r *Run) improve(change func(*State) bool) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	s := &r.state
+	if !change(s) {
+		return
+	}
+	s.OnTarget = s.Stable() && r.limits.Target != nil && !r.instance.Better(*r.limits.Target, s.Live)
+	if s.OnTarget || s.Infeasible || s.Proved() {
+		r.stopLocked()
+	}
+	if r.onChange != nil {
+		r.onChange(r.stateLocked())
+	}
+}
+
+// CountStates adds to the number of partial boards looked at.
+func (r *Run) CountStates(n int) { r.states.Add(int64(n)) }
+
+// RequestView asks for one call of Show.
+func (r *Run) RequestView() { r.viewWanted.Store(true) }
+
+// ViewWanted reports, once per request, that it is worth preparing a View.
+func (r *Run) ViewWanted() bool { return r.viewWanted.Load() && r.viewWanted.Swap(false) }
+
+// Show updates what onlookers see of the search. It has no effect on the result.
+func (r *Run) Show(update func(*View)) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	update(&r.state.View)
+}
+
+// State returns what is known so far.
+func (r *Run) State() State {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	return r.stateLocked()
+}
+
+func (r *Run) stateLocked() State {
+	s := r.state
+	s.Iterations, s.States = r.iterations.Load(), r.states.Load()
+	return s
+}
