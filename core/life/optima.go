@@ -31,8 +31,12 @@ func PublishedOptimum(width, height int) (int, bool) {
 	return live, true
 }
 
-// Disputed reports whether sources differ on this size. For n = 24 and 26 some
-// list one cell more than PublishedOptimum; exhaustive search finds no such board.
-func Disputed(width, height int) bool {
-	return width == height && (width == 24 || width == 26)
+// Disputed returns the other value in circulation, at the sizes where sources
+// differ. docs/performance.md gives the searches that settle them.
+func Disputed(width, height int) (other int, ok bool) {
+	if width != height {
+		return 0, false
+	}
+	other, ok = map[int]int{24: 302, 26: 353}[width]
+	return other, ok
 }

@@ -42,7 +42,7 @@ type Limits struct {
 type Run struct {
 	instance Instance
 	limits   Limits
-	onChange func(State)
+	listen   func(s State, improved bool)
 
 	stopped, paused, viewWanted atomic.Bool
 	iterations, states          atomic.Int64
@@ -52,10 +52,10 @@ type Run struct {
 	state   State
 }
 
-// NewRun starts a run. onChange, if not nil, hears of each better board or
-// bound, in order; it must not call back into the Run.
-func NewRun(instance Instance, limits Limits, onChange func(State)) *Run {
-	r := &Run{instance: instance, limits: limits, onChange: onChange}
+// NewRun starts a run. listen, if not nil, hears in order of each better board
+// or bound and of each Sample; it must not call back into the Run.
+func NewRun(instance Instance, limits Limits, listen func(s State, improved bool)) *Run {
+	r := &Run{instance: instance, limits: limits, listen: listen}
 	r.resumed = sync.NewCond(&r.mu)
 	r.viewWanted.Store(true)
 	return r
@@ -148,20 +148,29 @@ func (r *Run) improve(change func(*State) bool) {
 	if !change(s) {
 		return
 	}
-	s.OnTarget = s.Stable() && r.limits.Target != nil && !r.instance.Better(*r.limits.Target, s.Live)
-	if s.OnTarget || s.Infeasible || s.Proved() {
+	onTarget := s.Stable() && r.limits.Target != nil && !r.instance.Better(*r.limits.Target, s.Live)
+	if onTarget || s.Infeasible || s.Proved() {
 		r.stopLocked()
 	}
-	if r.onChange != nil {
-		r.onChange(r.stateLocked())
+	r.tellLocked(true)
+}
+
+func (r *Run) tellLocked(improved bool) {
+	if r.listen != nil {
+		r.listen(r.stateLocked(), improved)
 	}
 }
 
 // CountStates adds to the number of partial boards looked at.
 func (r *Run) CountStates(n int) { r.states.Add(int64(n)) }
 
-// RequestView asks for one call of Show.
-func (r *Run) RequestView() { r.viewWanted.Store(true) }
+// Sample tells the listener the state, and asks the solver for a fresh View.
+func (r *Run) Sample() {
+	r.viewWanted.Store(true)
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.tellLocked(false)
+}
 
 // ViewWanted reports, once per request, that it is worth preparing a View.
 func (r *Run) ViewWanted() bool { return r.viewWanted.Load() && r.viewWanted.Swap(false) }

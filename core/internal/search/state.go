@@ -14,7 +14,6 @@ type State struct {
 	Bound      *int // no still life is better than this
 	Infeasible bool
 	Trouble    []image.Point // where an infeasible instance goes wrong
-	OnTarget   bool
 
 	Iterations, States int64
 	View

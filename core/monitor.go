@@ -1,0 +1,155 @@
+package core
+
+import (
+	"image"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"stilllife/core/internal/search"
+	"stilllife/core/life"
+)
+
+// Snapshot is a run at one moment. It is immutable.
+type Snapshot struct {
+	Result
+	Current  life.Board      // the board being worked on; may be zero
+	Region   image.Rectangle // the part of Current being solved again; may be empty
+	Stage    string          // what an exact method is doing; may be empty
+	Progress float64         // of Stage, from 0 to 1
+	Family   *Family         // a recent recombination; may be nil
+	Paused   bool
+}
+
+// Family is one optimal recombination: the parents as they entered it, after
+// mutation, and the child before its tabu search.
+type Family struct {
+	Parents []life.Board
+	Child   life.Board
+	Origins []Origin // one for each row of Child
+}
+
+// Origin says which line of which parent a row came from.
+type Origin struct {
+	Parent, Line     int
+	Column, Mirrored bool
+}
+
+// Monitor observes and steers one call of Solve from other goroutines. The zero
+// value is ready to use, before, during and after that call.
+type Monitor struct {
+	run      atomic.Pointer[search.Run]
+	settings atomic.Pointer[Settings]
+
+	// mu is taken inside the Run's lock, so it is never held while calling the Run.
+	mu      sync.Mutex
+	history history
+	since   time.Time     // when the clock last started; zero while it stands
+	banked  time.Duration // run time before that
+	paused  bool
+	ending  Ending
+}
+
+// Snapshot returns the run as it is now.
+func (m *Monitor) Snapshot() Snapshot {
+	var state search.State
+	if run := m.run.Load(); run != nil {
+		state = run.State()
+	}
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	h := m.history
+	s := Snapshot{
+		Result: Result{
+			Status: statusOf(state), Ending: m.ending, Trouble: state.Trouble,
+			Elapsed: m.elapsedLocked(), FoundAt: h.foundAt, Iterations: state.Iterations, States: state.States,
+			Trace: slices.Clip(h.trace), Changes: slices.Clip(h.changes), Film: slices.Clip(h.film),
+		},
+		Current: state.Current, Region: state.Region, Stage: state.Stage, Progress: state.Progress, Paused: m.paused,
+	}
+	if !state.Infeasible {
+		s.Board, s.Live, s.Violations, s.Bound = state.Best, state.Live, state.Violations, state.Bound
+	}
+	if f := state.Family; f != nil {
+		s.Family = &Family{Parents: f.Parents, Child: f.Child}
+		for _, origin := range f.Origins {
+			s.Family.Origins = append(s.Family.Origins, Origin(origin))
+		}
+	}
+	return s
+}
+
+// SetPaused holds or releases the search and its clock.
+func (m *Monitor) SetPaused(paused bool) {
+	m.mu.Lock()
+	m.paused = paused
+	m.mu.Unlock()
+	m.applyPause()
+}
+
+func (m *Monitor) applyPause() {
+	run := m.run.Load()
+	m.mu.Lock()
+	paused := m.paused
+	m.setClockLocked(run != nil && !paused && m.ending == "")
+	m.mu.Unlock()
+	if run != nil {
+		run.SetPaused(paused)
+	}
+}
+
+// Tune changes a Live parameter of the running search, and notes it in the result.
+func (m *Monitor) Tune(name, value string) error {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	before := m.settings.Load()
+	parameter, _ := ParameterNamed(name)
+	if before == nil || m.ending != "" || !parameter.Live || !parameter.AppliesTo(before.Method) {
+		return &InputError{name, "cannot be changed at this point of the run"}
+	}
+	after := *before
+	if err := parameter.Set(&after, value); err != nil || after == *before {
+		return err
+	}
+	m.settings.Store(&after)
+	m.history.changes = append(m.history.changes, Change{m.elapsedLocked(), name, parameter.Get(after)})
+	return nil
+}
+
+func (m *Monitor) setClockLocked(running bool) {
+	m.banked, m.since = m.elapsedLocked(), time.Time{}
+	if running {
+		m.since = time.Now()
+	}
+}
+
+func (m *Monitor) elapsedLocked() time.Duration {
+	if m.since.IsZero() {
+		return m.banked
+	}
+	return m.banked + time.Since(m.since)
+}
+
+func (m *Monitor) elapsed() time.Duration {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	return m.elapsedLocked()
+}
+
+// note is called with the Run's lock held, so states arrive in order.
+func (m *Monitor) note(state search.State, improved bool) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	if !m.paused || improved {
+		m.history.note(m.elapsedLocked(), state, improved)
+	}
+}
+
+func (m *Monitor) end(state search.State, ending Ending) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	m.setClockLocked(false)
+	m.ending, m.paused = ending, false
+	m.history.note(m.banked, state, true)
+}

@@ -1,0 +1,112 @@
+package core
+
+import (
+	"image"
+	"time"
+
+	"stilllife/core/internal/search"
+	"stilllife/core/life"
+)
+
+// Status says what a run has established.
+type Status string
+
+// Only a finished proof gives Optimal or Infeasible.
+const (
+	Optimal    Status = "optimal"    // no better board exists
+	Stable     Status = "stable"     // a still life, not proved best
+	Unstable   Status = "unstable"   // the best board breaks the rule or a pin
+	Infeasible Status = "infeasible" // no still life meets the pins and symmetry
+	Unknown    Status = "unknown"    // no board and no proof
+)
+
+// StillLife reports whether the status comes with a still life.
+func (s Status) StillLife() bool { return s == Optimal || s == Stable }
+
+// Ending says why a run ended. It is empty while the run goes on.
+type Ending string
+
+// The ways a run ends.
+const (
+	EndProof      Ending = "proof"
+	EndTarget     Ending = "target"
+	EndTime       Ending = "time"
+	EndIterations Ending = "iterations"
+	EndMemory     Ending = "memory" // exact cannot finish its proof within its limits
+	EndCancelled  Ending = "cancelled"
+)
+
+// Result is what a run has found. Treat it, and the boards in it, as immutable.
+type Result struct {
+	Status     Status        `json:"status"`
+	Ending     Ending        `json:"ending,omitempty"`
+	Board      life.Board    `json:"board,omitzero"` // zero if Infeasible or Unknown
+	Live       int           `json:"live"`
+	Violations int           `json:"violations"`
+	Bound      *int          `json:"bound"`             // no still life is better; nil if none is known
+	Trouble    []image.Point `json:"trouble,omitempty"` // where an Infeasible problem goes wrong, if that is local
+
+	Elapsed    time.Duration `json:"elapsed_ns"` // without pauses
+	FoundAt    time.Duration `json:"found_ns"`   // when Board was found
+	Iterations int64         `json:"iterations"`
+	States     int64         `json:"states"` // partial boards looked at by the exact methods
+
+	Trace   []Sample `json:"trace,omitempty"`   // thinned, so that it stays short
+	Changes []Change `json:"changes,omitempty"` // made mid-run
+	Film    []Frame  `json:"film,omitempty"`    // the improvements, thinned; the last is Board
+}
+
+// Sample is the state of a run at one time.
+type Sample struct {
+	Time       time.Duration `json:"ns"`
+	Live       *int          `json:"live,omitempty"` // of the best board, if it is stable
+	Violations int           `json:"violations,omitempty"`
+	Bound      *int          `json:"bound,omitempty"`
+	Census     *Census       `json:"census,omitempty"`
+}
+
+// Census describes the population of an evolutionary method.
+type Census struct {
+	MeanLive       float64 `json:"mean_live"` // over the stable boards
+	MeanViolations float64 `json:"mean_violations"`
+	StableShare    float64 `json:"stable_share"`
+	Diversity      float64 `json:"diversity"` // share of cells in which two boards differ, on average
+}
+
+// Change is a parameter set mid-run.
+type Change struct {
+	Time      time.Duration `json:"ns"`
+	Parameter string        `json:"parameter"`
+	Value     string        `json:"value"`
+}
+
+// Record is a run with all that it takes to repeat it.
+type Record struct {
+	Problem  Problem  `json:"problem"`
+	Settings Settings `json:"settings"` // as the run began
+	Result   Result   `json:"result"`
+}
+
+// Distance is the paper's measure: how many more dead cells the board has than
+// the published optimum, in percent. It needs a still life and such an optimum.
+func (r Record) Distance() (float64, bool) {
+	optimum, ok := r.Problem.Published()
+	if !ok || !r.Result.Status.StillLife() {
+		return 0, false
+	}
+	return 100 * float64(optimum-r.Result.Live) / float64(r.Problem.Width*r.Problem.Height-optimum), true
+}
+
+func statusOf(s search.State) Status {
+	switch {
+	case s.Infeasible:
+		return Infeasible
+	case s.Proved():
+		return Optimal
+	case s.Stable():
+		return Stable
+	case s.Best.IsZero():
+		return Unknown
+	}
+	return Unstable
+}

@@ -1,0 +1,130 @@
+package core
+
+import (
+	"math/rand/v2"
+	"runtime"
+	"strconv"
+	"time"
+)
+
+// Settings say how to search. Start from Defaults or PaperSettings; Parameters
+// describes each field, and a method ignores those that it does not use.
+type Settings struct {
+	Method     Method        `json:"method"`
+	Time       time.Duration `json:"time_ns"`    // 0 for no limit
+	Iterations int64         `json:"iterations"` // 0 for no limit
+	Target     Target        `json:"target"`
+	Seed       uint64        `json:"seed"`
+	Threads    int           `json:"threads"` // 0 for every core
+	Memory     int64         `json:"memory"`  // bytes
+
+	Beam   int `json:"beam"`
+	Strip  int `json:"strip"`
+	Window int `json:"window"`
+
+	Population int     `json:"population"`
+	Crossover  float64 `json:"crossover"`
+	Mutation   float64 `json:"mutation"`
+	Tenure     float64 `json:"tenure"`
+	Moves      float64 `json:"moves"`
+	Parents    int     `json:"parents"`
+	Domain     Domain  `json:"domain"`
+	Restart    int     `json:"restart"`
+}
+
+// Target is a count of live cells at which to stop: a number in decimal, or one
+// of the two constants.
+type Target string
+
+// TargetPublished has no effect on problems without a published optimum.
+const (
+	TargetPublished Target = "published"
+	TargetNone      Target = "none"
+)
+
+func (t Target) resolve(p Problem) *int {
+	if live, err := strconv.Atoi(string(t)); err == nil {
+		return &live
+	}
+	if live, ok := p.Published(); ok && t == TargetPublished {
+		return &live
+	}
+	return nil
+}
+
+// Domain says which lines of its parents a child's rows may come from.
+// Columns are left out on boards that are not square.
+type Domain string
+
+// Each domain includes the one before.
+const (
+	DomainRows    Domain = "rows"
+	DomainColumns Domain = "columns"
+	DomainAll     Domain = "all" // also the mirror images
+)
+
+var domains = []Domain{DomainRows, DomainColumns, DomainAll}
+
+// Defaults are the settings that measured best; see docs/reproduction.md.
+func Defaults(m Method) Settings {
+	s := Settings{
+		Method: m, Time: m.spec().time, Target: TargetPublished, Seed: 1, Memory: 2 << 30,
+		Beam: 4000, Strip: 7, Window: 40,
+		Population: 100, Crossover: 0.9, Mutation: paperMutation, Tenure: 1, Moves: 1,
+		Parents: 4, Domain: DomainAll, Restart: 5000,
+	}
+	if m == Exact {
+		s.Target = TargetNone
+	}
+	return s
+}
+
+// paperMutation is the chance that a rate of 1/n² per cell changes a board.
+const paperMutation = 0.632
+
+// PaperSettings returns s with the paper's values for the parameters of its
+// algorithms. Limits, seed and threads stay as they are.
+func PaperSettings(s Settings) Settings {
+	s.Population, s.Crossover, s.Mutation, s.Tenure, s.Moves = 100, 0.9, paperMutation, 1, 1
+	s.Parents, s.Domain, s.Restart = 2, DomainRows, 0
+	return s
+}
+
+// RandomSeed returns a seed that is short to type and exact in any JSON reader.
+func RandomSeed() uint64 { return uint64(rand.Uint32N(1e9)) }
+
+// cores is read once, so that a program may raise GOMAXPROCS for its own threads.
+var cores = runtime.GOMAXPROCS(0)
+
+// Cores is the number of threads that "every core" means.
+func Cores() int { return cores }
+
+func (s Settings) threads() int {
+	if s.Threads == 0 {
+		return cores
+	}
+	return s.Threads
+}
+
+// Validate returns an *InputError unless Solve would accept p and s.
+func Validate(p Problem, s Settings) error {
+	if err := p.Validate(); err != nil {
+		return err
+	}
+	spec := s.Method.spec()
+	if spec.solve == nil {
+		return &InputError{"method", notOneOf(s.Method, Methods())}
+	}
+	for _, parameter := range s.Method.Parameters() {
+		if err := parameter.Set(&Settings{}, parameter.Get(s)); err != nil {
+			return err
+		}
+	}
+	if s.Method == Exact && s.Target == TargetPublished {
+		return &InputError{"target", "exact does not read the published optimum; give a number or none"}
+	}
+	if spec.refuse != nil {
+		return spec.refuse(p, s)
+	}
+	return nil
+}

@@ -1,0 +1,119 @@
+package core
+
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/dustin/go-humanize"
+
+	"stilllife/core/life"
+)
+
+// Headline gives the board in a few words, as in "210 live · 52.5%". The
+// wording of this and the other descriptions is for people, and may change.
+func (r Record) Headline() string {
+	switch res := r.Result; res.Status {
+	case Optimal, Stable:
+		return fmt.Sprintf("%s live · %.1f%%", humanize.Comma(int64(res.Live)), 100*float64(res.Live)/float64(r.Problem.Width*r.Problem.Height))
+	case Unstable:
+		return fmt.Sprintf("Not a still life · %s", plural(res.Violations, "unstable cell"))
+	case Infeasible:
+		return "No still life exists"
+	default:
+		return "No board yet"
+	}
+}
+
+// Verdict says what is proved.
+func (r Record) Verdict() string {
+	switch res := r.Result; {
+	case res.Status == Optimal:
+		return "Proved optimal"
+	case res.Status == Infeasible && len(res.Trouble) > 0:
+		return fmt.Sprintf("Proved impossible, near column %d, row %d", res.Trouble[0].X+1, res.Trouble[0].Y+1)
+	case res.Status == Infeasible:
+		return "Proved impossible"
+	case res.Status == Stable && res.Bound != nil && r.Problem.Goal == Fewest:
+		return fmt.Sprintf("Stable; none can have under %s", humanize.Comma(int64(*res.Bound)))
+	case res.Status == Stable && res.Bound != nil:
+		return fmt.Sprintf("Stable; none can have over %s", humanize.Comma(int64(*res.Bound)))
+	case res.Status == Stable:
+		return "Stable, not proved best"
+	case res.Status == Unstable:
+		return "Unstable"
+	default:
+		return "Nothing proved"
+	}
+}
+
+// Standing compares a still life with the published optimum; it is empty if
+// either is missing.
+func (r Record) Standing() string {
+	optimum, ok := r.Problem.Published()
+	if !ok || !r.Result.Status.StillLife() {
+		return ""
+	}
+	text := "Matches the published optimum"
+	switch short := optimum - r.Result.Live; {
+	case r.Result.Bound != nil && *r.Result.Bound < optimum:
+		return fmt.Sprintf("%d short of the published %d, which this run proves impossible", short, optimum)
+	case short > 0:
+		text = fmt.Sprintf("%s short of the published optimum, %s", humanize.Comma(int64(short)), humanize.Comma(int64(optimum)))
+	case short < 0:
+		text = fmt.Sprintf("%d above the published optimum", -short)
+	}
+	if other, disputed := life.Disputed(r.Problem.Width, r.Problem.Height); disputed {
+		text += fmt.Sprintf(" (sources differ: %d or %d)", min(optimum, other), max(optimum, other))
+	}
+	return text
+}
+
+// Pace gives the time, the speed, and why the run ended if no proof ended it.
+func (r Record) Pace() string {
+	res := r.Result
+	parts := []string{FormatDuration(res.Elapsed)}
+	rate := func(count int64, what string) {
+		value, prefix := humanize.ComputeSI(float64(count) / res.Elapsed.Seconds())
+		parts = append(parts, fmt.Sprintf("%.3g%s %s a second", value, prefix, what))
+	}
+	switch {
+	case res.Elapsed <= 0:
+	case res.States > 0:
+		rate(res.States, "states")
+	case float64(res.Iterations) >= res.Elapsed.Seconds() && r.Settings.Method.IterationName() != "":
+		rate(res.Iterations, r.Settings.Method.IterationName())
+	}
+	if why := endingWords[res.Ending]; why != "" {
+		parts = append(parts, why)
+	}
+	return strings.Join(parts, " · ")
+}
+
+var endingWords = map[Ending]string{
+	EndTarget:     "target reached",
+	EndTime:       "time is up",
+	EndIterations: "iterations used up",
+	EndMemory:     "too large to prove in this memory",
+	EndCancelled:  "stopped",
+}
+
+// FormatDuration rounds a time for reading.
+func FormatDuration(d time.Duration) string {
+	switch {
+	case d < 995*time.Millisecond:
+		return fmt.Sprintf("%.2f s", d.Seconds())
+	case d < time.Minute:
+		return fmt.Sprintf("%.1f s", d.Seconds())
+	case d < time.Hour:
+		return fmt.Sprintf("%d min %d s", d/time.Minute, d%time.Minute/time.Second)
+	}
+	return fmt.Sprintf("%d h %d min", d/time.Hour, d%time.Hour/time.Minute)
+}
+
+func plural(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", n, noun)
+}
