@@ -80,23 +80,6 @@ type Change struct {
 	Value     string        `json:"value"`
 }
 
-// Record is a run with all that it takes to repeat it.
-type Record struct {
-	Problem  Problem  `json:"problem"`
-	Settings Settings `json:"settings"` // as the run began
-	Result   Result   `json:"result"`
-}
-
-// Distance is the paper's measure: how many more dead cells the board has than
-// the published optimum, in percent. It needs a still life and such an optimum.
-func (r Record) Distance() (float64, bool) {
-	optimum, ok := r.Problem.Published()
-	if !ok || !r.Result.Status.StillLife() {
-		return 0, false
-	}
-	return 100 * float64(optimum-r.Result.Live) / float64(r.Problem.Width*r.Problem.Height-optimum), true
-}
-
 func statusOf(s search.State) Status {
 	switch {
 	case s.Infeasible:

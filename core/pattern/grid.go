@@ -1,0 +1,100 @@
+package pattern
+
+import (
+	"image"
+	"regexp"
+	"slices"
+	"strings"
+
+	"stilllife/core/life"
+)
+
+// spacedRow is a row with a gap between all its cells, as a table pastes.
+var spacedRow = regexp.MustCompile(`^[.O*?o]([ \t,;][.O*?o])+$`)
+
+// cellsOf returns a row in O, . and, if it may leave cells open, ?.
+func cellsOf(l line, open bool) (string, error) {
+	text := l.text
+	if spacedRow.MatchString(text) && strings.ContainsAny(text, ".?\t,;") {
+		text = strings.NewReplacer(" ", "", "\t", "", ",", "", ";", "").Replace(text)
+	}
+	for _, letter := range text {
+		if !strings.ContainsRune(".O*o", letter) && (letter != '?' || !open) {
+			return "", l.errorf("%q is not a cell; use O for live and . for dead", letter)
+		}
+	}
+	return strings.NewReplacer("*", "O", "o", "O").Replace(text), nil
+}
+
+func (c *canvas) addRow(l line, at image.Point) error {
+	row, err := cellsOf(l, false)
+	for x := 0; x < len(row) && err == nil; x++ {
+		if row[x] == 'O' {
+			err = c.add(l, at.X+x, at.Y, 1)
+		}
+	}
+	return err
+}
+
+// takeComments moves the comments into p and returns the other lines.
+func (p *Pattern) takeComments(lines []line) []line {
+	var rest []line
+	for _, l := range lines {
+		if !l.comment() {
+			rest = append(rest, l)
+		} else if name, ok := strings.CutPrefix(strings.TrimSpace(l.text[1:]), "Name:"); ok {
+			p.Name = strings.TrimSpace(name)
+		} else {
+			p.Comments = append(p.Comments, strings.TrimSpace(l.text[1:]))
+		}
+	}
+	return rest
+}
+
+// readPlaintext takes an empty line for a dead row.
+func readPlaintext(p *Pattern, lines []line) error {
+	rows := p.takeComments(lines)
+	dotted := slices.ContainsFunc(rows, func(l line) bool { return strings.Contains(l.text, ".") })
+	ragged := slices.ContainsFunc(rows, func(l line) bool { return l.text != "" && len(l.text) != len(rows[len(rows)-1].text) })
+	var c canvas
+	for y, l := range rows {
+		if !dotted && ragged && l.text != "" && l.indent != rows[len(rows)-1].indent {
+			return l.errorf("the rows are indented unevenly; write . for a dead cell, not a space")
+		}
+		if err := c.addRow(l, image.Pt(0, y)); err != nil {
+			return err
+		}
+	}
+	p.Board = c.board()
+	return nil
+}
+
+// readPinGrid also takes rows joined by /.
+func readPinGrid(p *Pattern, lines []line) (err error) {
+	var rows []string
+	for _, l := range p.takeComments(lines) {
+		for text := range strings.FieldsFuncSeq(l.text, func(r rune) bool { return r == '/' }) {
+			row, err := cellsOf(line{number: l.number, text: strings.TrimSpace(text)}, true)
+			if err != nil {
+				return err
+			}
+			if rows = append(rows, row); len(row) != len(rows[0]) {
+				return l.errorf("this row of pins has %d cells, but the first has %d", len(row), len(rows[0]))
+			}
+			if err := checkSize(l, image.Rect(0, 0, len(row), len(rows))); err != nil {
+				return err
+			}
+		}
+	}
+	p.Pins, err = life.ParsePins(rows...)
+	p.Board = p.Pins.Impose(life.NewBoard(p.Pins.Width(), p.Pins.Height())).Trim()
+	return err
+}
+
+func writePlaintext(p Pattern) string {
+	rows := p.Board.Rows()
+	if p.Board.IsZero() {
+		rows = []string{"."}
+	}
+	return commentLines("!Name: ", strings.Join(strings.Fields(p.Name), " ")) + commentLines("! ", p.Comments...) + strings.Join(rows, "\n") + "\n"
+}

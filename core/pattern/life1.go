@@ -1,0 +1,67 @@
+package pattern
+
+import (
+	"errors"
+	"image"
+	"strings"
+)
+
+// readLife105 skips an empty line without moving down, unlike plaintext.
+func readLife105(p *Pattern, lines []line) (err error) {
+	var c canvas
+	var at image.Point
+	for _, l := range lines {
+		kind, rest := l.text[:min(2, len(l.text))], strings.TrimSpace(l.text[min(2, len(l.text)):])
+		switch {
+		case kind == "#P" && rest == "":
+			at = image.Point{}
+		case kind == "#P":
+			at, err = readPoint(l, rest)
+		case kind == "#R":
+			_, err = p.readRule(l, rest)
+		case kind == "#D" || kind == "#C":
+			p.Comments = append(p.Comments, rest)
+		case l.content():
+			err = c.addRow(l, at)
+			at.Y++
+		}
+		if err != nil {
+			return err
+		}
+	}
+	p.Board = c.board()
+	return nil
+}
+
+func readLife106(p *Pattern, lines []line) error {
+	var c canvas
+	for _, l := range lines {
+		if rule, ok := strings.CutPrefix(l.text, "#R "); ok && !coordinate.MatchString(rule) {
+			if _, err := p.readRule(l, strings.TrimSpace(rule)); err != nil {
+				return err
+			}
+		}
+		if !l.content() {
+			continue
+		}
+		cell, err := readPoint(l, l.text)
+		if err == nil {
+			err = c.add(l, cell.X, cell.Y, 1)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	p.Board = c.board()
+	return nil
+}
+
+func readPoint(l line, text string) (image.Point, error) {
+	match := coordinate.FindStringSubmatch(text)
+	if match == nil {
+		return image.Point{}, l.errorf("expected two whole numbers, x and y, not %q", clip(text))
+	}
+	x, errX := parseNumber(l, match[1])
+	y, errY := parseNumber(l, match[2])
+	return image.Pt(x, y), errors.Join(errX, errY)
+}

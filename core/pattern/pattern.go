@@ -1,0 +1,170 @@
+// Package pattern reads and writes the pattern files of the Life community, pin
+// grids, and the pattern that an exported picture carries. docs/formats.md
+// describes them.
+package pattern
+
+import (
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"stilllife/core"
+	"stilllife/core/life"
+)
+
+// Input past these limits is refused before memory is set aside for it.
+const (
+	MaxBytes = 32 << 20 // of a file, after decompression
+	MaxSide  = 4096     // of the box around the live cells
+)
+
+// Format names a kind of file.
+type Format string
+
+// All of these can be read; Encode writes the first three.
+const (
+	RLE       Format = "RLE"
+	Plaintext Format = "plaintext"
+	Apgcode   Format = "apgcode"
+	Life105   Format = "Life 1.05"
+	Life106   Format = "Life 1.06"
+	Macrocell Format = "macrocell"
+	PinGrid   Format = "pin grid"
+	PNG       Format = "PNG"
+	SVG       Format = "SVG"
+)
+
+// Pattern is the content of a file.
+type Pattern struct {
+	Format   Format
+	Board    life.Board   // cropped to the live cells, so zero if there are none
+	Pins     life.Pins    // zero unless the file leaves cells open with ?
+	Run      *core.Record // of the search behind a picture; may be nil
+	Name     string
+	Comments []string
+	Warnings []string // where the board may behave differently from the original
+}
+
+// SyntaxError is input that is no pattern of Conway's Life, or is past a limit.
+type SyntaxError struct {
+	Line   int // from 1; 0 if no one line is to blame
+	Reason string
+}
+
+func (e *SyntaxError) Error() string {
+	if e.Line == 0 {
+		return e.Reason
+	}
+	return fmt.Sprintf("line %d: %s", e.Line, e.Reason)
+}
+
+// ReadFile is Read for a path, which its errors name.
+func ReadFile(path string) (Pattern, error) { return fromFile(path, Read) }
+
+// ReadPinsFile reads a file as a pin grid even if it leaves no cell open.
+func ReadPinsFile(path string) (life.Pins, error) { return fromFile(path, readPins) }
+
+func fromFile[T Pattern | life.Pins](path string, read func(io.Reader) (T, error)) (content T, err error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return content, err
+	}
+	defer file.Close()
+	content, err = read(file)
+	if _, bad := errors.AsType[*SyntaxError](err); bad {
+		err = fmt.Errorf("%s: %w", path, err)
+	}
+	return content, err
+}
+
+// Read tells the format from the content. Bad content gives a *SyntaxError.
+func Read(r io.Reader) (Pattern, error) {
+	data, err := readLimited(r)
+	if err != nil {
+		return Pattern{}, err
+	}
+	if bytes.HasPrefix(data, []byte(pngSignature)) {
+		return readPNG(data)
+	}
+	text, err := decode(data)
+	switch {
+	case err != nil:
+		return Pattern{}, err
+	case svgStart.MatchString(text):
+		return readSVG(text)
+	}
+	return readText(text)
+}
+
+func readText(text string) (Pattern, error) {
+	format, lines := sniff(unwrap(splitLines(text)))
+	p := Pattern{Format: format}
+	if err := readers[format](&p, lines); err != nil {
+		return Pattern{}, err
+	}
+	return p, nil
+}
+
+var readers = map[Format]func(*Pattern, []line) error{
+	RLE: readRLE, Plaintext: readPlaintext, PinGrid: readPinGrid, Apgcode: readApgcode,
+	Life105: readLife105, Life106: readLife106, Macrocell: readMacrocell,
+	"": func(*Pattern, []line) error {
+		return &SyntaxError{0, "no pattern found; expected RLE, plaintext, Life 1.05 or 1.06, macrocell, an apgcode or a pin grid"}
+	},
+}
+
+func readPins(r io.Reader) (life.Pins, error) {
+	data, err := readLimited(r)
+	if err != nil {
+		return life.Pins{}, err
+	}
+	p, err := Read(bytes.NewReader(data))
+	switch {
+	case err != nil || !p.Pins.IsZero():
+	case p.Run != nil && !p.Run.Problem.Pins.IsZero():
+		p.Pins = p.Run.Problem.Pins
+	case p.Format == Plaintext:
+		text, _ := decode(data) // Read has decoded it already
+		_, lines := sniff(unwrap(splitLines(text)))
+		err = readPinGrid(&p, lines)
+	default:
+		err = &SyntaxError{0, fmt.Sprintf("this is %s, not a grid of O (live), . (dead) and ? (free)", p.Format)}
+	}
+	return p.Pins, err
+}
+
+// readLimited also undoes gzip, in which Golly keeps large patterns.
+func readLimited(r io.Reader) ([]byte, error) {
+	data, err := io.ReadAll(io.LimitReader(r, MaxBytes+1))
+	if err == nil && len(data) <= MaxBytes && bytes.HasPrefix(data, []byte{0x1f, 0x8b}) {
+		var unzipped io.Reader
+		if unzipped, err = gzip.NewReader(bytes.NewReader(data)); err == nil {
+			data, err = io.ReadAll(io.LimitReader(unzipped, MaxBytes+1))
+		}
+		if err != nil {
+			return nil, &SyntaxError{0, "damaged gzip data: " + err.Error()}
+		}
+	}
+	if len(data) > MaxBytes {
+		return nil, &SyntaxError{0, fmt.Sprintf("larger than the limit of %d MiB", MaxBytes>>20)}
+	}
+	return data, err
+}
+
+// Encode writes the board, name and comments of p as RLE, Plaintext or Apgcode.
+func Encode(p Pattern, format Format) (string, error) {
+	switch format {
+	case RLE:
+		return writeRLE(p), nil
+	case Plaintext:
+		return writePlaintext(p), nil
+	case Apgcode:
+		code, err := writeApgcode(p.Board)
+		return code + "\n", err
+	default:
+		return "", fmt.Errorf("%s cannot be written as text", format)
+	}
+}

@@ -1,0 +1,113 @@
+package pattern
+
+import (
+	"bytes"
+	"encoding/binary"
+	"encoding/xml"
+	"hash/crc32"
+	"html"
+	"regexp"
+	"slices"
+	"strings"
+
+	"stilllife/core"
+	"stilllife/core/internal/versioned"
+)
+
+// A stamp is what an exported picture carries.
+type stamp struct {
+	RLE string       `json:"rle"`
+	Run *core.Record `json:"run,omitempty"`
+}
+
+var stampFormat = versioned.Format[stamp]{Name: "stilllife-picture", Version: 1}
+
+const (
+	pngSignature = "\x89PNG\r\n\x1a\n"
+	pngHeaderEnd = len(pngSignature) + 25
+	// pngKeyword opens an iTXt chunk that is not compressed and has no language.
+	pngKeyword   = "StillLife\x00\x00\x00\x00\x00"
+	svgNamespace = "urn:stilllife"
+)
+
+var svgStart = regexp.MustCompile(`^\s*(<\?xml[^>]*>|<!--(?s:.*?)-->|<!DOCTYPE[^>]*>|\s)*<svg\b`)
+
+// Stamp returns a PNG or SVG image with p inside, so that Read brings it back.
+func Stamp(picture []byte, p Pattern) ([]byte, error) {
+	s := stamp{RLE: writeRLE(p)}
+	if p.Run != nil {
+		run := *p.Run
+		run.Result.Trace, run.Result.Film = nil, nil
+		s.Run = &run
+	}
+	data, err := stampFormat.Marshal(s)
+	if err != nil {
+		return nil, err
+	}
+	if bytes.HasPrefix(picture, []byte(pngSignature)) && len(picture) > pngHeaderEnd {
+		body := slices.Concat([]byte("iTXt"+pngKeyword), data)
+		chunk := append(binary.BigEndian.AppendUint32(nil, uint32(len(body)-4)), body...)
+		chunk = binary.BigEndian.AppendUint32(chunk, crc32.ChecksumIEEE(body))
+		return slices.Concat(picture[:pngHeaderEnd], chunk, picture[pngHeaderEnd:]), nil
+	}
+	end := bytes.LastIndex(picture, []byte("</svg>"))
+	if end < 0 {
+		return nil, &SyntaxError{0, "only PNG and SVG images can carry a pattern"}
+	}
+	element := `<metadata><pattern xmlns="` + svgNamespace + `">` + html.EscapeString(string(data)) + "</pattern></metadata>\n"
+	return slices.Concat(picture[:end], []byte(element), picture[end:]), nil
+}
+
+func readPNG(data []byte) (Pattern, error) {
+	for rest := data[len(pngSignature):]; len(rest) >= 12; {
+		length := int64(binary.BigEndian.Uint32(rest))
+		if length > int64(len(rest)-12) {
+			return Pattern{}, &SyntaxError{0, "the PNG image is cut short"}
+		}
+		body, sum := rest[4:8+length], binary.BigEndian.Uint32(rest[8+length:])
+		for _, prefix := range []string{"iTXt" + pngKeyword, "tEXtStillLife\x00"} {
+			if text, ok := bytes.CutPrefix(body, []byte(prefix)); ok && sum == crc32.ChecksumIEEE(body) {
+				return readStamp(PNG, text)
+			} else if ok {
+				return Pattern{}, &SyntaxError{0, "the pattern in this PNG image is damaged"}
+			}
+		}
+		rest = rest[12+length:]
+	}
+	return Pattern{}, unstamped(PNG)
+}
+
+func readSVG(text string) (Pattern, error) {
+	// The text is decoded already, whatever its declaration says.
+	decoder := xml.NewDecoder(strings.NewReader(text[strings.Index(text, "<svg"):]))
+	for {
+		token, err := decoder.Token()
+		if err != nil {
+			return Pattern{}, unstamped(SVG)
+		}
+		if start, ok := token.(xml.StartElement); ok && start.Name.Space == svgNamespace {
+			var content []byte
+			if err := decoder.DecodeElement(&content, &start); err != nil {
+				return Pattern{}, &SyntaxError{0, "the pattern in this SVG image is damaged: " + err.Error()}
+			}
+			return readStamp(SVG, content)
+		}
+	}
+}
+
+func unstamped(format Format) error {
+	return &SyntaxError{0, "this " + string(format) + " image carries no pattern; only boards exported by Still Life do, and some editors strip it"}
+}
+
+func readStamp(format Format, data []byte) (Pattern, error) {
+	s, err := stampFormat.Unmarshal(data)
+	if err == nil && s.Run != nil {
+		err = s.Run.Validate()
+	}
+	if err != nil {
+		return Pattern{}, &SyntaxError{0, "the pattern in this image: " + err.Error()}
+	}
+	p, err := readText(s.RLE)
+	p.Format, p.Run = format, s.Run
+	return p, err
+}

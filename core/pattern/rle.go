@@ -1,0 +1,196 @@
+package pattern
+
+import (
+	"fmt"
+	"image"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"stilllife/core/life"
+)
+
+var (
+	rleHeader    = regexp.MustCompile(`(?i)\bx\s*=\s*\d+\s*,?\s*y\s*=\s*\d+\s*,?\s*(?:rule\s*=\s*(conway['’]?s (?:game of )?life|\S*[^\s,]),?)?`)
+	brokenHeader = regexp.MustCompile(`(?i)^x\s*=`)
+)
+
+const wallState = 6
+
+// rleReader is the cursor in a body, which may span lines anywhere.
+type rleReader struct {
+	states     int
+	at         image.Point
+	count      string
+	live, open canvas
+	extent     image.Rectangle // of all the cells written, dead ones too
+	wall, done bool
+}
+
+func readRLE(p *Pattern, lines []line) (err error) {
+	r := rleReader{states: 2}
+	var body []line
+	for _, l := range lines {
+		header := rleHeader.FindStringSubmatchIndex(l.text)
+		switch {
+		case r.done && header != nil && !l.comment():
+			p.Warnings = append(p.Warnings, fmt.Sprintf("another pattern starts on line %d; only the first is read", l.number))
+			return r.finish(p, body)
+		case strings.HasPrefix(l.text, "#"):
+			err = r.readComment(p, l)
+		case r.done, l.text == "", l.comment() && len(body) == 0 && l.text != "!":
+		case header != nil && len(body) == 0:
+			if header[2] >= 0 {
+				r.states, err = p.readRule(l, l.text[header[2]:header[3]])
+			}
+			if l.text = l.text[header[1]:]; err == nil && l.text != "" {
+				body, err = append(body, l), r.readBody(l)
+			}
+		case brokenHeader.MatchString(l.text):
+			err = l.errorf("expected one header, as in x = 3, y = 3, rule = B3/S23, not %q", clip(l.text))
+		default:
+			body, err = append(body, l), r.readBody(l)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if len(body) == 0 {
+		return lines[slices.IndexFunc(lines, line.content)].errorf("no cells follow the header")
+	}
+	return r.finish(p, body)
+}
+
+func (r *rleReader) readComment(p *Pattern, l line) (err error) {
+	kind, text := l.text[:min(2, len(l.text))], strings.TrimSpace(l.text[min(2, len(l.text)):])
+	switch {
+	case strings.HasPrefix(l.text, "#CXRLE"):
+	case kind == "#N":
+		p.Name = text
+	case kind == "#r" && !r.done:
+		r.states, err = p.readRule(l, text)
+	case slices.Contains([]string{"#C", "#c", "#D", "#O"}, kind):
+		p.Comments = append(p.Comments, text)
+	}
+	return err
+}
+
+func (r *rleReader) readBody(l line) error {
+	tags := []rune(l.text)
+	for i := 0; i < len(tags) && !r.done; i++ {
+		tag, state := tags[i], 0
+		switch {
+		case unicode.IsSpace(tag):
+			continue
+		case tag >= '0' && tag <= '9':
+			if len(r.count) < 40 {
+				r.count += string(tag)
+			}
+			continue
+		case tag >= 'p' && tag <= 'y' && i+1 < len(tags) && tags[i+1] >= 'A' && tags[i+1] <= 'X':
+			i++
+			state = int(tag-'p'+1)*24 + int(tags[i]-'A'+1)
+		case strings.ContainsRune("oxyz*", tag), tag == 'O' && r.states == 2:
+			state = 1
+		case strings.ContainsRune("b.$!?", tag), tag == 'B' && r.states == 2:
+		case tag >= 'A' && tag <= 'X':
+			state = int(tag - 'A' + 1)
+		default:
+			return l.errorf("%q is not a cell in RLE", tag)
+		}
+		if state >= r.states {
+			return l.errorf("%q is state %d, but the rule has only %d states", tag, state, r.states)
+		}
+		if err := r.place(l, tag, state); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// place acts on a tag and the count before it. Odd states are live.
+func (r *rleReader) place(l line, tag rune, state int) (err error) {
+	n := 1
+	if r.count != "" {
+		if n, err = parseNumber(l, r.count); err != nil {
+			return err
+		}
+	}
+	r.count, r.wall = "", r.wall || state == wallState
+	switch {
+	case tag == '!':
+		r.done = true
+		return nil
+	case n == 0:
+		return l.errorf("a run of 0 cells")
+	case tag == '$':
+		r.at = image.Pt(0, r.at.Y+n)
+		return nil
+	case tag == '?':
+		err = r.open.add(l, r.at.X, r.at.Y, n)
+	case state%2 == 1:
+		err = r.live.add(l, r.at.X, r.at.Y, n)
+	}
+	r.at.X += n
+	r.extent = r.extent.Union(image.Rect(0, 0, r.at.X, r.at.Y+1))
+	return err
+}
+
+func (r *rleReader) finish(p *Pattern, body []line) error {
+	last := body[len(body)-1]
+	if r.count != "" {
+		return last.errorf("the pattern ends in the count %s, with no cell after it", r.count)
+	}
+	if !r.done {
+		p.Warnings = append(p.Warnings, "the pattern has no closing !, so it may have been cut short")
+	}
+	if r.wall {
+		p.Warnings = append(p.Warnings, "wall cells (state 6) are read as dead, so the pattern may behave differently")
+	}
+	p.Board = r.live.board()
+	if r.open.runs == nil {
+		return nil
+	}
+	if err := checkSize(last, r.extent); err != nil {
+		return err
+	}
+	p.Pins = life.NewPins(r.extent.Dx(), r.extent.Dy())
+	for i := range r.extent.Dx() * r.extent.Dy() {
+		x, y := i%r.extent.Dx(), i/r.extent.Dx()
+		p.Pins.Set(x, y, life.PinTo(p.Board.At(x-r.live.box.Min.X, y-r.live.box.Min.Y)))
+	}
+	for x, y := range r.open.cells {
+		p.Pins.Set(x, y, life.Free)
+	}
+	return nil
+}
+
+const rleColumns = 70
+
+// writeRLE names no bounded grid: that would forbid births outside the board,
+// which the problem does not.
+func writeRLE(p Pattern) string {
+	var out strings.Builder
+	out.WriteString(commentLines("#N ", strings.Join(strings.Fields(p.Name), " ")) + commentLines("#C ", p.Comments...))
+	fmt.Fprintf(&out, "x = %d, y = %d, rule = B3/S23\n", p.Board.Width(), p.Board.Height())
+	rows := p.Board.Rows()
+	for y, row := range rows {
+		rows[y] = strings.TrimRight(row, ".")
+	}
+	tags := strings.NewReplacer("O", "o", ".", "b").Replace(strings.TrimRight(strings.Join(rows, "$"), "$")) + "!"
+	for column := 0; tags != ""; {
+		token, rest := tags[:1], strings.TrimLeft(tags, tags[:1])
+		if n := len(tags) - len(rest); n > 1 {
+			token = strconv.Itoa(n) + token
+		}
+		if column += len(token); column > rleColumns {
+			out.WriteByte('\n')
+			column = len(token)
+		}
+		out.WriteString(token)
+		tags = rest
+	}
+	return out.String() + "\n"
+}

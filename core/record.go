@@ -1,0 +1,60 @@
+package core
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"stilllife/core/life"
+)
+
+// Record is a run with all that it takes to repeat it.
+type Record struct {
+	Problem  Problem  `json:"problem"`
+	Settings Settings `json:"settings"` // as the run began
+	Result   Result   `json:"result"`
+}
+
+// Distance is the paper's measure: how many more dead cells the board has than
+// the published optimum, in percent. It needs a still life and such an optimum.
+func (r Record) Distance() (float64, bool) {
+	optimum, ok := r.Problem.Published()
+	if !ok || !r.Result.Status.StillLife() {
+		return 0, false
+	}
+	return 100 * float64(optimum-r.Result.Live) / float64(r.Problem.Width*r.Problem.Height-optimum), true
+}
+
+// Validate checks a record that was read from a file: it has to describe a run
+// that Solve accepts, and its board has to be what its result says.
+func (r Record) Validate() error {
+	if err := Validate(r.Problem, r.Settings); err != nil {
+		return err
+	}
+	res := r.Result
+	for _, frame := range res.Film {
+		if _, err := frame.Board(r.Problem); err != nil {
+			return err
+		}
+	}
+	switch {
+	case res.Board.IsZero() && slices.Contains([]Status{Infeasible, Unknown}, res.Status):
+		return nil
+	case res.Board.Width() != r.Problem.Width || res.Board.Height() != r.Problem.Height:
+		return errors.New("the board does not have the size of its problem")
+	}
+	actual := Assess(r.Problem, res.Board)
+	if actual.Live != res.Live || actual.Status != res.Status && (actual.Status != Stable || res.Status != Optimal) {
+		return fmt.Errorf("the board is %s with %d live cells, not %s with %d", actual.Status, actual.Live, res.Status, res.Live)
+	}
+	return nil
+}
+
+// Assess describes a board that no search produced, as Stable or Unstable.
+func Assess(p Problem, board life.Board) Result {
+	r := Result{Status: Stable, Board: board, Live: board.Population(), Violations: len(board.Violations()) + len(p.Pins.Broken(board))}
+	if r.Violations > 0 {
+		r.Status = Unstable
+	}
+	return r
+}
