@@ -22,6 +22,22 @@ type Snapshot struct {
 	Paused   bool
 }
 
+// Share is how far the run has come, from 0 to 1: through its limits if it has
+// any, or else through its Stage.
+func (s Snapshot) Share(settings Settings) float64 {
+	if settings.Time == 0 && settings.Iterations == 0 {
+		return s.Progress
+	}
+	var share float64
+	if settings.Time > 0 {
+		share = s.Elapsed.Seconds() / settings.Time.Seconds()
+	}
+	if settings.Iterations > 0 {
+		share = max(share, float64(s.Iterations)/float64(settings.Iterations))
+	}
+	return min(share, 1)
+}
+
 // Family is one optimal recombination: the parents as they entered it, after
 // mutation, and the child before its tabu search.
 type Family struct {

@@ -42,11 +42,17 @@ const (
 	TargetNone      Target = "none"
 )
 
-func (t Target) resolve(p Problem) *int {
-	if live, err := strconv.Atoi(string(t)); err == nil {
-		return &live
+// Live returns the count that the target means for a problem, if it means one.
+func (t Target) Live(p Problem) (int, bool) {
+	if t == TargetPublished {
+		return p.Published()
 	}
-	if live, ok := p.Published(); ok && t == TargetPublished {
+	live, err := strconv.Atoi(string(t))
+	return live, err == nil
+}
+
+func (t Target) resolve(p Problem) *int {
+	if live, ok := t.Live(p); ok {
 		return &live
 	}
 	return nil

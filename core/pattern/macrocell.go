@@ -95,7 +95,9 @@ func (t quadtree) readBranch(l line) (node, error) {
 	return n, checkSize(l, n.box)
 }
 
-func (n node) corner(child int) image.Point { return image.Pt(child%2, child/2).Mul(1 << (n.level - 1)) }
+func (n node) corner(child int) image.Point {
+	return image.Pt(child%2, child/2).Mul(1 << (n.level - 1))
+}
 
 func (t quadtree) paint(board life.Board, index int, at image.Point) {
 	switch n := t[index]; {

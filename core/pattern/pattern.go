@@ -64,8 +64,8 @@ func (e *SyntaxError) Error() string {
 // ReadFile is Read for a path, which its errors name.
 func ReadFile(path string) (Pattern, error) { return fromFile(path, Read) }
 
-// ReadPinsFile reads a file as a pin grid even if it leaves no cell open.
-func ReadPinsFile(path string) (life.Pins, error) { return fromFile(path, readPins) }
+// ReadPinsFile is ReadPins for a path, which its errors name.
+func ReadPinsFile(path string) (life.Pins, error) { return fromFile(path, ReadPins) }
 
 func fromFile[T Pattern | life.Pins](path string, read func(io.Reader) (T, error)) (content T, err error) {
 	file, err := os.Open(path)
@@ -116,7 +116,8 @@ var readers = map[Format]func(*Pattern, []line) error{
 	},
 }
 
-func readPins(r io.Reader) (life.Pins, error) {
+// ReadPins reads a grid as pins even if it leaves no cell open.
+func ReadPins(r io.Reader) (life.Pins, error) {
 	data, err := readLimited(r)
 	if err != nil {
 		return life.Pins{}, err

@@ -1,0 +1,86 @@
+package cli
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"stilllife/core"
+	"stilllife/core/render"
+)
+
+func joined[T ~string](words []T, separator string) string {
+	texts := make([]string, len(words))
+	for i, word := range words {
+		texts[i] = string(word)
+	}
+	return strings.Join(texts, separator)
+}
+
+// addParameterFlags adds a flag for each parameter; notes replace the defaults
+// that the help would show.
+func addParameterFlags(flags *pflag.FlagSet, notes map[string]string) {
+	for _, p := range core.Parameters() {
+		note, ok := notes[p.Name]
+		if !ok {
+			note = "default " + p.Get(core.Defaults(core.MABE))
+		}
+		if !p.Limit {
+			note += "; for " + joined(slices.DeleteFunc(core.Methods(), func(m core.Method) bool { return !p.AppliesTo(m) }), ", ")
+		}
+		flags.String(p.Name, "", fmt.Sprintf("%s (%s)", strings.TrimSuffix(p.Help, "."), note))
+	}
+	flags.Bool("paper", false, "Start from the paper's settings instead of the defaults")
+}
+
+// applyParameterFlags sets what was given, and says what none of the methods will use.
+func (p Program) applyParameterFlags(flags *pflag.FlagSet, s *core.Settings, methods ...core.Method) error {
+	if paper, _ := flags.GetBool("paper"); paper {
+		*s = core.PaperSettings(*s)
+	}
+	for _, parameter := range core.Parameters() {
+		flag := flags.Lookup(parameter.Name)
+		if !flag.Changed {
+			continue
+		}
+		if err := parameter.Set(s, flag.Value.String()); err != nil {
+			return err
+		}
+		if !slices.ContainsFunc(methods, parameter.AppliesTo) && parameter.Name != "threads" && slices.Contains(core.Methods(), methods[0]) {
+			p.notef("note: %s does not use --%s", joined(methods, " or "), parameter.Name)
+		}
+	}
+	// A run that is to repeat exactly must not be cut short by a default.
+	if s.Iterations > 0 && !flags.Changed("time") {
+		s.Time = 0
+	}
+	return nil
+}
+
+func addStyleFlags(flags *pflag.FlagSet) {
+	for _, o := range render.Options() {
+		help := "Pictures: " + strings.ToLower(o.Help[:1]) + strings.TrimSuffix(o.Help[1:], ".")
+		switch value := o.Get(render.DefaultStyle()); {
+		case o.Switch:
+			flags.Bool(o.Name, value == "true", help)
+		case o.Choices != nil:
+			flags.String(o.Name, value, help+": "+strings.Join(o.Choices, "|"))
+		default:
+			flags.String(o.Name, "", help)
+		}
+	}
+}
+
+func styleOf(flags *pflag.FlagSet) (render.Style, error) {
+	style := render.DefaultStyle()
+	for _, o := range render.Options() {
+		if flag := flags.Lookup(o.Name); flag.Changed {
+			if err := o.Set(&style, flag.Value.String()); err != nil {
+				return style, badInput(err)
+			}
+		}
+	}
+	return style, nil
+}

@@ -1,0 +1,57 @@
+package cli
+
+import (
+	"cmp"
+
+	"stilllife/core"
+	"stilllife/core/life"
+)
+
+// solution is the JSON of solve. Its fields are a promise: add, never change.
+type solution struct {
+	Version    int         `json:"version"`
+	Width      int         `json:"width"`
+	Height     int         `json:"height"`
+	Method     core.Method `json:"method"`
+	Seed       uint64      `json:"seed"`
+	Status     core.Status `json:"status"`
+	Ending     core.Ending `json:"ending"`
+	Live       int         `json:"live"`
+	Violations int         `json:"violations"`
+	Bound      *int        `json:"bound"`
+	Published  *int        `json:"published"`
+
+	Seconds       float64 `json:"seconds"`
+	SecondsToBest float64 `json:"seconds_to_best"`
+	Iterations    int64   `json:"iterations"`
+	States        int64   `json:"states"`
+
+	Symmetry life.Symmetry     `json:"symmetry"`
+	Goal     core.Goal         `json:"goal"`
+	Settings map[string]string `json:"settings"` // by flag
+	Pins     life.Pins         `json:"pins,omitzero"`
+	Start    life.Board        `json:"start,omitzero"`
+	Trouble  [][2]int          `json:"trouble,omitempty"`
+	Rows     []string          `json:"rows"`
+}
+
+func newSolution(r core.Record) solution {
+	p, res := r.Problem, r.Result
+	s := solution{
+		Version: 1, Width: p.Width, Height: p.Height, Method: r.Settings.Method, Seed: r.Settings.Seed,
+		Status: res.Status, Ending: res.Ending, Live: res.Live, Violations: res.Violations, Bound: res.Bound,
+		Seconds: res.Elapsed.Seconds(), SecondsToBest: res.FoundAt.Seconds(), Iterations: res.Iterations, States: res.States,
+		Symmetry: cmp.Or(p.Symmetry, life.NoSymmetry), Goal: cmp.Or(p.Goal, core.Most),
+		Settings: map[string]string{}, Pins: p.Pins, Start: p.Start, Rows: res.Board.Rows(),
+	}
+	if optimum, ok := p.Published(); ok {
+		s.Published = &optimum
+	}
+	for _, parameter := range r.Settings.Method.Parameters() {
+		s.Settings[parameter.Name] = parameter.Get(r.Settings)
+	}
+	for _, cell := range res.Trouble {
+		s.Trouble = append(s.Trouble, [2]int{cell.X, cell.Y})
+	}
+	return s
+}

@@ -1,0 +1,193 @@
+package render
+
+import (
+	"bytes"
+	"fmt"
+	"html"
+	"image"
+	"image/color"
+	"io"
+	"math"
+
+	"github.com/wcharczuk/go-chart/v2"
+	"github.com/wcharczuk/go-chart/v2/drawing"
+)
+
+// Chart is a legend over panels that share their x axis.
+type Chart struct {
+	theme  Theme
+	legend []key
+	x      axis
+	panels []panel
+	empty  string // shown if there are no panels
+}
+
+type key struct {
+	label string
+	pen   pen
+}
+
+// A pen's width and dashes are in the chart's units, before scaling.
+type pen struct {
+	colour color.NRGBA
+	width  float64
+	dashes []float64
+}
+
+// seriesPen varies the dashes too, so that colour is not the only signal.
+func (t Theme) seriesPen(i int) pen {
+	return pen{t.Series(i), 2, [][]float64{nil, {7, 3}, {2, 2}, {9, 3, 2, 3}, {4, 4}}[i%5]}
+}
+
+type panel struct {
+	y      axis
+	weight float64 // its share of the height
+	lines  []line
+	shapes []func(plotter) // drawn under the lines
+}
+
+// The size of an exported chart, in units of which a line of text has about 12.
+const (
+	exportWidth, exportHeight = 800, 450
+	exportScale               = 2
+)
+
+// chartFont is loaded at once, because go-chart's first load is not thread-safe.
+var chartFont = must(chart.GetDefaultFont())
+
+// Image draws the chart at a size in pixels, with scale pixels to a unit.
+func (c Chart) Image(width, height int, scale float64) *image.RGBA {
+	r := must(chart.PNG(max(width, 1), max(height, 1)))
+	c.draw(sheet{r, image.Pt(width, height), scale, c.theme})
+	var sink chart.ImageWriter
+	_ = r.Save(&sink) // only hands the image over
+	img, _ := must(sink.Image()).(*image.RGBA)
+	return img
+}
+
+// PNG encodes the chart at 1600 x 900 pixels.
+func (c Chart) PNG() ([]byte, error) {
+	return encodePNG(c.Image(exportWidth*exportScale, exportHeight*exportScale, exportScale))
+}
+
+// SVG encodes the chart as vectors.
+func (c Chart) SVG() ([]byte, error) {
+	const scale = 4 // go-chart rounds to whole units
+	size := image.Pt(exportWidth, exportHeight).Mul(scale)
+	r := must(chart.SVG(size.X, size.Y))
+	c.draw(sheet{escaping{r}, size, scale, c.theme})
+	var out bytes.Buffer
+	err := r.Save(&out)
+	return bytes.Replace(out.Bytes(), []byte("<svg "), fmt.Appendf(nil, `<svg width="%d" height="%d" `, exportWidth, exportHeight), 1), err
+}
+
+// escaping keeps text as text, which go-chart's SVG renderer does not.
+type escaping struct{ chart.Renderer }
+
+func (e escaping) Text(body string, x, y int) { e.Renderer.Text(html.EscapeString(body), x, y) }
+
+// unsaved lets several go-chart charts draw on one renderer.
+type unsaved struct{ chart.Renderer }
+
+func (unsaved) Save(io.Writer) error { return nil }
+
+const lineHeight = 16
+
+func (c Chart) draw(s sheet) {
+	s.SetDPI(72 * s.scale)
+	s.rect(image.Rectangle{Max: s.size}, c.theme.Background(), pen{})
+	if len(c.panels) == 0 {
+		s.text(c.empty, s.size.Div(2), centred, 0.6)
+		return
+	}
+	left, weights := 0, 0.0
+	for _, p := range c.panels {
+		weights += p.weight
+		for _, t := range p.y.ticks {
+			left = max(left, s.textWidth(t.Label))
+		}
+	}
+	area := image.Rectangle{image.Pt(left+s.px(12), s.drawLegend(c.legend)), s.size.Sub(image.Pt(s.px(14), s.px(2*lineHeight+4)))}
+	if area.Dx() < s.px(40) || area.Dy() < s.px(30*float64(len(c.panels))) {
+		return
+	}
+	top := area.Min.Y
+	for _, p := range c.panels {
+		bottom := top + int(float64(area.Dy())*p.weight/weights)
+		s.text(p.y.title, image.Pt(s.px(6), top+s.px(lineHeight/2+2)), leftAligned, 0.9)
+		c.drawPanel(plotter{s, image.Rect(area.Min.X, top+s.px(lineHeight+8), area.Max.X, bottom), c.x, p.y}, p)
+		top = bottom
+	}
+	s.drawXLabels(c.x, area)
+}
+
+func (c Chart) drawPanel(p plotter, content panel) {
+	p.drawGrid()
+	for _, shape := range content.shapes {
+		shape(p)
+	}
+	var series []chart.Series
+	for _, l := range content.lines {
+		for _, piece := range l.within(p.x, p.y) {
+			series = append(series, chart.ContinuousSeries{Style: p.style(l.pen), XValues: piece.xs, YValues: piece.ys})
+		}
+	}
+	if series != nil {
+		invisible := chart.Style{FillColor: drawing.Color{R: 1}, StrokeColor: drawing.Color{R: 1}}
+		frame := invisible
+		frame.Padding = chart.NewBox(p.area.Min.Y, p.area.Min.X, p.size.X-p.area.Max.X, p.size.Y-p.area.Max.Y)
+		plot := chart.Chart{
+			Width: p.size.X, Height: p.size.Y, DPI: p.GetDPI(), Font: chartFont, Background: frame, Canvas: invisible, Series: series,
+			XAxis:          chart.XAxis{Style: chart.Hidden(), Range: &chart.ContinuousRange{Min: p.x.min, Max: p.x.max}},
+			YAxis:          chart.YAxis{Style: chart.Hidden(), Range: &chart.ContinuousRange{Min: p.y.min, Max: p.y.max}},
+			YAxisSecondary: chart.HideYAxis(),
+		}
+		// Its only errors are about ranges, and an axis is never empty.
+		_ = plot.Render(func(int, int) (chart.Renderer, error) { return unsaved{p.Renderer}, nil }, io.Discard)
+	}
+	for _, l := range content.lines {
+		if last := len(l.xs) - 1; l.dotted && last >= 0 && p.y.holds(l.ys[last]) {
+			p.dot(p.at(l.xs[last], l.ys[last]), 3.2, l.pen.colour)
+		}
+	}
+}
+
+// A line has a gap wherever a value is NaN.
+type line struct {
+	pen    pen
+	xs, ys []float64
+	dotted bool // at its end
+}
+
+// step extends the line level to x, and then up or down to y.
+func (l *line) step(x, y float64) {
+	if n := len(l.ys); n > 0 && l.ys[n-1] != y {
+		l.add(x, l.ys[n-1])
+	}
+	l.add(x, y)
+}
+
+func (l *line) add(x, y float64) { l.xs, l.ys = append(l.xs, x), append(l.ys, y) }
+
+// within cuts the line into the pieces that lie inside the axes. go-chart clips
+// nothing, and hangs on values that are far outside or not finite.
+func (l line) within(x, y axis) (pieces []line) {
+	var piece line
+	for i := 1; i < len(l.xs); i++ {
+		x0, y0, x1, y1 := l.xs[i-1], l.ys[i-1], l.xs[i], l.ys[i]
+		sum := x0 + y0 + x1 + y1
+		visible := !math.IsNaN(sum) && !math.IsInf(sum, 0) && max(y0, y1) >= y.min && min(y0, y1) <= y.max
+		if visible {
+			for _, end := range [][2]float64{{x0, y0}, {x1, y1}}[min(len(piece.xs), 1):] {
+				if clamped := y.clamp(end[1]); clamped != end[1] {
+					end = [2]float64{x0 + (x1-x0)*(clamped-y0)/(y1-y0), clamped}
+				}
+				piece.add(x.clamp(end[0]), end[1])
+			}
+		}
+		if piece.xs != nil && (!visible || !y.holds(y1) || i == len(l.xs)-1) {
+			pieces, piece = append(pieces, piece), line{}
+		}
+	}
+	return pieces
+}

@@ -1,0 +1,147 @@
+package render
+
+import (
+	"image"
+	"image/color"
+	"math"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/wcharczuk/go-chart/v2"
+)
+
+// Box is the spread of one series in one category.
+type Box struct {
+	Category, Series string
+	Values           []float64
+	Quartiles        [3]float64 // of Values, if there are any
+	Unstable         int        // runs without a value, counted above the box
+}
+
+// BoxPlot groups boxes by category, in the order in which they come. Whiskers
+// reach 1.5 quartile ranges, and values beyond them are dots.
+func BoxPlot(boxes []Box, xTitle, yTitle string, t Theme) Chart {
+	c := Chart{theme: t, empty: "No runs have finished yet"}
+	var categories, names []string
+	values := []float64{}
+	for _, b := range boxes {
+		if !slices.Contains(categories, b.Category) {
+			c.x.ticks = append(c.x.ticks, chart.Tick{Value: float64(len(categories)), Label: b.Category})
+			categories = append(categories, b.Category)
+		}
+		if !slices.Contains(names, b.Series) {
+			c.legend = append(c.legend, key{letter(len(names)) + ": " + b.Series, pen{colour: t.Series(len(names)), width: 7}})
+			names = append(names, b.Series)
+		}
+		values = append(values, b.Values...)
+	}
+	unstable := slices.ContainsFunc(boxes, func(b Box) bool { return b.Unstable > 0 })
+	if len(values) == 0 && !unstable {
+		return Chart{theme: t, empty: c.empty}
+	}
+	if unstable {
+		xTitle += "   (×n: runs that found no still life)"
+	}
+	if len(values) == 0 {
+		values = []float64{0}
+	}
+	c.x.title, c.x.min, c.x.max, c.x.categories = xTitle, -0.5, float64(len(categories))-0.5, true
+	p := panel{weight: 1, y: linearAxis(yTitle, slices.Min(values), slices.Max(values), 0.5, "")}
+	p.y.min -= (p.y.max - p.y.min) / 20
+	for _, b := range boxes {
+		series, slot := slices.Index(names, b.Series), 0.8/float64(len(names))
+		x := float64(slices.Index(categories, b.Category)) - 0.4 + (float64(series)+0.5)*slot
+		p.shapes = append(p.shapes, func(p plotter) { p.drawBox(b, series, x, slot) })
+	}
+	c.panels = []panel{p}
+	return c
+}
+
+// letter names a series, for those who cannot go by its colour.
+func letter(i int) string { return string(rune('A' + i%26)) }
+
+func (p plotter) drawBox(b Box, series int, x, slot float64) {
+	room := p.at(x+slot, 0).X - p.at(x, 0).X
+	half, colour := image.Pt(max(min(room*2/5, p.px(22)), 1), 0), p.theme.Series(series)
+	if room >= p.px(9) {
+		p.text(letter(series), p.at(x, p.y.min).Sub(image.Pt(0, p.px(8))), centred, 0.6)
+	}
+	if b.Unstable > 0 {
+		p.text("×"+strconv.Itoa(b.Unstable), p.at(x, p.y.max), centred, 0.9)
+	}
+	if len(b.Values) == 0 {
+		return
+	}
+	q1, median, q3 := b.Quartiles[0], b.Quartiles[1], b.Quartiles[2]
+	low, high, thin := q1, q3, pen{colour: colour, width: 1.2}
+	for _, v := range b.Values {
+		if v < q1-1.5*(q3-q1) || v > q3+1.5*(q3-q1) {
+			p.dot(p.at(x, v), 2, colour)
+		} else {
+			low, high = min(low, v), max(high, v)
+		}
+	}
+	p.line(thin, p.at(x, low), p.at(x, high))
+	for _, end := range []float64{low, high} {
+		p.line(thin, p.at(x, end).Sub(half.Div(2)), p.at(x, end).Add(half.Div(2)))
+	}
+	p.rect(image.Rectangle{p.at(x, q3).Sub(half), p.at(x, q1).Add(half)}, mix(p.theme.Background(), colour, 0.25), thin)
+	p.line(pen{colour: colour, width: 3}, p.at(x, median).Sub(half), p.at(x, median).Add(half))
+}
+
+// Band is the course of several runs: their quartiles at each time.
+type Band struct {
+	Label     string
+	Times     []time.Duration
+	Quartiles [][3]float64 // of live cells; NaN while too few runs have a still life
+}
+
+// Bands charts median convergence with the middle half of the runs shaded. An
+// optimum of 0 is left out.
+func Bands(bands []Band, optimum int, t Theme) Chart {
+	c := Chart{theme: t, empty: "Too few runs have found a still life"}
+	p := panel{weight: 1}
+	var times []time.Duration
+	for i, b := range bands {
+		quartiles := [3]line{1: {pen: t.seriesPen(i), dotted: true}}
+		for j, at := range b.Times {
+			if !math.IsNaN(b.Quartiles[j][1]) {
+				times = append(times, at)
+				for k := range quartiles {
+					quartiles[k].step(logTime(at), b.Quartiles[j][k])
+				}
+			}
+		}
+		if len(quartiles[1].xs) == 0 {
+			c.legend = append(c.legend, key{b.Label + " (mostly unstable)", t.seriesPen(i)})
+			continue
+		}
+		c.plot(&p, b.Label, quartiles[1])
+		shade := t.Series(i)
+		shade.A = 40
+		p.shapes = append(p.shapes, func(p plotter) { p.shade(quartiles[0], quartiles[2], shade) })
+	}
+	if p.lines == nil {
+		return c
+	}
+	c.x = timeAxis(slices.Min(times), slices.Max(times))
+	if optimum > 0 {
+		c.plotOptimum(&p, optimum)
+	}
+	p.y = liveAxis(p.lines, c.x)
+	p.y.title = "Live cells: median, and the middle half of the runs"
+	c.panels = []panel{p}
+	return c
+}
+
+func (p plotter) shade(lower, upper line, colour color.NRGBA) {
+	var outline []image.Point
+	for i := range upper.xs {
+		outline = append(outline, p.at(upper.xs[i], upper.ys[i]))
+	}
+	for i := range slices.Backward(lower.xs) {
+		outline = append(outline, p.at(lower.xs[i], lower.ys[i]))
+	}
+	p.polygon(colour, pen{}, outline...)
+}

@@ -1,0 +1,153 @@
+package render
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"image"
+	"image/png"
+	"sync"
+
+	"github.com/wcharczuk/go-chart/v2/roboto"
+	"golang.org/x/image/draw"
+	"golang.org/x/image/font"
+	"golang.org/x/image/font/opentype"
+	"golang.org/x/image/math/fixed"
+
+	"stilllife/core/life"
+)
+
+// MaxPixels is the longest side of an exported image.
+const MaxPixels = 10_000
+
+// Picture is a board to export. Cells that break the rule or a pin are always
+// marked, so that no picture passes for a still life that is not one.
+type Picture struct {
+	Board life.Board
+	Pins  life.Pins // may be zero
+	Style Style
+}
+
+// layout is a picture's geometry in pixels.
+type layout struct {
+	size    image.Point
+	board   image.Rectangle // the cells alone
+	cell    int             // 0 if the board has more cells than pixels
+	caption image.Rectangle
+}
+
+// Size is the picture's size in pixels, or an error that names the limit.
+func (p Picture) Size() (image.Point, error) {
+	l, err := p.layout()
+	return l.size, err
+}
+
+func (p Picture) layout() (layout, error) {
+	if p.Board.IsZero() {
+		return layout{}, errors.New("there is no board to draw")
+	}
+	s, cells := p.Style, p.Board.Rect().Max
+	if s.Margin == 0 && !p.Board.Crop(p.Board.Rect().Inset(-1)).Step().LiveRect().In(p.Board.Rect().Add(image.Pt(1, 1))) {
+		s.Margin = 1 // to show the births outside the board
+	}
+	span := cells.Add(image.Pt(2*s.Margin, 2*s.Margin))
+	longer := max(span.X, span.Y)
+	l := layout{cell: cmp.Or(s.CellSize, min(max(1000/longer, 2), 64))}
+	l.size = span.Mul(l.cell)
+	inner := cells.Mul(l.cell)
+	if s.CellSize == 0 && s.ImageSize > 0 {
+		// Whole pixels a cell keep it crisp; the margin takes what is left over.
+		scaled := func(p image.Point) image.Point {
+			return image.Pt(max((p.X*s.ImageSize+longer-1)/longer, 1), max((p.Y*s.ImageSize+longer-1)/longer, 1))
+		}
+		l.cell, l.size = s.ImageSize/longer, scaled(span)
+		if inner = cells.Mul(l.cell); l.cell == 0 {
+			inner = scaled(cells)
+		}
+	}
+	l.board = image.Rectangle{Max: inner}.Add(l.size.Sub(inner).Div(2))
+	if s.Caption != "" {
+		l.caption = image.Rect(0, l.size.Y, l.size.X, l.size.Y+max(l.size.X/16, 14))
+		l.size.Y = l.caption.Max.Y
+	}
+	if max(l.size.X, l.size.Y) > MaxPixels {
+		return l, fmt.Errorf("the image would be %d x %d pixels, and the limit is %d a side", l.size.X, l.size.Y, MaxPixels)
+	}
+	return l, nil
+}
+
+func (p Picture) scene() Scene {
+	s := Scene{Board: p.Board, Palette: p.Style.Palette, Shape: p.Style.Shape, Grid: p.Style.Grid}
+	s.Marks = append(p.Board.Violations(), p.Pins.Broken(p.Board)...)
+	if p.Style.Pins {
+		s.Pins = p.Pins
+	}
+	return s
+}
+
+// Image draws the picture.
+func (p Picture) Image() (*image.RGBA, error) {
+	l, err := p.layout()
+	if err != nil {
+		return nil, err
+	}
+	return p.draw(l), nil
+}
+
+func (p Picture) draw(l layout) *image.RGBA {
+	img := image.NewRGBA(image.Rectangle{Max: l.size})
+	if !p.Style.Transparent {
+		fill(img, img.Rect, p.Style.Palette.Dead)
+	}
+	if l.cell > 0 {
+		p.scene().rasterise(img, Viewport{l.board.Min, l.cell})
+	} else {
+		dots := image.NewRGBA(p.Board.Rect())
+		p.scene().rasterise(dots, Viewport{Cell: 1})
+		draw.BiLinear.Scale(img, l.board, dots, dots.Rect, draw.Over, nil)
+	}
+	if text, size, baseline := p.caption(l); text != "" {
+		d := font.Drawer{Dst: img, Src: image.NewUniform(p.Style.Palette.Live), Face: captionFace(size)}
+		d.Dot = fixed.Point26_6{X: (fixed.I(l.size.X) - d.MeasureString(text)) / 2, Y: fixed.I(baseline)}
+		d.DrawString(text)
+	}
+	return img
+}
+
+// caption shrinks the text until it fits the width.
+func (p Picture) caption(l layout) (text string, size float64, baseline int) {
+	const probe = 100
+	text = printable(p.Style.Caption)
+	width := float64(font.MeasureString(captionFace(probe), text).Ceil() + 1)
+	return text, min(0.56*float64(l.caption.Dy()), 0.94*float64(l.size.X)*probe/width), l.caption.Min.Y + l.caption.Dy()*3/5
+}
+
+var captionFont = sync.OnceValue(func() *opentype.Font { return must(opentype.Parse(roboto.Roboto)) })
+
+func captionFace(pixels float64) font.Face {
+	return must(opentype.NewFace(captionFont(), &opentype.FaceOptions{Size: pixels, DPI: 72}))
+}
+
+// must is for errors that only a broken embedded font could cause.
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+// PNG encodes the picture.
+func (p Picture) PNG() ([]byte, error) {
+	img, err := p.Image()
+	if err != nil {
+		return nil, err
+	}
+	return encodePNG(img)
+}
+
+func encodePNG(img image.Image) ([]byte, error) {
+	var out bytes.Buffer
+	err := png.Encode(&out, img)
+	return out.Bytes(), err
+}

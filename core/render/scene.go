@@ -1,0 +1,217 @@
+// Package render draws boards and charts. It is the only importer of go-chart,
+// and cleans all that it passes to it.
+package render
+
+import (
+	"image"
+	"image/color"
+	"image/draw"
+
+	"stilllife/core/life"
+)
+
+// Shape is how a live cell is drawn.
+type Shape string
+
+// Rounded joins neighbouring cells.
+const (
+	Square  Shape = "square"
+	Circle  Shape = "circle"
+	Rounded Shape = "rounded"
+)
+
+// Scene is a board with what is marked on it.
+type Scene struct {
+	Board     life.Board
+	Pins      life.Pins
+	Marks     []image.Point // crossed, as breaking the rule or a pin
+	RowColour []color.NRGBA // if not nil, the colour of each row's live cells
+	Palette   Palette
+	Shape     Shape
+	Grid      bool
+}
+
+// A brush draws one glyph in one colour.
+type brush struct {
+	glyph
+	colour color.NRGBA
+}
+
+// A painter puts a scene on a surface; all its coordinates count cells.
+type painter interface {
+	stamp(b brush, x, y int)
+	grid(cells image.Rectangle, colour color.NRGBA)
+}
+
+// paint draws the visible cells, from the bottom layer up.
+func (s Scene) paint(p painter, visible image.Rectangle) {
+	visible = visible.Intersect(s.Board.Rect())
+	each := func(visit func(x, y int)) {
+		for y := visible.Min.Y; y < visible.Max.Y; y++ {
+			for x := visible.Min.X; x < visible.Max.X; x++ {
+				visit(x, y)
+			}
+		}
+	}
+	pinned, deadTint, deadSlash := s.Pins.Any(), s.Palette.tint(0.14), s.Palette.tint(0.45)
+	each(func(x, y int) {
+		if pinned && s.Pins.At(x, y) == life.Dead {
+			p.stamp(brush{glyph{}, deadTint}, x, y)
+		}
+	})
+	grid := func(when bool) {
+		if s.Grid && when {
+			p.grid(s.Board.Rect(), s.Palette.tint(0.16))
+		}
+	}
+	grid(s.Shape == Circle || s.Shape == Rounded)
+	each(func(x, y int) {
+		if g, ok := s.glyphAt(x, y); ok && s.RowColour != nil {
+			p.stamp(brush{g, s.RowColour[y]}, x, y)
+		} else if ok {
+			p.stamp(brush{g, s.Palette.Live}, x, y)
+		}
+	})
+	grid(s.Shape != Circle && s.Shape != Rounded)
+	each(func(x, y int) {
+		switch pin := s.Pins.At(x, y); {
+		case pin == life.Dead:
+			p.stamp(brush{glyph{kind: slashGlyph}, deadSlash}, x, y)
+		case pin == life.Live:
+			p.stamp(brush{glyph{kind: dotGlyph}, regionColour}, x, y)
+		}
+	})
+	s.paintMarks(p)
+}
+
+// paintMarks tells a cell about to die, filled red, from one about to be born.
+func (s Scene) paintMarks(p painter) {
+	for _, cell := range s.Marks {
+		cross := alarmColour
+		if s.Board.At(cell.X, cell.Y) {
+			p.stamp(brush{glyph{}, alarmColour}, cell.X, cell.Y)
+			cross = white
+		}
+		p.stamp(brush{glyph{kind: crossGlyph}, cross}, cell.X, cell.Y)
+	}
+}
+
+func (s Scene) glyphAt(x, y int) (glyph, bool) {
+	live := s.Board.At(x, y)
+	switch s.Shape {
+	case Circle:
+		return glyph{kind: circleGlyph}, live
+	case Rounded:
+		var lonely, enclosed uint8
+		for i, d := range [4]image.Point{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}} {
+			beside, above := s.Board.At(x+d.X, y), s.Board.At(x, y+d.Y)
+			if beside && above {
+				enclosed |= 1 << i
+			} else if !beside && !above && !s.Board.At(x+d.X, y+d.Y) {
+				lonely |= 1 << i
+			}
+		}
+		if live {
+			return glyph{joinedGlyph, lonely}, true
+		}
+		return glyph{filletsGlyph, enclosed}, enclosed != 0
+	default:
+		return glyph{}, live
+	}
+}
+
+// Viewport places a board on an image.
+type Viewport struct {
+	Origin image.Point // the pixel at the top left of cell (0, 0)
+	Cell   int         // pixels a side, at least 1
+}
+
+// CellAt is the cell under a pixel; it may lie off the board.
+func (v Viewport) CellAt(pixel image.Point) image.Point {
+	offset := pixel.Sub(v.Origin)
+	return offset.Sub(offset.Mod(image.Rect(0, 0, v.Cell, v.Cell))).Div(v.Cell)
+}
+
+// Pixels is the area that some cells cover.
+func (v Viewport) Pixels(cells image.Rectangle) image.Rectangle {
+	return image.Rectangle{cells.Min.Mul(v.Cell), cells.Max.Mul(v.Cell)}.Add(v.Origin)
+}
+
+// Draw fills dst with the scene on a backdrop, and outlines a region of it.
+func (s Scene) Draw(dst *image.RGBA, v Viewport, backdrop color.NRGBA, region image.Rectangle) {
+	fill(dst, dst.Rect, backdrop)
+	fill(dst, v.Pixels(s.Board.Rect()), s.Palette.Dead)
+	outline(dst, v.Pixels(s.Board.Rect()).Inset(-1), 1, s.Palette.tint(0.35))
+	s.rasterise(dst, v)
+	if !region.Empty() {
+		outline(dst, v.Pixels(region).Inset(-1), max(dst.Rect.Dx()/250, 2), regionColour)
+	}
+}
+
+func (s Scene) rasterise(dst *image.RGBA, v Viewport) {
+	visible := image.Rectangle{v.CellAt(dst.Rect.Min), v.CellAt(dst.Rect.Max)}.Inset(-1)
+	s.paint(&rasterPainter{dst, v, map[glyph]*image.Alpha{}}, visible)
+}
+
+const (
+	// Cells under these sizes, in pixels, have no room for a grid or a glyph.
+	minGridCell  = 5
+	minGlyphCell = 4
+)
+
+type rasterPainter struct {
+	dst *image.RGBA
+	Viewport
+	masks map[glyph]*image.Alpha
+}
+
+func (p *rasterPainter) stamp(b brush, x, y int) {
+	area := p.Pixels(image.Rect(x, y, x+1, y+1))
+	switch tiny := p.Cell < minGlyphCell; {
+	case tiny && (b.kind == filletsGlyph || b.kind == crossGlyph && b.colour == white):
+	case tiny || b.kind == squareGlyph:
+		fill(p.dst, area, b.colour)
+	default:
+		if p.masks[b.glyph] == nil {
+			p.masks[b.glyph] = b.mask(p.Cell)
+		}
+		draw.DrawMask(p.dst, area, image.NewUniform(b.colour), image.Point{}, p.masks[b.glyph], image.Point{}, draw.Over)
+	}
+}
+
+func gridWidth(cell int) int { return max(cell/24, 1) }
+
+func (p *rasterPainter) grid(cells image.Rectangle, colour color.NRGBA) {
+	if p.Cell < minGridCell {
+		return
+	}
+	width := gridWidth(p.Cell)
+	area := p.Pixels(cells).Sub(image.Pt(width/2, width/2))
+	for x := area.Min.X; x <= area.Max.X; x += p.Cell {
+		fill(p.dst, image.Rect(x, area.Min.Y, x+width, area.Max.Y+width), colour)
+	}
+	for y := area.Min.Y; y <= area.Max.Y; y += p.Cell {
+		fill(p.dst, image.Rect(area.Min.X, y, area.Max.X+width, y+width), colour)
+	}
+}
+
+// fill takes an opaque colour. It is several times faster than draw.Draw on a cell.
+func fill(dst *image.RGBA, area image.Rectangle, c color.NRGBA) {
+	if area = area.Intersect(dst.Rect); area.Empty() {
+		return
+	}
+	first := dst.Pix[dst.PixOffset(area.Min.X, area.Min.Y):][:4*area.Dx()]
+	for i := 0; i < len(first); i += 4 {
+		first[i], first[i+1], first[i+2], first[i+3] = c.R, c.G, c.B, c.A
+	}
+	for y := area.Min.Y + 1; y < area.Max.Y; y++ {
+		copy(dst.Pix[dst.PixOffset(area.Min.X, y):], first)
+	}
+}
+
+func outline(dst *image.RGBA, r image.Rectangle, width int, c color.NRGBA) {
+	fill(dst, image.Rect(r.Min.X, r.Min.Y, r.Max.X, r.Min.Y+width), c)
+	fill(dst, image.Rect(r.Min.X, r.Max.Y-width, r.Max.X, r.Max.Y), c)
+	fill(dst, image.Rect(r.Min.X, r.Min.Y, r.Min.X+width, r.Max.Y), c)
+	fill(dst, image.Rect(r.Max.X-width, r.Min.Y, r.Max.X, r.Max.Y), c)
+}

@@ -1,0 +1,145 @@
+package render
+
+import (
+	"image"
+	"image/color"
+	"math"
+
+	"github.com/wcharczuk/go-chart/v2"
+	"github.com/wcharczuk/go-chart/v2/drawing"
+)
+
+// A sheet draws what go-chart lacks or draws badly: axes, legends and boxes.
+type sheet struct {
+	chart.Renderer
+	size  image.Point
+	scale float64
+	theme Theme
+}
+
+func (s sheet) px(units float64) int { return int(math.Round(units * s.scale)) }
+
+func (s sheet) style(p pen) chart.Style {
+	style := chart.Style{StrokeColor: drawing.Color(p.colour), StrokeWidth: p.width * s.scale}
+	for _, dash := range p.dashes {
+		style.StrokeDashArray = append(style.StrokeDashArray, dash*s.scale)
+	}
+	return style
+}
+
+// polygon fills and strokes a path; a zero colour or pen leaves that part out.
+func (s sheet) polygon(inside color.NRGBA, p pen, points ...image.Point) {
+	s.ResetStyle()
+	style := s.style(p)
+	style.FillColor = drawing.Color(inside)
+	style.WriteDrawingOptionsToRenderer(s)
+	s.MoveTo(points[0].X, points[0].Y)
+	for _, point := range points[1:] {
+		s.LineTo(point.X, point.Y)
+	}
+	switch {
+	case inside.A == 0:
+		s.Stroke()
+	case p.width == 0:
+		s.Close()
+		s.Fill()
+	default:
+		s.Close()
+		s.FillStroke()
+	}
+}
+
+func (s sheet) line(p pen, from, to image.Point) { s.polygon(color.NRGBA{}, p, from, to) }
+
+func (s sheet) rect(r image.Rectangle, inside color.NRGBA, p pen) {
+	s.polygon(inside, p, r.Min, image.Pt(r.Max.X, r.Min.Y), r.Max, image.Pt(r.Min.X, r.Max.Y))
+}
+
+func (s sheet) dot(centre image.Point, radius float64, colour color.NRGBA) {
+	s.ResetStyle()
+	s.SetFillColor(drawing.Color(colour))
+	s.Circle(radius*s.scale, centre.X, centre.Y)
+	s.Fill()
+}
+
+// An alignment is the share of a text's width that lies left of its anchor.
+type alignment float64
+
+const (
+	leftAligned  alignment = 0
+	centred      alignment = 0.5
+	rightAligned alignment = 1
+)
+
+func (s sheet) textWidth(text string) int {
+	s.ResetStyle()
+	s.SetFont(chartFont)
+	s.SetFontSize(11.5)
+	return s.MeasureText(printable(text)).Right
+}
+
+// text centres a line vertically on its anchor, and keeps it on the sheet.
+func (s sheet) text(text string, anchor image.Point, align alignment, strength float64) {
+	if text == "" {
+		return
+	}
+	width := s.textWidth(text)
+	s.SetFontColor(drawing.Color(s.theme.ink(strength)))
+	s.Text(printable(text), max(min(anchor.X-int(float64(align)*float64(width)), s.size.X-width-s.px(2)), 0), anchor.Y+s.px(4))
+}
+
+// drawLegend wraps the keys across the top, and returns where they end.
+func (s sheet) drawLegend(keys []key) int {
+	at := image.Pt(s.px(6), s.px(lineHeight/2+3))
+	for _, k := range keys {
+		width := s.px(23) + s.textWidth(k.label)
+		if at.X > s.px(6) && at.X+width > s.size.X {
+			at = image.Pt(s.px(6), at.Y+s.px(lineHeight))
+		}
+		s.line(k.pen, at, at.Add(image.Pt(s.px(18), 0)))
+		s.text(k.label, at.Add(image.Pt(s.px(23), 0)), leftAligned, 0.9)
+		at.X += width + s.px(12)
+	}
+	return at.Y + s.px(lineHeight/2)
+}
+
+// drawXLabels leaves out those that would touch the one before.
+func (s sheet) drawXLabels(x axis, area image.Rectangle) {
+	free := math.MinInt
+	for _, t := range x.ticks {
+		middle, half := area.Min.X+x.offset(t.Value, area.Dx()), s.textWidth(t.Label)/2+s.px(4)
+		if middle-half >= free {
+			s.text(t.Label, image.Pt(middle, area.Max.Y+s.px(lineHeight/2+3)), centred, 0.7)
+			free = middle + half
+		}
+	}
+	s.text(x.title, image.Pt((area.Min.X+area.Max.X)/2, area.Max.Y+s.px(lineHeight*3/2+2)), centred, 0.7)
+}
+
+// A plotter is a sheet with one panel's coordinates.
+type plotter struct {
+	sheet
+	area image.Rectangle
+	x, y axis
+}
+
+func (p plotter) at(x, y float64) image.Point {
+	return image.Pt(p.area.Min.X+p.x.offset(x, p.area.Dx()), p.area.Max.Y-p.y.offset(y, p.area.Dy()))
+}
+
+func (p plotter) drawGrid() {
+	faint, free := pen{colour: p.theme.ink(0.1), width: 1}, math.MaxInt
+	for _, t := range p.y.ticks {
+		if from := p.at(p.x.min, t.Value); from.Y <= free {
+			p.line(faint, from, p.at(p.x.max, t.Value))
+			p.text(t.Label, from.Sub(image.Pt(p.px(5), 0)), rightAligned, 0.7)
+			free = from.Y - p.px(13)
+		}
+	}
+	for _, t := range p.x.ticks {
+		if !p.x.categories {
+			p.line(faint, p.at(t.Value, p.y.min), p.at(t.Value, p.y.max))
+		}
+	}
+	p.line(pen{colour: p.theme.ink(0.4), width: 1}, p.at(p.x.min, p.y.min), p.at(p.x.max, p.y.min))
+}

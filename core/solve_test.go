@@ -1,0 +1,316 @@
+package core_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"image"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"go.uber.org/goleak"
+
+	"stilllife/core"
+	"stilllife/core/internal/reference"
+	"stilllife/core/internal/verify"
+	"stilllife/core/life"
+)
+
+func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
+
+func square(n int) core.Problem { return core.Problem{Width: n, Height: n} }
+
+func pinned(t *testing.T, rows ...string) core.Problem {
+	t.Helper()
+	pins, err := life.ParsePins(rows...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return core.Problem{Width: pins.Width(), Height: pins.Height(), Pins: pins}
+}
+
+// budgeted settings end by counting, so that no test depends on the clock.
+func budgeted(m core.Method, iterations int64) core.Settings {
+	s := core.Defaults(m)
+	s.Time, s.Iterations, s.Threads = 0, iterations, 1
+	return s
+}
+
+// solve holds each result to the independent verifier.
+func solve(t *testing.T, p core.Problem, s core.Settings) core.Result {
+	t.Helper()
+	r, err := core.Solve(t.Context(), p, s, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if rows := r.Board.Rows(); len(rows) > 0 {
+		flaw := errors.Join(verify.Still(rows), verify.Pinned(rows, p.Pins.Rows()), verify.Symmetric(rows, string(p.Symmetry)))
+		if (flaw == nil) != r.Status.StillLife() || verify.Live(rows) != r.Live || len(rows) != p.Height || len(rows[0]) != p.Width {
+			t.Fatalf("%s on %+v is %s with %d live: %v", s.Method, p, r.Status, r.Live, flaw)
+		}
+	} else if r.Status != core.Infeasible && r.Status != core.Unknown {
+		t.Fatalf("%s on %+v is %s without a board", s.Method, p, r.Status)
+	}
+	return r
+}
+
+// prove expects a proof of live cells, or of infeasibility if live is -1.
+func prove(t *testing.T, m core.Method, p core.Problem, live int) core.Result {
+	t.Helper()
+	s := core.Defaults(m)
+	s.Time = 0
+	r := solve(t, p, s)
+	if live < 0 && r.Status != core.Infeasible || live >= 0 && (r.Status != core.Optimal || r.Live != live || *r.Bound != live) {
+		t.Fatalf("%s on %s %s %s %q: %s with %d live, want %d", m, p.Size(), p.Symmetry, p.Goal, p.Pins.Rows(), r.Status, r.Live, live)
+	}
+	return r
+}
+
+func TestSquaresAreProvedAtThePublishedOptimum(t *testing.T) {
+	for method, largest := range map[core.Method]int{core.BE: 10, core.Exact: 22, core.Auto: 22} {
+		if testing.Short() {
+			largest = largest * 2 / 3
+		}
+		for n := 1; n <= largest; n++ {
+			optimum, _ := life.PublishedOptimum(n, n)
+			prove(t, method, square(n), optimum)
+		}
+	}
+}
+
+func long(t *testing.T) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("too slow under the race detector")
+	}
+}
+
+func TestTheDisputedSizesHaveTheLowerValues(t *testing.T) {
+	long(t)
+	prove(t, core.Exact, square(24), 301)
+	prove(t, core.Exact, square(26), 352)
+}
+
+func TestReferenceRectanglesAreProvedBothWaysRound(t *testing.T) {
+	long(t)
+	for _, row := range reference.Table(t, "optima/rectangles.tsv") {
+		w, h := row.Int("width"), row.Int("height")
+		prove(t, core.Exact, core.Problem{Width: w, Height: h}, row.Int("live"))
+		prove(t, core.Exact, core.Problem{Width: h, Height: w}, row.Int("live"))
+		if min(w, h) <= 9 {
+			prove(t, core.BE, core.Problem{Width: w, Height: h}, row.Int("live"))
+		}
+	}
+}
+
+func TestReferencePinsAndSymmetriesAreProved(t *testing.T) {
+	long(t)
+	for _, method := range []core.Method{core.Exact, core.Auto} {
+		for _, row := range reference.Table(t, "optima/pins.tsv") {
+			p := pinned(t, strings.Split(row["grid"], "/")...)
+			p.Goal = core.Goal(row["goal"])
+			prove(t, method, p, row.Int("live"))
+		}
+		for _, row := range reference.Table(t, "optima/symmetric.tsv") {
+			p := square(row.Int("n"))
+			p.Symmetry = life.Symmetry(row["symmetry"])
+			prove(t, method, p, row.Int("live"))
+		}
+	}
+}
+
+func randomProblem(rng *rand.Rand, width, height, pins int) core.Problem {
+	p := core.Problem{Width: width, Height: height, Pins: life.NewPins(width, height), Goal: []core.Goal{core.Most, core.Most, core.Fewest}[rng.IntN(3)]}
+	for range rng.IntN(pins + 1) {
+		p.Pins.Set(rng.IntN(width), rng.IntN(height), life.PinTo(rng.IntN(2) == 0))
+	}
+	return p
+}
+
+// proveWithSoundBounds also checks every bound that was shown on the way.
+func proveWithSoundBounds(t *testing.T, p core.Problem, live int) {
+	t.Helper()
+	for _, sample := range prove(t, core.Exact, p, live).Trace {
+		if b := sample.Bound; live >= 0 && b != nil && (p.Goal == core.Fewest && *b > live || p.Goal != core.Fewest && *b < live) {
+			t.Fatalf("%+v: the bound %d cuts off the optimum %d", p, *b, live)
+		}
+	}
+}
+
+func TestExactAgreesWithEliminationOverRows(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	for range 120 {
+		width, height := 1+rng.IntN(24), 1+rng.IntN(7)
+		p := randomProblem(rng, width, height, width*height/6)
+		if rng.IntN(2) == 0 {
+			p.Width, p.Height, p.Pins = height, width, p.Pins.Orient(life.Transpose)
+		}
+		truth := solve(t, p, core.Defaults(core.BE))
+		if truth.Status == core.Infeasible {
+			truth.Live = -1
+		}
+		proveWithSoundBounds(t, p, truth.Live)
+	}
+}
+
+// bruteForce tries every symmetric board, and returns -1 if none will do.
+func bruteForce(p core.Problem) int {
+	var orbits [][]image.Point
+	for i := range p.Width * p.Height {
+		cell := image.Pt(i%p.Width, i/p.Width)
+		if !slices.Contains(slices.Concat(orbits...), cell) {
+			orbits = append(orbits, p.Symmetry.Orbit(cell, image.Pt(p.Width, p.Height)))
+		}
+	}
+	best, board := -1, life.NewBoard(p.Width, p.Height)
+	for choice := range 1 << len(orbits) {
+		for i, orbit := range orbits {
+			for _, cell := range orbit {
+				board.Set(cell.X, cell.Y, choice>>i&1 == 1)
+			}
+		}
+		if live := board.Population(); (best < 0 || (live > best) == (p.Goal == core.Most)) && p.Pins.Broken(board) == nil && board.Still() {
+			best = live
+		}
+	}
+	return best
+}
+
+func TestSymmetriesPinsAndGoalsCombineAsBruteForceSays(t *testing.T) {
+	long(t)
+	rng := rand.New(rand.NewPCG(3, 3))
+	for _, symmetry := range life.Symmetries()[1:] {
+		for range 25 {
+			largest := map[int]int{2: 5, 4: 7, 8: 9}[len(symmetry.Group())]
+			width, height := largest-rng.IntN(3), largest-rng.IntN(3)
+			if symmetry.NeedsSquare() {
+				height = width
+			}
+			p := randomProblem(rng, width, height, 3)
+			p.Symmetry = symmetry
+			proveWithSoundBounds(t, p, bruteForce(p))
+		}
+	}
+}
+
+func TestEveryMethodTakesEveryShapeAndKeepsPins(t *testing.T) {
+	for _, method := range core.Methods() {
+		for _, p := range []core.Problem{square(1), square(2), {Width: 1, Height: 60}, {Width: 60, Height: 3}, pinned(t, "??????", "?OO???", "???.??", "??????")} {
+			s := budgeted(method, 150)
+			s.Population, s.Threads = 10, 3
+			if r := solve(t, p, s); !r.Status.StillLife() && method != core.EA {
+				t.Errorf("%s on %s is %s", method, p.Size(), r.Status)
+			}
+		}
+	}
+}
+
+func TestOneThreadASeedAndABudgetRepeatARun(t *testing.T) {
+	for _, method := range slices.DeleteFunc(core.Methods(), func(m core.Method) bool { return m == core.BE }) {
+		p, s := square(15), budgeted(method, 130)
+		if method == core.Auto || method == core.Exact {
+			p, s.Iterations = square(40), 12
+		}
+		first, second := solve(t, p, s), solve(t, p, s)
+		s.Seed++
+		if other := solve(t, p, s); !first.Board.Equal(second.Board) || first.States != second.States || first.Board.Equal(other.Board) {
+			t.Errorf("%s gave %d and %d live with one seed, and %d with another", method, first.Live, second.Live, other.Live)
+		}
+	}
+}
+
+func TestLargeBoardsGetADenseStillLifeAndAValidBound(t *testing.T) {
+	long(t)
+	for _, symmetry := range life.Symmetries() {
+		p := square(41)
+		optimum, _ := p.Published()
+		p.Symmetry = symmetry
+		if r := solve(t, p, budgeted(core.Auto, 40)); r.Live < optimum*97/100 || *r.Bound < r.Live || symmetry == life.NoSymmetry && *r.Bound < optimum {
+			t.Errorf("%s: %d live under the bound %d; the published optimum is %d", symmetry, r.Live, *r.Bound, optimum)
+		}
+	}
+	s := budgeted(core.Auto, 60)
+	s.Threads = 2
+	if r := solve(t, square(200), s); r.Live < 19000 || *r.Bound < 20124 || *r.Bound > 20224 {
+		t.Errorf("200: %d live under the bound %d", r.Live, *r.Bound)
+	}
+}
+
+func TestClimbersShareALargeBoard(t *testing.T) {
+	s := budgeted(core.Auto, 12)
+	s.Threads, s.Window = 3, 10
+	if r := solve(t, core.Problem{Width: 330, Height: 100}, s); r.Status != core.Stable || r.Live == 0 {
+		t.Errorf("got %s with %d live", r.Status, r.Live)
+	}
+}
+
+func TestTooLittleMemoryEndsWithoutAProof(t *testing.T) {
+	long(t)
+	s := core.Defaults(core.Exact)
+	s.Memory, s.Beam = 32<<20, 20000
+	if r := solve(t, square(23), s); r.Status != core.Stable || r.Ending != core.EndMemory || *r.Bound <= 276 {
+		t.Errorf("got %s, ended by %s, with the bound %d", r.Status, r.Ending, *r.Bound)
+	}
+}
+
+func TestLocalTroubleIsPointedOut(t *testing.T) {
+	crowded := pinned(t, "?????", "?OOO?", "?OO??", "?????")
+	lopsided := pinned(t, "O??.", "????")
+	lopsided.Symmetry = life.Mirror
+	for _, c := range []struct {
+		problem core.Problem
+		cell    image.Point
+	}{{crowded, image.Pt(2, 1)}, {lopsided, image.Pt(3, 0)}} {
+		if r := prove(t, core.Auto, c.problem, -1); !slices.Contains(r.Trouble, c.cell) {
+			t.Errorf("%q: the trouble is at %v, not %v", c.problem.Pins.Rows(), c.cell, r.Trouble)
+		}
+	}
+}
+
+func TestASearchStartsFromTheGivenBoard(t *testing.T) {
+	p := square(14)
+	p.Start = prove(t, core.Exact, p, 104).Board
+	for _, method := range []core.Method{core.Auto, core.Tabu, core.MABE} {
+		if r := solve(t, p, budgeted(method, 1)); r.Live != 104 {
+			t.Errorf("%s fell back to %d", method, r.Live)
+		}
+	}
+}
+
+func TestBadInputIsRefusedByName(t *testing.T) {
+	for want, change := range map[string]func(*core.Problem, *core.Settings){
+		"size: each side":                 func(p *core.Problem, _ *core.Settings) { p.Width = -3 },
+		"rotate90 needs a square":         func(p *core.Problem, _ *core.Settings) { p.Width, p.Symmetry = 9, life.Rotate90 },
+		"pins: the grid is 2x2":           func(p *core.Problem, _ *core.Settings) { p.Pins = life.NewPins(2, 2) },
+		"does not support the symmetry":   func(p *core.Problem, _ *core.Settings) { p.Symmetry = life.Mirror },
+		"does not support the goal min":   func(p *core.Problem, _ *core.Settings) { p.Goal = core.Fewest },
+		"crossover: must be a probabilit": func(_ *core.Problem, s *core.Settings) { s.Crossover = 2 },
+		`"anneal" is not one of`:          func(_ *core.Problem, s *core.Settings) { s.Method = "anneal" },
+		"be would need about":             func(_ *core.Problem, s *core.Settings) { s.Method = core.BE },
+	} {
+		p, s := square(20), core.Defaults(core.MABE)
+		change(&p, &s)
+		_, err := core.Solve(t.Context(), p, s, nil)
+		if _, ok := errors.AsType[*core.InputError](err); !ok || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+func ExampleSolve() {
+	result, err := core.Solve(context.Background(), core.Problem{Width: 5, Height: 5}, core.Defaults(core.Auto), nil)
+	if err != nil {
+		panic(err)
+	}
+	fmt.Println(result.Status, result.Live)
+	fmt.Println(strings.Join(result.Board.Rows(), "\n"))
+	// Output:
+	// optimal 16
+	// OO.OO
+	// OO.OO
+	// .....
+	// OO.OO
+	// OO.OO
+}

@@ -1,0 +1,71 @@
+package study
+
+import (
+	"bytes"
+	_ "embed"
+	"fmt"
+	"html/template"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"stilllife/core"
+	"stilllife/core/render"
+)
+
+//go:embed report.html
+var pageSource string
+
+var page = template.Must(template.New("report").Parse(pageSource))
+
+type figure struct {
+	Title string
+	SVG   template.HTML
+}
+
+// HTML is one page with the tables and charts inside it.
+func (r Report) HTML() ([]byte, error) {
+	var figures []figure
+	add := func(title string, chart render.Chart) error {
+		svg, err := chart.SVG() // escapes its own text
+		figures = append(figures, figure{title, template.HTML(svg)})
+		return err
+	}
+	if err := add("Results by size", r.BoxPlot(render.Theme{})); err != nil {
+		return nil, err
+	}
+	for _, size := range r.Plan.Sizes {
+		if err := add("Convergence at size "+size.String(), r.Convergence(size, render.Theme{})); err != nil {
+			return nil, err
+		}
+	}
+	var settings []string
+	for _, p := range core.Parameters() {
+		if p.Name != r.Plan.Vary && slices.ContainsFunc(r.Plan.Methods, p.AppliesTo) {
+			settings = append(settings, p.Name+" "+p.Get(r.Plan.Settings))
+		}
+	}
+	var out bytes.Buffer
+	err := page.Execute(&out, struct {
+		Report
+		Figures        []figure
+		Settings, Note string
+	}{r, figures, strings.Join(settings, ", "), TestNote})
+	return out.Bytes(), err
+}
+
+// Encoder picks a form of report by the extension of a path: HTML, CSV, or the
+// box plot as PNG or SVG.
+func Encoder(path string) (func(Report) ([]byte, error), error) {
+	switch strings.ToLower(filepath.Ext(path)) {
+	case ".html", ".htm":
+		return Report.HTML, nil
+	case ".csv":
+		return Report.CSV, nil
+	case ".png":
+		return func(r Report) ([]byte, error) { return r.BoxPlot(render.Theme{}).PNG() }, nil
+	case ".svg":
+		return func(r Report) ([]byte, error) { return r.BoxPlot(render.Theme{}).SVG() }, nil
+	}
+	return nil, fmt.Errorf("a report is written as .html, .csv, .png or .svg, not as %s", path)
+}
