@@ -2,8 +2,27 @@
 package resources
 
 import (
+	"embed"
+	"strings"
+
 	"github.com/BurntSushi/toml"
+
+	"stilllife/core"
+	"stilllife/core/life"
 )
+
+// Icon is a PNG drawn from icon.svg.
+//
+//go:embed icon.png
+var Icon []byte
+
+// Help is Markdown on the problem and the window.
+//
+//go:embed help.md
+var Help string
+
+//go:embed examples
+var examples embed.FS
 
 // Manifest is the part of FyneApp.toml that the running program needs. Fyne
 // itself compiles none of it into a plain go build.
@@ -19,4 +38,32 @@ func ParseManifest(text string) Manifest {
 		panic(err)
 	}
 	return file.Details
+}
+
+// Example is a ready-made problem.
+type Example struct {
+	Title   string
+	Problem core.Problem
+}
+
+// Examples lists them.
+func Examples() []Example {
+	return []Example{
+		example("The densest board around a letter", "letter", life.Rotate180, core.Most),
+		example("The densest board around a word", "word", life.NoSymmetry, core.Most),
+		example("The densest symmetric ring", "ring", life.Full, core.Most),
+		example("The fewest cells that make a line stable", "line", life.NoSymmetry, core.Fewest),
+	}
+}
+
+func example(title, name string, symmetry life.Symmetry, goal core.Goal) Example {
+	text, err := examples.ReadFile("examples/" + name + ".pins")
+	if err != nil {
+		panic(err)
+	}
+	pins, err := life.ParsePins(strings.Fields(string(text))...)
+	if err != nil {
+		panic(err)
+	}
+	return Example{title, core.Problem{Width: pins.Width(), Height: pins.Height(), Symmetry: symmetry, Goal: goal, Pins: pins}}
 }

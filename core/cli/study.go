@@ -133,7 +133,10 @@ func (p Program) reportCommand() *cobra.Command {
 		}
 		report := s.Report()
 		for _, path := range *files {
-			if err := writeReport(path, report); err != nil {
+			if err := safefile.Check(path); err != nil {
+				return badInput(err)
+			}
+			if err := report.Write(path); err != nil {
 				return err
 			}
 		}
@@ -145,18 +148,6 @@ func (p Program) reportCommand() *cobra.Command {
 		return show(p, *asJSON, report, report.Text())
 	}
 	return cmd
-}
-
-func writeReport(path string, report study.Report) error {
-	encode, err := study.Encoder(path)
-	if err = errors.Join(err, safefile.Check(path)); err != nil {
-		return badInput(err)
-	}
-	data, err := encode(report)
-	if err != nil {
-		return err
-	}
-	return safefile.Write(path, data)
 }
 
 func writeConvergence(path string, report study.Report, size string) error {

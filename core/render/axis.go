@@ -63,8 +63,12 @@ func logTime(t time.Duration) float64 { return math.Log10(max(t, time.Millisecon
 
 // timeAxis is logarithmic, so the first second and the last hour both show.
 func timeAxis(first, last time.Duration) axis {
-	a := axis{title: "Time (log scale)", max: max(logTime(last), -2) + 0.04}
-	a.min = min(max(logTime(first), a.max-5), a.max-1)
+	end := max(logTime(last), -2) + 0.04
+	return logTimeAxis(min(max(logTime(first), end-5), end-1), end)
+}
+
+func logTimeAxis(from, to float64) axis {
+	a := axis{title: "Time (log scale)", min: from, max: to}
 	units := []struct {
 		length time.Duration
 		name   string

@@ -57,12 +57,9 @@ var chartFont = must(chart.GetDefaultFont())
 
 // Image draws the chart at a size in pixels, with scale pixels to a unit.
 func (c Chart) Image(width, height int, scale float64) *image.RGBA {
-	r := must(chart.PNG(max(width, 1), max(height, 1)))
-	c.draw(sheet{r, image.Pt(width, height), scale, c.theme})
-	var sink chart.ImageWriter
-	_ = r.Save(&sink) // only hands the image over
-	img, _ := must(sink.Image()).(*image.RGBA)
-	return img
+	s := rasterSheet(width, height, scale, c.theme)
+	c.draw(s)
+	return s.image()
 }
 
 // PNG encodes the chart at 1600 x 900 pixels.
@@ -75,7 +72,7 @@ func (c Chart) SVG() ([]byte, error) {
 	const scale = 4 // go-chart rounds to whole units
 	size := image.Pt(exportWidth, exportHeight).Mul(scale)
 	r := must(chart.SVG(size.X, size.Y))
-	c.draw(sheet{escaping{r}, size, scale, c.theme})
+	c.draw(newSheet(escaping{r}, size, scale, c.theme))
 	var out bytes.Buffer
 	err := r.Save(&out)
 	return bytes.Replace(out.Bytes(), []byte("<svg "), fmt.Appendf(nil, `<svg width="%d" height="%d" `, exportWidth, exportHeight), 1), err
@@ -94,7 +91,6 @@ func (unsaved) Save(io.Writer) error { return nil }
 const lineHeight = 16
 
 func (c Chart) draw(s sheet) {
-	s.SetDPI(72 * s.scale)
 	s.rect(image.Rectangle{Max: s.size}, c.theme.Background(), pen{})
 	if len(c.panels) == 0 {
 		s.text(c.empty, s.size.Div(2), centred, 0.6)

@@ -97,9 +97,9 @@ type Band struct {
 	Quartiles [][3]float64 // of live cells; NaN while too few runs have a still life
 }
 
-// Bands charts median convergence with the middle half of the runs shaded. An
-// optimum of 0 is left out.
-func Bands(bands []Band, optimum int, t Theme) Chart {
+// Bands charts median convergence with the middle half of the runs shaded, and
+// a line at each published optimum.
+func Bands(bands []Band, t Theme, optima ...int) Chart {
 	c := Chart{theme: t, empty: "Too few runs have found a still life"}
 	p := panel{weight: 1}
 	var times []time.Duration
@@ -126,12 +126,8 @@ func Bands(bands []Band, optimum int, t Theme) Chart {
 		return c
 	}
 	c.x = timeAxis(slices.Min(times), slices.Max(times))
-	if optimum > 0 {
-		c.plotOptimum(&p, optimum)
-	}
-	p.y = liveAxis(p.lines, c.x)
-	p.y.title = "Live cells: median, and the middle half of the runs"
-	c.panels = []panel{p}
+	c.addLivePanel(p, optima, true)
+	c.panels[0].y.title = "Live cells: median, and the middle half of the runs"
 	return c
 }
 

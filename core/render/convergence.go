@@ -114,13 +114,13 @@ func Convergence(curves []Curve, t Theme) Chart {
 		}
 	}
 	if live.lines != nil {
+		var optima []int
 		for _, curve := range curves {
 			if optimum, ok := curve.Record.Problem.Published(); ok {
-				c.plotOptimum(&live, optimum)
+				optima = append(optima, optimum)
 			}
 		}
-		live.y = liveAxis(live.lines, c.x)
-		c.panels = append(c.panels, live)
+		c.addLivePanel(live, optima, broken.lines == nil)
 	}
 	if broken.lines != nil {
 		high := 0.0
@@ -136,9 +136,26 @@ func Convergence(curves []Curve, t Theme) Chart {
 	return c
 }
 
-func (c *Chart) plotOptimum(p *panel, optimum int) {
-	y := float64(optimum)
-	c.plot(p, "Published optimum", line{pen: pen{c.theme.ink(0.65), 1.2, []float64{2, 3}}, xs: []float64{c.x.min, c.x.max}, ys: []float64{y, y}})
+// addLivePanel adds the published optima and frames the lines. With trim, the
+// time axis starts just before the first of them comes into the frame.
+func (c *Chart) addLivePanel(p panel, optima []int, trim bool) {
+	measured := p.lines
+	for _, optimum := range optima {
+		y := float64(optimum)
+		c.plot(&p, "Published optimum", line{pen: pen{c.theme.ink(0.65), 1.2, []float64{2, 3}}, xs: []float64{c.x.min, c.x.max}, ys: []float64{y, y}})
+	}
+	p.y = liveAxis(p.lines, c.x)
+	c.panels = append(c.panels, p)
+	if !trim {
+		return
+	}
+	entry := c.x.max - 0.8
+	for _, l := range measured {
+		if i := slices.IndexFunc(l.ys, p.y.holds); i >= 0 {
+			entry = min(entry, l.xs[i])
+		}
+	}
+	c.x = logTimeAxis(max(c.x.min, entry-0.2), c.x.max)
 }
 
 // liveAxis frames where the lines end and their later course. The climb from

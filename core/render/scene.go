@@ -26,6 +26,7 @@ type Scene struct {
 	Pins      life.Pins
 	Marks     []image.Point // crossed, as breaking the rule or a pin
 	RowColour []color.NRGBA // if not nil, the colour of each row's live cells
+	Ghost     life.Board    // drawn faintly underneath; may be zero
 	Palette   Palette
 	Shape     Shape
 	Grid      bool
@@ -53,10 +54,12 @@ func (s Scene) paint(p painter, visible image.Rectangle) {
 			}
 		}
 	}
-	pinned, deadTint, deadSlash := s.Pins.Any(), s.Palette.tint(0.14), s.Palette.tint(0.45)
+	deadTint, ghostTint, deadSlash := s.Palette.tint(0.1), s.Palette.tint(0.24), s.Palette.tint(0.4)
 	each(func(x, y int) {
-		if pinned && s.Pins.At(x, y) == life.Dead {
+		if s.Pins.At(x, y) == life.Dead {
 			p.stamp(brush{glyph{}, deadTint}, x, y)
+		} else if s.Ghost.At(x, y) {
+			p.stamp(brush{glyph{}, ghostTint}, x, y)
 		}
 	})
 	grid := func(when bool) {
@@ -168,7 +171,7 @@ type rasterPainter struct {
 func (p *rasterPainter) stamp(b brush, x, y int) {
 	area := p.Pixels(image.Rect(x, y, x+1, y+1))
 	switch tiny := p.Cell < minGlyphCell; {
-	case tiny && (b.kind == filletsGlyph || b.kind == crossGlyph && b.colour == white):
+	case tiny && (b.kind == filletsGlyph || b.kind == slashGlyph || b.kind == crossGlyph && b.colour == white):
 	case tiny || b.kind == squareGlyph:
 		fill(p.dst, area, b.colour)
 	default:

@@ -17,6 +17,23 @@ type sheet struct {
 	theme Theme
 }
 
+func newSheet(r chart.Renderer, size image.Point, scale float64, t Theme) sheet {
+	r.SetDPI(72 * scale)
+	return sheet{r, size, scale, t}
+}
+
+func rasterSheet(width, height int, scale float64, t Theme) sheet {
+	return newSheet(must(chart.PNG(max(width, 1), max(height, 1))), image.Pt(width, height), scale, t)
+}
+
+// image is the pixels that a rasterSheet draws on.
+func (s sheet) image() *image.RGBA {
+	var sink chart.ImageWriter
+	_ = s.Save(&sink) // only hands the image over
+	img, _ := must(sink.Image()).(*image.RGBA)
+	return img
+}
+
 func (s sheet) px(units float64) int { return int(math.Round(units * s.scale)) }
 
 func (s sheet) style(p pen) chart.Style {

@@ -64,8 +64,10 @@ func (r Report) Convergence(size Size, theme render.Theme) render.Chart {
 		}
 		bands = append(bands, band)
 	}
-	optimum, _ := size.problem().Published()
-	return render.Bands(bands, optimum, theme)
+	if optimum, ok := size.problem().Published(); ok {
+		return render.Bands(bands, theme, optimum)
+	}
+	return render.Bands(bands, theme)
 }
 
 // liveAt ranks a run without a still life below all others.

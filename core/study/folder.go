@@ -1,6 +1,7 @@
 package study
 
 import (
+	"crypto/sha256"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -23,10 +24,10 @@ var (
 	runFormat  = versioned.Format[savedRun]{Name: "stilllife-study-run", Version: 1}
 )
 
-const (
-	planFile = "study.json"
-	runsDir  = "runs"
-)
+// PlanFile is the file that makes a folder a study.
+const PlanFile = "study.json"
+
+const runsDir = "runs"
 
 // A savedRun is complete in itself, so that it can be checked against its plan.
 type savedRun struct {
@@ -55,7 +56,7 @@ func Begin(dir string, plan Plan) (*Study, error) {
 	if err := plan.Validate(); err != nil {
 		return nil, err
 	}
-	plan.Settings.Method, plan.Settings.Threads = "", 1 // no part of what makes a study
+	plan = plan.essence()
 	data, err := planFormat.Marshal(plan)
 	if err != nil {
 		return nil, err
@@ -63,7 +64,7 @@ func Begin(dir string, plan Plan) (*Study, error) {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, fmt.Errorf("cannot write the study: %w", err)
 	}
-	path := filepath.Join(dir, planFile)
+	path := filepath.Join(dir, PlanFile)
 	if _, err := os.Stat(path); err != nil {
 		if err := safefile.Create(path, data); err != nil && !errors.Is(err, fs.ErrExist) {
 			return nil, err
@@ -71,6 +72,18 @@ func Begin(dir string, plan Plan) (*Study, error) {
 	}
 	s := &Study{plan: plan, dir: dir, finished: map[int]core.Record{}}
 	return s, s.merge(dir)
+}
+
+// essence blanks the settings that each run sets for itself.
+func (p Plan) essence() Plan {
+	p.Settings.Method, p.Settings.Threads = "", 1
+	return p
+}
+
+// Fingerprint is a short name that only equal plans are likely to share.
+func (p Plan) Fingerprint() string {
+	data, _ := json.Marshal(p.essence()) // a valid plan always marshals
+	return fmt.Sprintf("%.6x", sha256.Sum256(data))
 }
 
 // Open reads a study from one folder, or from several that hold shards of it.
@@ -91,7 +104,7 @@ func Open(dir string, more ...string) (*Study, error) {
 func refusal(path, reason string) error { return &core.InputError{Field: path, Reason: reason} }
 
 func readPlan(dir string) (Plan, error) {
-	path := filepath.Join(dir, planFile)
+	path := filepath.Join(dir, PlanFile)
 	data, err := os.ReadFile(path)
 	if err != nil {
 		return Plan{}, refusal(dir, fmt.Sprintf("holds no study: %v", err))

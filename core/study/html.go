@@ -3,14 +3,15 @@ package study
 import (
 	"bytes"
 	_ "embed"
-	"fmt"
 	"html/template"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"stilllife/core"
+	"stilllife/core/export"
 	"stilllife/core/render"
+	"stilllife/core/safefile"
 )
 
 //go:embed report.html
@@ -54,18 +55,22 @@ func (r Report) HTML() ([]byte, error) {
 	return out.Bytes(), err
 }
 
-// Encoder picks a form of report by the extension of a path: HTML, CSV, or the
-// box plot as PNG or SVG.
-func Encoder(path string) (func(Report) ([]byte, error), error) {
+// Write saves the report in the form that the extension of path names: HTML,
+// CSV, or the box plot as PNG or SVG. Any other gives a *core.InputError.
+func (r Report) Write(path string) error {
+	encode := r.HTML
 	switch strings.ToLower(filepath.Ext(path)) {
-	case ".html", ".htm":
-		return Report.HTML, nil
+	case ".png", ".svg":
+		return export.Chart(path, r.BoxPlot(render.Theme{}))
 	case ".csv":
-		return Report.CSV, nil
-	case ".png":
-		return func(r Report) ([]byte, error) { return r.BoxPlot(render.Theme{}).PNG() }, nil
-	case ".svg":
-		return func(r Report) ([]byte, error) { return r.BoxPlot(render.Theme{}).SVG() }, nil
+		encode = r.CSV
+	case ".html", ".htm":
+	default:
+		return refusal(path, "a report is written as .html, .csv, .png or .svg")
 	}
-	return nil, fmt.Errorf("a report is written as .html, .csv, .png or .svg, not as %s", path)
+	data, err := encode()
+	if err != nil {
+		return err
+	}
+	return safefile.Write(path, data)
 }

@@ -1,0 +1,224 @@
+package gui
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"stilllife/core"
+	"stilllife/core/study"
+)
+
+// planForm edits the plan of a study.
+type planForm struct {
+	content *fyne.Container
+	plan    study.Plan
+	onEdit  func()
+
+	preset   *menuChoice
+	methods  []*widget.Check // by core.Methods
+	bindings []planBinding
+	values   *field
+	tuning   *hint
+	buttons  []fyne.Disableable
+}
+
+// A planBinding is a field, and how to read its text off a plan.
+type planBinding struct {
+	*field
+	text func(study.Plan) string
+}
+
+var presets = []func() study.Plan{study.QuickPlan, study.PaperPlan}
+
+// newPlanForm can borrow the settings that solveSettings returns.
+func newPlanForm(solveSettings func() core.Settings, onEdit func()) *planForm {
+	f := &planForm{onEdit: onEdit, tuning: newHint("")}
+	f.preset = newChoice([]string{"The paper in two minutes", "The paper's full protocol"}, func(i int) {
+		f.show(presets[i]())
+		f.preset.set(i)
+		onEdit()
+	})
+	f.preset.PlaceHolder = "Your own study"
+	checks := container.NewGridWithColumns(3)
+	for _, m := range core.Methods() {
+		f.methods = append(f.methods, widget.NewCheck(string(m), func(bool) { f.onMethods() }))
+		checks.Add(f.methods[len(f.methods)-1])
+	}
+	sizes := f.bind(textField("Sizes", "As in 12-20 or 12,16,30x20.", f.editor(func(p *study.Plan, text string) (err error) {
+		p.Sizes, err = study.ParseSizes(text)
+		return err
+	})), func(p study.Plan) string { return study.FormatSizes(p.Sizes) })
+	f.content = container.NewVBox(heading("Study"), f.preset, sizes, checks)
+	f.addVariation()
+	f.addBudget()
+	f.addTuning(solveSettings)
+	f.show(presets[0]())
+	f.preset.set(0)
+	return f
+}
+
+func (f *planForm) bind(field *field, text func(study.Plan) string) fyne.CanvasObject {
+	f.bindings = append(f.bindings, planBinding{field, text})
+	return field.content
+}
+
+// editor applies a change to the plan only if it succeeds.
+func (f *planForm) editor(change func(*study.Plan, string) error) func(string) error {
+	return func(text string) error {
+		plan := f.plan
+		err := change(&plan, text)
+		if err == nil {
+			f.plan = plan
+			f.edited()
+		}
+		return err
+	}
+}
+
+func (f *planForm) edited() {
+	f.preset.set(-1)
+	f.refresh()
+	f.onEdit()
+}
+
+func (f *planForm) onMethods() {
+	f.plan.Methods = nil
+	for i, m := range core.Methods() {
+		if f.methods[i].Checked {
+			f.plan.Methods = append(f.plan.Methods, m)
+		}
+	}
+	f.edited()
+}
+
+func (f *planForm) addVariation() {
+	names, titles := []string{""}, []string{"Nothing"}
+	for _, p := range slices.DeleteFunc(core.Parameters(), func(p core.Parameter) bool { return !study.Variable(p) }) {
+		names, titles = append(names, p.Name), append(titles, p.Label)
+	}
+	f.values = textField("Its values", "Between commas, as in 2,4,8.", f.editor(func(p *study.Plan, text string) error {
+		p.Values = study.SplitList(text)
+		return nil
+	}))
+	vary := choiceField("Vary", "", names, titles, f.editor(func(p *study.Plan, name string) error {
+		p.Vary, p.Values = name, nil
+		if parameter, ok := core.ParameterNamed(name); ok {
+			if p.Values = parameter.Choices; p.Values == nil {
+				p.Values = []string{parameter.Get(p.Settings)}
+			}
+		}
+		f.values.set(strings.Join(p.Values, ","))
+		return nil
+	}))
+	f.content.Add(f.bind(vary, func(p study.Plan) string { return p.Vary }))
+	f.content.Add(f.bind(f.values, func(p study.Plan) string { return strings.Join(p.Values, ",") }))
+}
+
+func (f *planForm) addBudget() {
+	f.content.Add(f.bind(textField("Runs of each", "", f.editor(func(p *study.Plan, text string) (err error) {
+		if p.Runs, err = strconv.Atoi(strings.TrimSpace(text)); err != nil {
+			return &core.InputError{Field: "runs", Reason: fmt.Sprintf("must be a whole number, not %q", text)}
+		}
+		return nil
+	})), func(p study.Plan) string { return strconv.Itoa(p.Runs) }))
+
+	for _, name := range []string{"time", "iterations", "seed"} {
+		parameter, _ := core.ParameterNamed(name)
+		field := textField(parameter.Label, "", f.editor(func(p *study.Plan, text string) error { return parameter.Set(&p.Settings, text) }))
+		f.content.Add(f.bind(field, func(p study.Plan) string { return parameter.Get(p.Settings) }))
+		if name != "time" {
+			continue
+		}
+		// The step is a time too, so it borrows that parameter's text.
+		asTime := func(step time.Duration) string { return parameter.Get(core.Settings{Time: step}) }
+		f.content.Add(f.bind(textField("More for each size", "", f.editor(func(p *study.Plan, text string) error {
+			var step core.Settings
+			err := parameter.Set(&step, text)
+			p.TimeStep = step.Time
+			return err
+		})), func(p study.Plan) string { return asTime(p.TimeStep) }))
+	}
+}
+
+func (f *planForm) addTuning(solveSettings func() core.Settings) {
+	row := container.NewGridWithColumns(3)
+	for _, source := range []struct {
+		title    string
+		settings func() core.Settings
+	}{
+		{"Defaults", func() core.Settings { return study.DefaultPlan().Settings }},
+		{"Paper's", func() core.Settings { return study.PaperPlan().Settings }},
+		{"From Solve", solveSettings},
+	} {
+		b := newButton(source.title, nil, func() {
+			f.plan.Settings = withTuning(f.plan.Settings, source.settings())
+			f.edited()
+		})
+		f.buttons = append(f.buttons, b)
+		row.Add(b)
+	}
+	f.content.Add(heading("Other parameters"))
+	f.content.Add(row)
+	f.content.Add(f.tuning.RichText)
+}
+
+// withTuning returns s with the parameters of from that tune a method.
+func withTuning(s, from core.Settings) core.Settings {
+	for _, p := range core.Parameters() {
+		if !p.Limit {
+			_ = p.Set(&s, p.Get(from)) // s keeps its own if that is not valid
+		}
+	}
+	return s
+}
+
+func (f *planForm) show(plan study.Plan) {
+	f.plan = plan
+	f.preset.set(-1)
+	for _, b := range f.bindings {
+		b.set(b.text(plan))
+	}
+	for i, m := range core.Methods() {
+		setChecked(f.methods[i], slices.Contains(plan.Methods, m))
+	}
+	f.refresh()
+}
+
+func (f *planForm) refresh() {
+	setVisible(f.plan.Vary != "", f.values.content)
+	var words []string
+	for _, p := range core.Parameters() {
+		if !p.Limit && p.Name != f.plan.Vary && slices.ContainsFunc(f.plan.Methods, p.AppliesTo) {
+			words = append(words, p.Name+" "+p.Get(f.plan.Settings))
+		}
+	}
+	f.tuning.setHelp(strings.Join(words, ", "))
+	f.content.Refresh()
+}
+
+func (f *planForm) validate() error {
+	for _, b := range f.bindings {
+		if err := firstInvalid(b.field); err != nil {
+			return err
+		}
+	}
+	return f.plan.Validate()
+}
+
+func (f *planForm) enable(on bool) {
+	setEnabled(on, f.preset)
+	setEnabled(on, f.buttons...)
+	for _, check := range f.methods {
+		setEnabled(on, check)
+	}
+	for _, b := range f.bindings {
+		setEnabled(on, b.controls...)
+	}
+}
