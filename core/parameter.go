@@ -65,17 +65,17 @@ var (
 
 var parameters = []Parameter{
 	{
-		Name: "beam", Label: "Beam", Help: "Partial boards kept while a window is solved again.",
+		Name: "beam", Label: "Beam", Help: "Partial boards kept as a window is re-solved.",
 		methods: sweeping, Scale: Scale{100, 100_000, 100, true},
 		codec: whole(func(s *Settings) *int { return &s.Beam }, 1, 10_000_000),
 	},
 	{
-		Name: "strip", Label: "Strip width", Help: "Columns of look-ahead; each one more costs four times the work.",
+		Name: "strip", Label: "Strip width", Help: "Columns of look-ahead; each costs fourfold.",
 		methods: sweeping, Scale: Scale{Min: 4, Max: 10, Step: 1},
 		codec: whole(func(s *Settings) *int { return &s.Strip }, 4, 10),
 	},
 	{
-		Name: "window", Label: "Window width", Help: "The widest part of the board that is solved again at once.",
+		Name: "window", Label: "Window width", Help: "The widest part that is re-solved at once.",
 		methods: sweeping, Scale: Scale{Min: 4, Max: 62, Step: 1},
 		codec: whole(func(s *Settings) *int { return &s.Window }, 4, 62),
 	},

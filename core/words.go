@@ -63,8 +63,8 @@ func (r Record) Standing() string {
 	case short < 0:
 		text = fmt.Sprintf("%d above the published optimum", -short)
 	}
-	if other, disputed := life.Disputed(r.Problem.Width, r.Problem.Height); disputed {
-		text += fmt.Sprintf(" (sources differ: %d or %d)", min(optimum, other), max(optimum, other))
+	if note := life.OptimumNote(r.Problem.Width, r.Problem.Height); note != "" {
+		text += " (" + note + ")"
 	}
 	return text
 }

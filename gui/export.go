@@ -90,6 +90,9 @@ func (d *exportDialog) setKind(kind exportKind) {
 	d.kind = kind
 	formats, board := export.Formats(), d.subject.Board
 	name := fmt.Sprintf("still-life-%dx%d-%d", board.Width(), board.Height(), board.Population())
+	if !board.Still() {
+		name = fmt.Sprintf("unstable-%dx%d", board.Width(), board.Height())
+	}
 	if d.charts[kind] != nil {
 		formats, name = formats[:chartFormats], map[exportKind]string{exportConvergence: "convergence", exportPopulation: "population"}[kind]
 	} else if kind == exportRuns {

@@ -23,7 +23,7 @@ type hint struct {
 }
 
 func newHint(help string) *hint {
-	h := &hint{RichText: &widget.RichText{Wrapping: fyne.TextWrapWord}}
+	h := &hint{RichText: wrappedText()}
 	h.setHelp(help)
 	return h
 }

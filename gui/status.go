@@ -50,7 +50,7 @@ func (t *solveTab) summary() summary {
 func drawingSummary(p core.Problem) summary {
 	s := summary{headline: fmt.Sprintf("%d × %d board", p.Width, p.Height), verdict: "Press Run to search"}
 	if optimum, ok := p.Published(); ok {
-		s.details = append(s.details, fmt.Sprintf("The published optimum is %d live cells.", optimum))
+		s.details = append(s.details, fmt.Sprintf("The published optimum is %d live cells.", optimum), sentence(life.OptimumNote(p.Width, p.Height)))
 	}
 	if p.Pins.Any() {
 		s.details = append(s.details, fmt.Sprintf("Pinned: %d live, %d dead.", p.Pins.Count(life.Live), p.Pins.Count(life.Dead)))
@@ -70,7 +70,7 @@ type statusPanel struct {
 }
 
 func newStatusPanel() *statusPanel {
-	p := &statusPanel{text: &widget.RichText{Wrapping: fyne.TextWrapWord}, bar: widget.NewProgressBar()}
+	p := &statusPanel{text: wrappedText(), bar: widget.NewProgressBar()}
 	p.bar.TextFormatter = func() string { return p.stage }
 	p.content = atLeast(0, 128, container.NewBorder(nil, p.bar, nil, nil, p.text))
 	return p

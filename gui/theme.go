@@ -45,7 +45,20 @@ func (t appTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) col
 		return pick(color.NRGBA{0x9a, 0xa1, 0xab, 0xff}, color.NRGBA{0x6c, 0x75, 0x82, 0xff})
 	case theme.ColorNamePlaceHolder:
 		return pick(color.NRGBA{0x5d, 0x66, 0x73, 0xff}, color.NRGBA{0xa3, 0xac, 0xb9, 0xff})
-	case theme.ColorNameSeparator, theme.ColorNameInputBorder:
+	case theme.ColorNameForeground:
+		// Menus draw shortcuts with the low byte of 0.95 times this alpha, which
+		// for a fully opaque colour is too faint to read.
+		r, g, b, _ := pick(color.NRGBA{0x1a, 0x1f, 0x26, 0xff}, color.NRGBA{0xe9, 0xed, 0xf2, 0xff}).RGBA()
+		return color.RGBA64{uint16(r), uint16(g), uint16(b), 0xff80}
+	case theme.ColorNameInputBorder:
+		return pick(color.NRGBA{0xb4, 0xbb, 0xc5, 0xff}, color.NRGBA{0x5a, 0x65, 0x75, 0xff})
+	case theme.ColorNameShadow:
+		return pick(color.NRGBA{0x1a, 0x1f, 0x26, 0x24}, color.NRGBA{0, 0, 0, 0x50})
+	case theme.ColorNamePrimary:
+		return pick(color.NRGBA{0x00, 0x67, 0xb8, 0xff}, color.NRGBA{0x5c, 0xb3, 0xf0, 0xff})
+	case theme.ColorNameForegroundOnPrimary, theme.ColorNameForegroundOnError:
+		return render.Theme{Dark: dark}.Background()
+	case theme.ColorNameSeparator:
 		return pick(color.NRGBA{0xd9, 0xde, 0xe5, 0xff}, color.NRGBA{0x3a, 0x43, 0x50, 0xff})
 	case theme.ColorNameWarning:
 		return pick(color.NRGBA{0xa8, 0x55, 0x00, 0xff}, color.NRGBA{0xff, 0xb7, 0x4d, 0xff})

@@ -156,3 +156,7 @@ func paragraph(text string) *widget.Label {
 func heading(text string) *widget.Label {
 	return &widget.Label{Text: text, TextStyle: fyne.TextStyle{Bold: true}}
 }
+
+func wrappedText() *widget.RichText {
+	return &widget.RichText{Wrapping: fyne.TextWrapWord, Scroll: fyne.ScrollNone}
+}

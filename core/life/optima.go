@@ -3,7 +3,7 @@ package life
 import "slices"
 
 // publishedSquares holds n = 1..60, from OEIS A055397 and from Johnston and
-// Greene's book, both after Chu and Stuckey (2012). See Disputed for two values.
+// Greene's book, both after Chu and Stuckey (2012). See OptimumNote for four values.
 var publishedSquares = [...]int{
 	0, 4, 6, 8, 16, 18, 28, 36, 43, 54,
 	64, 76, 90, 104, 119, 136, 152, 171, 190, 210,
@@ -31,12 +31,17 @@ func PublishedOptimum(width, height int) (int, bool) {
 	return live, true
 }
 
-// Disputed returns the other value in circulation, at the sizes where sources
-// differ. docs/performance.md gives the searches that settle them.
-func Disputed(width, height int) (other int, ok bool) {
+// OptimumNote says where the literature is at odds with itself or with
+// exhaustive search, and is empty elsewhere. docs/performance.md gives the
+// commands that repeat those searches.
+func OptimumNote(width, height int) string {
 	if width != height {
-		return 0, false
+		return ""
 	}
-	other, ok = map[int]int{24: 302, 26: 353}[width]
-	return other, ok
+	return map[int]string{
+		24: "sources differ: some give 302, which exhaustive search rules out",
+		26: "sources differ: some give 353, which exhaustive search rules out",
+		30: "exhaustive search finds no more than 466",
+		32: "exhaustive search finds no more than 530",
+	}[width]
 }

@@ -64,7 +64,9 @@ var meanLive = ofCensus(func(c core.Census) float64 {
 	return c.MeanLive
 })
 
-func (l line) values() []float64 { return slices.DeleteFunc(slices.Clone(l.ys), math.IsNaN) }
+func (l line) values() []float64 {
+	return slices.DeleteFunc(slices.Clone(l.ys), func(y float64) bool { return math.IsNaN(y) || math.IsInf(y, 0) })
+}
 
 // plot adds a line and its key, unless it has no values.
 func (c *Chart) plot(p *panel, label string, l line) {

@@ -53,7 +53,7 @@ type Test struct {
 	Height int     `json:"height"`
 	A      string  `json:"a"`
 	B      string  `json:"b"`
-	U      float64 `json:"u"` // pairs of runs in which B's is the better, a tie as a half
+	U      float64 `json:"u"` // pairs of runs in which A's is the better, a tie as a half
 	P      float64 `json:"p"`
 	Better string  `json:"better,omitempty"` // A or B, if P is under 0.05
 }
@@ -153,7 +153,7 @@ func (g Group) scores() (values []float64) {
 func newTest(a, b Group) Test {
 	t := Test{Size: a.Size, Height: a.Height, A: a.Label, B: b.Label}
 	if t.U, t.P = rankSum(a.scores(), b.scores()); t.P < significance {
-		if t.Better = a.Label; t.U > float64(a.Runs*b.Runs)/2 {
+		if t.Better = a.Label; t.U < float64(a.Runs*b.Runs)/2 {
 			t.Better = b.Label
 		}
 	}

@@ -15,9 +15,9 @@ func init() {
 }
 
 // rankSum is the two-sided Wilcoxon rank-sum test. u counts the pairs in which
-// b's value is the greater, a tie as a half.
+// the value from a is the greater, a tie as a half.
 func rankSum(a, b []float64) (u, p float64) {
-	result, err := stats.MannWhitneyUTest(b, a, stats.LocationDiffers)
+	result, err := stats.MannWhitneyUTest(a, b, stats.LocationDiffers)
 	if err != nil { // all the values are equal
 		return float64(len(a)*len(b)) / 2, 1
 	}

@@ -155,7 +155,7 @@ func (r region) disagreement(board life.Board, rows []uint64) *image.Point {
 // keeps those with the highest floor.
 func (p *prover) chooseStrips(m *model, beam int) {
 	k := 5
-	for k < maxStrip && tableSize(k+1) <= 8*beam && p.fitsStrip(k+1, m.width) {
+	for k < maxStrip && tableSize(k+1) <= 2*beam && p.fitsStrip(k+1, m.width) {
 		k++
 	}
 	if k <= p.stripsTried {

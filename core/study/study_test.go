@@ -1,0 +1,171 @@
+package study
+
+import (
+	"bytes"
+	"context"
+	"encoding/csv"
+	"math"
+	"os"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"go.uber.org/goleak"
+
+	"stilllife/core"
+)
+
+func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
+
+func TestRankSumAgreesWithSciPy(t *testing.T) {
+	times := func(n int, value float64) []float64 { return slices.Repeat([]float64{value}, n) }
+	for _, c := range []struct {
+		a, b []float64
+		u, p float64
+	}{
+		{slices.Concat(times(18, 68), times(2, 69)), slices.Concat(times(12, 68), times(7, 69), times(1, 70)), 139, 0.02976},
+		{[]float64{1, 2, 3, 4, 5}, []float64{6, 7, 8, 9, 10}, 0, 0.007937},
+		{times(20, 76), times(20, 76), 200, 1},
+	} {
+		u, p := rankSum(c.a, c.b)
+		if _, reversed := rankSum(c.b, c.a); u != c.u || math.Abs(p/c.p-1) > 2e-4 || math.Abs(p-reversed) > 1e-12 {
+			t.Errorf("got U = %v and p = %v, or %v reversed; want %v and %v", u, p, reversed, c.u, c.p)
+		}
+	}
+}
+
+func TestQuartilesInterpolate(t *testing.T) {
+	if got := quartiles([]float64{8, 1, 4, 2}); got != [3]float64{1.75, 3, 5} {
+		t.Errorf("got %v", got)
+	}
+}
+
+func TestSizesRoundTrip(t *testing.T) {
+	const text = "5,12-15,30x20,9"
+	if sizes, err := ParseSizes(text); err != nil || len(sizes) != 7 || FormatSizes(sizes) != text {
+		t.Errorf("got %v, %v", sizes, err)
+	}
+}
+
+func TestThePresetsTakeAsLongAsTheySay(t *testing.T) {
+	// 3 to 11 minutes at nine sizes, for 20 runs of five methods.
+	if paper, quick := PaperPlan().Longest(1), QuickPlan().Longest(2); paper != 63*100*time.Minute || quick != 2*time.Minute {
+		t.Errorf("got %v and %v", paper, quick)
+	}
+}
+
+func smallPlan() Plan {
+	p := DefaultPlan()
+	p.Sizes, p.Methods, p.Runs = []Size{{10, 10}}, []core.Method{core.EA, core.MABE}, 5
+	p.Settings.Time, p.Settings.Iterations, p.Settings.Population = 0, 30, 10
+	return p
+}
+
+func complete(t *testing.T, dir string) Report {
+	t.Helper()
+	s, err := Begin(dir, smallPlan())
+	if err == nil {
+		err = s.Run(t.Context(), Shard{}, 3, func(Progress) {})
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s.Report()
+}
+
+func boards(r Report) (rows [][]string) {
+	for _, g := range r.Groups {
+		for _, record := range g.Records {
+			rows = append(rows, record.Result.Board.Rows())
+		}
+	}
+	return rows
+}
+
+func TestAnInterruptedStudyResumesWithNothingLostOrDoubled(t *testing.T) {
+	dir := t.TempDir()
+	s, err := Begin(dir, smallPlan())
+	if err != nil {
+		t.Fatal(err)
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	err = s.Run(ctx, Shard{}, 1, func(p Progress) {
+		if p.Done == 3 {
+			cancel()
+		}
+	})
+	first, _ := os.ReadFile(s.runPath(0))
+	if n := s.Report().Finished; err != nil || n < 3 || n > 4 {
+		t.Fatalf("%d runs finished: %v", n, err)
+	}
+	// A killed program may leave a staged file behind.
+	if err := os.WriteFile(filepath.Join(dir, runsDir, ".stilllife-x.tmp"), first[:50], 0o666); err != nil {
+		t.Fatal(err)
+	}
+	resumed := complete(t, dir)
+	if again, _ := os.ReadFile(s.runPath(0)); !bytes.Equal(first, again) || resumed.Finished != 10 || !reflect.DeepEqual(boards(resumed), boards(complete(t, t.TempDir()))) {
+		t.Errorf("the resumed study, with %d runs, differs from a straight one", resumed.Finished)
+	}
+}
+
+func TestADamagedRunIsNamedAndLeftAlone(t *testing.T) {
+	dir := t.TempDir()
+	complete(t, dir)
+	path := filepath.Join(dir, runsDir, "000001.json")
+	good, _ := os.ReadFile(path)
+	for want, content := range map[string][]byte{
+		"damaged":         good[:len(good)/2],
+		"newer":           bytes.Replace(good, []byte(`"version":1`), []byte(`"version":2`), 1),
+		"different study": bytes.Replace(good, []byte(`"index":1`), []byte(`"index":2`), 1),
+	} {
+		if err := os.WriteFile(path, content, 0o666); err != nil {
+			t.Fatal(err)
+		}
+		_, err := Begin(dir, smallPlan())
+		if after, _ := os.ReadFile(path); err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), path) || !bytes.Equal(after, content) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+func TestUnstableRunsAreCountedApartAndLoseTheTest(t *testing.T) {
+	r := complete(t, t.TempDir())
+	ea, mabe := r.Groups[0], r.Groups[1]
+	if ea.Unstable != 5 || len(ea.Live) != 5 || ea.MeanDistance != nil || mabe.Unstable != 0 || r.Winner() != 1 {
+		t.Errorf("got %+v", r.Table())
+	}
+	if want := 100 * (54 - *mabe.MeanLive) / 46; math.Abs(*mabe.MeanDistance-want) > 1e-9 {
+		t.Errorf("the mean distance is %v, not %v", *mabe.MeanDistance, want)
+	}
+	if verdict := r.Verdicts()[0]; !strings.HasPrefix(verdict, "Size 10: mabe does better than ea") {
+		t.Error(verdict)
+	}
+}
+
+func TestTextStaysTextInHTMLAndCSV(t *testing.T) {
+	r := complete(t, t.TempDir())
+	r.Groups[1].Label, r.Groups[1].Value = "<script>", "=1+1"
+	page, err := r.HTML()
+	if err != nil || bytes.Contains(page, []byte("<script>")) || bytes.Count(page, []byte("<svg")) != 2 || bytes.Contains(page, []byte("src=")) {
+		t.Errorf("%v in\n%s", err, page)
+	}
+	data, _ := r.CSV()
+	if rows, err := csv.NewReader(bytes.NewReader(data)).ReadAll(); err != nil || len(rows) != 11 || rows[10][4] != "'=1+1" {
+		t.Errorf("%v in\n%s", err, data)
+	}
+}
+
+func TestAVersion1StudyOpensWhole(t *testing.T) {
+	s, err := Open("testdata/v1")
+	if err != nil {
+		t.Fatal(err)
+	}
+	r := s.Report()
+	if last := r.Groups[len(r.Groups)-1]; r.Finished != 4 || r.Total != 4 || last.Label != "mabe parents=4" || last.Records[1].Result.Trace == nil {
+		t.Errorf("got %v", r.Table())
+	}
+}
