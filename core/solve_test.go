@@ -314,3 +314,15 @@ func ExampleSolve() {
 	// OO.OO
 	// OO.OO
 }
+
+// BenchmarkChildren is the speed of mabe on one core, with the paper's settings.
+func BenchmarkChildren(b *testing.B) {
+	s := core.PaperSettings(budgeted(core.MABE, 10_000))
+	s.Target = core.TargetNone
+	for b.Loop() {
+		if _, err := core.Solve(b.Context(), square(20), s, nil); err != nil {
+			b.Fatal(err)
+		}
+	}
+	b.ReportMetric(float64(b.N)*float64(s.Iterations)/b.Elapsed().Seconds(), "children/s")
+}

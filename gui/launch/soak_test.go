@@ -1,0 +1,115 @@
+//go:build linux && !nogui
+
+package launch
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+
+	"stilllife/core"
+	"stilllife/core/workspace"
+)
+
+// These benchmarks measure the real window from outside; make soak runs each once.
+
+// startEndless opens a 200 x 200 board whose search has no limit.
+func startEndless(b *testing.B) *desktop {
+	d, s := newDesktop(b), core.Defaults(core.Auto)
+	s.Time, s.Target = 0, core.TargetNone
+	file := workspace.File{Path: filepath.Join(d.dir, "endless"+workspace.Extension)}
+	if err := file.Save(workspace.Workspace{Problem: core.Problem{Width: 200, Height: 200}, Settings: s}); err != nil {
+		b.Fatal(err)
+	}
+	d.start(file.Path)
+	time.Sleep(2 * time.Second)
+	return d
+}
+
+// stat reads a field of /proc/PID/stat, counted as proc(5) does.
+func (d *desktop) stat(field int) float64 {
+	data, err := os.ReadFile(fmt.Sprintf("/proc/%d/stat", d.app.Process.Pid))
+	if err != nil {
+		d.Fatal(err)
+	}
+	value, _ := strconv.ParseFloat(strings.Fields(string(data))[field-1], 64)
+	return value
+}
+
+func (d *desktop) residentMiB() float64 { return d.stat(24) * float64(os.Getpagesize()) / (1 << 20) }
+
+// BenchmarkInputDelay times a key from its sending to the pixels that answer it.
+func BenchmarkInputDelay(b *testing.B) {
+	d := startEndless(b)
+	d.xdotool("key", "ctrl+r", "sleep", "3")
+	const toolRow = 632
+	var delays []float64
+	for i := range 100 {
+		before, began := d.scanline(toolRow)[4*280:4*700], time.Now()
+		key := make(chan struct{})
+		go func() {
+			defer close(key)
+			_, _ = d.tryXdotool("key", "--delay", "0", fmt.Sprintf("ctrl+%d", 2-i%2))
+		}()
+		for slices.Equal(before, d.scanline(toolRow)[4*280:4*700]) {
+			if time.Sleep(time.Millisecond); time.Since(began) > 10*time.Second {
+				b.Fatal("the window does not answer")
+			}
+		}
+		delays = append(delays, time.Since(began).Seconds()*1000)
+		<-key
+		time.Sleep(230 * time.Millisecond)
+	}
+	slices.Sort(delays)
+	b.ReportMetric(delays[49], "ms-median")
+	b.ReportMetric(delays[94], "ms-p95")
+	b.ReportMetric(delays[99], "ms-worst")
+}
+
+// BenchmarkIdle follows a run, and leaves the cursor in an entry.
+func BenchmarkIdle(b *testing.B) {
+	d := startEndless(b)
+	d.xdotool("key", "ctrl+r", "sleep", "2", "key", "ctrl+period", "sleep", "1", "mousemove", "220", "107", "click", "1", "sleep", "5")
+	const seconds = 30
+	before := d.stat(14) + d.stat(15) // in hundredths of a second
+	time.Sleep(seconds * time.Second)
+	b.ReportMetric((d.stat(14)+d.stat(15)-before)/seconds, "%-of-a-core")
+}
+
+func BenchmarkLongRun(b *testing.B) {
+	d := startEndless(b)
+	d.xdotool("key", "ctrl+r")
+	for minute := 3; minute <= 15; minute += 3 {
+		peak := 0.0
+		for range 180 {
+			time.Sleep(time.Second)
+			peak = max(peak, d.residentMiB())
+		}
+		b.ReportMetric(peak, fmt.Sprintf("MiB-to-minute-%02d", minute))
+	}
+}
+
+func BenchmarkStartsAndStops(b *testing.B) {
+	d := startEndless(b)
+	for i := 1; i <= 200; i++ {
+		if d.xdotool("key", "ctrl+r", "sleep", "0.3", "key", "ctrl+period", "sleep", "0.3"); i == 20 || i%100 == 0 {
+			time.Sleep(12 * time.Second)
+			b.ReportMetric(d.residentMiB(), fmt.Sprintf("MiB-after-%03d", i))
+		}
+	}
+	_ = d.app.Process.Signal(syscall.SIGQUIT) // prints every goroutine
+	_ = d.app.Wait()
+	ours := 0
+	for stack := range strings.SplitSeq(d.log.String(), "\n\n") {
+		if strings.Contains(stack, "stilllife/") && !strings.Contains(stack, "main.main") {
+			ours++
+		}
+	}
+	b.ReportMetric(float64(ours), "goroutines-left")
+}
