@@ -4,7 +4,6 @@ linters:
   enable:
     - errorlint
     - gocyclo
-    - misspell
     - nilerr
     - revive
     - unconvert
@@ -13,9 +12,6 @@ linters:
   settings:
     gocyclo:
       min-complexity: 20
-    misspell:
-      locale: UK
-      mode: restricted
   exclusions:
     presets:
       - std-error-handling

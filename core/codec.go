@@ -40,12 +40,12 @@ func whole[T int | int64](field func(*Settings) *T, least, most T) codec {
 		})
 }
 
-func decimal(field func(*Settings) *float64, what string, least, most float64) codec {
-	return newCodec(field, fmt.Sprintf("%s from %g to %g", what, least, most),
+func decimal(field func(*Settings) *float64, what string, most float64) codec {
+	return newCodec(field, fmt.Sprintf("%s from 0 to %g", what, most),
 		func(x float64) string { return strconv.FormatFloat(x, 'g', -1, 64) },
 		func(text string) (float64, bool) {
 			x, err := strconv.ParseFloat(text, 64)
-			return x, err == nil && x >= least && x <= most
+			return x, err == nil && x >= 0 && x <= most
 		})
 }
 

@@ -87,22 +87,22 @@ var parameters = []Parameter{
 	{
 		Name: "crossover", Label: "Crossover", Help: "Chance that a child is recombined (pX).",
 		methods: evolving, Scale: Scale{Max: 1, Step: 0.01}, Live: true,
-		codec: decimal(func(s *Settings) *float64 { return &s.Crossover }, "a probability", 0, 1),
+		codec: decimal(func(s *Settings) *float64 { return &s.Crossover }, "a probability", 1),
 	},
 	{
 		Name: "mutation", Label: "Mutation", Help: "Chance that a board mutates; 0.632 is the paper's 1/n² a cell.",
 		methods: evolving, Scale: Scale{Max: 1, Step: 0.01}, Live: true,
-		codec: decimal(func(s *Settings) *float64 { return &s.Mutation }, "a probability", 0, 1),
+		codec: decimal(func(s *Settings) *float64 { return &s.Mutation }, "a probability", 1),
 	},
 	{
 		Name: "tenure", Label: "Tabu tenure", Help: "Mean moves that a flipped cell rests, times the side n.",
 		methods: descending, Scale: Scale{Max: 4, Step: 0.05}, Live: true,
-		codec: decimal(func(s *Settings) *float64 { return &s.Tenure }, "a number", 0, 20),
+		codec: decimal(func(s *Settings) *float64 { return &s.Tenure }, "a number", 20),
 	},
 	{
 		Name: "moves", Label: "Tabu moves", Help: "Moves spent on each new board, times its cells n².",
 		methods: descending, Scale: Scale{0.05, 20, 0.05, true}, Live: true,
-		codec: decimal(func(s *Settings) *float64 { return &s.Moves }, "a number", 0, 10_000),
+		codec: decimal(func(s *Settings) *float64 { return &s.Moves }, "a number", 10_000),
 	},
 	{
 		Name: "parents", Label: "Parents", Help: "Boards whose rows a child may use (k).",

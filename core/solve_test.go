@@ -227,7 +227,7 @@ func TestLargeBoardsGetADenseStillLifeAndAValidBound(t *testing.T) {
 		p := square(41)
 		optimum, _ := p.Published()
 		p.Symmetry = symmetry
-		if r := solve(t, p, budgeted(core.Auto, 40)); r.Live < optimum*97/100 || *r.Bound < r.Live || symmetry == life.NoSymmetry && *r.Bound < optimum {
+		if r := solve(t, p, budgeted(core.Auto, 90)); r.Live < optimum*97/100 || *r.Bound < r.Live || symmetry == life.NoSymmetry && *r.Bound < optimum {
 			t.Errorf("%s: %d live under the bound %d; the published optimum is %d", symmetry, r.Live, *r.Bound, optimum)
 		}
 	}

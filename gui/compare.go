@@ -12,7 +12,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"stilllife/core"
 	"stilllife/core/study"
@@ -28,7 +27,7 @@ type compareTab struct {
 	running *studyRun // nil unless a study is under way
 
 	estimate                *hint
-	bar                     *widget.ProgressBar
+	bar                     *progressBar
 	startButton, stopButton *button
 }
 
@@ -42,7 +41,7 @@ type studyRun struct {
 const studyInterval = 500 * time.Millisecond
 
 func newCompareTab(s *shell, solve *solveTab, showSolve func()) *compareTab {
-	t := &compareTab{shell: s, estimate: newHint(""), bar: widget.NewProgressBar()}
+	t := &compareTab{shell: s, estimate: newHint(""), bar: newProgressBar()}
 	t.form = newPlanForm(func() core.Settings { return solve.method.settings }, t.refresh)
 	t.folder = textField("Folder", "Each run is saved there at once, and the same study resumes.", func(string) error { return nil })
 	t.folder.entry.PlaceHolder = "automatic"
@@ -136,7 +135,7 @@ func (t *compareTab) poll(run *studyRun) {
 		return
 	}
 	run.shown = progress
-	t.bar.SetValue(float64(progress.Done) / float64(progress.Total))
+	t.bar.set(float64(progress.Done) / float64(progress.Total))
 	text := fmt.Sprintf("%d of %d runs", progress.Done, progress.Total)
 	if progress.Left > 0 {
 		text += "; about " + core.FormatDuration(progress.Left.Round(time.Second)) + " left"

@@ -29,7 +29,7 @@ type exportDialog struct {
 	kind    exportKind
 	format  export.Format
 	style   *styleForm
-	dark    *widget.Check
+	dark    *check
 	formats *menuChoice
 	path    *entry
 	preview *imageView
@@ -61,7 +61,7 @@ func (t *solveTab) openExport(kind exportKind) {
 		preview: newImageView(t.shell), note: newHint(""),
 	}
 	d.style = newStyleForm(t.preferences.Export, d.refresh)
-	d.dark = widget.NewCheck("Dark background", func(bool) { d.refresh() })
+	d.dark = newCheck("Dark background", func(bool) { d.refresh() })
 	kinds := newChoice(exportTitles, func(i int) { d.setKind(exportKind(i)) })
 	d.formats = newChoice(nil, func(i int) { d.setFormat(export.Formats()[i]) })
 	d.path = newEntry(d.onPath)

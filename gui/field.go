@@ -9,6 +9,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -69,7 +70,8 @@ const controlWidth = 140
 
 func (f *field) arrange(control fyne.CanvasObject, below ...fyne.CanvasObject) *field {
 	row := container.NewBorder(nil, nil, nil, atLeast(controlWidth, 0, control), oneLine(f.label))
-	f.content = container.New(squeezed{4}, slices.Concat([]fyne.CanvasObject{row}, below, []fyne.CanvasObject{f.RichText})...)
+	roomy := container.New(layout.NewCustomPaddedLayout(0, 3, 0, 0), row)
+	f.content = container.New(squeezed{7}, slices.Concat([]fyne.CanvasObject{roomy}, below, []fyne.CanvasObject{f.RichText})...)
 	return f
 }
 
@@ -102,7 +104,7 @@ func choiceField[T ~string](label, help string, values []T, titles []string, edi
 // sliderField edits as the text is typed, and when the slider is let go.
 func sliderField(label, help string, scale core.Scale, edit func(string) error) *field {
 	f := &field{hint: newHint(help), label: label}
-	slider := widget.NewSlider(0, 1)
+	slider := newSlider()
 	if slider.Step = 0.02; !scale.Log {
 		slider.Step = scale.Step / (scale.Max - scale.Min)
 	}

@@ -5,7 +5,6 @@ import (
 	"image"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 
 	"stilllife/core"
 	"stilllife/core/life"
@@ -41,7 +40,7 @@ func newInstanceForm(t *solveTab) *instanceForm {
 		t.editProblem(func(p *core.Problem) { p.Goal = g })
 		return nil
 	})
-	f.content = container.NewVBox(heading("Instance"), f.size.content, f.symmetry.content, f.goal.content)
+	f.content = fieldColumn(heading("Instance"), f.size.content, f.symmetry.content, f.goal.content)
 	return f
 }
 

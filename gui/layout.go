@@ -51,3 +51,8 @@ func (s squeezed) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 		}
 	}
 }
+
+// fieldColumn stacks fields, which bring their own spacing.
+func fieldColumn(fields ...fyne.CanvasObject) *fyne.Container {
+	return container.New(squeezed{0}, fields...)
+}

@@ -5,7 +5,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"stilllife/core"
 )
@@ -20,7 +19,7 @@ type methodForm struct {
 	method          *menuChoice
 	summary         *hint
 	fields          []*field // by core.Parameters
-	freshSeed       *widget.Check
+	freshSeed       *check
 	defaults, paper *button
 }
 
@@ -31,11 +30,12 @@ func newMethodForm(onEdit func(), onTune func(name, value string)) *methodForm {
 		titles = append(titles, m.Title())
 	}
 	f.method = newChoice(titles, func(i int) { f.onMethod(core.Methods()[i]) })
-	f.freshSeed = &widget.Check{Text: "A new seed for each run", Checked: true}
+	f.freshSeed = newCheck("A new seed for each run", nil)
+	f.freshSeed.set(true)
 	f.defaults = newButton("Reset to defaults", nil, func() { f.replace(core.Defaults(f.settings.Method)) })
 	f.paper = newButton("Paper settings", nil, func() { f.replace(core.PaperSettings(f.settings)) })
 
-	tuning, limits := container.NewVBox(), container.NewVBox()
+	tuning, limits := fieldColumn(), fieldColumn()
 	for _, p := range core.Parameters() {
 		field := parameterField(p, func(text string) error { return f.onParameter(p, text) })
 		f.fields = append(f.fields, field)
@@ -68,7 +68,7 @@ func (f *methodForm) onParameter(p core.Parameter, text string) error {
 		return err
 	}
 	if p.Name == "seed" {
-		setChecked(f.freshSeed, false)
+		f.freshSeed.set(false)
 	}
 	if p.Live {
 		f.onTune(p.Name, text)

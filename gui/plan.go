@@ -9,7 +9,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"stilllife/core"
 	"stilllife/core/study"
@@ -22,7 +21,7 @@ type planForm struct {
 	onEdit  func()
 
 	preset   *menuChoice
-	methods  []*widget.Check // by core.Methods
+	methods  []*check // by core.Methods
 	bindings []planBinding
 	values   *field
 	tuning   *hint
@@ -48,14 +47,14 @@ func newPlanForm(solveSettings func() core.Settings, onEdit func()) *planForm {
 	f.preset.PlaceHolder = "Your own study"
 	checks := container.NewGridWithColumns(3)
 	for _, m := range core.Methods() {
-		f.methods = append(f.methods, widget.NewCheck(string(m), func(bool) { f.onMethods() }))
+		f.methods = append(f.methods, newCheck(string(m), func(bool) { f.onMethods() }))
 		checks.Add(f.methods[len(f.methods)-1])
 	}
 	sizes := f.bind(textField("Sizes", "As in 12-20 or 12,16,30x20.", f.editor(func(p *study.Plan, text string) (err error) {
 		p.Sizes, err = study.ParseSizes(text)
 		return err
 	})), func(p study.Plan) string { return study.FormatSizes(p.Sizes) })
-	f.content = container.NewVBox(heading("Study"), f.preset, sizes, checks)
+	f.content = fieldColumn(heading("Study"), container.NewPadded(f.preset), sizes, checks)
 	f.addVariation()
 	f.addBudget()
 	f.addTuning(solveSettings)
@@ -138,7 +137,7 @@ func (f *planForm) addBudget() {
 		}
 		// The step is a time too, so it borrows that parameter's text.
 		asTime := func(step time.Duration) string { return parameter.Get(core.Settings{Time: step}) }
-		f.content.Add(f.bind(textField("More for each size", "", f.editor(func(p *study.Plan, text string) error {
+		f.content.Add(f.bind(textField("Extra per size", "Time added for each size above the smallest.", f.editor(func(p *study.Plan, text string) error {
 			var step core.Settings
 			err := parameter.Set(&step, text)
 			p.TimeStep = step.Time
@@ -186,7 +185,7 @@ func (f *planForm) show(plan study.Plan) {
 		b.set(b.text(plan))
 	}
 	for i, m := range core.Methods() {
-		setChecked(f.methods[i], slices.Contains(plan.Methods, m))
+		f.methods[i].set(slices.Contains(plan.Methods, m))
 	}
 	f.refresh()
 }

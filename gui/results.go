@@ -34,7 +34,7 @@ type resultsPanel struct {
 	useNote            *widget.Label
 }
 
-var columnWidths = []float32{56, 170, 52, 74, 60, 74, 74, 48, 108}
+var columnWidths = []float32{52, 160, 48, 72, 58, 72, 72, 46, 108}
 
 func newResultsPanel(s *shell, onUse func(core.Record)) *resultsPanel {
 	p := &resultsPanel{shell: s, boxes: newImageView(s), convergence: newImageView(s), tests: paragraph(""), useNote: oneLine("")}

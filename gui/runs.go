@@ -135,7 +135,7 @@ func peculiarities(r core.Record) string {
 
 type runRow struct {
 	widget.BaseWidget
-	tick      *widget.Check
+	tick      *check
 	thumbnail *canvas.Raster
 	title     *widget.Label
 	detail    *hint
@@ -143,7 +143,7 @@ type runRow struct {
 }
 
 func newRunRow() *runRow {
-	r := &runRow{tick: widget.NewCheck("", nil), title: oneLine(""), detail: newHint(" ")}
+	r := &runRow{tick: newCheck("", nil), title: oneLine(""), detail: newHint(" ")}
 	r.detail.Wrapping, r.detail.Truncation = fyne.TextWrapOff, fyne.TextTruncateEllipsis
 	r.thumbnail = canvas.NewRaster(r.drawThumbnail)
 	r.thumbnail.ScaleMode = canvas.ImageScalePixels
@@ -166,7 +166,7 @@ func (r *runRow) show(run workspace.Run, onTick func(bool)) {
 	r.title.SetText(runTitle(run) + ": " + outcome)
 	r.detail.setHelp(core.FormatDuration(result.Elapsed) + " · " + peculiarities(run.Record))
 	r.tick.OnChanged, r.board = onTick, result.Board
-	setChecked(r.tick, run.Ticked)
+	r.tick.set(run.Ticked)
 	r.thumbnail.Refresh()
 }
 

@@ -59,6 +59,7 @@ func (t *solveTab) start(from life.Board) {
 	s := &search{record: core.Record{Problem: problem, Settings: settings}, cancel: cancel}
 	t.search, t.sandbox, t.family = s, nil, nil
 	t.tell("")
+	t.window.Canvas().Unfocus() // or an entry would take Ctrl+C from the result
 	t.background(func() func() {
 		defer cancel()
 		defer debug.SetMemoryLimit(debug.SetMemoryLimit(settings.Memory + windowMemory))

@@ -18,7 +18,6 @@ type summary struct {
 	headline, verdict string
 	details           []string
 	running           bool
-	stage             string
 	progress          float64
 }
 
@@ -30,10 +29,11 @@ func (t *solveTab) summary() summary {
 	switch d := t.doc.draft; {
 	case t.search != nil:
 		snapshot, s := t.search.snapshot, summaryOf(t.search.record)
-		s.running, s.stage, s.progress = true, snapshot.Stage, snapshot.Share(t.search.record.Settings)
+		s.running, s.progress = true, snapshot.Share(t.search.record.Settings)
 		if snapshot.Paused {
-			s.stage = "Paused"
+			snapshot.Stage = "Paused"
 		}
+		s.details = append(s.details, snapshot.Stage)
 		return s
 	case t.sandbox != nil:
 		return t.sandbox.summary()
@@ -65,14 +65,12 @@ type statusPanel struct {
 	content fyne.CanvasObject
 	text    *widget.RichText
 	shown   string
-	bar     *widget.ProgressBar
-	stage   string
+	bar     *progressBar
 }
 
 func newStatusPanel() *statusPanel {
-	p := &statusPanel{text: wrappedText(), bar: widget.NewProgressBar()}
-	p.bar.TextFormatter = func() string { return p.stage }
-	p.content = atLeast(0, 128, container.NewBorder(nil, p.bar, nil, nil, p.text))
+	p := &statusPanel{text: wrappedText(), bar: newProgressBar()}
+	p.content = atLeast(0, 124, container.NewBorder(nil, p.bar, nil, nil, p.text))
 	return p
 }
 
@@ -91,7 +89,5 @@ func (p *statusPanel) show(s summary) {
 		p.text.Refresh()
 	}
 	setVisible(s.running, p.bar)
-	if p.stage = s.stage; s.running {
-		p.bar.SetValue(s.progress)
-	}
+	p.bar.set(s.progress)
 }

@@ -9,7 +9,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 	"golang.org/x/image/draw"
 
 	"stilllife/core/render"
@@ -26,7 +25,7 @@ type styleForm struct {
 // newStyleForm starts from saved options, by name, as far as they are valid.
 func newStyleForm(saved map[string]string, onEdit func()) *styleForm {
 	f := &styleForm{style: render.DefaultStyle(), colours: map[*field]render.Option{}}
-	f.content = container.NewVBox()
+	f.content = fieldColumn()
 	switches := container.NewHBox()
 	for _, o := range render.Options() {
 		if text, ok := saved[o.Name]; ok {
@@ -42,8 +41,8 @@ func newStyleForm(saved map[string]string, onEdit func()) *styleForm {
 			return nil
 		}
 		if o.Switch {
-			check := widget.NewCheck(o.Label, func(on bool) { _ = edit(strconv.FormatBool(on)) })
-			setChecked(check, o.Get(f.style) == "true")
+			check := newCheck(o.Label, func(on bool) { _ = edit(strconv.FormatBool(on)) })
+			check.set(o.Get(f.style) == "true")
 			switches.Add(check)
 			continue
 		}

@@ -110,11 +110,36 @@ func (c *menuChoice) TypedKey(event *fyne.KeyEvent) {
 	}
 }
 
-// setChecked does not call OnChanged.
-func setChecked(c *widget.Check, on bool) {
+type check struct{ widget.Check }
+
+func newCheck(label string, onToggle func(bool)) *check {
+	c := &check{widget.Check{Text: label, OnChanged: onToggle}}
+	c.ExtendBaseWidget(c)
+	return c
+}
+
+// set does not call onToggle.
+func (c *check) set(on bool) {
 	if c.Checked != on {
 		c.Checked = on
 		c.Refresh()
+	}
+}
+
+func (c *check) TypedKey(event *fyne.KeyEvent) { passKey(c, event) }
+
+// slider runs from 0 to 1.
+type slider struct{ widget.Slider }
+
+func newSlider() *slider {
+	s := &slider{widget.Slider{Max: 1}}
+	s.ExtendBaseWidget(s)
+	return s
+}
+
+func (s *slider) TypedKey(event *fyne.KeyEvent) {
+	if !passKey(s, event) {
+		s.Slider.TypedKey(event)
 	}
 }
 

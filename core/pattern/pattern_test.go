@@ -82,6 +82,7 @@ func TestFilesReadTheSameHoweverTheyWereSavedOrPasted(t *testing.T) {
 		"Latin-1":        encoded(charmap.ISO8859_1),
 		"indented":       prefixed("    "),
 		"quoted":         prefixed("> "),
+		"coloured":       prefixed("\x1b[1;32m"),
 		"blank lines":    wrapped("\n\n", "\n\n\n"),
 		"BBCode":         wrapped("Look at this: [code]", "[/code] Nice, no?"),
 		"quoted BBCode":  wrapped("[quote=\"a\"]Is this it?\n[code]\n", "\n[/code][/quote]"),

@@ -10,7 +10,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	utf16 "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
@@ -21,7 +20,7 @@ import (
 func decode(data []byte) (string, error) {
 	starts := func(prefix string) bool { return bytes.HasPrefix(data, []byte(prefix)) }
 	head := string(data[:min(len(data), 4)]) + "????"
-	var from encoding.Encoding = utf16.UTF8BOM
+	from := utf16.UTF8BOM
 	switch {
 	case starts("\xff\xfe\x00\x00"), head[1:4] == "\x00\x00\x00":
 		from = utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
@@ -65,10 +64,13 @@ var typography = strings.NewReplacer(
 	"\u00a0", " ", "\u202f", " ", "…", "...", "−", "-",
 )
 
-var htmlBreak = regexp.MustCompile(`(?i)<br ?/?>\n?`)
+var (
+	htmlBreak      = regexp.MustCompile(`(?i)<br ?/?>\n?`)
+	terminalColour = regexp.MustCompile(`\x1b\[[\d;]*[mK]`)
+)
 
 func splitLines(text string) []line {
-	text = htmlBreak.ReplaceAllString(typography.Replace(text), "\n")
+	text = htmlBreak.ReplaceAllString(terminalColour.ReplaceAllString(typography.Replace(text), ""), "\n")
 	var lines []line
 	for raw := range strings.SplitSeq(text, "\n") {
 		l := line{number: len(lines) + 1, text: raw}

@@ -42,6 +42,7 @@ func (t Theme) seriesPen(i int) pen {
 type panel struct {
 	y      axis
 	weight float64 // its share of the height
+	minor  bool    // left out where the height is short; only the last may be
 	lines  []line
 	shapes []func(plotter) // drawn under the lines
 }
@@ -83,6 +84,13 @@ type escaping struct{ chart.Renderer }
 
 func (e escaping) Text(body string, x, y int) { e.Renderer.Text(html.EscapeString(body), x, y) }
 
+// MeasureText leaves room for a viewer that lacks the font and takes a wider one.
+func (e escaping) MeasureText(body string) chart.Box {
+	box := e.Renderer.MeasureText(body)
+	box.Right += box.Right / 8
+	return box
+}
+
 // unsaved lets several go-chart charts draw on one renderer.
 type unsaved struct{ chart.Renderer }
 
@@ -95,6 +103,9 @@ func (c Chart) draw(s sheet) {
 	if len(c.panels) == 0 {
 		s.text(c.empty, s.size.Div(2), centred, 0.6)
 		return
+	}
+	if last := len(c.panels) - 1; last > 0 && c.panels[last].minor && s.size.Y < s.px(280) {
+		c.panels = c.panels[:last]
 	}
 	left, weights := 0, 0.0
 	for _, p := range c.panels {
@@ -157,8 +168,11 @@ type line struct {
 
 // step extends the line level to x, and then up or down to y.
 func (l *line) step(x, y float64) {
-	if n := len(l.ys); n > 0 && l.ys[n-1] != y {
+	switch n := len(l.ys); {
+	case n > 0 && l.ys[n-1] != y:
 		l.add(x, l.ys[n-1])
+	case n > 1 && l.ys[n-2] == y: // one long segment keeps its dashes
+		l.xs, l.ys = l.xs[:n-1], l.ys[:n-1]
 	}
 	l.add(x, y)
 }

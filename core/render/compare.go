@@ -48,7 +48,8 @@ func BoxPlot(boxes []Box, xTitle, yTitle string, t Theme) Chart {
 	}
 	c.x.title, c.x.min, c.x.max, c.x.categories = xTitle, -0.5, float64(len(categories))-0.5, true
 	p := panel{weight: 1, y: linearAxis(yTitle, slices.Min(values), slices.Max(values), 0.5, "")}
-	p.y.min -= (p.y.max - p.y.min) / 20
+	room := (p.y.max - p.y.min) / 20 // for the letters below and the counts above
+	p.y.min, p.y.max = p.y.min-room, p.y.max+room
 	for _, b := range boxes {
 		series, slot := slices.Index(names, b.Series), 0.8/float64(len(names))
 		x := float64(slices.Index(categories, b.Category)) - 0.4 + (float64(series)+0.5)*slot
@@ -68,7 +69,7 @@ func (p plotter) drawBox(b Box, series int, x, slot float64) {
 		p.text(letter(series), p.at(x, p.y.min).Sub(image.Pt(0, p.px(8))), centred, 0.6)
 	}
 	if b.Unstable > 0 {
-		p.text("×"+strconv.Itoa(b.Unstable), p.at(x, p.y.max), centred, 0.9)
+		p.text("×"+strconv.Itoa(b.Unstable), p.at(x, p.y.max).Add(image.Pt(0, p.px(3))), centred, 0.9)
 	}
 	if len(b.Values) == 0 {
 		return

@@ -124,6 +124,7 @@ func Convergence(curves []Curve, t Theme) Chart {
 		}
 		c.addLivePanel(live, optima, broken.lines == nil)
 	}
+	broken.minor = !slices.ContainsFunc(curves, func(c Curve) bool { return !c.Record.Result.Status.StillLife() })
 	if broken.lines != nil {
 		high := 0.0
 		for _, l := range broken.lines {

@@ -4,14 +4,13 @@ import (
 	"fmt"
 	"image"
 	"image/color"
-	"math"
 	"slices"
 
 	"stilllife/core"
 	"stilllife/core/life"
 )
 
-// Family draws a recombination: the parents on the left, and on the right the
+// Family draws a recombination: the parents, and beside or below them the
 // child, each of its rows in the colour of the parent that it came from.
 func Family(f *core.Family, width, height int, scale float64, t Theme) *image.RGBA {
 	if f == nil {
@@ -31,20 +30,21 @@ func Family(f *core.Family, width, height int, scale float64, t Theme) *image.RG
 		return v
 	}
 
-	columns := int(math.Ceil(math.Sqrt(float64(len(f.Parents)) / 3)))
-	rows := (len(f.Parents) + columns - 1) / columns
-	slot := image.Pt(width*2/5/columns, min(height/rows, width*2/5/columns+s.px(lineHeight)))
-	for i, parent := range f.Parents {
-		corner := image.Pt(i%columns*slot.X, i/columns*slot.Y+(height-rows*slot.Y)/2)
-		place("Parent "+letter(i), parent, slices.Repeat([]color.NRGBA{t.Series(i)}, parent.Height()), image.Rectangle{Max: slot}.Add(corner))
+	parents, child := image.Rect(0, 0, width*2/5, height), image.Rect(width*2/5, 0, width, height)
+	if 2*width < 3*height {
+		parents, child = image.Rect(0, 0, width, height*3/10), image.Rect(0, height*3/10, width, height)
 	}
+	for i, slot := range slots(parents, len(f.Parents), s.px(lineHeight)) {
+		place("Parent "+letter(i), f.Parents[i], slices.Repeat([]color.NRGBA{t.Series(i)}, f.Child.Height()), slot)
+	}
+	child.Max = child.Max.Sub(image.Pt(s.px(64), s.px(lineHeight)))
 
 	var colours []color.NRGBA
 	for _, origin := range f.Origins {
 		colours = append(colours, t.Series(origin.Parent))
 	}
-	v := place(fmt.Sprintf("Child: %d live", f.Child.Population()), f.Child, colours, image.Rect(width*2/5, 0, width-s.px(64), height))
-	s.text("Each row names its source line; m: mirrored", image.Pt(width, height-s.px(lineHeight/2+2)), rightAligned, 0.7)
+	v := place(fmt.Sprintf("Child: %d live", f.Child.Population()), f.Child, colours, child)
+	s.text("Beside each row: its source line (m: mirrored)", image.Pt(width, height-s.px(lineHeight/2+2)), rightAligned, 0.7)
 	for y, free := 0, 0; y < len(f.Origins); y++ {
 		if at := v.Origin.Add(image.Pt(f.Child.Width()*v.Cell+s.px(5), y*v.Cell+v.Cell/2)); at.Y >= free {
 			s.text(originName(f.Origins[y]), at, leftAligned, 0.8)
@@ -52,6 +52,22 @@ func Family(f *core.Family, width, height int, scale float64, t Theme) *image.RG
 		}
 	}
 	return img
+}
+
+// slots cuts an area into the grid of n that leaves the largest square under a title.
+func slots(area image.Rectangle, n, title int) []image.Rectangle {
+	var size image.Point
+	columns := 1
+	for c := 1; c <= n; c++ {
+		if next := image.Pt(area.Dx()/c, area.Dy()/((n+c-1)/c)); min(next.X, next.Y-title) > min(size.X, size.Y-title) {
+			size, columns = next, c
+		}
+	}
+	cells := make([]image.Rectangle, n)
+	for i := range cells {
+		cells[i] = image.Rectangle{Max: size}.Add(area.Min).Add(image.Pt(i%columns*size.X, i/columns*size.Y))
+	}
+	return cells
 }
 
 func originName(o core.Origin) string {

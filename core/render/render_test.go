@@ -33,6 +33,9 @@ func colours(img *image.RGBA) map[color.NRGBA]int {
 // texts fails unless the SVG is well-formed.
 func texts(t *testing.T, svg []byte) string {
 	t.Helper()
+	if bytes.Contains(svg, []byte("%!")) {
+		t.Fatalf("a bad format in %s", svg)
+	}
 	var all strings.Builder
 	for decoder := xml.NewDecoder(bytes.NewReader(svg)); ; {
 		token, err := decoder.Token()

@@ -77,10 +77,10 @@ func (s Scene) paint(p painter, visible image.Rectangle) {
 	})
 	grid(s.Shape != Circle && s.Shape != Rounded)
 	each(func(x, y int) {
-		switch pin := s.Pins.At(x, y); {
-		case pin == life.Dead:
+		switch s.Pins.At(x, y) {
+		case life.Dead:
 			p.stamp(brush{glyph{kind: slashGlyph}, deadSlash}, x, y)
-		case pin == life.Live:
+		case life.Live:
 			p.stamp(brush{glyph{kind: dotGlyph}, regionColour}, x, y)
 		}
 	})
@@ -144,8 +144,8 @@ func (v Viewport) Pixels(cells image.Rectangle) image.Rectangle {
 func (s Scene) Draw(dst *image.RGBA, v Viewport, backdrop color.NRGBA, region image.Rectangle) {
 	fill(dst, dst.Rect, backdrop)
 	fill(dst, v.Pixels(s.Board.Rect()), s.Palette.Dead)
-	outline(dst, v.Pixels(s.Board.Rect()).Inset(-1), 1, s.Palette.tint(0.35))
 	s.rasterise(dst, v)
+	outline(dst, v.Pixels(s.Board.Rect()).Inset(-1), 1, s.Palette.tint(0.35))
 	if !region.Empty() {
 		outline(dst, v.Pixels(region).Inset(-1), max(dst.Rect.Dx()/250, 2), regionColour)
 	}

@@ -70,7 +70,7 @@ func (p *svgPainter) grid(cells image.Rectangle, colour color.NRGBA) {
 	p.closePath()
 	width := float64(gridWidth(p.cell)) / float64(p.cell)
 	shift := float64(gridWidth(p.cell)%2) / float64(2*p.cell) // onto whole pixels
-	fmt.Fprintf(p.out, `<path stroke="%s" stroke-width="%.4g" stroke-linecap="square" transform="translate(%.4g %[3].4g)" d="`, hex(colour), width, shift)
+	fmt.Fprintf(p.out, `<path stroke="%s" stroke-width="%.4g" stroke-linecap="square" transform="translate(%.4g %.4[3]g)" d="`, hex(colour), width, shift)
 	for x := range cells.Dx() + 1 {
 		fmt.Fprintf(p.out, "M%d 0v%d", x, cells.Dy())
 	}

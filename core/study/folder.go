@@ -101,7 +101,8 @@ func Open(dir string, more ...string) (*Study, error) {
 	return s, nil
 }
 
-func refusal(path, reason string) error { return &core.InputError{Field: path, Reason: reason} }
+// refusal blames a field of the plan, or a path.
+func refusal(culprit, reason string) error { return &core.InputError{Field: culprit, Reason: reason} }
 
 func readPlan(dir string) (Plan, error) {
 	path := filepath.Join(dir, PlanFile)

@@ -172,22 +172,25 @@ func (p Plan) Setup(size Size, v Variant) (core.Problem, core.Settings, error) {
 
 // Validate returns a *core.InputError unless every run of the plan can start and will end.
 func (p Plan) Validate() error {
-	bad := func(field, reason string) error { return &core.InputError{Field: field, Reason: reason} }
 	parameter, known := core.ParameterNamed(p.Vary)
 	switch {
 	case len(p.Sizes) == 0 || repeats(p.Sizes):
-		return bad("sizes", "give at least one, and each only once")
+		return refusal("sizes", "give at least one, and each only once")
 	case len(p.Methods) == 0 || repeats(p.Methods):
-		return bad("methods", "give at least one, and each only once")
+		return refusal("methods", "give at least one, and each only once")
 	case p.Vary != "" && (!known || !Variable(parameter)):
-		return bad("vary", fmt.Sprintf("%q is not a parameter that a study can vary", p.Vary))
+		return refusal("vary", fmt.Sprintf("%q is not a parameter that a study can vary", p.Vary))
 	case p.Vary != "" && (len(p.Values) == 0 || repeats(p.Values)):
-		return bad("vary", "give at least one value, and each only once, as in parents=2,4,8")
+		return refusal("vary", "give at least one value, and each only once, as in parents=2,4,8")
 	case p.Runs < 1 || p.Runs > MaxRuns || p.Total() > MaxRuns:
-		return bad("runs", fmt.Sprintf("a study takes at least 1 run of each kind, and at most %d in all", MaxRuns))
+		return refusal("runs", fmt.Sprintf("a study takes at least 1 run of each kind, and at most %d in all", MaxRuns))
 	case p.TimeStep < 0:
-		return bad("time-step", "must not be negative")
+		return refusal("time-step", "must not be negative")
 	}
+	return p.validateRuns(parameter)
+}
+
+func (p Plan) validateRuns(varied core.Parameter) error {
 	for _, size := range p.Sizes {
 		for _, v := range p.Variants() {
 			_, s, err := p.Setup(size, v)
@@ -195,12 +198,12 @@ func (p Plan) Validate() error {
 				return err
 			}
 			if s.Time == 0 && s.Iterations == 0 && s.Method != core.BE && s.Method != core.Exact {
-				return bad("time", "each run needs a time limit or an iteration limit")
+				return refusal("time", "each run needs a time limit or an iteration limit")
 			}
 		}
 	}
-	if p.Vary != "" && !slices.ContainsFunc(p.Methods, parameter.AppliesTo) {
-		return bad("vary", "none of these methods uses "+p.Vary)
+	if p.Vary != "" && !slices.ContainsFunc(p.Methods, varied.AppliesTo) {
+		return refusal("vary", "none of these methods uses "+p.Vary)
 	}
 	return nil
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // MaxWidth is the shorter side past which the graph outgrows 32-bit indices.
-const MaxWidth = 14
+const MaxWidth = 13
 
 // Solve proves an instance without symmetry by eliminating over every row.
 // The caller checks Memory and MaxWidth first.

@@ -33,7 +33,7 @@ func (c *climber) step() {
 		if !c.run.Alive() {
 			return
 		}
-		w = c.drawWindow(c.rng, plan.symmetry, c.config.Window, plan.strip+2)
+		w = c.drawWindow(c.rng, plan.symmetry, plan.window, plan.strip+2)
 		board, claimed = c.site.claim(w.rect)
 	}
 	c.show(board, w.rect)
@@ -75,15 +75,15 @@ func (c *climber) show(board life.Board, rect image.Rectangle) {
 
 // A plan is how to treat the next window.
 type plan struct {
-	symmetry    life.Symmetry
-	beam, strip int
-	costs       func(image.Point) *blockCosts
+	symmetry            life.Symmetry
+	beam, strip, window int
+	costs               func(image.Point) *blockCosts
 }
 
 // These count passes over the board.
 const (
 	rampPasses    = 2  // for each doubling of the beam on a fresh board
-	stuckPasses   = 8  // without a better board, before wider beams are mixed in
+	stuckPasses   = 8  // without a better board, before the sweeps widen
 	openingPasses = 30 // for which a fresh board keeps its extra symmetry
 	patience      = 60 // without a better board, on top of those that led to it, before a restart
 	rimPasses     = 10 // with the rim priced higher, in turn with as many without
@@ -103,14 +103,13 @@ func (c *climber) plan() plan {
 	case stalled > patience+s.recordPass:
 		s.restart(c.first, c.openingSymmetry(), c.objective)
 	}
-	p := plan{symmetry: s.symmetry, strip: c.config.Strip, costs: everywhere(c.costs)}
-	// Narrow beams fill an empty board fast; wide ones are for when it is stuck.
+	p := plan{symmetry: s.symmetry, strip: c.config.Strip, window: c.config.Window, costs: everywhere(c.costs)}
+	// Cheap sweeps fill a board fast; the full widths are for when it is stuck.
 	p.beam = int(min(64*math.Exp2(s.passes/rampPasses), float64(c.config.Beam)))
-	if p.beam < c.config.Beam/4 {
-		p.strip = min(p.strip, 6)
-	}
 	if stalled > stuckPasses {
 		p.beam <<= c.rng.IntN(2)
+	} else {
+		p.strip, p.window = max(p.strip-1, minStrip), max(p.window*7/10, minStrip)
 	}
 	for p.strip > minStrip && !c.fitsStrip(p.strip, 2*p.strip) {
 		p.strip--

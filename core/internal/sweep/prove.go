@@ -72,7 +72,7 @@ func (p *prover) step() int {
 	c := heap.Pop(&p.open).(*proofCase)
 	sc := p.scene(c)
 	m := p.compile(sc)
-	stage := fmt.Sprintf("Sweeping the whole board, %d states wide", beam)
+	stage := fmt.Sprintf("Proving, %d states wide", beam)
 	p.onRow = func(done float64) { p.run.Show(func(v *search.View) { v.Stage, v.Progress = stage, done }) }
 	p.chooseStrips(m, beam)
 	out := p.sweep(m, p.budget(), effort{beam, p.strips})
@@ -154,9 +154,13 @@ func (r region) disagreement(board life.Board, rows []uint64) *image.Point {
 // Where the cuts fall matters as much as their number, so it tries a few and
 // keeps those with the highest floor.
 func (p *prover) chooseStrips(m *model, beam int) {
+	const distinctRows = 32 // of a strip, about, before its tables repeat
 	k := 5
-	for k < maxStrip && tableSize(k+1) <= 2*beam && p.fitsStrip(k+1, m.width) {
+	for k < maxStrip && tableSize(k+1)*min(m.height, distinctRows) <= 2*beam*m.height && p.fitsStrip(k+1, m.width) {
 		k++
+	}
+	if m.width <= min(k+2, maxStrip) && p.fitsStrip(m.width, 0) {
+		k = max(k, m.width) // a single strip is exact, which is worth its price
 	}
 	if k <= p.stripsTried {
 		return

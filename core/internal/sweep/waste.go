@@ -87,16 +87,6 @@ func (b block) token(from, to, d image.Point) int {
 	return 0
 }
 
-func blockAt(board life.Board, p image.Point) block {
-	var b block
-	for i := range 9 {
-		if board.At(p.X+i%3-1, p.Y+i/3-1) {
-			b |= 1 << i
-		}
-	}
-	return b
-}
-
 // objective turns the goal into a cost to minimise: cost = empty + perCell·live.
 type objective struct {
 	costs          *blockCosts
