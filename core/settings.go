@@ -77,7 +77,7 @@ func Defaults(m Method) Settings {
 		Method: m, Time: m.spec().time, Target: TargetPublished, Seed: 1, Memory: 2 << 30,
 		Beam: 4000, Strip: 7, Window: 40,
 		Population: 100, Crossover: 0.9, Mutation: paperMutation, Tenure: 1, Moves: 1,
-		Parents: 4, Domain: DomainAll, Restart: 5000,
+		Parents: 4, Domain: DomainAll, Restart: 1500,
 	}
 	if m == Exact {
 		s.Target = TargetNone

@@ -74,16 +74,30 @@ func (f *files) setAside() {
 		f.autosave.copy.Discard()
 		return
 	}
-	if err := f.autosave.copy.Save(w); err != nil {
+	if err := f.autosave.copy.Finish(w); err != nil {
 		log.Println("automatic saving failed:", err) // the window may be gone
 	}
-	f.autosave.copy.Close()
+}
+
+// leave goes on to something that sets the present work aside, and asks first
+// if no copy of that can be kept.
+func (f *files) leave(proceed func()) {
+	if w := f.solve.workspace(); f.worthKeeping(w) {
+		if err := f.autosave.copy.Save(w); err != nil {
+			f.confirm("Lose the unsaved work?", "No automatic copy of it can be kept: "+err.Error()+". Cancel to save it elsewhere.", "Lose it", proceed)
+			return
+		}
+	}
+	proceed()
 }
 
 func (f *files) restoreLeftover(l workspace.Leftover) {
-	if !f.solve.idle() {
-		return
+	if f.solve.idle() {
+		f.leave(func() { f.takeOver(l) })
 	}
+}
+
+func (f *files) takeOver(l workspace.Leftover) {
 	f.offer.content.Hide()
 	claimed, err := l.Claim()
 	if err != nil {

@@ -11,7 +11,7 @@ import (
 )
 
 // files opens and saves the Solve tab's work. Whatever it replaces stays
-// recoverable, so it never has to ask about unsaved changes.
+// recoverable, so it does not have to ask about unsaved changes.
 type files struct {
 	*shell
 	solve    *solveTab
@@ -59,10 +59,13 @@ func (f *files) replace(doc document, settings core.Settings, file *workspace.Fi
 }
 
 func (f *files) startAfresh() {
-	if f.solve.idle() {
-		f.replace(newDocument(), core.Defaults(core.Auto), nil)
-		f.tell("Earlier unsaved work is under File, Recover.")
+	if !f.solve.idle() {
+		return
 	}
+	f.leave(func() {
+		f.replace(newDocument(), core.Defaults(core.Auto), nil)
+		f.tell("Any unsaved work is kept under File › Recover.")
+	})
 }
 
 func (f *files) open(path string) {
@@ -87,8 +90,10 @@ func (f *files) read(path string) error {
 	}
 	w, file, err := workspace.Open(path)
 	if err == nil {
-		f.replace(documentOf(w), w.Settings, file)
-		f.tell("Opened " + path)
+		f.leave(func() {
+			f.replace(documentOf(w), w.Settings, file)
+			f.tell("Opened " + path)
+		})
 	}
 	return err
 }

@@ -121,3 +121,18 @@ func TestReplacedWorkStaysRecoverable(t *testing.T) {
 		t.Errorf("got %+v, %v", w, err)
 	}
 }
+
+func TestWorkThatCannotBeCopiedIsNotDroppedUnasked(t *testing.T) {
+	h := newHarness(t)
+	if err := os.WriteFile(filepath.Join(string(h.home), "autosave"), nil, 0o666); err != nil {
+		t.Fatal(err)
+	}
+	h.drag(image.Pt(0, 0))
+	for _, leave := range []func(){h.files.startAfresh, h.Close} {
+		leave()
+		h.press("Cancel")
+	}
+	if !h.solve.doc.problem.Pins.Any() || h.ctx.Err() != nil {
+		t.Error("the drawing is gone")
+	}
+}

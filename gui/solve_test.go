@@ -173,3 +173,15 @@ func TestTheWindowFitsASmallScreen(t *testing.T) {
 		t.Errorf("it needs %v", size)
 	}
 }
+
+func TestAFocusedControlScrollsIntoView(t *testing.T) {
+	h := newHarness(t)
+	memory, driver := h.parameter("memory").entry, h.app.Driver()
+	below := func() bool {
+		return driver.AbsolutePositionForObject(memory).Y > driver.AbsolutePositionForObject(h.solve.runButton).Y
+	}
+	hidden := below()
+	if h.window.Canvas().Focus(memory); !hidden || below() {
+		t.Errorf("out of sight: %v before, %v after", hidden, below())
+	}
+}

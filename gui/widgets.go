@@ -5,18 +5,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 )
 
-// passKey hands Escape and the function keys to the window, which a focused
-// widget would otherwise swallow. It reports whether it did.
-func passKey(from fyne.CanvasObject, event *fyne.KeyEvent) bool {
-	if event.Name != fyne.KeyEscape && event.Name != fyne.KeyF1 && event.Name != fyne.KeyF5 {
-		return false
-	}
-	if c := fyne.CurrentApp().Driver().CanvasForObject(from); c != nil && c.OnTypedKey() != nil {
-		c.OnTypedKey()(event)
-	}
-	return true
-}
-
 // entry tells onEdit of the user's changes only.
 type entry struct {
 	widget.Entry

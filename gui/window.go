@@ -89,8 +89,10 @@ func (w *Window) run() {
 	}
 }
 
-// Close asks nothing, because unsaved work is offered again at the next start.
-func (w *Window) Close() {
+// Close does not ask about unsaved work, which is offered again at the next start.
+func (w *Window) Close() { w.files.leave(w.closeNow) }
+
+func (w *Window) closeNow() {
 	size := w.window.Canvas().Size()
 	w.prefer(func(p *workspace.Preferences) {
 		p.Width, p.Height = cmp.Or(int(size.Width+0.5), p.Width), cmp.Or(int(size.Height+0.5), p.Height)

@@ -40,6 +40,20 @@ func (h Home) NewAutosave() *Autosave {
 func (a *Autosave) Save(w Workspace) error {
 	a.mu.Lock()
 	defer a.mu.Unlock()
+	return a.saveLocked(w)
+}
+
+// Finish is Save and Close at once, so that no earlier Save can land between them.
+func (a *Autosave) Finish(w Workspace) error {
+	defer a.Close()
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	err := a.saveLocked(w)
+	a.closed = true
+	return err
+}
+
+func (a *Autosave) saveLocked(w Workspace) error {
 	if a.closed {
 		return nil
 	}

@@ -44,7 +44,7 @@ func Window(ctx context.Context, manifest resources.Manifest, path string) error
 	if path != "" {
 		a.Lifecycle().SetOnStarted(func() { w.Open(path) })
 	}
-	defer context.AfterFunc(ctx, func() { fyne.Do(w.Close) })()
+	defer context.AfterFunc(ctx, func() { fyne.Do(a.Quit) })()
 	defer w.Shutdown()
 	window.ShowAndRun()
 	return nil
