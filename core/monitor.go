@@ -55,6 +55,10 @@ type Origin struct {
 // Monitor observes and steers one call of Solve from other goroutines. The zero
 // value is ready to use, before, during and after that call.
 type Monitor struct {
+	// Background, if set before the call, makes the search give way to other
+	// threads, such as a window's, where the system allows.
+	Background bool
+
 	run      atomic.Pointer[search.Run]
 	settings atomic.Pointer[Settings]
 

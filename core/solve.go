@@ -20,7 +20,7 @@ func Solve(ctx context.Context, p Problem, s Settings, observer *Monitor) (Resul
 	if observer == nil {
 		observer = new(Monitor)
 	}
-	limits := search.Limits{Iterations: s.Iterations}
+	limits := search.Limits{Iterations: s.Iterations, Background: observer.Background}
 	// Past the published optimum, auto still tries for a cheap proof.
 	if s.Method != BE && (s.Method != Auto || s.Target != TargetPublished) {
 		limits.Target = s.Target.resolve(p)

@@ -48,13 +48,13 @@ func Solve(run *search.Run, in search.Instance, config Config) {
 	e := newEngine(run, p, config)
 	var workers sync.WaitGroup
 	for _, c := range e.climbers[1:] {
-		workers.Go(func() {
+		run.Go(&workers, func() {
 			for run.NextIteration() {
 				e.climb(c)
 			}
 		})
 	}
-	e.lead()
+	run.Go(&workers, e.lead)
 	workers.Wait()
 }
 
