@@ -88,13 +88,11 @@ var seedCodec = newCodec(func(s *Settings) *uint64 { return &s.Seed }, "a whole 
 		return seed, err == nil
 	})
 
-const minMemory = 32 << 20
-
-var memoryCodec = newCodec(func(s *Settings) *int64 { return &s.Memory }, "an amount of at least 32MiB, such as 512MiB or 4GiB",
+var memoryCodec = newCodec(func(s *Settings) *int64 { return &s.Memory }, "an amount such as 512MiB or 4GiB",
 	formatBytes,
 	func(text string) (int64, bool) {
 		bytes, err := humanize.ParseBytes(text)
-		return int64(bytes), err == nil && bytes >= minMemory && bytes <= humanize.PiByte
+		return int64(bytes), err == nil && bytes > 0 && bytes <= humanize.PiByte
 	})
 
 // formatBytes is exact, unlike humanize.

@@ -60,7 +60,8 @@ type history struct {
 func (h *history) note(at time.Duration, s search.State, force bool) {
 	if !s.Best.IsZero() && (h.best.Best.IsZero() || s.Live != h.best.Live || s.Violations != h.best.Violations) {
 		h.best, h.foundAt = s, at
-		if h.film = append(h.film, newFrame(at, s.Best)); len(h.film) > maxFrames {
+		h.film = append(h.film, newFrame(at, s.Best))
+		if len(h.film) > maxFrames {
 			h.film = everyOther(h.film)
 		}
 	}
@@ -72,7 +73,8 @@ func (h *history) note(at time.Duration, s search.State, force bool) {
 		live := s.Live
 		sample.Live = &live
 	}
-	if h.trace = append(h.trace, sample); len(h.trace) > maxSamples {
+	h.trace = append(h.trace, sample)
+	if len(h.trace) > maxSamples {
 		h.trace = thin(h.trace)
 	}
 }

@@ -52,8 +52,8 @@ type job struct {
 const heuristicTime = 10 * time.Second
 
 var methodSpecs = []methodSpec{
-	{Auto, "Automatic", "The best answer soonest, on any board; proves it where that is cheap.", "sweeps", 30 * time.Second, nil, solveBySweep},
-	{Exact, "Fast proof (exact)", "Bucket elimination cell by cell, with bounds. Runs until it has a proof.", "sweeps", 0, nil, solveBySweep},
+	{Auto, "Automatic", "The best answer soonest, on any board; proves it where that is cheap.", "sweeps", 30 * time.Second, refuseSweep, solveBySweep},
+	{Exact, "Fast proof (exact)", "Bucket elimination cell by cell, with bounds. Runs until it has a proof.", "sweeps", 0, refuseSweep, solveBySweep},
 	{BE, "Bucket elimination (exact)", "The paper's exact method, over whole rows. Small boards only.", "", 0, refuseBE, solveByRows},
 	{Tabu, "Tabu search", "Flips one cell at a time, restarting from random boards.", "restarts", heuristicTime, refuseHeuristic, evolve(memetic.Scheme{Tabu: true})},
 	{EA, "Evolutionary (EA)", "Blind crossover and mutation. It seldom finds a still life at all.", "children", heuristicTime, refuseHeuristic, evolve(memetic.Scheme{Population: true})},
@@ -124,6 +124,17 @@ func evolve(scheme memetic.Scheme) func(job) {
 
 func lacks(s Settings, field, what string) error {
 	return &InputError{field, fmt.Sprintf("the method %s does not support %s; use auto or exact", s.Method, what)}
+}
+
+func refuseSweep(_ Problem, s Settings) error {
+	const leastMemory = 16 << 20
+	switch {
+	case s.Memory < leastMemory:
+		return &InputError{"memory", fmt.Sprintf("%s needs at least %s, not %s", s.Method, formatBytes(leastMemory), formatBytes(s.Memory))}
+	case s.Method == Exact && s.Target == TargetPublished:
+		return &InputError{"target", "exact does not read the published optimum; give a number or none"}
+	}
+	return nil
 }
 
 func refuseHeuristic(p Problem, s Settings) error {

@@ -126,11 +126,5 @@ func Validate(p Problem, s Settings) error {
 			return err
 		}
 	}
-	if s.Method == Exact && s.Target == TargetPublished {
-		return &InputError{"target", "exact does not read the published optimum; give a number or none"}
-	}
-	if spec.refuse != nil {
-		return spec.refuse(p, s)
-	}
-	return nil
+	return spec.refuse(p, s)
 }

@@ -51,7 +51,8 @@ func supervise(ctx context.Context, run *search.Run, limit time.Duration, m *Mon
 	for {
 		wait := sampleInterval
 		if limit > 0 {
-			if wait = min(wait, limit-m.elapsed()); wait <= 0 {
+			wait = min(wait, limit-m.elapsed())
+			if wait <= 0 {
 				return EndTime
 			}
 		}

@@ -288,6 +288,7 @@ func TestBadInputIsRefusedByName(t *testing.T) {
 		"does not support the goal min":   func(p *core.Problem, _ *core.Settings) { p.Goal = core.Fewest },
 		"crossover: must be a probabilit": func(_ *core.Problem, s *core.Settings) { s.Crossover = 2 },
 		`"anneal" is not one of`:          func(_ *core.Problem, s *core.Settings) { s.Method = "anneal" },
+		"auto needs at least 16MiB":       func(_ *core.Problem, s *core.Settings) { s.Method, s.Memory = core.Auto, 1000 },
 		"be would need about":             func(_ *core.Problem, s *core.Settings) { s.Method = core.BE },
 	} {
 		p, s := square(20), core.Defaults(core.MABE)

@@ -57,7 +57,8 @@ func (f *files) onAutosaved(target *workspace.Autosave, cost time.Duration, err 
 		f.warn("Automatic saving failed: " + err.Error())
 	}
 	if a := &f.autosave; a.copy == target {
-		if a.due, a.cost = false, min(cost, 200*time.Millisecond); a.behind {
+		a.due, a.cost = false, min(cost, 200*time.Millisecond)
+		if a.behind {
 			f.onChange()
 		}
 	}

@@ -81,7 +81,8 @@ func (t *compareTab) refresh() {
 	}
 	plan := t.form.plan
 	err := plan.Validate()
-	if t.estimate.setError(err); err != nil {
+	t.estimate.setError(err)
+	if err != nil {
 		return
 	}
 	text := fmt.Sprintf("%d runs, %d at a time", plan.Total(), core.Cores())
@@ -163,7 +164,8 @@ func (t *compareTab) finish(report study.Report, took time.Duration, err error) 
 	case report.Finished < report.Total:
 		t.tell("Cancelled. The finished runs are kept, and Start resumes the study.")
 	default:
-		if t.tell("The study is complete, and saved in " + dir); took >= longTask {
+		t.tell("The study is complete, and saved in " + dir)
+		if took >= longTask {
 			t.notify("The study has ended", report.Summary())
 		}
 	}

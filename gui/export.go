@@ -228,7 +228,8 @@ func (d *exportDialog) onWritten(target string, jobs []job, err error) {
 	}
 	d.dismiss()
 	d.prefer(func(p *workspace.Preferences) { p.Folder, p.Export = filepath.Dir(target), d.style.preferences() })
-	if d.tell("Exported " + jobs[0].path); len(jobs) > 1 {
+	d.tell("Exported " + jobs[0].path)
+	if len(jobs) > 1 {
 		d.tell(fmt.Sprintf("Exported %d files to %s", len(jobs), target))
 	}
 }

@@ -105,7 +105,8 @@ func choiceField[T ~string](label, help string, values []T, titles []string, edi
 func sliderField(label, help string, scale core.Scale, edit func(string) error) *field {
 	f := &field{hint: newHint(help), label: label}
 	slider := newSlider()
-	if slider.Step = 0.02; !scale.Log {
+	slider.Step = 0.02
+	if !scale.Log {
 		slider.Step = scale.Step / (scale.Max - scale.Min)
 	}
 	follow := func(text string) {

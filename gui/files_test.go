@@ -33,7 +33,8 @@ func TestPastingShowsAPatternOrLeavesTheBoardAsItWas(t *testing.T) {
 	}
 	h.solve.copyAs(pattern.Apgcode)
 	h.wantText(h.app.Clipboard().Content(), "xs4_33")
-	if h.solve.pinShownCells(); h.solve.doc.problem.Pins.Count(life.Live) != 4 {
+	h.solve.pinShownCells()
+	if h.solve.doc.problem.Pins.Count(life.Live) != 4 {
 		t.Error("the block is not pinned")
 	}
 }

@@ -26,7 +26,8 @@ func scrollTo(control, ancestor fyne.CanvasObject) (y float32, found bool) {
 	case *container.AppTabs:
 		return scrollTo(control, a.Selected().Content)
 	case *container.Scroll:
-		if y, found = scrollTo(control, a.Content); found && (y < a.Offset.Y || y+control.Size().Height > a.Offset.Y+a.Size().Height) {
+		y, found = scrollTo(control, a.Content)
+		if found && (y < a.Offset.Y || y+control.Size().Height > a.Offset.Y+a.Size().Height) {
 			a.ScrollToOffset(fyne.NewPos(0, max(y-a.Size().Height/2, 0)))
 		}
 		return y - a.Offset.Y, found

@@ -79,7 +79,8 @@ func (h *harness) drag(cells ...image.Point) {
 	for i, cell := range cells {
 		pixel := b.view.Pixels(image.Rectangle{cell, cell}).Min.Add(image.Pt(2, 2))
 		event := &desktop.MouseEvent{Button: desktop.MouseButtonPrimary}
-		if event.Position = fyne.NewPos(float32(pixel.X), float32(pixel.Y)); i == 0 {
+		event.Position = fyne.NewPos(float32(pixel.X), float32(pixel.Y))
+		if i == 0 {
 			b.MouseDown(event)
 		} else {
 			b.MouseMoved(event)

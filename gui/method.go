@@ -41,7 +41,10 @@ func newMethodForm(onEdit func(), onTune func(name, value string)) *methodForm {
 		f.fields = append(f.fields, field)
 		if !p.Limit {
 			tuning.Add(field.content)
-		} else if limits.Add(field.content); p.Name == "seed" {
+			continue
+		}
+		limits.Add(field.content)
+		if p.Name == "seed" {
 			limits.Add(f.freshSeed)
 		}
 	}

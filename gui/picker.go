@@ -117,7 +117,8 @@ func (p *picker) typedName() string {
 
 func (p *picker) enter(dir, name string) {
 	listed, err := os.ReadDir(dir)
-	if p.problem.setError(errors.Unwrap(err)); err != nil && p.dir != "" {
+	p.problem.setError(errors.Unwrap(err))
+	if err != nil && p.dir != "" {
 		return
 	}
 	var folders, files []pickerEntry

@@ -109,7 +109,8 @@ func (f *planForm) addVariation() {
 	vary := choiceField("Vary", "", names, titles, f.editor(func(p *study.Plan, name string) error {
 		p.Vary, p.Values = name, nil
 		if parameter, ok := core.ParameterNamed(name); ok {
-			if p.Values = parameter.Choices; p.Values == nil {
+			p.Values = parameter.Choices
+			if p.Values == nil {
 				p.Values = []string{parameter.Get(p.Settings)}
 			}
 		}

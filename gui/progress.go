@@ -21,7 +21,8 @@ func newProgressBar() *progressBar {
 }
 
 func (b *progressBar) set(share float64) {
-	if share = min(share, 1); share != b.share {
+	share = min(share, 1)
+	if share != b.share {
 		b.share = share
 		b.Refresh()
 	}

@@ -57,7 +57,8 @@ func newResultsPanel(s *shell, onUse func(core.Record)) *resultsPanel {
 func (p *resultsPanel) buildTable() {
 	fill := func(o fyne.CanvasObject, row, column int) {
 		if label, ok := o.(*widget.Label); ok && row < len(p.rows) {
-			if label.Alignment = fyne.TextAlignTrailing; column < 2 {
+			label.Alignment = fyne.TextAlignTrailing
+			if column < 2 {
 				label.Alignment = fyne.TextAlignLeading
 			}
 			label.SetText(p.rows[row][column])

@@ -81,7 +81,8 @@ func (l *runList) refresh() {
 		return
 	}
 	l.shown, l.syncing = state, true
-	if l.list.Refresh(); state.current < 0 {
+	l.list.Refresh()
+	if state.current < 0 {
 		l.list.UnselectAll()
 	} else {
 		l.list.Select(state.count - 1 - state.current)

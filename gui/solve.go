@@ -73,7 +73,8 @@ func (t *solveTab) edit(change func(draft) draft) {
 
 func (t *solveTab) editProblem(change func(*core.Problem)) {
 	t.edit(func(d draft) draft {
-		if change(&d.problem); d.run != 0 {
+		change(&d.problem)
+		if d.run != 0 {
 			return d.edited()
 		}
 		return d

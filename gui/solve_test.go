@@ -99,7 +99,8 @@ func TestDrawingFollowsTheSymmetryAndEveryEditUndoes(t *testing.T) {
 	for range 3 {
 		h.solve.undo()
 	}
-	if h.wantPins(drawn); size.Text != "6x2" {
+	h.wantPins(drawn)
+	if size.Text != "6x2" {
 		t.Errorf("the size reads %s", size.Text)
 	}
 	h.solve.undo()
@@ -181,7 +182,8 @@ func TestAFocusedControlScrollsIntoView(t *testing.T) {
 		return driver.AbsolutePositionForObject(memory).Y > driver.AbsolutePositionForObject(h.solve.runButton).Y
 	}
 	hidden := below()
-	if h.window.Canvas().Focus(memory); !hidden || below() {
+	h.window.Canvas().Focus(memory)
+	if !hidden || below() {
 		t.Errorf("out of sight: %v before, %v after", hidden, below())
 	}
 }

@@ -26,49 +26,43 @@ func applyTheme(app fyne.App, choice string) {
 	app.Settings().SetTheme(appTheme{theme.DefaultTheme(), choice})
 }
 
-func (t appTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
-	dark := t.choice == darkTheme || t.choice != lightTheme && variant == theme.VariantDark
-	pick := func(inLight, inDark color.NRGBA) color.Color {
-		if dark {
-			return inDark
-		}
-		return inLight
+// colours holds 0xRRGGBBAA for the light theme and for the dark one.
+var colours = map[fyne.ThemeColorName][2]uint32{
+	theme.ColorNameForeground:      {0x1a1f26ff, 0xe9edf2ff},
+	theme.ColorNamePlaceHolder:     {0x5d6673ff, 0xa3acb9ff},
+	theme.ColorNameDisabled:        {0x9aa1abff, 0x6c7582ff},
+	theme.ColorNameButton:          {0xeef1f5ff, 0x2b323dff},
+	theme.ColorNameInputBackground: {0xeef1f5ff, 0x2b323dff},
+	theme.ColorNameMenuBackground:  {0xeef1f5ff, 0x2b323dff},
+	theme.ColorNameDisabledButton:  {0xf6f7f9ff, 0x232932ff},
+	theme.ColorNameInputBorder:     {0xb4bbc5ff, 0x5a6575ff},
+	theme.ColorNameSeparator:       {0xd9dee5ff, 0x3a4350ff},
+	theme.ColorNameShadow:          {0x1a1f2624, 0x00000050},
+	theme.ColorNamePrimary:         {0x0067b8ff, 0x5cb3f0ff},
+	theme.ColorNameWarning:         {0xa85500ff, 0xffb74dff},
+	theme.ColorNameError:           {0xc62828ff, 0xff7b72ff},
+}
+
+func (t appTheme) Color(name fyne.ThemeColorName, system fyne.ThemeVariant) color.Color {
+	variant, pair := theme.VariantLight, colours[name]
+	rgba := pair[0]
+	if t.choice == darkTheme || t.choice != lightTheme && system == theme.VariantDark {
+		variant, rgba = theme.VariantDark, pair[1]
 	}
+	ours := color.NRGBA{uint8(rgba >> 24), uint8(rgba >> 16), uint8(rgba >> 8), uint8(rgba)}
 	switch name {
-	case theme.ColorNameBackground, theme.ColorNameOverlayBackground:
-		return render.Theme{Dark: dark}.Background()
-	case theme.ColorNameButton, theme.ColorNameInputBackground, theme.ColorNameMenuBackground:
-		return pick(color.NRGBA{0xee, 0xf1, 0xf5, 0xff}, color.NRGBA{0x2b, 0x32, 0x3d, 0xff})
-	case theme.ColorNameDisabledButton:
-		return pick(color.NRGBA{0xf6, 0xf7, 0xf9, 0xff}, color.NRGBA{0x23, 0x29, 0x32, 0xff})
-	case theme.ColorNameDisabled:
-		return pick(color.NRGBA{0x9a, 0xa1, 0xab, 0xff}, color.NRGBA{0x6c, 0x75, 0x82, 0xff})
-	case theme.ColorNamePlaceHolder:
-		return pick(color.NRGBA{0x5d, 0x66, 0x73, 0xff}, color.NRGBA{0xa3, 0xac, 0xb9, 0xff})
+	case theme.ColorNameBackground, theme.ColorNameOverlayBackground, theme.ColorNameForegroundOnPrimary, theme.ColorNameForegroundOnError:
+		return render.Theme{Dark: variant == theme.VariantDark}.Background()
 	case theme.ColorNameForeground:
 		// Menus draw shortcuts with the low byte of 0.95 times this alpha, which
 		// for a fully opaque colour is too faint to read.
-		r, g, b, _ := pick(color.NRGBA{0x1a, 0x1f, 0x26, 0xff}, color.NRGBA{0xe9, 0xed, 0xf2, 0xff}).RGBA()
+		r, g, b, _ := ours.RGBA()
 		return color.RGBA64{uint16(r), uint16(g), uint16(b), 0xff80}
-	case theme.ColorNameInputBorder:
-		return pick(color.NRGBA{0xb4, 0xbb, 0xc5, 0xff}, color.NRGBA{0x5a, 0x65, 0x75, 0xff})
-	case theme.ColorNameShadow:
-		return pick(color.NRGBA{0x1a, 0x1f, 0x26, 0x24}, color.NRGBA{0, 0, 0, 0x50})
-	case theme.ColorNamePrimary:
-		return pick(color.NRGBA{0x00, 0x67, 0xb8, 0xff}, color.NRGBA{0x5c, 0xb3, 0xf0, 0xff})
-	case theme.ColorNameForegroundOnPrimary, theme.ColorNameForegroundOnError:
-		return render.Theme{Dark: dark}.Background()
-	case theme.ColorNameSeparator:
-		return pick(color.NRGBA{0xd9, 0xde, 0xe5, 0xff}, color.NRGBA{0x3a, 0x43, 0x50, 0xff})
-	case theme.ColorNameWarning:
-		return pick(color.NRGBA{0xa8, 0x55, 0x00, 0xff}, color.NRGBA{0xff, 0xb7, 0x4d, 0xff})
-	case theme.ColorNameError:
-		return pick(color.NRGBA{0xc6, 0x28, 0x28, 0xff}, color.NRGBA{0xff, 0x7b, 0x72, 0xff})
 	}
-	if variant = theme.VariantLight; dark {
-		variant = theme.VariantDark
+	if rgba == 0 {
+		return t.Theme.Color(name, variant)
 	}
-	return t.Theme.Color(name, variant)
+	return ours
 }
 
 func (t appTheme) Size(name fyne.ThemeSizeName) float32 {

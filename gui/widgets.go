@@ -85,7 +85,8 @@ func newChoice(options []string, onPick func(int)) *menuChoice {
 func (c *menuChoice) set(index int) {
 	if index != c.SelectedIndex() {
 		c.setting = true
-		if c.SetSelectedIndex(index); index < 0 {
+		c.SetSelectedIndex(index)
+		if index < 0 {
 			c.ClearSelected()
 		}
 		c.setting = false

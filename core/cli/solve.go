@@ -71,7 +71,7 @@ func (p Program) solveCommand() *cobra.Command {
 
 func (p Program) search(ctx context.Context, record core.Record) (core.Result, error) {
 	// The solvers keep their live data within the limit; this keeps the garbage there too.
-	defer debug.SetMemoryLimit(debug.SetMemoryLimit(record.Settings.Memory * 7 / 8))
+	defer debug.SetMemoryLimit(debug.SetMemoryLimit(max(record.Settings.Memory*7/8, 24<<20)))
 	var monitor core.Monitor
 	defer p.watch(record, &monitor)()
 	return core.Solve(ctx, record.Problem, record.Settings, &monitor)

@@ -53,7 +53,8 @@ func decodeBands(l line, data string) (life.Board, error) {
 		case data[i] == 'z':
 			at = image.Pt(0, at.Y+bandRows)
 		case data[i] == 'y':
-			if i++; i == len(data) || !strings.Contains(apgDigits, data[i:i+1]) {
+			i++
+			if i == len(data) || !strings.Contains(apgDigits, data[i:i+1]) {
 				return life.Board{}, l.errorf("in an apgcode, a digit must follow y")
 			}
 			at.X += 4 + strings.IndexByte(apgDigits, data[i])
@@ -86,10 +87,12 @@ func writeApgcode(board life.Board) (string, error) {
 		last := phases[len(phases)-1]
 		next := last.Crop(last.Rect().Inset(-1)).Step()
 		drift = drift.Add(next.LiveRect().Min).Sub(image.Pt(1, 1))
-		if next = next.Trim(); next.Equal(phases[0]) {
+		next = next.Trim()
+		if next.Equal(phases[0]) {
 			break
 		}
-		if work += (next.Width() + 10) * (next.Height() + 10); work > maxPeriodCells {
+		work += (next.Width() + 10) * (next.Height() + 10)
+		if work > maxPeriodCells {
 			return "", errors.New("only a still life, an oscillator or a spaceship has an apgcode, and this pattern does not repeat")
 		}
 		phases = append(phases, next)
@@ -122,7 +125,8 @@ func encodeBands(board life.Board) string {
 					digit |= 1 << y
 				}
 			}
-			if zeros++; digit != 0 {
+			zeros++
+			if digit != 0 {
 				band.WriteString(zeroRun(zeros-1) + apgDigits[digit:digit+1])
 				zeros = 0
 			}

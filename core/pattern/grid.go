@@ -78,7 +78,8 @@ func readPinGrid(p *Pattern, lines []line) (err error) {
 			if err != nil {
 				return err
 			}
-			if rows = append(rows, row); len(row) != len(rows[0]) {
+			rows = append(rows, row)
+			if len(row) != len(rows[0]) {
 				return l.errorf("this row of pins has %d cells, but the first has %d", len(row), len(rows[0]))
 			}
 			if err := checkSize(l, image.Rect(0, 0, len(row), len(rows))); err != nil {

@@ -45,7 +45,8 @@ func readRLE(p *Pattern, lines []line) (err error) {
 			if header[2] >= 0 {
 				r.states, err = p.readRule(l, l.text[header[2]:header[3]])
 			}
-			if l.text = l.text[header[1]:]; err == nil && l.text != "" {
+			l.text = l.text[header[1]:]
+			if err == nil && l.text != "" {
 				body, err = append(body, l), r.readBody(l)
 			}
 		case brokenHeader.MatchString(l.text):
@@ -185,7 +186,8 @@ func writeRLE(p Pattern) string {
 		if n := len(tags) - len(rest); n > 1 {
 			token = strconv.Itoa(n) + token
 		}
-		if column += len(token); column > rleColumns {
+		column += len(token)
+		if column > rleColumns {
 			out.WriteByte('\n')
 			column = len(token)
 		}

@@ -62,7 +62,8 @@ func (p Picture) layout() (layout, error) {
 			return image.Pt(max((p.X*s.ImageSize+longer-1)/longer, 1), max((p.Y*s.ImageSize+longer-1)/longer, 1))
 		}
 		l.cell, l.size = s.ImageSize/longer, scaled(span)
-		if inner = cells.Mul(l.cell); l.cell == 0 {
+		inner = cells.Mul(l.cell)
+		if l.cell == 0 {
 			inner = scaled(cells)
 		}
 	}

@@ -200,7 +200,8 @@ func (p *rasterPainter) grid(cells image.Rectangle, colour color.NRGBA) {
 
 // fill takes an opaque colour. It is several times faster than draw.Draw on a cell.
 func fill(dst *image.RGBA, area image.Rectangle, c color.NRGBA) {
-	if area = area.Intersect(dst.Rect); area.Empty() {
+	area = area.Intersect(dst.Rect)
+	if area.Empty() {
 		return
 	}
 	first := dst.Pix[dst.PixOffset(area.Min.X, area.Min.Y):][:4*area.Dx()]

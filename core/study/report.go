@@ -152,8 +152,10 @@ func (g Group) scores() (values []float64) {
 
 func newTest(a, b Group) Test {
 	t := Test{Size: a.Size, Height: a.Height, A: a.Label, B: b.Label}
-	if t.U, t.P = rankSum(a.scores(), b.scores()); t.P < significance {
-		if t.Better = a.Label; t.U < float64(a.Runs*b.Runs)/2 {
+	t.U, t.P = rankSum(a.scores(), b.scores())
+	if t.P < significance {
+		t.Better = a.Label
+		if t.U < float64(a.Runs*b.Runs)/2 {
 			t.Better = b.Label
 		}
 	}

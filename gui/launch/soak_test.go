@@ -58,7 +58,8 @@ func BenchmarkInputDelay(b *testing.B) {
 			_, _ = d.tryXdotool("key", "--delay", "0", fmt.Sprintf("ctrl+%d", 2-i%2))
 		}()
 		for slices.Equal(before, d.scanline(toolRow)[4*280:4*700]) {
-			if time.Sleep(time.Millisecond); time.Since(began) > 10*time.Second {
+			time.Sleep(time.Millisecond)
+			if time.Since(began) > 10*time.Second {
 				b.Fatal("the window does not answer")
 			}
 		}
@@ -98,7 +99,8 @@ func BenchmarkLongRun(b *testing.B) {
 func BenchmarkStartsAndStops(b *testing.B) {
 	d := startEndless(b)
 	for i := 1; i <= 200; i++ {
-		if d.xdotool("key", "ctrl+r", "sleep", "0.3", "key", "ctrl+period", "sleep", "0.3"); i == 20 || i%100 == 0 {
+		d.xdotool("key", "ctrl+r", "sleep", "0.3", "key", "ctrl+period", "sleep", "0.3")
+		if i == 20 || i%100 == 0 {
 			time.Sleep(12 * time.Second)
 			b.ReportMetric(d.residentMiB(), fmt.Sprintf("MiB-after-%03d", i))
 		}

@@ -53,7 +53,8 @@ func TestBestEqualsBruteForceAndKeepsToItsDomain(t *testing.T) {
 			domain = domain[:min(len(domain), 2+rng.IntN(7))]
 			want, rows := bruteForce(domain, width, height, nil), e.Best(domain)
 			if rows == nil {
-				if impossible++; want >= 0 {
+				impossible++
+				if want >= 0 {
 					t.Fatalf("no child from %b, brute force has %d cells", domain, want)
 				}
 				continue

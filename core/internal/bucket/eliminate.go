@@ -141,7 +141,8 @@ func (e *Eliminator) assign() packed.Rows {
 			if table[p] != best {
 				continue
 			}
-			if ties++; e.Rand.IntN(ties) == 0 {
+			ties++
+			if e.Rand.IntN(ties) == 0 {
 				at = int(p)
 			}
 		}

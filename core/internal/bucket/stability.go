@@ -97,7 +97,8 @@ func (s *sieve) followers(indices []int32, above, row uint64) []int32 {
 	for word := 0; word*stride < len(s.passes); word++ {
 		passes, left := s.passes[word*stride:][:stride], ^uint64(0)
 		for _, test := range tests {
-			if left &= passes[test]; left == 0 {
+			left &= passes[test]
+			if left == 0 {
 				break
 			}
 		}

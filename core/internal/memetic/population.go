@@ -53,7 +53,8 @@ func (p *population) choose(parents []member, rng *rand.Rand) bool {
 func (p *population) admit(child member, patience int) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if p.stalled++; patience > 0 && p.stalled > patience+p.size {
+	p.stalled++
+	if patience > 0 && p.stalled > patience+p.size {
 		p.members, p.founders, p.stalled = p.members[:0], 0, 0
 		return
 	}

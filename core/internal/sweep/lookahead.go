@@ -21,7 +21,8 @@ func (c *rowCache) get(key rowKey) *stripRow {
 	defer c.mu.Unlock()
 	row := c.recent[key]
 	if row == nil {
-		if row = c.older[key]; row != nil {
+		row = c.older[key]
+		if row != nil {
 			c.putLocked(row)
 		}
 	}
@@ -126,7 +127,8 @@ func (l *lookahead) probes(s *sweeper, y int, columns [][2]probe) {
 	tables := make([][]rise, len(l.strips))
 	s.inParallel(len(l.strips), func(i int) {
 		row := l.rows[i][y]
-		if tables[i] = row.rises; row.rises == nil {
+		tables[i] = row.rises
+		if row.rises == nil {
 			tables[i] = l.spareRises(i)
 			if y == 0 || l.rows[i][y-1] != row {
 				row.key.eliminate(tables[i], s.run.Alive)

@@ -103,7 +103,8 @@ func (s scene) blocks(yield func(image.Point, int) bool) {
 // gather returns the sources of a block and the box around its variables.
 func gather(sourceOf func(image.Point) source, local image.Point) (cells [9]source, box image.Rectangle) {
 	for i := range cells {
-		if cells[i] = sourceOf(local.Add(image.Pt(i%3-1, i/3-1))); cells[i].variable {
+		cells[i] = sourceOf(local.Add(image.Pt(i%3-1, i/3-1)))
+		if cells[i].variable {
 			box = box.Union(cellRect(cells[i].at))
 		}
 	}
@@ -207,7 +208,8 @@ func (c *compiler) compile(s scene) *model {
 	m := &model{width: s.size.X, height: s.size.Y, free: s.free, factors: make([]factor, len(s.free))}
 	sums := make([]*sum, len(s.free))
 	for i, free := range s.free {
-		if sums[i] = c.fixed; free {
+		sums[i] = c.fixed
+		if free {
 			sums[i] = c.free
 		}
 	}
@@ -216,10 +218,13 @@ func (c *compiler) compile(s scene) *model {
 		cells, box := gather(sourceOf, s.toLocal(p))
 		last := box.Max.Sub(image.Pt(1, 1))
 		t := newTerm(cells, last, s.costs(p), weight)
-		if !box.Empty() {
+		switch {
+		case !box.Empty():
 			sums[s.index(last)] = c.add(sums[s.index(last)], t)
-		} else if m.base += int(t.cost(0)); t.cost(0) == forbidden {
+		case t.cost(0) == forbidden:
 			m.base = unreachable
+		default:
+			m.base += int(t.cost(0))
 		}
 	}
 	for i, sum := range sums {

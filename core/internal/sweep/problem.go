@@ -117,7 +117,8 @@ func consequences(live, dead block, allowed func(block) bool) (mustLive, mustDie
 		if b := live | extra; allowed(b) {
 			mustLive, mustDie, ok = mustLive&b, mustDie&^b, true
 		}
-		if extra = (extra - open) & open; extra == 0 || mustLive == live && mustDie == dead {
+		extra = (extra - open) & open
+		if extra == 0 || mustLive == live && mustDie == dead {
 			return mustLive, mustDie, ok
 		}
 	}

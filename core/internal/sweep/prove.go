@@ -82,7 +82,8 @@ func (p *prover) step() int {
 	var seam *image.Point
 	if out.rows != nil {
 		board := sc.write(sc.board, out.rows, p.sector.group)
-		if seam = sc.disagreement(board, out.rows); seam == nil {
+		seam = sc.disagreement(board, out.rows)
+		if seam == nil {
 			p.run.Offer(board)
 		}
 	}

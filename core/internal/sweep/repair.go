@@ -44,7 +44,8 @@ func (c *climber) repair(board life.Board, violations []image.Point) life.Board 
 	if rows := c.resolve(sc, effort{min(200<<min(c.failures/8, 10), 4*c.config.Beam), stripWidths{5, 5, 5}}); rows != nil {
 		next = sc.write(board, rows, w.sector.group)
 	}
-	if c.failures++; len(next.Violations()) < len(violations) {
+	c.failures++
+	if len(next.Violations()) < len(violations) {
 		c.failures = 0
 	}
 	return next

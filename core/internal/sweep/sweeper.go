@@ -67,7 +67,8 @@ func (s *sweeper) sweep(m *model, budget int, e effort) outcome {
 	if ahead == nil {
 		return outcome{floor: m.base}
 	}
-	if budget = min(budget, unreachable-1); ahead.floor > budget {
+	budget = min(budget, unreachable-1)
+	if ahead.floor > budget {
 		return outcome{floor: ahead.floor}
 	}
 	s.trail.reset()
@@ -112,7 +113,8 @@ func (s *sweeper) conclude(states layer, height, floor int) outcome {
 			if candidate.estimate < best.estimate {
 				best, ties = candidate, 1
 			} else if candidate.estimate == best.estimate {
-				if ties++; s.rng.IntN(ties) == 0 {
+				ties++
+				if s.rng.IntN(ties) == 0 {
 					best = candidate
 				}
 			}
