@@ -160,8 +160,8 @@ func (p *prover) chooseStrips(m *model, beam int) {
 	for k < maxStrip && tableSize(k+1)*min(m.height, distinctRows) <= 2*beam*m.height && p.fitsStrip(k+1, m.width) {
 		k++
 	}
-	if m.width <= min(k+2, maxStrip) && p.fitsStrip(m.width, 0) {
-		k = max(k, m.width) // a single strip is exact, which is worth its price
+	if m.width > k && m.width <= min(k+2, maxStrip) && p.fitsStrip(m.width, 0) {
+		k = m.width // a single strip is exact, which is worth its price
 	}
 	if k <= p.stripsTried {
 		return
