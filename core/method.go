@@ -56,7 +56,7 @@ var methodSpecs = []methodSpec{
 	{Exact, "Fast proof (exact)", "Bucket elimination cell by cell, with bounds. Runs until it has a proof.", "sweeps", 0, refuseSweep, solveBySweep},
 	{BE, "Bucket elimination (exact)", "The paper's exact method, over whole rows. Small boards only.", "", 0, refuseBE, solveByRows},
 	{Tabu, "Tabu search", "Flips one cell at a time, restarting from random boards.", "restarts", heuristicTime, refuseHeuristic, evolve(memetic.Scheme{Tabu: true})},
-	{EA, "Evolutionary (EA)", "Blind crossover and mutation. It seldom finds a still life at all.", "children", heuristicTime, refuseHeuristic, evolve(memetic.Scheme{Population: true})},
+	{EA, "Evolutionary (EA)", "Blind crossover and mutation. On larger boards it seldom finds a still life.", "children", heuristicTime, refuseHeuristic, evolve(memetic.Scheme{Population: true})},
 	{MA, "Memetic (MA)", "Evolution, with tabu search on every new board.", "children", heuristicTime, refuseHeuristic, evolve(memetic.Scheme{Population: true, Tabu: true})},
 	{MABE, "Memetic + elimination (MABE)", "The paper's best: a child is the best still life made of its parents' rows.", "children", heuristicTime, refuseHeuristic, evolve(eliminating(0))},
 	{MABE1F, "MABE, one stable parent (1F)", "Eliminates only if at least one parent is stable.", "children", heuristicTime, refuseHeuristic, evolve(eliminating(1))},
@@ -113,6 +113,9 @@ func evolve(scheme memetic.Scheme) func(job) {
 			Scheme: scheme, Size: j.settings.Population, Threads: j.settings.threads(), Seed: j.settings.Seed,
 			Tuning: func() memetic.Tuning {
 				s := j.tuned()
+				if !scheme.Eliminate {
+					s.Restart = 0 // it helps only where the population converges fast
+				}
 				return memetic.Tuning{
 					Crossover: s.Crossover, Mutation: s.Mutation, Tenure: s.Tenure, Moves: s.Moves,
 					Parents: s.Parents, Domain: memetic.Domain(slices.Index(domains, s.Domain)), Patience: s.Restart,

@@ -116,7 +116,7 @@ var parameters = []Parameter{
 	},
 	{
 		Name: "restart", Label: "Restart after", Help: "Children without progress before a fresh population; 0 for never.",
-		methods: evolving, Scale: Scale{Max: 50_000, Step: 500}, Live: true,
+		methods: recombining, Scale: Scale{Max: 20_000, Step: 250}, Live: true,
 		codec: whole(func(s *Settings) *int { return &s.Restart }, 0, 1_000_000_000),
 	},
 	{
