@@ -40,11 +40,18 @@ func Window(ctx context.Context, manifest resources.Manifest, path string) error
 	if err != nil {
 		return err
 	}
-	w := gui.New(a, window, workspace.DefaultHome(), fyne.Do)
-	if path != "" {
-		a.Lifecycle().SetOnStarted(func() { w.Open(path) })
-	}
-	defer context.AfterFunc(ctx, func() { fyne.Do(a.Quit) })()
+	idle := new(dozer)
+	w := gui.New(a, window, workspace.DefaultHome(), idle.post)
+	a.Lifecycle().SetOnStarted(func() {
+		if path != "" {
+			w.Open(path)
+		}
+		if runtime.GOOS == "linux" { // it has not been tried elsewhere
+			idle.post(idle.doze)
+		}
+	})
+	window.SetOnClosed(idle.stop)
+	defer context.AfterFunc(ctx, func() { idle.post(window.Close) })()
 	defer w.Shutdown()
 	window.ShowAndRun()
 	return nil
