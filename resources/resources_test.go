@@ -12,7 +12,7 @@ import (
 func TestEveryExampleHasAStillLife(t *testing.T) {
 	for _, example := range resources.Examples() {
 		s := core.Defaults(core.Auto)
-		s.Time, s.Iterations, s.Threads = 0, 60, 1
+		s.Time, s.Iterations, s.Threads, s.Target = 0, 1000, 1, "0" // the first dense board will do
 		r, err := core.Solve(t.Context(), example.Problem, s, nil)
 		if err != nil || !r.Status.StillLife() || example.Problem.Pins.Broken(r.Board) != nil {
 			t.Errorf("%s: %s, %v", example.Title, r.Status, err)
