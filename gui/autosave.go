@@ -39,10 +39,14 @@ func (f *files) onChange() {
 			return
 		}
 		if w := f.solve.workspace(); f.worthKeeping(w) {
+			idle := f.solve.search == nil
 			f.background(func() func() {
 				began := time.Now()
 				err := target.Save(w)
 				cost := time.Since(began)
+				if idle {
+					releaseMemory()
+				}
 				return func() { f.onAutosaved(target, cost, err) }
 			})
 		} else {

@@ -148,6 +148,9 @@ func (d *document) add(record core.Record) {
 
 func (d *document) show(run workspace.Run) {
 	next := draftOf(run.Record.Problem)
+	if next.problem.Pins.Equal(d.problem.Pins) {
+		next.problem.Pins = d.problem.Pins // the history need not hold a copy for each run
+	}
 	next.board, next.run = run.Record.Result.Board, run.Number
 	d.change(browsing, next)
 }

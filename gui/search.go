@@ -2,6 +2,7 @@ package gui
 
 import (
 	"context"
+	"runtime"
 	"runtime/debug"
 	"time"
 
@@ -66,12 +67,19 @@ func (t *solveTab) start(from life.Board) {
 		defer debug.SetMemoryLimit(debug.SetMemoryLimit(settings.Memory + windowMemory))
 		result, err := core.Solve(ctx, problem, settings, &s.monitor)
 		t.post(func() { t.finish(result, err) })
-		debug.FreeOSMemory()
+		releaseMemory()
 		return func() {}
 	})
 	t.poll(s)
 	t.refresh()
 	t.runs.refresh()
+}
+
+// releaseMemory hands garbage back to the system, which an idle program is slow
+// to do. Pooled buffers outlive the first collection.
+func releaseMemory() {
+	runtime.GC()
+	debug.FreeOSMemory()
 }
 
 // poll shows the latest snapshot, and goes on doing so unless the run is paused.

@@ -101,7 +101,7 @@ func BenchmarkStartsAndStops(b *testing.B) {
 	for i := 1; i <= 200; i++ {
 		d.xdotool("key", "ctrl+r", "sleep", "0.3", "key", "ctrl+period", "sleep", "0.3")
 		if i == 20 || i%100 == 0 {
-			time.Sleep(12 * time.Second)
+			time.Sleep(22 * time.Second) // for the automatic copy
 			b.ReportMetric(d.residentMiB(), fmt.Sprintf("MiB-after-%03d", i))
 		}
 	}

@@ -15,25 +15,22 @@ type Format[T any] struct {
 	Version int
 }
 
-type envelope struct {
-	Format  string          `json:"format"`
-	Version int             `json:"version"`
-	Content json.RawMessage `json:"content"`
+type envelope[T any] struct {
+	Format  string `json:"format"`
+	Version int    `json:"version"`
+	Content T      `json:"content"`
 }
 
 // Marshal writes the current version.
 func (f Format[T]) Marshal(content T) ([]byte, error) {
-	raw, err := json.Marshal(content)
-	if err != nil {
-		return nil, err
-	}
-	data, err := json.Marshal(envelope{f.Name, f.Version, raw})
-	return append(data, '\n'), err
+	var out bytes.Buffer
+	err := json.NewEncoder(&out).Encode(envelope[T]{f.Name, f.Version, content})
+	return out.Bytes(), err
 }
 
 // Unmarshal refuses other formats and newer versions by name.
 func (f Format[T]) Unmarshal(data []byte) (content T, err error) {
-	var e envelope
+	var e envelope[json.RawMessage]
 	switch err = json.Unmarshal(bytes.TrimPrefix(data, []byte("\ufeff")), &e); {
 	case err != nil:
 	case e.Format != f.Name:
