@@ -17,8 +17,11 @@ import (
 	"stilllife/core"
 	"stilllife/core/workspace"
 	"stilllife/gui"
+	"stilllife/gui/launch/internal/hush"
 	"stilllife/resources"
 )
+
+func init() { hush.End() }
 
 const withoutWindow = "; the command line works without one, see 'stilllife --help'"
 

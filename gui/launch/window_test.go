@@ -82,7 +82,7 @@ func TestWorkSurvivesAKillAndAQuitMidRun(t *testing.T) {
 
 func TestWithoutADisplayThereIsAPlainMessage(t *testing.T) {
 	cmd := exec.Command(buildProgram(t))
-	cmd.Env = []string{"HOME=" + t.TempDir()}
+	cmd.Env = []string{"HOME=" + t.TempDir(), "LANG=C.UTF-8"}
 	out, _ := cmd.CombinedOutput()
 	if cmd.ProcessState.ExitCode() != 1 || !strings.HasPrefix(string(out), "stilllife: there is no display") {
 		t.Errorf("exit %d: %s", cmd.ProcessState.ExitCode(), out)
