@@ -28,10 +28,17 @@ func newFrame(at time.Duration, board life.Board) Frame {
 	return f
 }
 
+func (f Frame) fits(p Problem) error {
+	if len(f.Cells) != (p.Width*p.Height+7)/8 {
+		return errors.New("a frame does not have the size of its board")
+	}
+	return nil
+}
+
 // Board unpacks a frame of a run on the given problem.
 func (f Frame) Board(p Problem) (life.Board, error) {
-	if len(f.Cells) != (p.Width*p.Height+7)/8 {
-		return life.Board{}, errors.New("a frame does not have the size of its board")
+	if err := f.fits(p); err != nil {
+		return life.Board{}, err
 	}
 	board := life.NewBoard(p.Width, p.Height)
 	for i := range p.Width * p.Height {

@@ -33,7 +33,7 @@ func (r Record) Validate() error {
 	}
 	res := r.Result
 	for _, frame := range res.Film {
-		if _, err := frame.Board(r.Problem); err != nil {
+		if err := frame.fits(r.Problem); err != nil {
 			return err
 		}
 	}
@@ -52,7 +52,7 @@ func (r Record) Validate() error {
 
 // Assess describes a board that no search produced, as Stable or Unstable.
 func Assess(p Problem, board life.Board) Result {
-	r := Result{Status: Stable, Board: board, Live: board.Population(), Violations: len(board.Violations()) + len(p.Pins.Broken(board))}
+	r := Result{Status: Stable, Board: board, Live: board.Population(), Violations: len(p.Pins.Faults(board))}
 	if r.Violations > 0 {
 		r.Status = Unstable
 	}

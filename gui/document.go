@@ -31,7 +31,7 @@ func (d draft) drawing() bool { return d.board.IsZero() || d.stale }
 // pattern is the board, or else the cells pinned live.
 func (d draft) pattern() life.Board {
 	if d.drawing() {
-		return d.problem.Pins.Impose(life.NewBoard(d.problem.Width, d.problem.Height))
+		return d.problem.Pins.Emptiest()
 	}
 	return d.board
 }

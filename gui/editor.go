@@ -100,9 +100,7 @@ func (e *editor) setView(kind boardKind) {
 func (e *editor) onStroke(cells []image.Point, begins, secondary bool) {
 	t := e.tab
 	if e.tool == flipTool {
-		for _, cell := range cells {
-			t.inSandbox(func(s *sandbox) { s.flip(cell) })
-		}
+		t.inSandbox(func(s *sandbox) { s.flip(cells) })
 		return
 	}
 	pins := t.doc.problem.Pins
@@ -164,7 +162,7 @@ func (e *editor) scene() (scene render.Scene, region image.Rectangle) {
 	if d.drawing() {
 		scene.Ghost = d.board
 	} else {
-		scene.Marks = append(d.board.Violations(), d.problem.Pins.Broken(d.board)...)
+		scene.Marks = d.problem.Pins.Faults(d.board)
 	}
 	if record := e.tab.shownRecord(); record != nil {
 		scene.Marks = append(scene.Marks, record.Result.Trouble...)

@@ -66,10 +66,7 @@ func (t *solveTab) copyAs(format pattern.Format) {
 }
 
 func (t *solveTab) pinShownCells() {
-	board := t.doc.board
-	if t.sandbox != nil {
-		board = t.sandbox.onBoard()
-	}
+	board := t.shownBoard()
 	if board.IsZero() {
 		t.tell("There is no board to pin; open or paste a pattern first.")
 		return

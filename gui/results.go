@@ -77,7 +77,6 @@ func (p *resultsPanel) buildTable() {
 			p.refreshChoice()
 		}
 	}
-	p.rows = p.report.Table()
 	for column, width := range columnWidths {
 		p.table.SetColumnWidth(column, width)
 	}

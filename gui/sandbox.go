@@ -31,12 +31,21 @@ func (s *sandbox) step() {
 	s.generation++
 }
 
-func (s *sandbox) flip(cell image.Point) {
-	cell, s.plane = cell.Add(s.board.Min), s.plane.Clone()
-	s.plane.Set(cell.X, cell.Y, !s.plane.At(cell.X, cell.Y))
+func (s *sandbox) flip(cells []image.Point) {
+	s.plane = s.plane.Clone()
+	for _, cell := range cells {
+		cell = cell.Add(s.board.Min)
+		s.plane.Set(cell.X, cell.Y, !s.plane.At(cell.X, cell.Y))
+	}
 }
 
-func (s *sandbox) onBoard() life.Board { return s.plane.Crop(s.board) }
+// shownBoard is the board as Life has left it, if it is being played; it may be zero.
+func (t *solveTab) shownBoard() life.Board {
+	if s := t.sandbox; s != nil {
+		return s.plane.Crop(s.board)
+	}
+	return t.doc.board
+}
 
 // trimmed is the board, and whatever has grown out of it.
 func (s *sandbox) trimmed() life.Board { return s.plane.Crop(s.board.Union(s.plane.LiveRect())) }

@@ -31,10 +31,7 @@ const (
 func (t *solveTab) run() { t.start(life.Board{}) }
 
 func (t *solveTab) runFromBoard() {
-	board := t.doc.board
-	if t.sandbox != nil {
-		board = t.sandbox.onBoard()
-	}
+	board := t.shownBoard()
 	if board.IsZero() {
 		board = t.doc.pattern()
 	}

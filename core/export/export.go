@@ -48,7 +48,7 @@ func OfPattern(p pattern.Pattern) Subject {
 	case p.Run != nil && !p.Run.Result.Board.IsZero():
 		s.Board, s.Pins = p.Run.Result.Board, p.Run.Problem.Pins
 	case !p.Pins.IsZero():
-		s.Board = p.Pins.Impose(life.NewBoard(p.Pins.Width(), p.Pins.Height()))
+		s.Board = p.Pins.Emptiest()
 	case p.Board.IsZero():
 		s.Board = life.NewBoard(1, 1)
 	}

@@ -12,18 +12,23 @@ import (
 // spacedRow is a row with a gap between all its cells, as a table pastes.
 var spacedRow = regexp.MustCompile(`^[.O*?o]([ \t,;][.O*?o])+$`)
 
+var (
+	withoutGaps = strings.NewReplacer(" ", "", "\t", "", ",", "", ";", "")
+	liveAsO     = strings.NewReplacer("*", "O", "o", "O")
+)
+
 // cellsOf returns a row in O, . and, if it may leave cells open, ?.
 func cellsOf(l line, open bool) (string, error) {
 	text := l.text
 	if spacedRow.MatchString(text) && strings.ContainsAny(text, ".?\t,;") {
-		text = strings.NewReplacer(" ", "", "\t", "", ",", "", ";", "").Replace(text)
+		text = withoutGaps.Replace(text)
 	}
 	for _, letter := range text {
 		if !strings.ContainsRune(".O*o", letter) && (letter != '?' || !open) {
 			return "", l.errorf("%q is not a cell; use O for live and . for dead", letter)
 		}
 	}
-	return strings.NewReplacer("*", "O", "o", "O").Replace(text), nil
+	return liveAsO.Replace(text), nil
 }
 
 func (c *canvas) addRow(l line, at image.Point) error {
@@ -88,7 +93,7 @@ func readPinGrid(p *Pattern, lines []line) (err error) {
 		}
 	}
 	p.Pins, err = life.ParsePins(rows...)
-	p.Board = p.Pins.Impose(life.NewBoard(p.Pins.Width(), p.Pins.Height())).Trim()
+	p.Board = p.Pins.Emptiest().Trim()
 	return err
 }
 

@@ -32,7 +32,7 @@ func (a axis) offset(v float64, length int) int {
 }
 
 // linearAxis pads a range, and puts ticks at round numbers at least finest apart.
-func linearAxis(title string, low, high, finest float64, unit string) axis {
+func linearAxis(title string, low, high, finest float64) axis {
 	span := max(high-low, finest)
 	a := axis{title: title, min: low - span/16, max: low + span + span/12}
 	step := finest
@@ -41,7 +41,7 @@ func linearAxis(title string, low, high, finest float64, unit string) axis {
 	}
 	for i := math.Ceil(a.min / step); i*step <= a.max; i++ {
 		if i >= 0 || low < 0 {
-			a.ticks = append(a.ticks, chart.Tick{Value: i * step, Label: humanize.Commaf(math.Round(i*step*1000)/1000+0) + unit})
+			a.ticks = append(a.ticks, chart.Tick{Value: i * step, Label: humanize.Commaf(math.Round(i*step*1000)/1000 + 0)})
 		}
 	}
 	return a

@@ -47,7 +47,7 @@ func BoxPlot(boxes []Box, xTitle, yTitle string, t Theme) Chart {
 		values = []float64{0}
 	}
 	c.x.title, c.x.min, c.x.max, c.x.categories = xTitle, -0.5, float64(len(categories))-0.5, true
-	p := panel{weight: 1, y: linearAxis(yTitle, slices.Min(values), slices.Max(values), 0.5, "")}
+	p := panel{weight: 1, y: linearAxis(yTitle, slices.Min(values), slices.Max(values), 0.5)}
 	room := (p.y.max - p.y.min) / 20 // for the letters below and the counts above
 	p.y.min, p.y.max = p.y.min-room, p.y.max+room
 	for _, b := range boxes {

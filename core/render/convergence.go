@@ -174,7 +174,7 @@ func liveAxis(lines []line, x axis) axis {
 	low, high := slices.Min(ends), slices.Max(ends)
 	reach := max(2*(high-low), math.Sqrt(high)/2, 4)
 	later = append(later, low-2, high+1)
-	return linearAxis("Live cells", max(slices.Min(later), low-reach, 0), min(slices.Max(later), high+reach/2), 1, "")
+	return linearAxis("Live cells", max(slices.Min(later), low-reach, 0), min(slices.Max(later), high+reach/2), 1)
 }
 
 // markChanges draws a line at each parameter set mid-run.
@@ -195,7 +195,7 @@ func (c *Chart) markChanges(changes []core.Change) {
 // Population charts the diversity of an evolutionary run and its share of stable boards.
 func Population(r core.Record, t Theme) Chart {
 	c := Chart{theme: t, x: timeSpan([]Curve{{Record: r}}), empty: "Only the evolutionary methods have a population"}
-	p := panel{weight: 1, y: linearAxis("Percent", 0, 100, 25, "")}
+	p := panel{weight: 1, y: linearAxis("Percent", 0, 100, 25)}
 	c.plot(&p, "Stable boards", series(r.Result, t.seriesPen(0), false, ofCensus(func(c core.Census) float64 { return 100 * c.StableShare })))
 	c.plot(&p, "Diversity (cells that differ)", series(r.Result, t.seriesPen(1), false, ofCensus(func(c core.Census) float64 { return 100 * c.Diversity })))
 	if p.lines != nil {

@@ -80,7 +80,7 @@ func (p Picture) layout() (layout, error) {
 
 func (p Picture) scene() Scene {
 	s := Scene{Board: p.Board, Palette: p.Style.Palette, Shape: p.Style.Shape, Grid: p.Style.Grid}
-	s.Marks = append(p.Board.Violations(), p.Pins.Broken(p.Board)...)
+	s.Marks = p.Pins.Faults(p.Board)
 	if p.Style.Pins {
 		s.Pins = p.Pins
 	}

@@ -93,7 +93,7 @@ func ParseSizes(text string) ([]Size, error) {
 			return nil, err
 		}
 		if isRange && (width != height || lastWidth != lastHeight || lastWidth < width) {
-			return nil, &core.InputError{Field: "sizes", Reason: fmt.Sprintf("a range goes up from one square to another, as in 12-20, not %q", item)}
+			return nil, refusal("sizes", fmt.Sprintf("a range goes up from one square to another, as in 12-20, not %q", item))
 		}
 		for i := range lastWidth - width + 1 {
 			sizes = append(sizes, Size{width + i, height + i})
@@ -250,7 +250,7 @@ func ParseShard(text string) (Shard, error) {
 	index, errI := strconv.Atoi(i)
 	count, errN := strconv.Atoi(n)
 	if errI != nil || errN != nil || index < 1 || index > count {
-		return Shard{}, &core.InputError{Field: "shard", Reason: fmt.Sprintf("must be I/N with I from 1 to N, as in 2/8, not %q", text)}
+		return Shard{}, refusal("shard", fmt.Sprintf("must be I/N with I from 1 to N, as in 2/8, not %q", text))
 	}
 	return Shard{index, count}, nil
 }

@@ -122,7 +122,7 @@ func (r *Run) SetPaused(paused bool) {
 // the goal. The Run judges the board itself rather than trust the solver.
 func (r *Run) Offer(board life.Board) {
 	live := board.Population()
-	violations := len(board.Violations()) + len(r.instance.Pins.Broken(board))
+	violations := len(r.instance.Pins.Faults(board))
 	r.improve(func(s *State) bool {
 		better := s.Best.IsZero() || violations < s.Violations ||
 			violations == s.Violations && r.instance.Better(live, s.Live)

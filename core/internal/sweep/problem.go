@@ -36,7 +36,7 @@ func newProblem(in search.Instance) (*problem, []image.Point) {
 	if trouble := p.propagate(); trouble != nil {
 		return nil, trouble
 	}
-	p.pinsOnly = p.Pins.Impose(life.NewBoard(p.Width, p.Height))
+	p.pinsOnly = p.Pins.Emptiest()
 	p.sectorBounds = map[sectorKey]image.Rectangle{}
 	return p, nil
 }

@@ -45,7 +45,7 @@ func (c *climber) repair(board life.Board, violations []image.Point) life.Board 
 		next = sc.write(board, rows, w.sector.group)
 	}
 	c.failures++
-	if len(next.Violations()) < len(violations) {
+	if next.CountViolations() < len(violations) {
 		c.failures = 0
 	}
 	return next
