@@ -94,7 +94,7 @@ func TestPinsImposeAndSurviveJSON(t *testing.T) {
 }
 
 func TestPublishedOptima(t *testing.T) {
-	for n, want := range map[int]int{20: 210, 24: 301, 26: 352, 100: 5061, 200: 20124} {
+	for n, want := range map[int]int{20: 210, 24: 301, 26: 352, 38: 743, 100: 5061, 200: 20124} {
 		if got, _ := life.PublishedOptimum(n, n); got != want {
 			t.Errorf("n = %d: got %d, want %d", n, got, want)
 		}
