@@ -95,7 +95,7 @@ func TestTheDisputedSizesHaveTheLowerValues(t *testing.T) {
 
 func TestReferenceRectanglesAreProvedBothWaysRound(t *testing.T) {
 	long(t)
-	for _, row := range reference.Table(t, "optima/rectangles.tsv") {
+	for _, row := range reference.Optima(t, "rectangles") {
 		w, h := row.Int("width"), row.Int("height")
 		prove(t, core.Exact, core.Problem{Width: w, Height: h}, row.Int("live"))
 		prove(t, core.Exact, core.Problem{Width: h, Height: w}, row.Int("live"))
@@ -108,12 +108,12 @@ func TestReferenceRectanglesAreProvedBothWaysRound(t *testing.T) {
 func TestReferencePinsAndSymmetriesAreProved(t *testing.T) {
 	long(t)
 	for _, method := range []core.Method{core.Exact, core.Auto} {
-		for _, row := range reference.Table(t, "optima/pins.tsv") {
+		for _, row := range reference.Optima(t, "pins") {
 			p := pinned(t, strings.Split(row["grid"], "/")...)
 			p.Goal = core.Goal(row["goal"])
 			prove(t, method, p, row.Int("live"))
 		}
-		for _, row := range reference.Table(t, "optima/symmetric.tsv") {
+		for _, row := range reference.Optima(t, "symmetric") {
 			p := square(row.Int("n"))
 			p.Symmetry = life.Symmetry(row["symmetry"])
 			prove(t, method, p, row.Int("live"))

@@ -1,8 +1,9 @@
-// Package reference gives the tests the reference data that may lie beside the
-// checkout in ../shared. Tests that need it skip when it is absent.
+// Package reference gives the tests known optima, and the outside pattern files
+// that may lie beside the checkout in ../shared.
 package reference
 
 import (
+	"embed"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -11,7 +12,10 @@ import (
 	"testing"
 )
 
-// Path locates a reference file, or skips the test.
+//go:embed testdata/*.tsv
+var optima embed.FS
+
+// Path locates an outside file, or skips the test.
 func Path(t testing.TB, name string) string {
 	t.Helper()
 	_, thisFile, _, _ := runtime.Caller(0)
@@ -34,10 +38,22 @@ func (r Row) Int(column string) int {
 	return n
 }
 
-// Table reads a tab-separated reference file with a header line.
+// Optima reads one of the tables in testdata, such as "squares".
+func Optima(t testing.TB, name string) []Row {
+	t.Helper()
+	return table(t, optima.ReadFile, "testdata/"+name+".tsv")
+}
+
+// Table reads an outside table, or skips the test.
 func Table(t testing.TB, name string) []Row {
 	t.Helper()
-	data, err := os.ReadFile(Path(t, name))
+	return table(t, os.ReadFile, Path(t, name))
+}
+
+// table reads tab-separated values under a header line.
+func table(t testing.TB, read func(string) ([]byte, error), name string) []Row {
+	t.Helper()
+	data, err := read(name)
 	if err != nil {
 		t.Fatal(err)
 	}
