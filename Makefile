@@ -1,12 +1,14 @@
 PREFIX ?= $(HOME)/.local
 TOOLS := $(CURDIR)/.tools
 LINT := $(TOOLS)/golangci-lint-v2.15.0
+APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
+APIDIFF := $(TOOLS)/apidiff-$(APIDIFF_VERSION)
 FYNE := $(TOOLS)/fyne-v1.7.4
 VERSION := $(shell sed -n 's/^Version = "\(.*\)"/\1/p' FyneApp.toml)
 APP_ID := $(shell sed -n 's/^ID = "\(.*\)"/\1/p' FyneApp.toml)
 NEED := sh .ci/need
 
-.PHONY: run build nogui test lint fuzz bench soak package package-linux package-windows install uninstall clean
+.PHONY: run build nogui test lint api fuzz bench soak package package-linux package-windows install uninstall clean
 
 run: build
 	./stilllife
@@ -25,13 +27,26 @@ test:
 	go test ./...
 	go test -race -short ./core ./core/internal/memetic ./core/study ./core/workspace ./gui
 
-lint: $(LINT)
+lint: $(LINT) $(APIDIFF)
 	@$(NEED) build
 	@unformatted=$$(gofmt -l main.go core gui resources); test -z "$$unformatted" || { echo "not formatted: $$unformatted"; exit 1; }
 	go build ./...
 	go vet ./...
 	CGO_ENABLED=0 go vet -tags nogui . ./gui/launch
+	CGO_ENABLED=0 GOOS=windows go vet -tags nogui ./...
 	$(LINT) run ./...
+	@$(call refuse-api-changes,-incompatible,This breaks the released API)
+	@$(call refuse-api-changes,,Export little; if this is meant to be a promise then record it with make api)
+
+define refuse-api-changes
+changes=$$(GOFLAGS=-tags=nogui $(APIDIFF) -m $(1) .ci/released.api stilllife 2>&1 | grep -v '^Ignoring internal'); \
+	test -z "$$changes" || { echo "$$changes"; echo "$(2)"; exit 1; }
+endef
+
+# Records additions to the exported API, which lint then holds every later change to.
+api: $(APIDIFF)
+	@$(call refuse-api-changes,-incompatible,This breaks the released API)
+	CGO_ENABLED=0 GOFLAGS="-trimpath -tags=nogui" $(APIDIFF) -m -w .ci/released.api stilllife
 
 fuzz:
 	go test ./core/pattern -run '^$$' -fuzz FuzzRead -fuzztime 1m
@@ -94,3 +109,8 @@ $(FYNE):
 	@$(NEED) build
 	GOBIN=$(TOOLS) go install fyne.io/tools/cmd/fyne@v1.7.4
 	mv $(TOOLS)/fyne $@
+
+$(APIDIFF):
+	@$(NEED) go
+	GOBIN=$(TOOLS) go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
+	mv $(TOOLS)/apidiff $@
