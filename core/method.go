@@ -1,16 +1,12 @@
 package core
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"time"
 
-	"github.com/dustin/go-humanize"
-
 	"stilllife/core/internal/bucket"
 	"stilllife/core/internal/memetic"
-	"stilllife/core/internal/packed"
 	"stilllife/core/internal/search"
 	"stilllife/core/internal/sweep"
 )
@@ -31,12 +27,15 @@ const (
 	MABE2F Method = "mabe-2f"
 )
 
-// methodSpec is all there is to know about a method.
+// methodSpec is all there is to know about a method, but for the parameters
+// that name it. No other code asks which method it has before it.
 type methodSpec struct {
 	name           Method
 	title, summary string
 	iterations     string        // what its iterations are
-	time           time.Duration // the default limit
+	time           time.Duration // the default limit; 0 if it ends by itself
+	target         Target        // the default
+	stopAt         func(Problem, Settings) *int
 	refuse         func(Problem, Settings) error
 	solve          func(job)
 }
@@ -49,18 +48,48 @@ type job struct {
 	tuned    func() Settings // the settings as last changed mid-run
 }
 
-const heuristicTime = 10 * time.Second
-
 var methodSpecs = []methodSpec{
-	{Auto, "Automatic", "The best answer soonest, on any board; proves it where that is cheap.", "sweeps", 30 * time.Second, refuseSweep, solveBySweep},
-	{Exact, "Fast proof (exact)", "Bucket elimination cell by cell, with bounds. Runs until it has a proof.", "sweeps", 0, refuseSweep, solveBySweep},
-	{BE, "Bucket elimination (exact)", "The paper's exact method, over whole rows. Small boards only.", "", 0, refuseBE, solveByRows},
-	{Tabu, "Tabu search", "Flips one cell at a time, restarting from random boards.", "restarts", heuristicTime, refuseHeuristic, evolve(memetic.Scheme{Tabu: true})},
-	{EA, "Evolutionary (EA)", "Blind crossover and mutation. On larger boards it seldom finds a still life.", "children", heuristicTime, refuseHeuristic, evolve(memetic.Scheme{Population: true})},
-	{MA, "Memetic (MA)", "Evolution, with tabu search on every new board.", "children", heuristicTime, refuseHeuristic, evolve(memetic.Scheme{Population: true, Tabu: true})},
-	{MABE, "Memetic + elimination (MABE)", "The paper's best: a child is the best still life made of its parents' rows.", "children", heuristicTime, refuseHeuristic, evolve(eliminating(0))},
-	{MABE1F, "MABE, one stable parent (1F)", "Eliminates only if at least one parent is stable.", "children", heuristicTime, refuseHeuristic, evolve(eliminating(1))},
-	{MABE2F, "MABE, two stable parents (2F)", "Eliminates only if at least two parents are stable.", "children", heuristicTime, refuseHeuristic, evolve(eliminating(2))},
+	{
+		name: Auto, title: "Automatic", summary: "The best answer soonest, on any board; proves it where that is cheap.",
+		iterations: "sweeps", time: 30 * time.Second, target: TargetPublished,
+		stopAt: givenNumber, refuse: refuseSweep, solve: searchBySweep,
+	},
+	{
+		name: Exact, title: "Fast proof (exact)", summary: "Bucket elimination cell by cell, with bounds. Runs until it has a proof.",
+		iterations: "sweeps", target: TargetNone,
+		stopAt: givenNumber, refuse: refuseProof, solve: proveBySweep,
+	},
+	{
+		name: BE, title: "Bucket elimination (exact)", summary: "The paper's exact method, over whole rows. Small boards only.",
+		target: TargetPublished, stopAt: never, refuse: refuseBE, solve: solveByRows,
+	},
+	heuristic(Tabu, "Tabu search", "Flips one cell at a time, restarting from random boards.", "restarts", memetic.Scheme{Tabu: true}),
+	heuristic(EA, "Evolutionary (EA)", "Blind crossover and mutation. On larger boards it seldom finds a still life.", "children", memetic.Scheme{Population: true}),
+	heuristic(MA, "Memetic (MA)", "Evolution, with tabu search on every new board.", "children", memetic.Scheme{Population: true, Tabu: true}),
+	heuristic(MABE, "Memetic + elimination (MABE)", "The paper's best: a child is the best still life made of its parents' rows.", "children", eliminating(0)),
+	heuristic(MABE1F, "MABE, one stable parent (1F)", "Eliminates only if at least one parent is stable.", "children", eliminating(1)),
+	heuristic(MABE2F, "MABE, two stable parents (2F)", "Eliminates only if at least two parents are stable.", "children", eliminating(2)),
+}
+
+func heuristic(name Method, title, summary, iterations string, scheme memetic.Scheme) methodSpec {
+	return methodSpec{
+		name: name, title: title, summary: summary, iterations: iterations, time: 10 * time.Second, target: TargetPublished,
+		stopAt: anyTarget, refuse: refuseHeuristic, solve: evolve(scheme),
+	}
+}
+
+// These say which count of live cells ends a run at once.
+
+func anyTarget(p Problem, s Settings) *int { return s.Target.resolve(p) }
+
+func never(Problem, Settings) *int { return nil }
+
+// givenNumber lets a run go on past the published optimum, to try for a proof.
+func givenNumber(p Problem, s Settings) *int {
+	if s.Target == TargetPublished {
+		return nil
+	}
+	return s.Target.resolve(p)
 }
 
 // Methods lists them all, the default first.
@@ -89,15 +118,21 @@ func (m Method) Summary() string { return m.spec().summary }
 // empty for a method that has none.
 func (m Method) IterationName() string { return m.spec().iterations }
 
-func solveBySweep(j job) {
-	s := j.settings
-	config := sweep.Config{
-		Beam: s.Beam, Strip: s.Strip, Window: s.Window,
-		Threads: s.threads(), Memory: int(min(s.Memory, math.MaxInt)), Seed: s.Seed, Prove: s.Method == Exact,
+func sweepConfig(s Settings) sweep.Config {
+	return sweep.Config{Beam: s.Beam, Strip: s.Strip, Window: s.Window, Threads: s.threads(), Memory: int(min(s.Memory, math.MaxInt)), Seed: s.Seed}
+}
+
+func searchBySweep(j job) {
+	config := sweepConfig(j.settings)
+	if j.settings.Target == TargetPublished {
+		config.Enough = j.settings.Target.resolve(j.problem)
 	}
-	if s.Method == Auto && s.Target == TargetPublished {
-		config.Enough = s.Target.resolve(j.problem)
-	}
+	sweep.Solve(j.run, j.problem.instance(), config)
+}
+
+func proveBySweep(j job) {
+	config := sweepConfig(j.settings)
+	config.Prove = true
 	sweep.Solve(j.run, j.problem.instance(), config)
 }
 
@@ -123,53 +158,4 @@ func evolve(scheme memetic.Scheme) func(job) {
 			},
 		})
 	}
-}
-
-func lacks(s Settings, field, what string) error {
-	return &InputError{field, fmt.Sprintf("the method %s does not support %s; use auto or exact", s.Method, what)}
-}
-
-func refuseSweep(_ Problem, s Settings) error {
-	const leastMemory = 16 << 20
-	switch {
-	case s.Memory < leastMemory:
-		return &InputError{"memory", fmt.Sprintf("%s needs at least %s, not %s", s.Method, formatBytes(leastMemory), formatBytes(s.Memory))}
-	case s.Method == Exact && s.Target == TargetPublished:
-		return &InputError{"target", "exact does not read the published optimum; give a number or none"}
-	}
-	return nil
-}
-
-func refuseHeuristic(p Problem, s Settings) error {
-	switch {
-	case p.symmetric():
-		return lacks(s, "symmetry", "the symmetry "+string(p.Symmetry))
-	case p.Goal == Fewest:
-		return lacks(s, "goal", "the goal min")
-	case max(p.Width, p.Height) > packed.MaxSide:
-		return lacks(s, "size", fmt.Sprintf("sides over %d", packed.MaxSide))
-	}
-	return nil
-}
-
-func refuseBE(p Problem, s Settings) error {
-	switch {
-	case p.symmetric():
-		return lacks(s, "symmetry", "the symmetry "+string(p.Symmetry))
-	case !p.Start.IsZero():
-		return lacks(s, "start", "a start board")
-	}
-	need := bucket.Memory(p.Width, p.Height)
-	amount := "over 1 EiB"
-	if need < humanize.EiByte {
-		amount = "about " + humanize.IBytes(uint64(need))
-	}
-	const instead = "use exact, which proves far larger boards, or auto"
-	switch {
-	case need > float64(s.Memory):
-		return &InputError{"memory", fmt.Sprintf("be would need %s for size %s, and the limit is %s; %s", amount, p.Size(), formatBytes(s.Memory), instead)}
-	case min(p.Width, p.Height) > bucket.MaxWidth:
-		return &InputError{"size", fmt.Sprintf("be would need %s of memory, and takes a shorter side of at most %d; %s", amount, bucket.MaxWidth, instead)}
-	}
-	return nil
 }

@@ -1,6 +1,7 @@
 package core
 
 import (
+	"cmp"
 	"math/rand/v2"
 	"runtime"
 	"strconv"
@@ -73,16 +74,12 @@ var domains = []Domain{DomainRows, DomainColumns, DomainAll}
 
 // Defaults are the settings that measured best; see docs/reproduction.md.
 func Defaults(m Method) Settings {
-	s := Settings{
-		Method: m, Time: m.spec().time, Target: TargetPublished, Seed: 1, Memory: 2 << 30,
+	return Settings{
+		Method: m, Time: m.spec().time, Target: cmp.Or(m.spec().target, TargetPublished), Seed: 1, Memory: 2 << 30,
 		Beam: 4000, Strip: 7, Window: 40,
 		Population: 100, Crossover: 0.9, Mutation: paperMutation, Tenure: 1, Moves: 1,
 		Parents: 4, Domain: DomainAll, Restart: 1500,
 	}
-	if m == Exact {
-		s.Target = TargetNone
-	}
-	return s
 }
 
 // paperMutation is the chance that a rate of 1/n² per cell changes a board.

@@ -20,11 +20,8 @@ func Solve(ctx context.Context, p Problem, s Settings, observer *Monitor) (Resul
 	if observer == nil {
 		observer = new(Monitor)
 	}
-	limits := search.Limits{Iterations: s.Iterations, Background: observer.Background}
-	// Past the published optimum, auto still tries for a cheap proof.
-	if s.Method != BE && (s.Method != Auto || s.Target != TargetPublished) {
-		limits.Target = s.Target.resolve(p)
-	}
+	spec := s.Method.spec()
+	limits := search.Limits{Iterations: s.Iterations, Target: spec.stopAt(p, s), Background: observer.Background}
 	run := search.NewRun(p.instance(), limits, observer.note)
 	if !observer.run.CompareAndSwap(nil, run) {
 		return Result{}, errors.New("the Monitor has observed another run already")
@@ -35,7 +32,7 @@ func Solve(ctx context.Context, p Problem, s Settings, observer *Monitor) (Resul
 	done := make(chan struct{})
 	go func() {
 		defer close(done)
-		s.Method.spec().solve(job{run, p, s, func() Settings { return *observer.settings.Load() }})
+		spec.solve(job{run, p, s, func() Settings { return *observer.settings.Load() }})
 	}()
 	interruption := supervise(ctx, run, s.Time, observer, done)
 	run.Stop()

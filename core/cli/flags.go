@@ -19,13 +19,13 @@ func joined[T ~string](words []T, separator string) string {
 	return strings.Join(texts, separator)
 }
 
-// addParameterFlags adds a flag for each parameter; notes replace the defaults
-// that the help would show.
-func addParameterFlags(flags *pflag.FlagSet, notes map[string]string) {
+// addParameterFlags adds a flag for each parameter. Its help shows the defaults
+// of the methods, unless there is a note for it.
+func addParameterFlags(flags *pflag.FlagSet, methods []core.Method, notes map[string]string) {
 	for _, p := range core.Parameters() {
 		note, ok := notes[p.Name]
 		if !ok {
-			note = "default " + p.Get(core.Defaults(core.MABE))
+			note = defaultsOf(p, methods)
 		}
 		if !p.Limit {
 			note += "; for " + joined(slices.DeleteFunc(core.Methods(), func(m core.Method) bool { return !p.AppliesTo(m) }), ", ")
@@ -33,6 +33,18 @@ func addParameterFlags(flags *pflag.FlagSet, notes map[string]string) {
 		flags.String(p.Name, "", fmt.Sprintf("%s (%s)", strings.TrimSuffix(p.Help, "."), note))
 	}
 	flags.Bool("paper", false, "Start from the paper's settings instead of the defaults")
+}
+
+// defaultsOf gives the last method's default, and those that differ from it.
+func defaultsOf(p core.Parameter, methods []core.Method) string {
+	usual := p.Get(core.Defaults(methods[len(methods)-1]))
+	text := "default " + usual
+	for _, m := range methods {
+		if value := p.Get(core.Defaults(m)); value != usual {
+			text += fmt.Sprintf(", %s for %s", value, m)
+		}
+	}
+	return text
 }
 
 // applyParameterFlags sets what was given, and says what none of the methods will use.

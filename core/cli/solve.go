@@ -37,9 +37,7 @@ func (p Program) solveCommand() *cobra.Command {
 	flags.BoolVar(&asJSON, "json", false, "Print the result as JSON")
 	flags.StringArrayVarP(&out.boards, "output", "o", nil, "Write a `file`: .png .svg .gif .rle .cells .apg .pins or .json; repeatable")
 	flags.StringArrayVar(&out.charts, "chart", nil, "Write the convergence chart to a .png or .svg `file`; repeatable")
-	addParameterFlags(flags, map[string]string{
-		"seed": "default random", "time": "default 30s for auto, none for exact and be, else 10s", "target": "default published; none for exact",
-	})
+	addParameterFlags(flags, core.Methods(), map[string]string{"seed": "default random"})
 	addStyleFlags(flags)
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) (err error) {

@@ -44,7 +44,7 @@ func (p Program) studyCommand() *cobra.Command {
 	flags.IntVar(&f.runs, "runs", study.DefaultPlan().Runs, "Runs of each method and value at each size")
 	flags.DurationVar(&f.timeStep, "time-step", 0, "Time added to a run for each size above the smallest")
 	flags.StringVar(&shard, "shard", "1/1", "Do only part `I/N` of the runs, I from 1")
-	addParameterFlags(flags, map[string]string{"threads": "here: runs at once, each on one core; default 0"})
+	addParameterFlags(flags, []core.Method{study.DefaultPlan().Settings.Method}, map[string]string{"threads": "here: runs at once, each on one core; default 0"})
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		plan, err := p.planOf(f, flags)

@@ -156,8 +156,8 @@ func (p Plan) Total() int { return len(p.Sizes) * len(p.Variants()) * p.Runs }
 func (p Plan) Setup(size Size, v Variant) (core.Problem, core.Settings, error) {
 	s := p.Settings
 	s.Method, s.Threads = v.Method, 1
-	if s.Method == core.Exact && s.Target == core.TargetPublished {
-		s.Target = core.TargetNone
+	if s.Target == core.TargetPublished {
+		s.Target = core.Defaults(s.Method).Target // not every method reads it
 	}
 	if parameter, ok := core.ParameterNamed(v.Vary); ok {
 		if err := parameter.Set(&s, v.Value); err != nil {
@@ -198,7 +198,7 @@ func (p Plan) validateRuns(varied core.Parameter) error {
 			if err != nil {
 				return err
 			}
-			if s.Time == 0 && s.Iterations == 0 && s.Method != core.BE && s.Method != core.Exact {
+			if endless := core.Defaults(s.Method).Time > 0; endless && s.Time == 0 && s.Iterations == 0 {
 				return refusal("time", "each run needs a time limit or an iteration limit")
 			}
 		}
