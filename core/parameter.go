@@ -1,6 +1,10 @@
 package core
 
-import "slices"
+import (
+	"slices"
+
+	"stilllife/core/internal/option"
+)
 
 // Parameter describes one field of Settings. The form, the flags, validation
 // and the axes of a study all come from these descriptions.
@@ -14,7 +18,7 @@ type Parameter struct {
 	Limit   bool     // it bounds or seeds a run, and does not tune the method
 
 	methods []Method
-	codec
+	codec   option.Codec[Settings]
 }
 
 // Scale is the useful range of a number. Typed values may go further.
@@ -24,12 +28,12 @@ type Scale struct {
 }
 
 // Get returns the parameter's value as text that Set accepts.
-func (p Parameter) Get(s Settings) string { return p.format(&s) }
+func (p Parameter) Get(s Settings) string { return p.codec.Format(s) }
 
 // Set parses text into s. On an *InputError, s is unchanged.
 func (p Parameter) Set(s *Settings, text string) error {
-	if problem := p.parse(s, text); problem != "" {
-		return &InputError{p.Name, problem}
+	if reason := p.codec.Parse(s, text); reason != "" {
+		return &InputError{p.Name, reason}
 	}
 	return nil
 }
@@ -67,57 +71,57 @@ var parameters = []Parameter{
 	{
 		Name: "beam", Label: "Beam", Help: "Partial boards kept as a window is re-solved.",
 		methods: sweeping, Scale: Scale{100, 100_000, 100, true},
-		codec: whole(func(s *Settings) *int { return &s.Beam }, 1, 10_000_000),
+		codec: option.Whole(func(s *Settings) *int { return &s.Beam }, 1, 10_000_000),
 	},
 	{
 		Name: "strip", Label: "Strip width", Help: "Columns of look-ahead; each costs fourfold.",
 		methods: sweeping, Scale: Scale{Min: 4, Max: 10, Step: 1},
-		codec: whole(func(s *Settings) *int { return &s.Strip }, 4, 10),
+		codec: option.Whole(func(s *Settings) *int { return &s.Strip }, 4, 10),
 	},
 	{
 		Name: "window", Label: "Window width", Help: "The widest part that is re-solved at once.",
 		methods: sweeping, Scale: Scale{Min: 4, Max: 62, Step: 1},
-		codec: whole(func(s *Settings) *int { return &s.Window }, 4, 62),
+		codec: option.Whole(func(s *Settings) *int { return &s.Window }, 4, 62),
 	},
 	{
 		Name: "population", Label: "Population", Help: "Boards kept for breeding.",
 		methods: evolving, Scale: Scale{2, 2000, 1, true},
-		codec: whole(func(s *Settings) *int { return &s.Population }, 2, 10_000),
+		codec: option.Whole(func(s *Settings) *int { return &s.Population }, 2, 10_000),
 	},
 	{
 		Name: "crossover", Label: "Crossover", Help: "Chance that a child is recombined (pX).",
 		methods: evolving, Scale: Scale{Max: 1, Step: 0.01}, Live: true,
-		codec: decimal(func(s *Settings) *float64 { return &s.Crossover }, "a probability", 1),
+		codec: option.Decimal(func(s *Settings) *float64 { return &s.Crossover }, "a probability", 0, 1),
 	},
 	{
 		Name: "mutation", Label: "Mutation", Help: "Chance that a board mutates; 0.632 is the paper's 1/n² a cell.",
 		methods: evolving, Scale: Scale{Max: 1, Step: 0.01}, Live: true,
-		codec: decimal(func(s *Settings) *float64 { return &s.Mutation }, "a probability", 1),
+		codec: option.Decimal(func(s *Settings) *float64 { return &s.Mutation }, "a probability", 0, 1),
 	},
 	{
 		Name: "tenure", Label: "Tabu tenure", Help: "Mean moves that a flipped cell rests, times the side n.",
 		methods: descending, Scale: Scale{Max: 4, Step: 0.05}, Live: true,
-		codec: decimal(func(s *Settings) *float64 { return &s.Tenure }, "a number", 20),
+		codec: option.Decimal(func(s *Settings) *float64 { return &s.Tenure }, "a number", 0, 20),
 	},
 	{
 		Name: "moves", Label: "Tabu moves", Help: "Moves spent on each new board, times its cells n².",
 		methods: descending, Scale: Scale{0.05, 20, 0.05, true}, Live: true,
-		codec: decimal(func(s *Settings) *float64 { return &s.Moves }, "a number", 10_000),
+		codec: option.Decimal(func(s *Settings) *float64 { return &s.Moves }, "a number", 0, 10_000),
 	},
 	{
 		Name: "parents", Label: "Parents", Help: "Boards whose rows a child may use (k).",
 		methods: recombining, Scale: Scale{Min: 2, Max: 16, Step: 1}, Live: true,
-		codec: whole(func(s *Settings) *int { return &s.Parents }, 2, 16),
+		codec: option.Whole(func(s *Settings) *int { return &s.Parents }, 2, 16),
 	},
 	{
 		Name: "domain", Label: "Lines used", Help: "The parents' rows; also their columns; or all, with mirror images.",
-		methods: recombining, Choices: []string{"rows", "columns", "all"}, Live: true,
-		codec: word(func(s *Settings) *Domain { return &s.Domain }, domains),
+		methods: recombining, Choices: option.Names(domains, option.Itself), Live: true,
+		codec: option.Word(func(s *Settings) *Domain { return &s.Domain }, domains),
 	},
 	{
 		Name: "restart", Label: "Restart after", Help: "Children without progress before a fresh population; 0 for never.",
 		methods: recombining, Scale: Scale{Max: 20_000, Step: 250}, Live: true,
-		codec: whole(func(s *Settings) *int { return &s.Restart }, 0, 1_000_000_000),
+		codec: option.Whole(func(s *Settings) *int { return &s.Restart }, 0, 1_000_000_000),
 	},
 	{
 		Name: "time", Label: "Time limit", Help: "As in 10s, 5m or 1h; none for no limit.",
@@ -126,7 +130,7 @@ var parameters = []Parameter{
 	{
 		Name: "iterations", Label: "Iterations", Help: "Stop after so many children or sweeps; 0 for no limit.",
 		methods: iterating, Limit: true,
-		codec: whole(func(s *Settings) *int64 { return &s.Iterations }, 0, 1e15),
+		codec: option.Whole(func(s *Settings) *int64 { return &s.Iterations }, 0, 1e15),
 	},
 	{
 		Name: "target", Label: "Stop at", Help: "A number of live cells, published or none.",
@@ -139,7 +143,7 @@ var parameters = []Parameter{
 	{
 		Name: "threads", Label: "Threads", Help: "Cores to use; 0 for all.",
 		methods: iterating, Limit: true,
-		codec: whole(func(s *Settings) *int { return &s.Threads }, 0, 1024),
+		codec: option.Whole(func(s *Settings) *int { return &s.Threads }, 0, 1024),
 	},
 	{
 		Name: "memory", Label: "Memory", Help: "The most to use, as in 512MiB or 4GiB.",

@@ -8,16 +8,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"stilllife/core"
+	"stilllife/core/internal/option"
 	"stilllife/core/render"
 )
-
-func joined[T ~string](words []T, separator string) string {
-	texts := make([]string, len(words))
-	for i, word := range words {
-		texts[i] = string(word)
-	}
-	return strings.Join(texts, separator)
-}
 
 // addParameterFlags adds a flag for each parameter. Its help shows the defaults
 // of the methods, unless there is a note for it.
@@ -28,7 +21,7 @@ func addParameterFlags(flags *pflag.FlagSet, methods []core.Method, notes map[st
 			note = defaultsOf(p, methods)
 		}
 		if !p.Limit {
-			note += "; for " + joined(slices.DeleteFunc(core.Methods(), func(m core.Method) bool { return !p.AppliesTo(m) }), ", ")
+			note += "; for " + option.Join(slices.DeleteFunc(core.Methods(), func(m core.Method) bool { return !p.AppliesTo(m) }), ", ")
 		}
 		flags.String(p.Name, "", fmt.Sprintf("%s (%s)", strings.TrimSuffix(p.Help, "."), note))
 	}
@@ -61,7 +54,7 @@ func (p Program) applyParameterFlags(flags *pflag.FlagSet, s *core.Settings, met
 			return err
 		}
 		if !slices.ContainsFunc(methods, parameter.AppliesTo) && parameter.Name != "threads" && slices.Contains(core.Methods(), methods[0]) {
-			p.notef("note: %s does not use --%s", joined(methods, " or "), parameter.Name)
+			p.notef("note: %s does not use --%s", option.Join(methods, " or "), parameter.Name)
 		}
 	}
 	// A run that is to repeat exactly must not be cut short by a default.

@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"stilllife/core"
+	"stilllife/core/internal/option"
 	"stilllife/core/life"
 	"stilllife/core/pattern"
 )
@@ -22,7 +23,7 @@ const aroundMargin = 4
 
 func (f *problemFlags) addTo(flags *pflag.FlagSet) {
 	flags.StringVar(&f.size, "size", "20", "A side, or width x height as in 30x20")
-	flags.StringVar(&f.symmetry, "symmetry", "none", joined(life.Symmetries(), "|"))
+	flags.StringVar(&f.symmetry, "symmetry", "none", option.Join(life.Symmetries(), "|"))
 	flags.StringVar(&f.goal, "goal", "max", "max or min live cells")
 	flags.StringVar(&f.pins, "pins", "", "A `file` with a grid of O (live), . (dead) and ? (free); it gives the size")
 	flags.StringVar(&f.around, "around", "", "Pin the live cells of a pattern `file`, centred on the board")

@@ -13,6 +13,7 @@ import (
 
 	"stilllife/core"
 	"stilllife/core/export"
+	"stilllife/core/internal/option"
 	"stilllife/core/life"
 	"stilllife/core/render"
 	"stilllife/core/safefile"
@@ -33,7 +34,7 @@ func (p Program) solveCommand() *cobra.Command {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	instance.addTo(flags)
-	flags.StringVar(&method, "method", string(core.Auto), joined(core.Methods(), "|"))
+	flags.StringVar(&method, "method", string(core.Auto), option.Join(core.Methods(), "|"))
 	flags.BoolVar(&asJSON, "json", false, "Print the result as JSON")
 	flags.StringArrayVarP(&out.boards, "output", "o", nil, "Write a `file`: .png .svg .gif .rle .cells .apg .pins or .json; repeatable")
 	flags.StringArrayVar(&out.charts, "chart", nil, "Write the convergence chart to a .png or .svg `file`; repeatable")

@@ -12,6 +12,7 @@ import (
 
 	"stilllife/core"
 	"stilllife/core/export"
+	"stilllife/core/internal/option"
 	"stilllife/core/render"
 	"stilllife/core/safefile"
 	"stilllife/core/study"
@@ -39,7 +40,7 @@ func (p Program) studyCommand() *cobra.Command {
 	flags.StringVar(&dir, "out", "", "The `folder` that keeps the study")
 	flags.StringVar(&f.preset, "preset", "", "Start from paper (its full protocol) or quick (two minutes on two cores)")
 	flags.StringVar(&f.sizes, "sizes", "", "As in 12-20 or 12,16,30x20")
-	flags.StringVar(&f.methods, "methods", "", "Some of "+joined(core.Methods(), ","))
+	flags.StringVar(&f.methods, "methods", "", "Some of "+option.Join(core.Methods(), ","))
 	flags.StringVar(&f.vary, "vary", "", "A parameter and its values, as in parents=2,4,8")
 	flags.IntVar(&f.runs, "runs", study.DefaultPlan().Runs, "Runs of each method and value at each size")
 	flags.DurationVar(&f.timeStep, "time-step", 0, "Time added to a run for each size above the smallest")

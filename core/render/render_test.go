@@ -116,6 +116,15 @@ func TestOptionsRoundTripAndRefuseNonsense(t *testing.T) {
 	}
 }
 
+func TestSizesTakeTheWordAutomatic(t *testing.T) {
+	for _, text := range []string{"automatic", " ", "0"} {
+		style := Style{CellSize: 9}
+		if err := Options()[0].Set(&style, text); err != nil || style.CellSize != 0 {
+			t.Errorf("%q gave %d, %v", text, style.CellSize, err)
+		}
+	}
+}
+
 func run(elapsed time.Duration, samples ...core.Sample) core.Record {
 	return core.Record{Problem: core.Problem{Width: 20, Height: 20}, Result: core.Result{Elapsed: elapsed, Trace: samples}}
 }
