@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"stilllife/core"
+	"stilllife/core/heap"
 	"stilllife/core/life"
 )
 
@@ -61,7 +62,7 @@ func (t *solveTab) start(from life.Board) {
 	t.window.Canvas().Unfocus() // or an entry would take Ctrl+C from the result
 	t.background(func() func() {
 		defer cancel()
-		defer debug.SetMemoryLimit(debug.SetMemoryLimit(settings.Memory + windowMemory))
+		defer heap.Allow(settings.Memory + windowMemory)()
 		result, err := core.Solve(ctx, problem, settings, &s.monitor)
 		t.post(func() { t.finish(result, err) })
 		releaseMemory()

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -13,6 +12,7 @@ import (
 
 	"stilllife/core"
 	"stilllife/core/export"
+	"stilllife/core/heap"
 	"stilllife/core/internal/option"
 	"stilllife/core/life"
 	"stilllife/core/render"
@@ -69,12 +69,14 @@ func (p Program) solveCommand() *cobra.Command {
 }
 
 func (p Program) search(ctx context.Context, record core.Record) (core.Result, error) {
-	// The solvers keep their live data within the limit; this keeps the garbage there too.
-	defer debug.SetMemoryLimit(debug.SetMemoryLimit(max(record.Settings.Memory*7/8, 24<<20)))
+	defer keepWithin(record.Settings.Memory)()
 	var monitor core.Monitor
 	defer p.watch(record, &monitor)()
 	return core.Solve(ctx, record.Problem, record.Settings, &monitor)
 }
+
+// keepWithin leaves room in memory for the program's own code.
+func keepWithin(memory int64) (release func()) { return heap.Allow(max(memory*7/8, 24<<20)) }
 
 // outputs are the files that a search is to write.
 type outputs struct {
