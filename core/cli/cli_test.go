@@ -251,3 +251,18 @@ func TestReleasedJSONFieldsAreStillThere(t *testing.T) {
 		}
 	}
 }
+
+func TestAStudySaysWhenItHoldsRunsBack(t *testing.T) {
+	t.Chdir(t.TempDir())
+	const study = "study --sizes 6 --methods exact --runs 2 --threads 1000 --memory 64MiB "
+	if o := runIn(t.Context(), "", study+"--out a"); o.code != 0 || !strings.Contains(o.stderr, "not 1000, so that each has a core") {
+		t.Errorf("got %+v", o)
+	}
+	if o := runIn(t.Context(), "", study+"--out b --run-memory 1GiB"); o.code != 2 || !strings.Contains(o.stderr, "run-memory") {
+		t.Errorf("got %+v", o)
+	}
+	succeed(t, "", study+"--out c --run-memory 32MiB")
+	if report := succeed(t, "", "report c --json"); !strings.Contains(report, `"memory": 33554432`) {
+		t.Errorf("got %s", report)
+	}
+}

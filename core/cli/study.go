@@ -1,9 +1,9 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"time"
 
@@ -11,18 +11,15 @@ import (
 	"github.com/spf13/pflag"
 
 	"stilllife/core"
-	"stilllife/core/export"
 	"stilllife/core/internal/option"
-	"stilllife/core/render"
-	"stilllife/core/safefile"
 	"stilllife/core/study"
 )
 
 // planFlags describe a study, beside the flags of the parameters.
 type planFlags struct {
-	preset, sizes, methods, vary string
-	runs                         int
-	timeStep                     time.Duration
+	preset, sizes, methods, vary, runMemory string
+	runs                                    int
+	timeStep                                time.Duration
 }
 
 func (p Program) studyCommand() *cobra.Command {
@@ -45,10 +42,18 @@ func (p Program) studyCommand() *cobra.Command {
 	flags.IntVar(&f.runs, "runs", study.DefaultPlan().Runs, "Runs of each method and value at each size")
 	flags.DurationVar(&f.timeStep, "time-step", 0, "Time added to a run for each size above the smallest")
 	flags.StringVar(&shard, "shard", "1/1", "Do only part `I/N` of the runs, I from 1")
-	addParameterFlags(flags, []core.Method{study.DefaultPlan().Settings.Method}, map[string]string{"threads": "here: runs at once, each on one core; default 0"})
+	flags.StringVar(&f.runMemory, "run-memory", "", "The limit of each run of auto, exact and be (default: --memory, or else 2GiB)")
+	addParameterFlags(flags, []core.Method{study.DefaultPlan().Settings.Method}, map[string]string{
+		"threads": "here: runs at once, at most one a core; default 0",
+		"memory":  "here: for all the runs at once; default half of the machine's",
+	})
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		plan, err := p.planOf(f, flags)
+		if err != nil {
+			return err
+		}
+		capacity, err := capacityOf(&plan, f, flags)
 		if err != nil {
 			return err
 		}
@@ -66,23 +71,58 @@ func (p Program) studyCommand() *cobra.Command {
 		if err != nil {
 			return badInput(err)
 		}
-		b := p.newBar()
-		var last study.Progress
-		err = s.Run(cmd.Context(), part, plan.Settings.Threads, func(progress study.Progress) {
-			last = progress
-			b.show(float64(last.Done)/float64(max(last.Total, 1)), fmt.Sprintf("%d of %d runs · about %s left", last.Done, last.Total, core.FormatDuration(last.Left)))
-		})
-		b.clear()
-		if last.Done < last.Total {
-			p.notef("%d of %d runs are saved in %s; the same command resumes", last.Done, last.Total, dir)
-		}
-		if err != nil {
-			return err
-		}
-		_, err = fmt.Fprint(p.Stdout, s.Report().Text())
-		return err
+		return p.runStudy(cmd.Context(), s, part, capacity)
 	}
 	return cmd
+}
+
+// capacityOf takes --threads and --memory, which the plan holds as it would for
+// one run, as limits on all the runs together.
+func capacityOf(plan *study.Plan, f planFlags, flags *pflag.FlagSet) (study.Capacity, error) {
+	capacity := study.Capacity{Runs: plan.Settings.Threads}
+	if flags.Changed("memory") {
+		capacity.Memory = plan.Settings.Memory
+	}
+	if !flags.Changed("run-memory") {
+		return capacity, nil
+	}
+	memory, _ := core.ParameterNamed("memory")
+	if err := memory.Set(&plan.Settings, f.runMemory); err != nil {
+		return capacity, badInput(fmt.Errorf("run-%w", err))
+	}
+	if capacity.Memory > 0 && plan.Settings.Memory > capacity.Memory {
+		return capacity, badInput(errors.New("run-memory: one run cannot have more than --memory, which is for all of them"))
+	}
+	return capacity, nil
+}
+
+func (p Program) runStudy(ctx context.Context, s *study.Study, part study.Shard, asked study.Capacity) error {
+	capacity := asked.Here()
+	if asked.Runs > capacity.Runs {
+		p.notef("note: %d runs go at once, not %d, so that each has a core to itself", capacity.Runs, asked.Runs)
+	}
+	if runs := s.Plan().AtOnce(capacity); runs < capacity.Runs {
+		p.notef("note: the memory holds %d of the largest runs at once; a smaller --run-memory lets more go together", runs)
+	}
+	defer keepWithin(capacity.Memory)()
+	b := p.newBar()
+	var last study.Progress
+	err := s.RunWithin(ctx, part, capacity, func(progress study.Progress) {
+		last = progress
+		b.show(float64(last.Done)/float64(max(last.Total, 1)), fmt.Sprintf("%d of %d runs · about %s left", last.Done, last.Total, core.FormatDuration(last.Left)))
+	})
+	b.clear()
+	if last.Crowded {
+		p.notef("warning: other programs shared the cores, so these runs had less than their time")
+	}
+	if last.Done < last.Total {
+		p.notef("%d of %d runs are saved in %s; the same command resumes", last.Done, last.Total, s.Dir())
+	}
+	if err != nil {
+		return err
+	}
+	_, err = fmt.Fprint(p.Stdout, s.Report().Text())
+	return err
 }
 
 func (p Program) planOf(f planFlags, flags *pflag.FlagSet) (plan study.Plan, err error) {
@@ -118,48 +158,4 @@ func (p Program) planOf(f planFlags, flags *pflag.FlagSet) (plan study.Plan, err
 	}
 	err = p.applyParameterFlags(flags, &plan.Settings, plan.Methods...)
 	return plan, err
-}
-
-func (p Program) reportCommand() *cobra.Command {
-	cmd := &cobra.Command{Use: "report DIR...", Short: "Sum up a study; several folders of its shards are merged", Args: cobra.MinimumNArgs(1)}
-	flags := cmd.Flags()
-	asJSON := flags.Bool("json", false, "Print the report as JSON")
-	files := flags.StringArrayP("output", "o", nil, "Write a `file`: .html, .csv, or the box plot as .png or .svg; repeatable")
-	charts := flags.StringArray("chart", nil, "Write the median convergence to a .png or .svg `file`; repeatable")
-	size := flags.String("size", "", "The size that --chart shows (default the study's last)")
-	cmd.RunE = func(_ *cobra.Command, dirs []string) error {
-		s, err := study.Open(dirs[0], dirs[1:]...)
-		if err != nil {
-			return err
-		}
-		report := s.Report()
-		for _, path := range *files {
-			if err := safefile.Check(path); err != nil {
-				return badInput(err)
-			}
-			if err := report.Write(path); err != nil {
-				return err
-			}
-		}
-		for _, path := range *charts {
-			if err := writeConvergence(path, report, *size); err != nil {
-				return err
-			}
-		}
-		return show(p, *asJSON, report, report.Text())
-	}
-	return cmd
-}
-
-func writeConvergence(path string, report study.Report, size string) error {
-	_, err := export.ChartEncoder(path)
-	if err = errors.Join(err, safefile.Check(path)); err != nil {
-		return badInput(err)
-	}
-	for _, candidate := range slices.Backward(report.Plan.Sizes) {
-		if size == "" || size == candidate.String() {
-			return export.Chart(path, report.Convergence(candidate, render.Theme{}))
-		}
-	}
-	return badInput(fmt.Errorf("size: the study has %s, not %q", study.FormatSizes(report.Plan.Sizes), size))
 }

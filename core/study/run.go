@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"golang.org/x/sync/errgroup"
+	"golang.org/x/sync/semaphore"
 
 	"stilllife/core"
 	"stilllife/core/safefile"
@@ -18,17 +19,22 @@ import (
 type Progress struct {
 	Done, Total int
 	Left        time.Duration // an estimate; 0 until there is one
+	Crowded     bool          // other programs have taken so much of the cores that the times are spoilt
 }
 
-// Run does the shard's missing runs, so many at once (0 for one a core), and
-// saves each as it ends. It tells report of each, one call at a time. Runs cut
-// short by ctx are dropped, and done again the next time.
+// Run is RunWithin a capacity of so many runs at once.
 func (s *Study) Run(ctx context.Context, shard Shard, workers int, report func(Progress)) error {
-	if workers <= 0 {
-		workers = core.Cores()
-	}
+	return s.RunWithin(ctx, shard, Capacity{Runs: workers}, report)
+}
+
+// RunWithin does the shard's missing runs, and saves each as it ends. It tells
+// report of each, one call at a time. Runs cut short by ctx are dropped, and
+// done again the next time.
+func (s *Study) RunWithin(ctx context.Context, shard Shard, capacity Capacity, report func(Progress)) error {
+	capacity = capacity.Here()
+	workers := s.plan.AtOnce(capacity)
 	missing, total := s.missing(shard)
-	progress := Progress{total - len(missing), total, s.plan.Longest(workers) / time.Duration(s.plan.Total()) * time.Duration(len(missing))}
+	progress := Progress{Done: total - len(missing), Total: total, Left: s.plan.Longest(workers) / time.Duration(s.plan.Total()) * time.Duration(len(missing))}
 	report(progress)
 	if len(missing) == 0 {
 		return nil
@@ -42,14 +48,17 @@ func (s *Study) Run(ctx context.Context, shard Shard, workers int, report func(P
 
 	var mu sync.Mutex
 	var spent time.Duration
+	memory, usedBefore := semaphore.NewWeighted(capacity.Memory), processorTime()
 	group, running := errgroup.WithContext(ctx)
-	group.SetLimit(workers)
+	group.SetLimit(capacity.Runs)
 	for _, index := range missing {
-		if running.Err() != nil {
+		record := s.plan.record(index)
+		claim := capacity.claim(record.Settings)
+		if memory.Acquire(running, claim) != nil {
 			break
 		}
 		group.Go(func() (err error) {
-			record := s.plan.record(index)
+			defer memory.Release(claim)
 			if record.Result, err = core.Solve(running, record.Problem, record.Settings, nil); err != nil || record.Result.Ending == core.EndCancelled {
 				return err
 			}
@@ -62,6 +71,7 @@ func (s *Study) Run(ctx context.Context, shard Shard, workers int, report func(P
 			spent += record.Result.Elapsed
 			left := total - progress.Done
 			progress.Left = spent / time.Duration(len(missing)-left) * time.Duration((left+workers-1)/workers)
+			progress.Crowded = progress.Crowded || crowded(spent.Seconds(), (processorTime()-usedBefore).Seconds())
 			report(progress)
 			return nil
 		})

@@ -169,3 +169,43 @@ func TestAVersion1StudyOpensWhole(t *testing.T) {
 		t.Errorf("got %v", r.Table())
 	}
 }
+
+func TestRunsAtOnceFitTheCoresAndTheMemory(t *testing.T) {
+	plan, cores := smallPlan(), core.Cores()
+	plan.Settings.Memory = 100
+	if got := plan.AtOnce(Capacity{Runs: cores + 5, Memory: 100}); got != cores {
+		t.Errorf("%d heuristic runs on %d cores", got, cores)
+	}
+	plan.Methods = []core.Method{core.MA, core.Exact}
+	for memory, want := range map[int64]int{50: 1, 199: 1, 200: min(2, cores)} {
+		if got := plan.AtOnce(Capacity{Memory: memory}); got != want {
+			t.Errorf("%d runs of 100 bytes in %d, want %d", got, memory, want)
+		}
+	}
+}
+
+func TestRunsThatShareTheMemoryTakeTurns(t *testing.T) {
+	plan := DefaultPlan()
+	plan.Sizes, plan.Methods, plan.Runs, plan.Settings.Memory = []Size{{14, 14}}, []core.Method{core.Exact}, 6, 64<<20
+	s, err := Begin(t.TempDir(), plan)
+	began := time.Now()
+	if err == nil {
+		err = s.RunWithin(t.Context(), Shard{}, Capacity{Memory: 100 << 20}, func(Progress) {})
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	left := time.Since(began)
+	for _, r := range s.Report().Groups[0].Records {
+		left -= r.Result.Elapsed
+	}
+	if left < 0 {
+		t.Errorf("the runs overlapped by %v", -left)
+	}
+}
+
+func TestCrowdingNeedsEvidence(t *testing.T) {
+	if !crowded(10, 5) || crowded(10, 9.5) || crowded(0.1, 0.01) || processorTime() <= 0 {
+		t.Error("half a core for ten seconds is crowded; nearly a whole one, or a moment, is not")
+	}
+}

@@ -57,7 +57,7 @@ func (r Report) Summary() string {
 	}
 	text := fmt.Sprintf("%d of %d runs finished, from seed %d", r.Finished, r.Total, r.Plan.Settings.Seed)
 	if limits != nil {
-		text += "; each has one core and at most " + strings.Join(limits, " and ")
+		text += "; each has one thread and at most " + strings.Join(limits, " and ")
 	}
 	return text + "."
 }
