@@ -2,12 +2,14 @@
 package safefile
 
 import (
+	"cmp"
 	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"time"
 )
 
 // Write replaces the file at path, keeping its permissions. After a failure or
@@ -22,12 +24,7 @@ func Write(path string, data []byte) error {
 		if existing != nil && !existing.Mode().IsRegular() {
 			return os.WriteFile(target, data, 0o666)
 		}
-		return stage(target, data, func(staged string) error {
-			if existing != nil {
-				_ = os.Chmod(staged, existing.Mode().Perm()) // some file systems have no permissions
-			}
-			return os.Rename(staged, target)
-		})
+		return stage(target, existing, data, func(staged string) error { return rename(staged, target) })
 	})
 }
 
@@ -35,10 +32,10 @@ func Write(path string, data []byte) error {
 // try at once. The losers get an error that wraps fs.ErrExist.
 func Create(path string, data []byte) error {
 	return explain(path, func() error {
-		return stage(path, data, func(staged string) error {
+		return stage(path, nil, data, func(staged string) error {
 			err := os.Link(staged, path)
 			if _, statErr := os.Lstat(path); err != nil && errors.Is(statErr, fs.ErrNotExist) {
-				return os.Rename(staged, path) // a file system without hard links
+				return rename(staged, path) // a file system without hard links
 			}
 			return err
 		})
@@ -52,7 +49,7 @@ func Check(path string) error {
 		if err != nil || existing != nil && !existing.Mode().IsRegular() {
 			return err
 		}
-		return stage(target, nil, func(string) error { return nil })
+		return stage(target, existing, nil, func(string) error { return nil })
 	})
 }
 
@@ -61,7 +58,7 @@ func resolve(path string) (target string, existing fs.FileInfo, err error) {
 	existing, err = os.Stat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		return path, nil, nil
+		return followDangling(path), nil, nil
 	case err != nil || !existing.Mode().IsRegular() && !existing.IsDir():
 		return path, existing, err
 	case existing.IsDir():
@@ -76,26 +73,66 @@ func resolve(path string) (target string, existing fs.FileInfo, err error) {
 	return target, existing, err
 }
 
-// stage puts data on the disk beside target, and hands that file to commit.
-func stage(target string, data []byte, commit func(staged string) error) error {
-	staged := filepath.Join(filepath.Dir(target), ".stilllife-"+rand.Text()+".tmp")
-	file, err := os.OpenFile(staged, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+// followDangling returns the missing file at the end of a chain of links. The
+// chain is no loop, or the system would not have reported a missing file.
+func followDangling(path string) string {
+	for {
+		next, err := os.Readlink(path)
+		if err != nil {
+			return path
+		}
+		if !filepath.IsAbs(next) {
+			dir, _ := filepath.Split(path)
+			next = dir + next // not cleaned, since ".." after a linked folder is not its parent by name
+		}
+		path = next
+	}
+}
+
+// stage puts data on the disk beside target, and hands that file to commit. At
+// no time can it be read by more people than the existing file, if there is one.
+func stage(target string, existing fs.FileInfo, data []byte, commit func(staged string) error) error {
+	dir, _ := filepath.Split(target)
+	staged, mode := dir+".stilllife-"+rand.Text()+".tmp", fs.FileMode(0o666)
+	if existing != nil {
+		mode = 0o600
+	}
+	file, err := os.OpenFile(staged, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if errors.Is(err, fs.ErrNotExist) {
 		return fmt.Errorf("the folder %s does not exist or takes no files", filepath.Dir(target))
 	} else if err != nil {
 		return err
 	}
 	defer os.Remove(staged)
+	if existing != nil {
+		inheritAccess(file, existing)
+	}
 	if _, err = file.Write(data); err == nil {
 		err = file.Sync()
 	}
-	if closeErr := file.Close(); err == nil {
-		err = closeErr
+	if err = cmp.Or(err, file.Close()); err == nil {
+		err = commit(staged)
 	}
-	if err != nil {
-		return err
+	if err == nil {
+		syncFolder(cmp.Or(dir, "."))
 	}
-	return commit(staged)
+	return err
+}
+
+// rename waits out the programs, such as virus scanners and indexers on
+// Windows, that hold a new file open for a moment.
+func rename(from, to string) error {
+	return retry(func() error { return os.Rename(from, to) }, heldOpen)
+}
+
+func retry(attempt func() error, passing func(error) bool) error {
+	const longestPause = time.Second
+	err := attempt()
+	for pause := time.Millisecond; passing(err) && pause < longestPause; pause *= 2 {
+		time.Sleep(pause)
+		err = attempt()
+	}
+	return err
 }
 
 // explain names the user's file in an error, rather than the staged one.

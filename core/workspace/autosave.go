@@ -57,7 +57,7 @@ func (a *Autosave) saveLocked(w Workspace) error {
 	if a.closed {
 		return nil
 	}
-	if err := os.MkdirAll(filepath.Dir(a.path), 0o777); err != nil {
+	if err := os.MkdirAll(filepath.Dir(a.path), 0o700); err != nil { // the work may be private
 		return err
 	}
 	if err := a.lock.Lock(); err != nil {

@@ -67,7 +67,7 @@ func (h Home) Preferences() (Preferences, error) {
 // Prefer changes the preferences as they are on the disk now, which keeps what
 // other copies of the app have set. A file that it cannot read, it leaves alone.
 func (h Home) Prefer(change func(*Preferences)) error {
-	if err := os.MkdirAll(string(h), 0o777); err != nil {
+	if err := os.MkdirAll(string(h), 0o700); err != nil {
 		return err
 	}
 	lock := flock.New(h.preferencesPath() + lockSuffix)
