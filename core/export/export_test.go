@@ -2,6 +2,7 @@ package export_test
 
 import (
 	"bytes"
+	"errors"
 	"image/png"
 	"os"
 	"path/filepath"
@@ -73,5 +74,24 @@ func TestAnUnstableBoardIsNotCalledAStillLife(t *testing.T) {
 	s := export.OfRun(core.Record{Problem: p, Result: core.Assess(p, board)})
 	if !strings.Contains(s.Name, "unstable") || !strings.Contains(s.Comments[0], "Not a still life") {
 		t.Errorf("got %q and %q", s.Name, s.Comments)
+	}
+}
+
+func TestAPicturePastTheLimitOnPatternsStillOpens(t *testing.T) {
+	board := life.NewBoard(700, 700)
+	for i := range 700 * 700 {
+		board.Set(i%700, i/700, i%700%3 < 2 && i/700%3 < 2 && i%700 < 699 && i/700 < 699)
+	}
+	style, dir := render.DefaultStyle(), t.TempDir()
+	style.Shape = render.Circle
+	svg, png := filepath.Join(dir, "a.svg"), filepath.Join(dir, "a.png")
+	if err := errors.Join(export.Board(svg, export.Subject{Board: board}, style), export.Board(png, export.Subject{Board: board}, style), os.Truncate(png, 2*pattern.MaxBytes)); err != nil {
+		t.Fatal(err)
+	}
+	for _, path := range []string{svg, png} {
+		info, _ := os.Stat(path)
+		if p, err := pattern.ReadFile(path); err != nil || info.Size() <= pattern.MaxBytes || p.Board.Population() != board.Population() {
+			t.Errorf("%s, of %d bytes: %d cells, %v", path, info.Size(), p.Board.Population(), err)
+		}
 	}
 }

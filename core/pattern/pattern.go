@@ -4,6 +4,7 @@
 package pattern
 
 import (
+	"bufio"
 	"bytes"
 	"compress/gzip"
 	"errors"
@@ -17,7 +18,7 @@ import (
 
 // Input past these limits is refused before memory is set aside for it.
 const (
-	MaxBytes = 32 << 20 // of a file, after decompression
+	MaxBytes = 32 << 20 // of a file after decompression, or of the pattern in a picture
 	MaxSide  = 4096     // of the box around the live cells
 )
 
@@ -139,15 +140,26 @@ func ReadPins(r io.Reader) (life.Pins, error) {
 
 // readLimited also undoes gzip, in which Golly keeps large patterns.
 func readLimited(r io.Reader) ([]byte, error) {
+	buffered := bufio.NewReader(r)
+	if magic, _ := buffered.Peek(2); string(magic) != "\x1f\x8b" {
+		return readPlain(buffered)
+	}
+	var data []byte
+	unzipped, err := gzip.NewReader(buffered)
+	if err == nil {
+		data, err = readPlain(unzipped)
+	}
+	if _, named := errors.AsType[*SyntaxError](err); err != nil && !named {
+		return nil, &SyntaxError{0, "damaged gzip data: " + err.Error()}
+	}
+	return data, err
+}
+
+// readPlain counts only the pattern in a picture against the limit.
+func readPlain(r io.Reader) ([]byte, error) {
 	data, err := io.ReadAll(io.LimitReader(r, MaxBytes+1))
-	if err == nil && len(data) <= MaxBytes && bytes.HasPrefix(data, []byte{0x1f, 0x8b}) {
-		var unzipped io.Reader
-		if unzipped, err = gzip.NewReader(bytes.NewReader(data)); err == nil {
-			data, err = io.ReadAll(io.LimitReader(unzipped, MaxBytes+1))
-		}
-		if err != nil {
-			return nil, &SyntaxError{0, "damaged gzip data: " + err.Error()}
-		}
+	if len(data) > MaxBytes {
+		data = withoutDrawing(data, r)
 	}
 	if len(data) > MaxBytes {
 		return nil, &SyntaxError{0, fmt.Sprintf("larger than the limit of %d MiB", MaxBytes>>20)}

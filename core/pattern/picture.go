@@ -1,11 +1,13 @@
 package pattern
 
 import (
+	"bufio"
 	"bytes"
 	"encoding/binary"
 	"encoding/xml"
 	"hash/crc32"
 	"html"
+	"io"
 	"regexp"
 	"slices"
 	"strings"
@@ -26,8 +28,11 @@ const (
 	pngSignature = "\x89PNG\r\n\x1a\n"
 	pngHeaderEnd = len(pngSignature) + 25
 	// pngKeyword opens an iTXt chunk that is not compressed and has no language.
-	pngKeyword   = "StillLife\x00\x00\x00\x00\x00"
-	svgNamespace = "urn:stilllife"
+	pngKeyword    = "StillLife\x00\x00\x00\x00\x00"
+	svgNamespace  = "urn:stilllife"
+	svgStampStart = `<metadata><pattern xmlns="` + svgNamespace + `">`
+	// maxSVGBytes is several times the largest drawing that we export.
+	maxSVGBytes = 8 << 30
 )
 
 var svgStart = regexp.MustCompile(`^\s*(<\?xml[^>]*>|<!--(?s:.*?)-->|<!DOCTYPE[^>]*>|\s)*<svg\b`)
@@ -54,8 +59,35 @@ func Stamp(picture []byte, p Pattern) ([]byte, error) {
 	if end < 0 {
 		return nil, &SyntaxError{0, "only PNG and SVG images can carry a pattern"}
 	}
-	element := `<metadata><pattern xmlns="` + svgNamespace + `">` + html.EscapeString(string(data)) + "</pattern></metadata>\n"
+	element := svgStampStart + html.EscapeString(string(data)) + "</pattern></metadata>\n"
 	return slices.Concat(picture[:end], []byte(element), picture[end:]), nil
+}
+
+// withoutDrawing cuts a large picture, of which head has been read, down to one
+// that holds its pattern alone. Any other content comes back as it is.
+func withoutDrawing(head []byte, rest io.Reader) []byte {
+	if bytes.HasPrefix(head, []byte(pngSignature)) {
+		for at := len(pngSignature); at >= 0 && at+8 <= len(head); at += 12 + int(binary.BigEndian.Uint32(head[at:])) {
+			if string(head[at+4:at+8]) == "IDAT" {
+				return head[:at]
+			}
+		}
+	}
+	if !bytes.HasPrefix(head, []byte("<svg ")) {
+		return head
+	}
+	lines := bufio.NewScanner(io.MultiReader(bytes.NewReader(head), io.LimitReader(rest, maxSVGBytes)))
+	lines.Buffer(nil, MaxBytes)
+	kept := []byte("<svg>")
+	for found := false; lines.Scan() && len(kept) <= MaxBytes; {
+		if found = found || bytes.HasPrefix(lines.Bytes(), []byte(svgStampStart)); found {
+			kept = append(kept, lines.Bytes()...)
+		}
+	}
+	if lines.Err() != nil {
+		return head
+	}
+	return kept
 }
 
 func readPNG(data []byte) (Pattern, error) {
