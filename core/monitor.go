@@ -55,8 +55,7 @@ type Origin struct {
 // Monitor observes and steers one call of Solve from other goroutines. The zero
 // value is ready to use, before, during and after that call.
 type Monitor struct {
-	// Background, if set before the call, makes the search give way to other
-	// threads, such as a window's, where the system allows.
+	// Background has no effect: every search runs at the program's priority.
 	Background bool
 
 	run      atomic.Pointer[search.Run]

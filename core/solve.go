@@ -21,7 +21,7 @@ func Solve(ctx context.Context, p Problem, s Settings, observer *Monitor) (Resul
 		observer = new(Monitor)
 	}
 	spec := s.Method.spec()
-	limits := search.Limits{Iterations: s.Iterations, Target: spec.stopAt(p, s), Background: observer.Background}
+	limits := search.Limits{Iterations: s.Iterations, Target: spec.stopAt(p, s)}
 	run := search.NewRun(p.instance(), limits, observer.note)
 	if !observer.run.CompareAndSwap(nil, run) {
 		return Result{}, errors.New("the Monitor has observed another run already")

@@ -56,7 +56,6 @@ func (t *solveTab) start(from life.Board) {
 	settings := t.method.forRun()
 	ctx, cancel := context.WithCancel(t.ctx)
 	s := &search{record: core.Record{Problem: problem, Settings: settings}, cancel: cancel}
-	s.monitor.Background = true
 	t.search, t.sandbox, t.family = s, nil, nil
 	t.tell("")
 	t.window.Canvas().Unfocus() // or an entry would take Ctrl+C from the result

@@ -43,18 +43,13 @@ func Window(ctx context.Context, manifest resources.Manifest, path string) error
 	if err != nil {
 		return err
 	}
-	idle := new(dozer)
-	w := gui.New(a, window, workspace.DefaultHome(), idle.post)
+	w := gui.New(a, window, workspace.DefaultHome(), fyne.Do)
 	a.Lifecycle().SetOnStarted(func() {
 		if path != "" {
 			w.Open(path)
 		}
-		if runtime.GOOS == "linux" { // it has not been tried elsewhere
-			idle.post(idle.doze)
-		}
 	})
-	window.SetOnClosed(idle.stop)
-	defer context.AfterFunc(ctx, func() { idle.post(window.Close) })()
+	defer context.AfterFunc(ctx, func() { fyne.Do(window.Close) })()
 	defer w.Shutdown()
 	window.ShowAndRun()
 	return nil

@@ -27,7 +27,7 @@ func Solve(run *search.Run, in search.Instance, config Config) {
 	}
 	var workers sync.WaitGroup
 	for i := range config.Threads {
-		run.Go(&workers, shared.newBreeder(rand.New(rand.NewPCG(config.Seed, uint64(i)))).work)
+		workers.Go(shared.newBreeder(rand.New(rand.NewPCG(config.Seed, uint64(i)))).work)
 	}
 	workers.Wait()
 	if census := shared.population.census(shared.shape); census != nil {

@@ -34,7 +34,6 @@ func (in Instance) Better(a, b int) bool {
 type Limits struct {
 	Iterations int64 // 0 for no limit
 	Target     *int  // stop at a stable board this good
-	Background bool  // the workers give way to other threads
 }
 
 // Run collects the findings of one search and tells its workers when to pause
@@ -60,16 +59,6 @@ func NewRun(instance Instance, limits Limits, listen func(s State, improved bool
 	r.resumed = sync.NewCond(&r.mu)
 	r.viewWanted.Store(true)
 	return r
-}
-
-// Go starts a worker that lasts for the run.
-func (r *Run) Go(workers *sync.WaitGroup, work func()) {
-	workers.Go(func() {
-		if r.limits.Background {
-			lowerPriority()
-		}
-		work()
-	})
 }
 
 // Alive blocks while the run is paused, then reports whether to carry on.

@@ -48,13 +48,13 @@ func Solve(run *search.Run, in search.Instance, config Config) {
 	e := newEngine(run, p, config)
 	var workers sync.WaitGroup
 	for _, c := range e.climbers[1:] {
-		run.Go(&workers, func() {
+		workers.Go(func() {
 			for run.NextIteration() {
 				e.climb(c)
 			}
 		})
 	}
-	run.Go(&workers, e.lead)
+	workers.Go(e.lead)
 	workers.Wait()
 }
 
