@@ -2,6 +2,7 @@ package render
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"time"
 
@@ -13,8 +14,10 @@ import (
 type axis struct {
 	title      string
 	min, max   float64
-	ticks      []chart.Tick
-	categories bool // the ticks name groups
+	ticks      []chart.Tick // those whose labels matter most come first
+	categories bool         // the ticks name groups
+	// warp spaces the values, and keeps their order; nil spaces them evenly.
+	warp func(float64) float64
 }
 
 func (a axis) holds(v float64) bool { return v >= a.min && v <= a.max }
@@ -26,10 +29,40 @@ func (a axis) clamp(v float64) float64 {
 	return min(max(v, a.min), a.max)
 }
 
+// share is how far along the axis a value lies: 0 at min, and 1 at max.
+func (a axis) share(v float64) float64 {
+	if a.warp == nil {
+		return (v - a.min) / (a.max - a.min)
+	}
+	return (a.warp(v) - a.warp(a.min)) / (a.warp(a.max) - a.warp(a.min))
+}
+
+// valueAt is the inverse of share.
+func (a axis) valueAt(share float64) float64 {
+	low, high := a.min, a.max
+	for range 60 {
+		if middle := (low + high) / 2; a.share(middle) < share {
+			low = middle
+		} else {
+			high = middle
+		}
+	}
+	return high
+}
+
 // offset rounds as go-chart does, so that our grid meets its lines.
 func (a axis) offset(v float64, length int) int {
-	return int(math.Ceil((a.clamp(v) - a.min) / (a.max - a.min) * float64(length)))
+	return int(math.Ceil(a.share(a.clamp(v)) * float64(length)))
 }
+
+func (a *axis) mark(v float64, label string) {
+	if a.holds(v) {
+		a.ticks = append(a.ticks, chart.Tick{Value: v, Label: label})
+	}
+}
+
+// roundStep is the i-th of 1, 2, 5, 10, 20 and so on.
+func roundStep(i int) float64 { return []float64{1, 2, 5}[i%3] * math.Pow10(i/3) }
 
 // linearAxis pads a range, and puts ticks at round numbers at least finest apart.
 func linearAxis(title string, low, high, finest float64) axis {
@@ -37,52 +70,83 @@ func linearAxis(title string, low, high, finest float64) axis {
 	a := axis{title: title, min: low - span/16, max: low + span + span/12}
 	step := finest
 	for i := 0; span/step > 6; i++ {
-		step = finest * []float64{1, 2, 5}[i%3] * math.Pow10(i/3)
+		step = finest * roundStep(i)
 	}
 	for i := math.Ceil(a.min / step); i*step <= a.max; i++ {
 		if i >= 0 || low < 0 {
-			a.ticks = append(a.ticks, chart.Tick{Value: i * step, Label: humanize.Commaf(math.Round(i*step*1000)/1000 + 0)})
+			a.mark(i*step, humanize.Commaf(math.Round(i*step*1000)/1000+0))
 		}
 	}
 	return a
 }
 
-// countAxis is logarithmic but has room for 0; place values with logCount.
-func countAxis(title string, high float64) axis {
-	a := axis{title: title, min: -0.15, max: logCount(max(high, 3)) * 1.05}
-	for count := 0; logCount(float64(count)) <= a.max; count = max(10*count, 1) {
-		a.ticks = append(a.ticks, chart.Tick{Value: logCount(float64(count)), Label: humanize.Comma(int64(count))})
+// lensAxis magnifies the counts near a focus, on a logarithmic scale of the
+// distance from it. So one fixed axis shows both the first climb and the last cell.
+func lensAxis(title string, low, focus, high int) axis {
+	centre := float64(focus)
+	a := axis{title: title, warp: func(v float64) float64 { return math.Asinh((v - centre) / 2) }}
+	padding := func(end int) float64 { return 0.4 + math.Abs(float64(end-focus))/8 }
+	a.min, a.max = float64(low)-padding(low), float64(high)+padding(high)
+	mark := func(count float64) {
+		if count >= 0 {
+			a.mark(count, humanize.Commaf(count))
+		}
+	}
+	mark(centre)
+	mark(0)
+	for i := 0; roundStep(i) <= a.max-a.min; i++ {
+		unit := 1.0 // to which the far ticks are rounded
+		if i >= 3 {
+			unit = math.Pow10(i/3) / 2
+		}
+		mark(math.Round((centre-roundStep(i))/unit) * unit)
+		mark(math.Round((centre+roundStep(i))/unit) * unit)
 	}
 	return a
 }
 
-func logCount(count float64) float64 { return math.Log10(1 + 2*count) }
-
-// logTime places a time on a timeAxis.
-func logTime(t time.Duration) float64 { return math.Log10(max(t, time.Millisecond).Seconds()) }
-
-// timeAxis is logarithmic, so the first second and the last hour both show.
-func timeAxis(first, last time.Duration) axis {
-	end := max(logTime(last), -2) + 0.04
-	return logTimeAxis(min(max(logTime(first), end-5), end-1), end)
+// countAxis is logarithmic, but has room for 0.
+func countAxis(title string, high float64) axis {
+	a := axis{title: title, min: -0.15, max: 1.3 * max(high, 3), warp: func(v float64) float64 { return math.Log1p(2 * v) }}
+	for count := 0.0; count <= a.max; count = max(10*count, 1) {
+		a.mark(count, humanize.Commaf(count))
+	}
+	return a
 }
 
-func logTimeAxis(from, to float64) axis {
-	a := axis{title: "Time (log scale)", min: from, max: to}
-	units := []struct {
-		length time.Duration
-		name   string
-		counts []int
-	}{
-		{time.Millisecond, " ms", []int{1, 3, 10, 30, 100, 300}}, {time.Second, " s", []int{1, 3, 10, 30}},
-		{time.Minute, " min", []int{1, 3, 10, 30}}, {time.Hour, " h", []int{1, 3, 10, 30, 100}},
-	}
-	for _, unit := range units {
-		for _, n := range unit.counts {
-			if v := logTime(time.Duration(n) * unit.length); a.holds(v) && (n%3 != 0 || a.max-a.min < 2.2) {
-				a.ticks = append(a.ticks, chart.Tick{Value: v, Label: strconv.Itoa(n) + unit.name})
+type timeUnit struct {
+	length time.Duration
+	name   string
+}
+
+var timeUnits = []timeUnit{{time.Millisecond, " ms"}, {time.Second, " s"}, {time.Minute, " min"}, {time.Hour, " h"}}
+
+// timeAxis holds seconds. It is logarithmic, so the first second and the last hour both show.
+func timeAxis(from, to time.Duration) axis {
+	a := axis{title: "Time (log scale)", min: from.Seconds(), max: 1.1 * to.Seconds()}
+	a.warp = func(seconds float64) float64 { return math.Log(max(seconds, from.Seconds())) }
+	for _, counts := range [][]int{{1, 10, 100}, {3, 30, 300}} {
+		for i, unit := range timeUnits {
+			for _, n := range counts {
+				if at := time.Duration(n) * unit.length; i == len(timeUnits)-1 || at < timeUnits[i+1].length {
+					a.mark(at.Seconds(), strconv.Itoa(n)+unit.name)
+				}
 			}
 		}
 	}
 	return a
+}
+
+// evenly returns a timeAxis on a linear scale from 0.
+func (a axis) evenly() axis {
+	even := axis{title: "Time", max: a.max / 1.1 * 1.02}
+	for _, unit := range slices.Backward(timeUnits) {
+		if length := unit.length.Seconds(); even.max >= 3*length || unit == timeUnits[0] {
+			for _, tick := range linearAxis("", 0, even.max/length, 1).ticks {
+				even.mark(tick.Value*length, tick.Label+unit.name)
+			}
+			break
+		}
+	}
+	return even
 }

@@ -7,7 +7,6 @@ import (
 	"image"
 	"image/color"
 	"io"
-	"math"
 
 	"github.com/wcharczuk/go-chart/v2"
 	"github.com/wcharczuk/go-chart/v2/drawing"
@@ -18,6 +17,7 @@ type Chart struct {
 	theme  Theme
 	legend []key
 	x      axis
+	timed  bool // x is a timeAxis
 	panels []panel
 	empty  string // shown if there are no panels
 }
@@ -41,6 +41,7 @@ func (t Theme) seriesPen(i int) pen {
 
 type panel struct {
 	y      axis
+	unit   string  // follows its values in a readout
 	weight float64 // its share of the height
 	minor  bool    // left out where the height is short; only the last may be
 	lines  []line
@@ -55,6 +56,14 @@ const (
 
 // chartFont is loaded at once, because go-chart's first load is not thread-safe.
 var chartFont = must(chart.GetDefaultFont())
+
+// LinearTime returns the chart with its time, if it has one, on a linear scale.
+func (c Chart) LinearTime() Chart {
+	if c.timed && c.x.warp != nil {
+		c.x = c.x.evenly()
+	}
+	return c
+}
 
 // Image draws the chart at a size in pixels, with scale pixels to a unit.
 func (c Chart) Image(width, height int, scale float64) *image.RGBA {
@@ -98,25 +107,37 @@ func (unsaved) Save(io.Writer) error { return nil }
 
 const lineHeight = 16
 
+// arrange draws the legend, drops a panel that does not fit, and returns the
+// area for the rest, which is empty if it is too small.
+func (c *Chart) arrange(s sheet) image.Rectangle {
+	if last := len(c.panels) - 1; last > 0 && c.panels[last].minor && s.size.Y < s.px(280) {
+		c.panels = c.panels[:last]
+	}
+	left := s.textWidth("000")
+	for _, p := range c.panels {
+		for _, t := range p.y.ticks {
+			left = max(left, s.textWidth(t.Label))
+		}
+	}
+	area := image.Rectangle{image.Pt(left+s.px(12), s.drawLegend(c.legend)), s.size.Sub(image.Pt(s.px(14), s.px(2*lineHeight+4)))}
+	if len(c.panels) == 0 || area.Dx() < s.px(40) || area.Dy() < s.px(30*float64(len(c.panels))) {
+		return image.Rectangle{}
+	}
+	return area
+}
+
 func (c Chart) draw(s sheet) {
 	s.rect(image.Rectangle{Max: s.size}, c.theme.Background(), pen{})
 	if len(c.panels) == 0 {
 		s.text(c.empty, s.size.Div(2), centred, 0.6)
 		return
 	}
-	if last := len(c.panels) - 1; last > 0 && c.panels[last].minor && s.size.Y < s.px(280) {
-		c.panels = c.panels[:last]
+	area, weights := c.arrange(s), 0.0
+	if area.Empty() {
+		return
 	}
-	left, weights := 0, 0.0
 	for _, p := range c.panels {
 		weights += p.weight
-		for _, t := range p.y.ticks {
-			left = max(left, s.textWidth(t.Label))
-		}
-	}
-	area := image.Rectangle{image.Pt(left+s.px(12), s.drawLegend(c.legend)), s.size.Sub(image.Pt(s.px(14), s.px(2*lineHeight+4)))}
-	if area.Dx() < s.px(40) || area.Dy() < s.px(30*float64(len(c.panels))) {
-		return
 	}
 	top := area.Min.Y
 	for _, p := range c.panels {
@@ -135,7 +156,7 @@ func (c Chart) drawPanel(p plotter, content panel) {
 	}
 	var series []chart.Series
 	for _, l := range content.lines {
-		for _, piece := range l.within(p.x, p.y) {
+		for _, piece := range l.asShares(p.x, p.y).within(axis{max: 1}, axis{max: 1}) {
 			series = append(series, chart.ContinuousSeries{Style: p.style(l.pen), XValues: piece.xs, YValues: piece.ys})
 		}
 	}
@@ -145,8 +166,8 @@ func (c Chart) drawPanel(p plotter, content panel) {
 		frame.Padding = chart.NewBox(p.area.Min.Y, p.area.Min.X, p.size.X-p.area.Max.X, p.size.Y-p.area.Max.Y)
 		plot := chart.Chart{
 			Width: p.size.X, Height: p.size.Y, DPI: p.GetDPI(), Font: chartFont, Background: frame, Canvas: invisible, Series: series,
-			XAxis:          chart.XAxis{Style: chart.Hidden(), Range: &chart.ContinuousRange{Min: p.x.min, Max: p.x.max}},
-			YAxis:          chart.YAxis{Style: chart.Hidden(), Range: &chart.ContinuousRange{Min: p.y.min, Max: p.y.max}},
+			XAxis:          chart.XAxis{Style: chart.Hidden(), Range: &chart.ContinuousRange{Max: 1}},
+			YAxis:          chart.YAxis{Style: chart.Hidden(), Range: &chart.ContinuousRange{Max: 1}},
 			YAxisSecondary: chart.HideYAxis(),
 		}
 		// Its only errors are about ranges, and an axis is never empty.
@@ -157,47 +178,4 @@ func (c Chart) drawPanel(p plotter, content panel) {
 			p.dot(p.at(l.xs[last], l.ys[last]), 3.2, l.pen.colour)
 		}
 	}
-}
-
-// A line has a gap wherever a value is NaN.
-type line struct {
-	pen    pen
-	xs, ys []float64
-	dotted bool // at its end
-}
-
-// step extends the line level to x, and then up or down to y.
-func (l *line) step(x, y float64) {
-	switch n := len(l.ys); {
-	case n > 0 && l.ys[n-1] != y:
-		l.add(x, l.ys[n-1])
-	case n > 1 && l.ys[n-2] == y: // one long segment keeps its dashes
-		l.xs, l.ys = l.xs[:n-1], l.ys[:n-1]
-	}
-	l.add(x, y)
-}
-
-func (l *line) add(x, y float64) { l.xs, l.ys = append(l.xs, x), append(l.ys, y) }
-
-// within cuts the line into the pieces that lie inside the axes. go-chart clips
-// nothing, and hangs on values that are far outside or not finite.
-func (l line) within(x, y axis) (pieces []line) {
-	var piece line
-	for i := 1; i < len(l.xs); i++ {
-		x0, y0, x1, y1 := l.xs[i-1], l.ys[i-1], l.xs[i], l.ys[i]
-		sum := x0 + y0 + x1 + y1
-		visible := !math.IsNaN(sum) && !math.IsInf(sum, 0) && max(y0, y1) >= y.min && min(y0, y1) <= y.max
-		if visible {
-			for _, end := range [][2]float64{{x0, y0}, {x1, y1}}[min(len(piece.xs), 1):] {
-				if clamped := y.clamp(end[1]); clamped != end[1] {
-					end = [2]float64{x0 + (x1-x0)*(clamped-y0)/(y1-y0), clamped}
-				}
-				piece.add(x.clamp(end[0]), end[1])
-			}
-		}
-		if piece.xs != nil && (!visible || !y.holds(y1) || i == len(l.xs)-1) {
-			pieces, piece = append(pieces, piece), line{}
-		}
-	}
-	return pieces
 }

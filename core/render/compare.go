@@ -101,16 +101,16 @@ type Band struct {
 // Bands charts median convergence with the middle half of the runs shaded, and
 // a line at each published optimum.
 func Bands(bands []Band, t Theme, optima ...int) Chart {
-	c := Chart{theme: t, empty: "Too few runs have found a still life"}
+	c := Chart{theme: t, timed: true, empty: "Too few runs have found a still life"}
 	p := panel{weight: 1}
 	var times []time.Duration
 	for i, b := range bands {
 		quartiles := [3]line{1: {pen: t.seriesPen(i), dotted: true}}
 		for j, at := range b.Times {
-			if !math.IsNaN(b.Quartiles[j][1]) {
+			if median := b.Quartiles[j][1]; !math.IsNaN(median) && !math.IsInf(median, 0) {
 				times = append(times, at)
 				for k := range quartiles {
-					quartiles[k].step(logTime(at), b.Quartiles[j][k])
+					quartiles[k].step(at.Seconds(), b.Quartiles[j][k])
 				}
 			}
 		}
@@ -126,9 +126,17 @@ func Bands(bands []Band, t Theme, optima ...int) Chart {
 	if p.lines == nil {
 		return c
 	}
-	c.x = timeAxis(slices.Min(times), slices.Max(times))
-	c.addLivePanel(p, optima, true)
-	c.panels[0].y.title = "Live cells: median, and the middle half of the runs"
+	var ends []int
+	for _, l := range p.lines {
+		ends = append(ends, int(l.ys[len(l.ys)-1]))
+	}
+	best := slices.Max(slices.Concat(ends, optima))
+	c.x = Frame{from: slices.Min(times), to: max(slices.Max(times), 10*time.Millisecond)}.timeAxis()
+	p.y = lensAxis("Live cells: median, and the middle half of the runs", 0, best, best+1)
+	for _, optimum := range optima {
+		c.plotOptimum(&p, optimum)
+	}
+	c.panels = []panel{p}
 	return c
 }
 

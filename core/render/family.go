@@ -14,7 +14,7 @@ import (
 // child, each of its rows in the colour of the parent that it came from.
 func Family(f *core.Family, width, height int, scale float64, t Theme) *image.RGBA {
 	if f == nil {
-		return Chart{theme: t, empty: "Run a MABE method to see one of its recombinations"}.Image(width, height, scale)
+		return Chart{theme: t, empty: "Waiting for a first recombination"}.Image(width, height, scale)
 	}
 	s := rasterSheet(width, height, scale, t)
 	img := s.image()

@@ -140,12 +140,14 @@ func (v Viewport) Pixels(cells image.Rectangle) image.Rectangle {
 	return image.Rectangle{cells.Min.Mul(v.Cell), cells.Max.Mul(v.Cell)}.Add(v.Origin)
 }
 
-// Draw fills dst with the scene on a backdrop, and outlines a region of it.
+// Draw fills dst with the scene on a backdrop, and outlines a region of it. Where
+// cells are too small to show their pins or faults, it frames those.
 func (s Scene) Draw(dst *image.RGBA, v Viewport, backdrop color.NRGBA, region image.Rectangle) {
 	fill(dst, dst.Rect, backdrop)
 	fill(dst, v.Pixels(s.Board.Rect()), s.Palette.Dead)
 	s.rasterise(dst, v)
 	outline(dst, v.Pixels(s.Board.Rect()).Inset(-1), 1, s.Palette.tint(0.35))
+	s.pointOut(dst, v)
 	if !region.Empty() {
 		outline(dst, v.Pixels(region).Inset(-1), max(dst.Rect.Dx()/250, 2), regionColour)
 	}

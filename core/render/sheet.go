@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"slices"
 
 	"github.com/wcharczuk/go-chart/v2"
 	"github.com/wcharczuk/go-chart/v2/drawing"
@@ -120,15 +121,26 @@ func (s sheet) drawLegend(keys []key) int {
 	return at.Y + s.px(lineHeight/2)
 }
 
-// drawXLabels leaves out those that would touch the one before.
-func (s sheet) drawXLabels(x axis, area image.Rectangle) {
-	free := math.MinInt
-	for _, t := range x.ticks {
-		middle, half := area.Min.X+x.offset(t.Value, area.Dx()), s.textWidth(t.Label)/2+s.px(4)
-		if middle-half >= free {
-			s.text(t.Label, image.Pt(middle, area.Max.Y+s.px(lineHeight/2+3)), centred, 0.7)
-			free = middle + half
+// spaced returns the ticks whose labels, of the given extent, touch none before them.
+func (a axis) spaced(length int, extent func(label string) int) (kept []chart.Tick) {
+	for _, t := range a.ticks {
+		if !slices.ContainsFunc(kept, func(other chart.Tick) bool {
+			apart := a.offset(t.Value, length) - a.offset(other.Value, length)
+			return 2*max(apart, -apart) < extent(t.Label)+extent(other.Label)
+		}) {
+			kept = append(kept, t)
 		}
+	}
+	return kept
+}
+
+func (s sheet) xTicks(x axis, width int) []chart.Tick {
+	return x.spaced(width, func(label string) int { return s.textWidth(label) + s.px(10) })
+}
+
+func (s sheet) drawXLabels(x axis, area image.Rectangle) {
+	for _, t := range s.xTicks(x, area.Dx()) {
+		s.text(t.Label, image.Pt(area.Min.X+x.offset(t.Value, area.Dx()), area.Max.Y+s.px(lineHeight/2+3)), centred, 0.7)
 	}
 	s.text(x.title, image.Pt((area.Min.X+area.Max.X)/2, area.Max.Y+s.px(lineHeight*3/2+2)), centred, 0.7)
 }
@@ -145,15 +157,13 @@ func (p plotter) at(x, y float64) image.Point {
 }
 
 func (p plotter) drawGrid() {
-	faint, free := pen{colour: p.theme.ink(0.1), width: 1}, math.MaxInt
-	for _, t := range p.y.ticks {
-		if from := p.at(p.x.min, t.Value); from.Y <= free {
-			p.line(faint, from, p.at(p.x.max, t.Value))
-			p.text(t.Label, from.Sub(image.Pt(p.px(5), 0)), rightAligned, 0.7)
-			free = from.Y - p.px(13)
-		}
+	faint := pen{colour: p.theme.ink(0.1), width: 1}
+	for _, t := range p.y.spaced(p.area.Dy(), func(string) int { return p.px(15) }) {
+		from := p.at(p.x.min, t.Value)
+		p.line(faint, from, p.at(p.x.max, t.Value))
+		p.text(t.Label, from.Sub(image.Pt(p.px(5), 0)), rightAligned, 0.7)
 	}
-	for _, t := range p.x.ticks {
+	for _, t := range p.xTicks(p.x, p.area.Dx()) {
 		if !p.x.categories {
 			p.line(faint, p.at(t.Value, p.y.min), p.at(t.Value, p.y.max))
 		}
