@@ -69,6 +69,25 @@ func (r Record) Standing() string {
 	return text
 }
 
+// Conditions names what a result holds for, beyond the size; it is empty for
+// the plain problem.
+func (p Problem) Conditions() string {
+	var parts []string
+	if p.Goal == Fewest {
+		parts = append(parts, "the fewest cells")
+	}
+	if p.symmetric() {
+		parts = append(parts, "the symmetry "+string(p.Symmetry))
+	}
+	if live, dead := p.Pins.Count(life.Live), p.Pins.Count(life.Dead); live+dead > 0 {
+		parts = append(parts, fmt.Sprintf("%s (%d live, %d dead)", plural(live+dead, "pinned cell"), live, dead))
+	}
+	if parts == nil {
+		return ""
+	}
+	return "With " + strings.Join(parts, " and ")
+}
+
 // Pace gives the time, the speed, and why the run ended if no proof ended it.
 func (r Record) Pace() string {
 	res := r.Result

@@ -266,3 +266,9 @@ func TestAStudySaysWhenItHoldsRunsBack(t *testing.T) {
 		t.Errorf("got %s", report)
 	}
 }
+
+func TestAResultNamesItsPins(t *testing.T) {
+	if out := succeed(t, "O???\n????\n???.\n", "solve --pins -"); !strings.Contains(out, "! With 2 pinned cells (1 live, 1 dead)\n") {
+		t.Errorf("got %s", out)
+	}
+}

@@ -138,7 +138,7 @@ func (p Program) write(o outputs, record core.Record) error {
 func describe(r core.Record) string {
 	lines := []string{
 		fmt.Sprintf("%dx%d %s: %s", r.Problem.Width, r.Problem.Height, r.Result.Status, r.Headline()),
-		r.Verdict(), r.Standing(), fmt.Sprintf("%s, seed %d · %s", r.Settings.Method, r.Settings.Seed, r.Pace()),
+		r.Verdict(), r.Problem.Conditions(), r.Standing(), fmt.Sprintf("%s, seed %d · %s", r.Settings.Method, r.Settings.Seed, r.Pace()),
 	}
 	var out strings.Builder
 	for _, line := range slices.DeleteFunc(lines, func(line string) bool { return line == "" }) {

@@ -31,11 +31,15 @@ func OfRun(r core.Record) Subject {
 	if !r.Result.Status.StillLife() {
 		kind = "unstable board"
 	}
+	verdict := r.Verdict()
+	if conditions := r.Problem.Conditions(); conditions != "" {
+		verdict += ". " + conditions
+	}
 	return Subject{
 		Board: r.Result.Board, Pins: r.Problem.Pins, Run: &r,
 		Name: fmt.Sprintf("%dx%d %s with %d cells", r.Problem.Width, r.Problem.Height, kind, r.Result.Live),
 		Comments: []string{
-			strings.ReplaceAll(r.Headline(), " ·", ",") + ". " + r.Verdict() + ".",
+			strings.ReplaceAll(r.Headline(), " ·", ",") + ". " + verdict + ".",
 			fmt.Sprintf("Still Life, method %s, seed %d.", r.Settings.Method, r.Settings.Seed),
 		},
 	}
