@@ -15,6 +15,11 @@ linters:
   exclusions:
     presets:
       - std-error-handling
+    rules:
+      # Only a promise needs a comment whatever its name says.
+      - path: /internal/
+        linters: [revive]
+        text: "^exported:"
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

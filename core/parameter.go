@@ -16,6 +16,7 @@ type Parameter struct {
 	Scale   Scale    // zero unless it suits a slider
 	Live    bool     // Monitor.Tune can change it mid-run
 	Limit   bool     // it bounds or seeds a run, and does not tune the method
+	Basic   bool     // the form shows it unasked
 
 	methods []Method
 	codec   option.Codec[Settings]
@@ -110,12 +111,12 @@ var parameters = []Parameter{
 	},
 	{
 		Name: "parents", Label: "Parents", Help: "Boards whose rows a child may use (k).",
-		methods: recombining, Scale: Scale{Min: 2, Max: 16, Step: 1}, Live: true,
+		methods: recombining, Basic: true, Scale: Scale{Min: 2, Max: 16, Step: 1}, Live: true,
 		codec: option.Whole(func(s *Settings) *int { return &s.Parents }, 2, 16),
 	},
 	{
-		Name: "domain", Label: "Lines used", Help: "The parents' rows; also their columns; or all, with mirror images.",
-		methods: recombining, Choices: option.Names(domains, option.Itself), Live: true,
+		Name: "domain", Label: "Lines used", Help: "Rows; also columns; or all, with mirror images.",
+		methods: recombining, Basic: true, Choices: option.Names(domains, option.Itself), Live: true,
 		codec: option.Word(func(s *Settings) *Domain { return &s.Domain }, domains),
 	},
 	{
@@ -125,7 +126,7 @@ var parameters = []Parameter{
 	},
 	{
 		Name: "time", Label: "Time limit", Help: "As in 10s, 5m or 1h; none for no limit.",
-		methods: everyMethod, Limit: true, codec: durationCodec,
+		methods: everyMethod, Basic: true, Limit: true, codec: durationCodec,
 	},
 	{
 		Name: "iterations", Label: "Iterations", Help: "Stop after so many children or sweeps; 0 for no limit.",
@@ -138,7 +139,7 @@ var parameters = []Parameter{
 	},
 	{
 		Name: "seed", Label: "Seed", Help: "One thread, a seed and an iteration limit repeat a run.",
-		methods: everyMethod, Limit: true, codec: seedCodec,
+		methods: everyMethod, Basic: true, Limit: true, codec: seedCodec,
 	},
 	{
 		Name: "threads", Label: "Threads", Help: "Cores to use; 0 for all.",

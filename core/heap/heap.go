@@ -5,6 +5,7 @@ package heap
 import (
 	"math"
 	"os"
+	"runtime"
 	"runtime/debug"
 	"sync"
 )
@@ -37,4 +38,10 @@ func adjust(bytes int64) {
 	} else {
 		debug.SetMemoryLimit(min(allowed, before))
 	}
+}
+
+// Release hands garbage back to the system, which an idle program is slow to do.
+func Release() {
+	runtime.GC() // pooled buffers outlive the first collection
+	debug.FreeOSMemory()
 }

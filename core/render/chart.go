@@ -105,7 +105,10 @@ type unsaved struct{ chart.Renderer }
 
 func (unsaved) Save(io.Writer) error { return nil }
 
-const lineHeight = 16
+const (
+	lineHeight  = 16
+	titleHeight = lineHeight + 8
+)
 
 // arrange draws the legend, drops a panel that does not fit, and returns the
 // area for the rest, which is empty if it is too small.
@@ -143,7 +146,7 @@ func (c Chart) draw(s sheet) {
 	for _, p := range c.panels {
 		bottom := top + int(float64(area.Dy())*p.weight/weights)
 		s.text(p.y.title, image.Pt(s.px(6), top+s.px(lineHeight/2+2)), leftAligned, 0.9)
-		c.drawPanel(plotter{s, image.Rect(area.Min.X, top+s.px(lineHeight+8), area.Max.X, bottom), c.x, p.y}, p)
+		c.drawPanel(plotter{s, image.Rect(area.Min.X, top+s.px(titleHeight), area.Max.X, bottom), c.x, p.y}, p)
 		top = bottom
 	}
 	s.drawXLabels(c.x, area)

@@ -35,7 +35,11 @@ func Family(f *core.Family, width, height int, scale float64, t Theme) *image.RG
 		parents, child = image.Rect(0, 0, width, height*3/10), image.Rect(0, height*3/10, width, height)
 	}
 	for i, slot := range slots(parents, len(f.Parents), s.px(lineHeight)) {
-		place("Parent "+letter(i), f.Parents[i], slices.Repeat([]color.NRGBA{t.Series(i)}, f.Child.Height()), slot)
+		title := "Parent " + letter(i)
+		if s.textWidth(title)+s.px(12) > slot.Dx() {
+			title = letter(i)
+		}
+		place(title, f.Parents[i], slices.Repeat([]color.NRGBA{t.Series(i)}, f.Child.Height()), slot)
 	}
 	child.Max = child.Max.Sub(image.Pt(s.px(64), s.px(lineHeight)))
 
@@ -44,7 +48,7 @@ func Family(f *core.Family, width, height int, scale float64, t Theme) *image.RG
 		colours = append(colours, t.Series(origin.Parent))
 	}
 	v := place(fmt.Sprintf("Child: %d live", f.Child.Population()), f.Child, colours, child)
-	s.text("Beside each row: its source line (m: mirrored)", image.Pt(width, height-s.px(lineHeight/2+2)), rightAligned, 0.7)
+	s.text("Source of each row; m: mirrored", image.Pt(width, height-s.px(lineHeight/2+2)), rightAligned, 0.7)
 	for y, free := 0, 0; y < len(f.Origins); y++ {
 		if at := v.Origin.Add(image.Pt(f.Child.Width()*v.Cell+s.px(5), y*v.Cell+v.Cell/2)); at.Y >= free {
 			s.text(originName(f.Origins[y]), at, leftAligned, 0.8)

@@ -116,12 +116,14 @@ func firstNews(curves []Curve) time.Duration {
 // far apart, as for boards of several sizes, it spaces the counts evenly.
 func fitLive(curves []Curve) liveRange {
 	var hopes, ends []int
+	bounded := false
 	for _, c := range curves {
 		best, bound := lastOf(c.Record.Result.Trace)
 		if best == nil && bound == nil || best != nil && *best == 0 && c.Record.Result.Ending == "" {
 			continue
 		}
 		hope := *cmp.Or(bound, best)
+		bounded = bounded || bound != nil
 		ends = append(ends, hope, *cmp.Or(best, bound))
 		if optimum, ok := c.Record.Problem.Published(); ok {
 			hope = optimum
@@ -133,6 +135,9 @@ func fitLive(curves []Curve) liveRange {
 	}
 	ends = append(ends, hopes...)
 	r := liveRange{focus: slices.Max(hopes), high: slices.Max(ends) + spare}
+	if _, ok := curves[0].Record.Problem.Published(); ok && slices.Max(ends) == r.focus && !bounded {
+		r.high = r.focus + 1 // nothing is expected above it
+	}
 	r.lens = r.focus-slices.Min(hopes) <= r.focus/20
 	if curves[0].Record.Problem.Goal == core.Fewest {
 		r.low, r.focus, r.high = max(slices.Min(ends)-spare, 0), slices.Min(hopes), 2*r.high
@@ -155,7 +160,7 @@ func (f Frame) orFitted(curves []Curve) Frame {
 }
 
 func (f Frame) timeAxis() axis {
-	return timeAxis(max(min(f.from, f.to/10), f.to/maxSpan, time.Millisecond), f.to)
+	return timeAxis(max(min(f.from, f.to/3), f.to/maxSpan, time.Millisecond), f.to)
 }
 
 func (f Frame) liveAxis() axis {

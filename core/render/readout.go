@@ -26,6 +26,7 @@ func (c Chart) ReadoutAt(pixel image.Point, width, height int, scale float64) (R
 		return Readout{}, false
 	}
 	seconds := c.x.valueAt(float64(pixel.X-area.Min.X) / float64(area.Dx()))
+	area.Min.Y += s.px(titleHeight)
 	r := Readout{Plot: area, Lines: []string{formatInstant(seconds)}}
 	for _, p := range c.panels {
 		for _, l := range p.lines {
