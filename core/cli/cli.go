@@ -24,6 +24,9 @@ type Program struct {
 	Window func(ctx context.Context, path string) error
 }
 
+// On Windows, cobra would otherwise take a double click for a mistake, and exit.
+func init() { cobra.MousetrapHelpText = "" }
+
 // Exit codes.
 const (
 	exitDone     = 0
