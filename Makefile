@@ -5,10 +5,9 @@ APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 APIDIFF := $(TOOLS)/apidiff-$(APIDIFF_VERSION)
 FYNE := $(TOOLS)/fyne-v1.7.4
 VERSION := $(shell sed -n 's/^Version = "\(.*\)"/\1/p' FyneApp.toml)
-APP_ID := $(shell sed -n 's/^ID = "\(.*\)"/\1/p' FyneApp.toml)
 NEED := sh .ci/need
 
-.PHONY: run build nogui test lint api fuzz bench soak package package-linux package-windows install uninstall clean
+.PHONY: run build nogui test test-windows lint api notices fuzz bench soak package package-linux package-windows clean
 
 run: build
 	./stilllife
@@ -33,8 +32,10 @@ lint: $(LINT) $(APIDIFF)
 	go build ./...
 	go vet ./...
 	CGO_ENABLED=0 go vet -tags nogui . ./gui/launch
+	go vet -tags wine ./gui/launch
 	CGO_ENABLED=0 GOOS=windows go vet -tags nogui ./...
 	$(LINT) run ./...
+	@go run ./resources/internal/notices | cmp -s - resources/notices.txt || { echo 'The third-party notices are out of date: make notices'; exit 1; }
 	@$(call refuse-api-changes,-incompatible,This breaks the released API)
 	@$(call refuse-api-changes,,Export little; if this is meant to be a promise then record it with make api)
 
@@ -64,38 +65,40 @@ soak:
 
 package: package-linux package-windows
 
-# The fyne tool rewrites FyneApp.toml, so it works on a copy of the tree.
-define stage
-	rm -rf dist/stage-$(1) && mkdir -p dist/stage-$(1)
-	cp -R main.go go.mod go.sum FyneApp.toml core gui resources dist/stage-$(1)
-endef
+RELEASE := stilllife-$(VERSION)
 
-package-linux: build $(FYNE)
+package-linux: build
 	@$(NEED) package
-	$(call stage,linux)
-	cp stilllife dist/stage-linux
-	cd dist/stage-linux && $(FYNE) package -os linux --executable stilllife
-	mv dist/stage-linux/*.tar.xz dist/stilllife-$(VERSION)-linux-$(shell go env GOARCH).tar.xz
-	rm -rf dist/stage-linux
+	rm -rf dist/$(RELEASE) && mkdir -p dist/$(RELEASE)/resources
+	cp stilllife dist/$(RELEASE)
+	cp resources/desktop/install.mk dist/$(RELEASE)/Makefile
+	cp -R resources/desktop resources/icon.* resources/notices.txt dist/$(RELEASE)/resources
+	tar -C dist -cJf dist/$(RELEASE)-linux-$(shell go env GOARCH).tar.xz --exclude install.mk $(RELEASE)
+	rm -rf dist/$(RELEASE)
 
 # A windowed program has no console on Windows, so the command line comes apart.
+# The fyne tool rewrites FyneApp.toml, so it works on a copy of the tree.
 package-windows: $(FYNE)
 	@$(NEED) windows
-	$(call stage,windows)
-	cd dist/stage-windows && CGO_ENABLED=1 GOARCH=amd64 CC=x86_64-w64-mingw32-gcc $(FYNE) package -os windows
-	mv dist/stage-windows/*.exe dist/stilllife-$(VERSION)-windows-amd64.exe
-	rm -rf dist/stage-windows
-	CGO_ENABLED=0 GOOS=windows GOARCH=amd64 go build -tags nogui -o dist/stilllife-cli-$(VERSION)-windows-amd64.exe .
+	rm -rf dist/stage dist/windows && mkdir -p dist/stage dist/windows
+	cp -R main.go go.mod go.sum FyneApp.toml core gui resources dist/stage
+	cd dist/stage && CGO_ENABLED=1 GOARCH=amd64 CC=x86_64-w64-mingw32-gcc $(FYNE) package -os windows
+	mv dist/stage/*.exe dist/windows/stilllife.exe
+	rm -rf dist/stage
+	CGO_ENABLED=0 GOOS=windows GOARCH=amd64 go build -tags nogui -o dist/windows/stilllife-cli.exe .
+	cp resources/notices.txt dist/windows/third-party-notices.txt
+	cd dist/windows && zip -q -FS ../$(RELEASE)-windows-amd64.zip *
+
+# Double-clicks the packaged Windows program under Wine, and solves, exports and saves with it.
+test-windows: package-windows
+	@$(NEED) test wine
+	go test ./gui/launch -tags wine -run Wine -count 1
 
 install: build
-	install -D -m 755 stilllife "$(DESTDIR)$(PREFIX)/bin/stilllife"
-	install -D -m 644 resources/icon.png "$(DESTDIR)$(PREFIX)/share/icons/hicolor/256x256/apps/$(APP_ID).png"
-	install -D -m 644 resources/icon.svg "$(DESTDIR)$(PREFIX)/share/icons/hicolor/scalable/apps/$(APP_ID).svg"
-	install -d "$(DESTDIR)$(PREFIX)/share/applications"
-	sed 's|^Exec=stilllife|Exec="$(PREFIX)/bin/stilllife"|' resources/stilllife.desktop >"$(DESTDIR)$(PREFIX)/share/applications/$(APP_ID).desktop"
+include resources/desktop/install.mk
 
-uninstall:
-	cd "$(DESTDIR)$(PREFIX)" && rm -f bin/stilllife share/applications/$(APP_ID).desktop share/icons/hicolor/*/apps/$(APP_ID).*
+notices:
+	go run ./resources/internal/notices >resources/notices.new && mv resources/notices.new resources/notices.txt
 
 clean:
 	rm -rf stilllife dist $(TOOLS)

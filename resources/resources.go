@@ -21,6 +21,11 @@ var Icon []byte
 //go:embed help.md
 var Help string
 
+// Notices are the licences of the third-party work in the program; make notices writes them.
+//
+//go:embed notices.txt
+var Notices string
+
 //go:embed examples
 var examples embed.FS
 

@@ -1,7 +1,9 @@
 package resources_test
 
 import (
+	"errors"
 	"os"
+	"os/exec"
 	"strings"
 	"testing"
 
@@ -22,9 +24,35 @@ func TestEveryExampleHasAStillLife(t *testing.T) {
 
 func TestTheDesktopEntryAgreesWithTheManifest(t *testing.T) {
 	manifest, _ := os.ReadFile("../FyneApp.toml")
-	entry, _ := os.ReadFile("stilllife.desktop")
+	entry, _ := os.ReadFile("desktop/stilllife.desktop")
 	m := resources.ParseManifest(string(manifest))
 	if !strings.Contains(string(entry), "\nIcon="+m.ID+"\n") || !strings.Contains(string(entry), "\nName="+m.Name+"\n") || m.Version == "" {
 		t.Errorf("%+v against\n%s", m, entry)
+	}
+}
+
+func TestInstallingMakesTheProgramOpenItsFiles(t *testing.T) {
+	for _, tool := range []string{"make", "update-mime-database", "update-desktop-database"} {
+		if _, err := exec.LookPath(tool); err != nil {
+			t.Skipf("%s is not installed; make test installs it", tool)
+		}
+	}
+	archive, home := t.TempDir(), t.TempDir()
+	here, _ := os.Getwd()
+	if err := errors.Join(os.Symlink(here, archive+"/resources"), os.Symlink(here+"/desktop/install.mk", archive+"/Makefile"), os.WriteFile(archive+"/stilllife", nil, 0o777)); err != nil {
+		t.Fatal(err)
+	}
+	for i, target := range []string{"user-install", "user-uninstall"} {
+		if out, err := exec.Command("make", "-C", archive, target, "HOME="+home).CombinedOutput(); err != nil {
+			t.Fatalf("%v: %s", err, out)
+		}
+		globs, _ := os.ReadFile(home + "/.local/share/mime/globs2")
+		handlers, _ := os.ReadFile(home + "/.local/share/applications/mimeinfo.cache")
+		for extension, kind := range map[string]string{"stilllife": "application/x-stilllife-workspace", "rle": "text/x-life-pattern"} {
+			known := strings.Contains(string(globs), kind+":*."+extension+"\n") && strings.Contains(string(handlers), kind+"=org.stilllife.app.desktop")
+			if known != (i == 0) {
+				t.Errorf("after %s: .%s in\n%s%s", target, extension, globs, handlers)
+			}
+		}
 	}
 }
