@@ -1,0 +1,154 @@
+package ui
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"stilllife/core"
+)
+
+// A Field is a label, a control for one value as text, and a hint.
+type Field struct {
+	Content fyne.CanvasObject
+	Entry   *Entry // nil if the value is one of a few
+
+	hint     *Hint
+	row      *fyne.Container // between the label and the control
+	controls []fyne.Disableable
+	show     func(text string)
+	value    string // as last Set
+	editing  bool
+	invalid  error // of the user's last edit
+}
+
+const (
+	controlWidth = 150
+	numberWidth  = 62
+)
+
+func (f *Field) arrange(label string, width float32, control fyne.CanvasObject) *Field {
+	f.row = container.NewStack()
+	line := container.NewBorder(nil, nil, widget.NewLabel(label), AtLeast(width, 0, control), f.row)
+	f.Content = Squeezed(7, container.New(layout.NewCustomPaddedLayout(0, 3, 0, 0), line), f.hint.RichText)
+	return f
+}
+
+// Beside puts one more control to the left of the field's own.
+func (f *Field) Beside(control fyne.CanvasObject) {
+	f.row.Add(container.NewHBox(layout.NewSpacer(), control))
+}
+
+// Set shows a value of the program's, but leaves what the user has typed for
+// the same value, even if that is not valid yet.
+func (f *Field) Set(value string) {
+	if f.editing {
+		f.value = value
+	} else if value != f.value {
+		f.Reset(value)
+	}
+}
+
+// Reset shows a value whatever the user has typed.
+func (f *Field) Reset(value string) {
+	f.value, f.invalid = value, nil
+	f.show(value)
+	f.hint.SetError(nil)
+}
+
+func (f *Field) judge(edit func() error) {
+	f.editing = true
+	f.invalid = edit()
+	f.editing = false
+	f.hint.SetError(f.invalid)
+}
+
+func (f *Field) Enable(on bool) { SetEnabled(on, f.controls...) }
+
+func TextField(label, help string, edit func(string) error) *Field {
+	return newTextField(help, edit).arrangeEntry(label, controlWidth)
+}
+
+// ShortField leaves more room Beside its entry.
+func ShortField(label, help string, edit func(string) error) *Field {
+	return newTextField(help, edit).arrangeEntry(label, 96)
+}
+
+func newTextField(help string, edit func(string) error) *Field {
+	f := &Field{hint: NewHint(help)}
+	f.Entry = NewEntry(func(text string) { f.judge(func() error { return edit(text) }) })
+	f.controls, f.show = []fyne.Disableable{f.Entry}, f.Entry.Set
+	return f
+}
+
+func (f *Field) arrangeEntry(label string, width float32) *Field {
+	return f.arrange(label, width, f.Entry)
+}
+
+// ChoiceField shows titles, and edits with the values that go with them.
+func ChoiceField[T ~string](label, help string, values []T, titles []string, edit func(T) error) *Field {
+	f := &Field{hint: NewHint(help)}
+	choice := NewChoice(titles, func(i int) { f.judge(func() error { return edit(values[i]) }) })
+	f.controls, f.show = []fyne.Disableable{choice}, func(text string) { choice.Set(slices.Index(values, T(text))) }
+	return f.arrange(label, controlWidth, choice)
+}
+
+// SliderField edits as the text is typed, and when the slider is let go.
+func SliderField(label, help string, scale core.Scale, edit func(string) error) *Field {
+	slider := newSlider()
+	slider.Step = 0.02
+	if !scale.Log {
+		slider.Step = scale.Step / (scale.Max - scale.Min)
+	}
+	follow := func(text string) {
+		if value, err := strconv.ParseFloat(strings.TrimSpace(text), 64); err == nil && !math.IsNaN(value) {
+			slider.Value = positionOn(scale, value)
+			slider.Refresh()
+		}
+	}
+	f := newTextField(help, func(text string) error {
+		follow(text)
+		return edit(text)
+	})
+	slider.OnChanged = func(position float64) { f.Entry.Set(valueOn(scale, position)) }
+	slider.OnChangeEnded = func(float64) { f.judge(func() error { return edit(f.Entry.Text) }) }
+	f.controls = append(f.controls, slider)
+	f.show = func(text string) {
+		f.Entry.Set(text)
+		follow(text)
+	}
+	f.arrangeEntry(label, numberWidth).Beside(AtLeast(controlWidth-numberWidth+8, 0, slider))
+	return f
+}
+
+func positionOn(s core.Scale, value float64) float64 {
+	value = min(max(value, s.Min), s.Max)
+	if s.Log {
+		return math.Log(value/s.Min) / math.Log(s.Max/s.Min)
+	}
+	return (value - s.Min) / (s.Max - s.Min)
+}
+
+func valueOn(s core.Scale, position float64) string {
+	value := s.Min + position*(s.Max-s.Min)
+	if s.Log {
+		value = s.Min * math.Pow(s.Max/s.Min, position)
+	}
+	return strconv.FormatFloat(math.Round(math.Round(value/s.Step)*s.Step*1000)/1000, 'f', -1, 64)
+}
+
+// FirstInvalid returns the error of the first field in use that holds something unusable.
+func FirstInvalid(fields ...*Field) error {
+	for _, f := range fields {
+		if f.invalid != nil && f.Content.Visible() {
+			return f.invalid
+		}
+	}
+	return nil
+}

@@ -1,0 +1,64 @@
+package ui
+
+import "fyne.io/fyne/v2"
+
+// Fyne gives a key to the focused widget alone, so every widget that can take
+// the focus has to hand the window's keys on.
+
+func (e *Entry) TypedKey(event *fyne.KeyEvent)  { passOr(e, event, e.Entry.TypedKey) }
+func (c *Choice) TypedKey(event *fyne.KeyEvent) { passOr(c, event, c.Select.TypedKey) }
+func (c *Check) TypedKey(event *fyne.KeyEvent)  { passOr(c, event, c.Check.TypedKey) }
+func (s *slider) TypedKey(event *fyne.KeyEvent) { passOr(s, event, s.Slider.TypedKey) }
+
+// TypedKey answers Enter as well as Space.
+func (b *Button) TypedKey(event *fyne.KeyEvent) {
+	if IsEnter(event) {
+		b.Tapped(nil)
+	} else {
+		passOr(b, event, b.Button.TypedKey)
+	}
+}
+
+func (l *List) TypedKey(event *fyne.KeyEvent)  { passOr(l, event, selecting(l.List.TypedKey)) }
+func (t *Table) TypedKey(event *fyne.KeyEvent) { passOr(t, event, selecting(t.Table.TypedKey)) }
+
+// selecting makes the selection follow the arrows, where Fyne waits for Space.
+func selecting(typed func(*fyne.KeyEvent)) func(*fyne.KeyEvent) {
+	return func(event *fyne.KeyEvent) {
+		typed(event)
+		if event.Name == fyne.KeyUp || event.Name == fyne.KeyDown {
+			typed(&fyne.KeyEvent{Name: fyne.KeySpace})
+		}
+	}
+}
+
+func IsEnter(event *fyne.KeyEvent) bool {
+	return event.Name == fyne.KeyReturn || event.Name == fyne.KeyEnter
+}
+
+func passOr(from fyne.CanvasObject, event *fyne.KeyEvent, typed func(*fyne.KeyEvent)) {
+	if !PassKey(from, event) {
+		typed(event)
+	}
+}
+
+// PassKey hands Enter, Escape and the function keys to the window, and reports whether it did.
+func PassKey(from fyne.CanvasObject, event *fyne.KeyEvent) bool {
+	if !IsEnter(event) && event.Name != fyne.KeyEscape && event.Name != fyne.KeyF1 && event.Name != fyne.KeyF5 {
+		return false
+	}
+	if c := canvasOf(from); c != nil && c.OnTypedKey() != nil {
+		c.OnTypedKey()(event)
+	}
+	return true
+}
+
+func (e *Entry) TypedShortcut(shortcut fyne.Shortcut) {
+	if window, ok := canvasOf(e).(fyne.Shortcutable); ok && e.Yields != nil && e.Yields(shortcut) {
+		window.TypedShortcut(shortcut)
+	} else {
+		e.Entry.TypedShortcut(shortcut)
+	}
+}
+
+func canvasOf(o fyne.CanvasObject) fyne.Canvas { return fyne.CurrentApp().Driver().CanvasForObject(o) }
