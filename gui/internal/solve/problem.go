@@ -1,0 +1,85 @@
+package solve
+
+import (
+	"cmp"
+	"image"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+
+	"stilllife/core"
+	"stilllife/core/life"
+	"stilllife/core/pattern"
+	"stilllife/gui/internal/document"
+	"stilllife/gui/internal/ui"
+)
+
+// problemForm edits the size, symmetry and goal.
+type problemForm struct {
+	doc                  *document.Document
+	content              fyne.CanvasObject
+	size, symmetry, goal *ui.Field
+}
+
+var symmetryTitles = []string{"None", "Left-right", "Both axes", "Half turn", "Quarter turn", "Diagonal", "Both diagonals", "All eight"}
+
+func newProblemForm(doc *document.Document) *problemForm {
+	f := &problemForm{doc: doc}
+	f.size = ui.TextField("Size", "A side, or width x height as in 30x20.", func(text string) error {
+		width, height, err := core.ParseSize(text)
+		if err == nil {
+			doc.Resize(image.Pt(width, height))
+		}
+		return err
+	})
+	f.size.Entry.Yields = func(shortcut fyne.Shortcut) bool {
+		switch shortcut.(type) {
+		case *fyne.ShortcutUndo, *fyne.ShortcutRedo: // a new size is a step of the document's
+			return true
+		}
+		return meantForBoard(f.size.Entry, shortcut)
+	}
+	f.symmetry = ui.ChoiceField("Symmetry", "", life.Symmetries(), symmetryTitles, func(s life.Symmetry) error {
+		doc.EditProblem(func(p *core.Problem) { p.Symmetry = s })
+		return nil
+	})
+	f.goal = ui.ChoiceField("Goal", "", []core.Goal{core.Most, core.Fewest}, []string{"Most live cells", "Fewest live cells"}, func(g core.Goal) error {
+		doc.EditProblem(func(p *core.Problem) { p.Goal = g })
+		return nil
+	})
+	f.content = container.New(layout.NewCustomPaddedLayout(6, 0, 0, 0), ui.Column(f.size.Content, f.symmetry.Content, f.goal.Content))
+	doc.Listen(f.onChange)
+	f.onChange(document.Replaced)
+	return f
+}
+
+// meantForBoard picks the shortcuts that make no sense in a field for one short
+// value: to copy nothing, or to paste a pattern.
+func meantForBoard(e *ui.Entry, shortcut fyne.Shortcut) bool {
+	switch s := shortcut.(type) {
+	case *fyne.ShortcutCopy:
+		return e.SelectedText() == ""
+	case *fyne.ShortcutPaste:
+		text := strings.TrimSpace(s.Clipboard.Content())
+		p, err := pattern.Read(strings.NewReader(text))
+		return strings.ContainsAny(text, "\r\n") || err == nil && !p.Board.IsZero()
+	}
+	return false
+}
+
+func (f *problemForm) onChange(change document.Change) {
+	p := f.doc.Draft().Problem
+	for field, value := range map[*ui.Field]string{
+		f.size: p.Size(), f.symmetry: string(cmp.Or(p.Symmetry, life.NoSymmetry)), f.goal: string(cmp.Or(p.Goal, core.Most)),
+	} {
+		if field.Enable(f.doc.Search() == nil); change == document.Replaced {
+			field.Reset(value)
+		} else {
+			field.Set(value)
+		}
+	}
+}
+
+func (f *problemForm) check() error { return ui.FirstInvalid(f.size) }

@@ -1,0 +1,138 @@
+package solve
+
+import (
+	"fmt"
+	"image"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"stilllife/core"
+	"stilllife/core/life"
+	"stilllife/core/render"
+	"stilllife/core/workspace"
+	"stilllife/gui/internal/document"
+	"stilllife/gui/internal/ui"
+)
+
+// runList shows the finished runs, the latest first.
+type runList struct {
+	doc     *document.Document
+	content fyne.CanvasObject
+	list    *ui.List
+	syncing bool // the selection is following the document
+}
+
+func newRunList(doc *document.Document) *runList {
+	l := &runList{doc: doc}
+	l.list = ui.NewList(func() int { return len(doc.Runs()) }, newRunRow, func(row int, r *runRow) {
+		r.show(doc.Runs()[l.flip(row)], func(on bool) { doc.Tick(l.flip(row), on) })
+	})
+	l.list.OnSelected = l.onSelected
+	help := ui.NewHint("Select to restore; tick to overlay.")
+	help.Wrapping = fyne.TextWrapOff
+	l.content = ui.AtLeast(0, 90, container.NewBorder(container.NewBorder(nil, nil, ui.Heading("Runs"), help.RichText), nil, nil, nil, l.list))
+	doc.Listen(func(change document.Change) {
+		switch change {
+		case document.Replaced, document.Listed, document.Ended:
+			l.list.Refresh()
+			l.syncSelection()
+		case document.Edited, document.Started:
+			l.syncSelection()
+		}
+	})
+	return l
+}
+
+// flip turns a row into the index of its run, and back.
+func (l *runList) flip(i int) int { return len(l.doc.Runs()) - 1 - i }
+
+func (l *runList) onSelected(row widget.ListItemID) {
+	if !l.syncing {
+		l.doc.ShowRun(l.flip(row))
+		l.syncSelection()
+	}
+}
+
+func (l *runList) syncSelection() {
+	l.syncing = true
+	if shown := l.doc.ShownIndex(); shown < 0 {
+		l.list.UnselectAll()
+	} else {
+		l.list.Select(l.flip(shown))
+	}
+	l.syncing = false
+}
+
+// peculiarities lists how a run differs from a plain one with default settings.
+func peculiarities(r core.Record) string {
+	var words []string
+	add := func(when bool, word string) {
+		if when {
+			words = append(words, word)
+		}
+	}
+	add(len(r.Problem.Symmetry.Group()) > 1, string(r.Problem.Symmetry))
+	add(r.Problem.Goal == core.Fewest, "fewest")
+	add(r.Problem.Pins.Any(), "pins")
+	add(!r.Problem.Start.IsZero(), "from a board")
+	for _, p := range r.Settings.Method.Parameters() {
+		value := p.Get(r.Settings)
+		add(p.Name != "seed" && value != p.Get(core.Defaults(r.Settings.Method)), p.Name+" "+value)
+	}
+	add(len(r.Result.Changes) > 0, "tuned mid-run")
+	if words == nil {
+		return "default settings"
+	}
+	return strings.Join(words, ", ")
+}
+
+type runRow struct {
+	widget.BaseWidget
+	tick      *ui.Check
+	thumbnail *canvas.Raster
+	title     *widget.Label
+	detail    *ui.Hint
+	board     life.Board
+}
+
+func newRunRow() *runRow {
+	r := &runRow{tick: ui.NewCheck("", nil), title: ui.OneLine(""), detail: ui.NewHint(" ")}
+	r.detail.Wrapping, r.detail.Truncation = fyne.TextWrapOff, fyne.TextTruncateEllipsis
+	r.thumbnail = canvas.NewRaster(r.drawThumbnail)
+	r.thumbnail.ScaleMode = canvas.ImageScalePixels
+	r.thumbnail.SetMinSize(fyne.NewSquareSize(42))
+	r.ExtendBaseWidget(r)
+	return r
+}
+
+func (r *runRow) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(container.NewBorder(nil, nil, container.NewHBox(r.tick, container.NewCenter(r.thumbnail)), nil,
+		ui.Squeezed(10, r.title, r.detail.RichText)))
+}
+
+func (r *runRow) show(run workspace.Run, onTick func(bool)) {
+	result := run.Record.Result
+	outcome := string(result.Status)
+	if result.Status.StillLife() {
+		outcome = fmt.Sprintf("%d %s", result.Live, result.Status)
+	}
+	r.title.SetText(document.RunTitle(run) + ": " + outcome)
+	r.detail.SetHelp(core.FormatDuration(result.Elapsed) + " · " + peculiarities(run.Record))
+	r.tick.OnChanged, r.board = onTick, result.Board
+	r.tick.Set(run.Ticked)
+	r.thumbnail.Refresh()
+}
+
+func (r *runRow) drawThumbnail(width, _ int) image.Image {
+	side := max(r.board.Width(), r.board.Height())
+	style := render.Style{ImageSize: max(width, 1), Palette: ui.PictureTheme().Palette()}
+	img, err := render.Picture{Board: r.board.Centred(side, side), Style: style}.Image()
+	if err != nil { // the run has no board
+		return image.NewRGBA(image.Rect(0, 0, 1, 1))
+	}
+	return img
+}

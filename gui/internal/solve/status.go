@@ -1,0 +1,110 @@
+package solve
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"stilllife/core"
+	"stilllife/core/life"
+	"stilllife/gui/internal/document"
+	"stilllife/gui/internal/ui"
+)
+
+// summary is the state of things in plain words.
+type summary struct {
+	headline, verdict string
+	facts, activity   string
+}
+
+func summarise(doc *document.Document) summary {
+	d := doc.Draft()
+	record, fromRun := doc.Shown()
+	switch search := doc.Search(); {
+	case search != nil && search.Snapshot.Paused:
+		return summaryOf(record, record.Pace(), "Paused")
+	case search != nil:
+		return summaryOf(record, record.Pace(), search.Snapshot.Stage)
+	case doc.Sandbox() != nil:
+		return sandboxSummary(doc.Sandbox())
+	case fromRun:
+		return summaryOf(record, record.Pace())
+	case !d.Drawing():
+		return summaryOf(core.Record{Problem: d.Solvable(), Result: core.Assess(d.Problem, d.Board)}, "Not from a run")
+	default:
+		return drawingSummary(d.Solvable())
+	}
+}
+
+func summaryOf(r core.Record, activity ...string) summary {
+	return summary{r.Headline(), r.Verdict(), joined(r.Problem.Conditions(), r.Standing()), joined(activity...)}
+}
+
+func joined(parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
+}
+
+func drawingSummary(p core.Problem) summary {
+	s := summary{headline: fmt.Sprintf("%d × %d board", p.Width, p.Height), verdict: "Press Run to search", facts: p.Conditions()}
+	if optimum, ok := p.Published(); ok {
+		s.facts = joined(fmt.Sprintf("The published optimum is %d live cells", optimum), life.OptimumNote(p.Width, p.Height))
+	}
+	if !p.Pins.Any() {
+		s.activity = "Or draw on the board first, to pin cells"
+	}
+	return s
+}
+
+func sandboxSummary(s *document.Sandbox) summary {
+	verdict := "Still: nothing changes"
+	if changing := s.Plane.CountViolations(); changing > 0 {
+		verdict = fmt.Sprintf("Not still; cells about to change: %d", changing)
+	}
+	return summary{headline: fmt.Sprintf("Generation %d · %d live", s.Generation, s.Plane.Population()), verdict: verdict, facts: "Restore brings the pattern back"}
+}
+
+// statusPanel keeps its height while its lines come and go, so the views stay put.
+type statusPanel struct {
+	doc     *document.Document
+	content fyne.CanvasObject
+	shown   summary
+
+	headline, verdict, facts, activity *widget.Label
+	bar                                *ui.ProgressBar
+}
+
+func newStatusPanel(doc *document.Document) *statusPanel {
+	p := &statusPanel{doc: doc, headline: ui.Heading(""), verdict: ui.OneLine(""), facts: ui.OneLine(""), activity: ui.OneLine(""), bar: ui.NewProgressBar()}
+	p.headline.SizeName, p.verdict.SizeName = theme.SizeNameSubHeadingText, theme.SizeNameSubHeadingText
+	lines := ui.Squeezed(10, container.NewBorder(nil, nil, p.headline, nil, p.verdict), p.facts, p.activity)
+	p.content = container.NewStack(lines, container.NewBorder(nil, p.bar, nil, nil))
+	doc.Listen(func(change document.Change) {
+		if change != document.Retuned {
+			p.refresh()
+		}
+	})
+	p.refresh()
+	return p
+}
+
+func (p *statusPanel) refresh() {
+	search := p.doc.Search()
+	if ui.SetVisible(search != nil, p.bar); search != nil {
+		p.bar.Set(search.Snapshot.Share(search.Record.Settings))
+	}
+	s := summarise(p.doc)
+	if s == p.shown {
+		return
+	}
+	p.shown, p.headline.Text, p.verdict.Text = s, s.headline, s.verdict
+	p.facts.Text, p.activity.Text = s.facts, s.activity
+	if s.facts == "" {
+		p.facts.Text, p.activity.Text = s.activity, ""
+	}
+	p.content.Refresh()
+}

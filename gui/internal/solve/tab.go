@@ -1,0 +1,78 @@
+// Package solve is the Solve tab. Its panels change the document and listen to
+// it; none knows of another.
+package solve
+
+import (
+	"cmp"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"stilllife/gui/internal/board"
+	"stilllife/gui/internal/document"
+	"stilllife/gui/internal/ui"
+)
+
+// Tab lays the panels out.
+type Tab struct {
+	Content fyne.CanvasObject
+	Board   *board.Panel
+	Chart   *ChartPanel
+	Runner  *Runner
+
+	main, side *fyne.Container // the board is in one, and the chart in the other
+	split      *container.Split
+	chartLarge bool
+}
+
+// The main view's share of the width.
+const boardShare, chartShare = 0.52, 0.7
+
+func NewTab(s *ui.Shell, doc *document.Document, onExport func()) *Tab {
+	t := &Tab{Board: board.NewPanel(s, doc), main: container.NewStack(), side: container.NewStack()}
+	t.Chart = newChartPanel(s, doc, t.SwapViews)
+	problem, method := newProblemForm(doc), newMethodForm(doc)
+	t.Runner = newRunner(s, doc, func() error { return cmp.Or(problem.check(), method.check()) }, method.drawSeed)
+
+	column := container.NewVSplit(t.side, newRunList(doc).content)
+	column.Offset = 0.72
+	t.split = container.NewHSplit(t.main, ui.AtLeast(230, 0, column))
+	export := container.NewPadded(container.NewCenter(ui.NewButton("Export…", theme.DocumentSaveIcon(), onExport)))
+	top := container.NewBorder(nil, widget.NewSeparator(), nil, export, newStatusPanel(doc).content)
+	sidebar := ui.Sidebar(container.NewVBox(problem.content, widget.NewSeparator(), method.content), t.Runner.content)
+	t.Content = container.NewBorder(nil, nil, sidebar, nil, container.NewBorder(top, nil, nil, nil, t.split))
+	t.arrange()
+	doc.Listen(func(change document.Change) {
+		if _, charted := doc.Shown(); change == document.Played || change == document.Replaced && !charted {
+			t.ShowBoard()
+		}
+	})
+	return t
+}
+
+// SwapViews makes the chart the main view, or the board again.
+func (t *Tab) SwapViews() {
+	t.chartLarge = !t.chartLarge
+	t.arrange()
+}
+
+// ShowBoard makes the board the main view.
+func (t *Tab) ShowBoard() {
+	if t.chartLarge {
+		t.SwapViews()
+	}
+}
+
+func (t *Tab) arrange() {
+	main, side, share := t.Board.Content, t.Chart.content, boardShare
+	t.Board.Shrink(nil)
+	if t.chartLarge {
+		main, side, share = side, main, chartShare
+		t.Board.Shrink(t.ShowBoard)
+	}
+	t.Chart.setLarge(t.chartLarge)
+	t.main.Objects, t.side.Objects, t.split.Offset = []fyne.CanvasObject{main}, []fyne.CanvasObject{side}, share
+	t.split.Refresh()
+}
