@@ -1,0 +1,225 @@
+package compare
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"stilllife/core"
+	"stilllife/core/study"
+	"stilllife/gui/internal/ui"
+)
+
+// planForm edits the plan of a study.
+type planForm struct {
+	content *fyne.Container
+	plan    study.Plan
+	onEdit  func()
+
+	preset   *ui.Choice
+	methods  []*ui.Check // by core.Methods
+	bindings []planBinding
+	values   *ui.Field
+	tuning   *ui.Hint
+	buttons  []fyne.Disableable
+}
+
+// A planBinding is a field, and how to read its text off a plan.
+type planBinding struct {
+	*ui.Field
+	text func(study.Plan) string
+}
+
+var presets = []func() study.Plan{study.QuickPlan, study.PaperPlan}
+
+// newPlanForm can borrow the settings that solveSettings returns.
+func newPlanForm(solveSettings func() core.Settings, onEdit func()) *planForm {
+	f := &planForm{onEdit: onEdit, tuning: ui.NewHint("")}
+	f.preset = ui.NewChoice([]string{"The paper in two minutes", "The paper's full protocol"}, func(i int) {
+		f.show(presets[i]())
+		f.preset.Set(i)
+		onEdit()
+	})
+	f.preset.PlaceHolder = "Your own study"
+	checks := container.NewGridWithColumns(3)
+	for _, m := range core.Methods() {
+		f.methods = append(f.methods, ui.NewCheck(string(m), func(bool) { f.onMethods() }))
+		checks.Add(f.methods[len(f.methods)-1])
+	}
+	sizes := f.bind(ui.TextField("Sizes", "As in 12-20 or 12,16,30x20.", f.editor(func(p *study.Plan, text string) (err error) {
+		p.Sizes, err = study.ParseSizes(text)
+		return err
+	})), func(p study.Plan) string { return study.FormatSizes(p.Sizes) })
+	f.content = ui.Column(ui.Heading("Study"), ui.Indented(f.preset), sizes, checks)
+	f.addVariation()
+	f.addBudget()
+	f.addTuning(solveSettings)
+	f.show(presets[0]())
+	f.preset.Set(0)
+	return f
+}
+
+func (f *planForm) bind(field *ui.Field, text func(study.Plan) string) fyne.CanvasObject {
+	f.bindings = append(f.bindings, planBinding{field, text})
+	return field.Content
+}
+
+// editor applies a change to the plan only if it succeeds.
+func (f *planForm) editor(change func(*study.Plan, string) error) func(string) error {
+	return func(text string) error {
+		plan := f.plan
+		err := change(&plan, text)
+		if err == nil {
+			f.plan = plan
+			f.edited()
+		}
+		return err
+	}
+}
+
+func (f *planForm) edited() {
+	f.preset.Set(-1)
+	f.refresh()
+	f.onEdit()
+}
+
+func (f *planForm) onMethods() {
+	f.plan.Methods = nil
+	for i, m := range core.Methods() {
+		if f.methods[i].Checked {
+			f.plan.Methods = append(f.plan.Methods, m)
+		}
+	}
+	f.edited()
+}
+
+func (f *planForm) addVariation() {
+	names, titles := []string{""}, []string{"Nothing"}
+	for _, p := range slices.DeleteFunc(core.Parameters(), func(p core.Parameter) bool { return !study.Variable(p) }) {
+		names, titles = append(names, p.Name), append(titles, p.Label)
+	}
+	f.values = ui.TextField("Its values", "Between commas, as in 2,4,8.", f.editor(func(p *study.Plan, text string) error {
+		p.Values = study.SplitList(text)
+		return nil
+	}))
+	vary := ui.ChoiceField("Vary", "", names, titles, f.editor(func(p *study.Plan, name string) error {
+		p.Vary, p.Values = name, nil
+		if parameter, ok := core.ParameterNamed(name); ok {
+			p.Values = parameter.Choices
+			if p.Values == nil {
+				p.Values = []string{parameter.Get(p.Settings)}
+			}
+		}
+		f.values.Reset(strings.Join(p.Values, ","))
+		return nil
+	}))
+	f.content.Add(f.bind(vary, func(p study.Plan) string { return p.Vary }))
+	f.content.Add(f.bind(f.values, func(p study.Plan) string { return strings.Join(p.Values, ",") }))
+}
+
+func (f *planForm) addBudget() {
+	f.content.Add(f.bind(ui.TextField("Runs of each", "", f.editor(func(p *study.Plan, text string) (err error) {
+		if p.Runs, err = strconv.Atoi(strings.TrimSpace(text)); err != nil {
+			return &core.InputError{Field: "runs", Reason: fmt.Sprintf("must be a whole number, not %q", text)}
+		}
+		return nil
+	})), func(p study.Plan) string { return strconv.Itoa(p.Runs) }))
+
+	for _, name := range []string{"time", "iterations", "seed"} {
+		parameter, _ := core.ParameterNamed(name)
+		field := ui.TextField(parameter.Label, "", f.editor(func(p *study.Plan, text string) error { return parameter.Set(&p.Settings, text) }))
+		f.content.Add(f.bind(field, func(p study.Plan) string { return parameter.Get(p.Settings) }))
+		if name != "time" {
+			continue
+		}
+		// The step is a time too, so it borrows that parameter's text.
+		asTime := func(step time.Duration) string { return parameter.Get(core.Settings{Time: step}) }
+		f.content.Add(f.bind(ui.TextField("Extra per size", "Time added for each size above the smallest.", f.editor(func(p *study.Plan, text string) error {
+			var step core.Settings
+			err := parameter.Set(&step, text)
+			p.TimeStep = step.Time
+			return err
+		})), func(p study.Plan) string { return asTime(p.TimeStep) }))
+	}
+}
+
+func (f *planForm) addTuning(solveSettings func() core.Settings) {
+	row := container.NewGridWithColumns(3)
+	for _, source := range []struct {
+		title    string
+		settings func() core.Settings
+	}{
+		{"Defaults", func() core.Settings { return study.DefaultPlan().Settings }},
+		{"Paper's", func() core.Settings { return study.PaperPlan().Settings }},
+		{"From Solve", solveSettings},
+	} {
+		b := ui.NewButton(source.title, nil, func() {
+			f.plan.Settings = withTuning(f.plan.Settings, source.settings())
+			f.edited()
+		})
+		f.buttons = append(f.buttons, b)
+		row.Add(b)
+	}
+	f.content.Add(ui.Heading("Other parameters"))
+	f.content.Add(ui.Indented(row))
+	f.content.Add(f.tuning.RichText)
+}
+
+// withTuning returns s with the parameters of from that tune a method.
+func withTuning(s, from core.Settings) core.Settings {
+	for _, p := range core.Parameters() {
+		if !p.Limit {
+			_ = p.Set(&s, p.Get(from)) // s keeps its own if that is not valid
+		}
+	}
+	return s
+}
+
+func (f *planForm) show(plan study.Plan) {
+	f.plan = plan
+	f.preset.Set(-1)
+	for _, b := range f.bindings {
+		b.Reset(b.text(plan))
+	}
+	for i, m := range core.Methods() {
+		f.methods[i].Set(slices.Contains(plan.Methods, m))
+	}
+	f.refresh()
+}
+
+func (f *planForm) refresh() {
+	ui.SetVisible(f.plan.Vary != "", f.values.Content)
+	var words []string
+	for _, p := range core.Parameters() {
+		if !p.Limit && p.Name != f.plan.Vary && slices.ContainsFunc(f.plan.Methods, p.AppliesTo) {
+			words = append(words, p.Name+" "+p.Get(f.plan.Settings))
+		}
+	}
+	f.tuning.SetHelp(strings.Join(words, ", "))
+	f.content.Refresh()
+}
+
+func (f *planForm) validate() error {
+	for _, b := range f.bindings {
+		if err := ui.FirstInvalid(b.Field); err != nil {
+			return err
+		}
+	}
+	return f.plan.Validate()
+}
+
+func (f *planForm) enable(on bool) {
+	ui.SetEnabled(on, f.preset)
+	ui.SetEnabled(on, f.buttons...)
+	for _, check := range f.methods {
+		ui.SetEnabled(on, check)
+	}
+	for _, b := range f.bindings {
+		b.Enable(on)
+	}
+}

@@ -1,0 +1,171 @@
+package compare
+
+import (
+	"cmp"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"stilllife/core"
+	"stilllife/core/export"
+	"stilllife/core/render"
+	"stilllife/core/study"
+	"stilllife/gui/internal/chooser"
+	"stilllife/gui/internal/ui"
+)
+
+// resultsPanel shows a study's report as it fills in.
+type resultsPanel struct {
+	shell   *ui.Shell
+	content fyne.CanvasObject
+	report  study.Report
+	rows    [][]string // of the table, headings first
+
+	charts             *container.AppTabs
+	boxes, convergence *ui.ChartView
+	size               *ui.Choice
+	table              *ui.Table
+	tests              *widget.Label
+	chosen             string // names the group picked in the table; "" for the winner
+	use, export        *ui.Button
+	useNote            *widget.Label
+}
+
+var columnWidths = []float32{52, 160, 48, 72, 58, 72, 72, 46, 108}
+
+func newResultsPanel(s *ui.Shell, onUse func(core.Record)) *resultsPanel {
+	p := &resultsPanel{shell: s, boxes: ui.NewChartView(s), convergence: ui.NewChartView(s), tests: ui.Paragraph(""), useNote: ui.OneLine("")}
+	p.size = ui.NewChoice(nil, func(int) { p.refreshCharts() })
+	p.charts = container.NewAppTabs(
+		container.NewTabItem("Box plots", p.boxes),
+		container.NewTabItem("Convergence", container.NewBorder(container.NewHBox(widget.NewLabel("At size"), ui.AtLeast(100, 0, p.size), layout.NewSpacer(), p.convergence.TimeScale), nil, nil, nil, p.convergence)),
+		container.NewTabItem("Tests", container.NewVScroll(p.tests)))
+	p.buildTable()
+	p.use = ui.NewButton("Use these settings", nil, func() { onUse(p.report.Groups[p.chosenGroup()].Records[0]) })
+	p.export = ui.NewButton("Export…", nil, p.showExport)
+
+	split := container.NewVSplit(p.charts, ui.AtLeast(0, 110, p.table))
+	split.Offset = 0.62
+	p.content = container.NewBorder(nil, container.NewBorder(nil, nil, p.use, p.export, p.useNote), nil, nil, split)
+	p.show(study.Report{})
+	return p
+}
+
+func (p *resultsPanel) buildTable() {
+	fill := func(o fyne.CanvasObject, row, column int) {
+		if label, ok := o.(*widget.Label); ok && row < len(p.rows) {
+			label.Alignment = fyne.TextAlignTrailing
+			if column < 2 {
+				label.Alignment = fyne.TextAlignLeading
+			}
+			label.SetText(p.rows[row][column])
+		}
+	}
+	p.table = ui.NewTable()
+	p.table.Length = func() (int, int) { return len(p.report.Groups), len(columnWidths) }
+	p.table.CreateCell = func() fyne.CanvasObject { return ui.OneLine("") }
+	p.table.UpdateCell = func(id widget.TableCellID, o fyne.CanvasObject) { fill(o, id.Row+1, id.Col) }
+	p.table.ShowHeaderRow = true
+	p.table.CreateHeader = func() fyne.CanvasObject { return ui.Heading("") }
+	p.table.UpdateHeader = func(id widget.TableCellID, o fyne.CanvasObject) { fill(o, 0, id.Col) }
+	p.table.OnSelected = func(id widget.TableCellID) {
+		if id.Row >= 0 {
+			p.chosen = groupName(p.report.Groups[id.Row])
+			p.refreshChoice()
+		}
+	}
+	for column, width := range columnWidths {
+		p.table.SetColumnWidth(column, width)
+	}
+}
+
+func groupName(g study.Group) string {
+	return fmt.Sprintf("%s at size %s", g.Label, study.Size{Width: g.Size, Height: g.Height})
+}
+
+func (p *resultsPanel) chosenGroup() int {
+	if i := slices.IndexFunc(p.report.Groups, func(g study.Group) bool { return groupName(g) == p.chosen }); i >= 0 {
+		return i
+	}
+	return p.report.Winner()
+}
+
+func (p *resultsPanel) show(report study.Report) {
+	p.report, p.rows = report, report.Table()
+	p.size.Options = nil
+	for _, size := range report.Plan.Sizes {
+		p.size.Options = append(p.size.Options, size.String())
+	}
+	if p.size.SelectedIndex() < 0 {
+		p.size.Set(len(p.size.Options) - 1)
+	}
+	p.tests.SetText(cmp.Or(strings.Join(report.Verdicts(), "\n"), "Tests need two methods or values at one size.") + "\n\n" + study.TestNote)
+	p.table.Refresh()
+	p.refreshCharts()
+	p.refreshChoice()
+}
+
+func (p *resultsPanel) refreshCharts() {
+	p.boxes.Plot(p.report.BoxPlot)
+	p.convergence.Plot(p.convergenceChart())
+}
+
+func (p *resultsPanel) convergenceChart() ui.Plot {
+	report, size := p.report, study.Size{}
+	if i := p.size.SelectedIndex(); i >= 0 {
+		size = report.Plan.Sizes[i]
+	}
+	return func(t render.Theme) render.Chart { return report.Convergence(size, t) }
+}
+
+func (p *resultsPanel) refreshChoice() {
+	i := p.chosenGroup()
+	ui.SetEnabled(i >= 0, p.use, p.export)
+	switch {
+	case i < 0:
+		p.useNote.SetText("Press Start; the results fill in as they come.")
+	case i == p.report.Winner():
+		p.useNote.SetText(groupName(p.report.Groups[i]) + ", the best there; or pick a row")
+	default:
+		p.useNote.SetText(groupName(p.report.Groups[i]))
+	}
+}
+
+func (p *resultsPanel) nextChart() {
+	p.charts.SelectIndex((p.charts.SelectedIndex() + 1) % len(p.charts.Items))
+}
+
+func (p *resultsPanel) showExport() {
+	report, convergence := p.report, p.convergence.Scaled(p.convergenceChart())
+	writeConvergence := func(path string) error { return export.Chart(path, convergence(render.Theme{})) }
+	modal, choices := p.shell.NewModal(), container.NewVBox()
+	add := func(title, name string, write func(path string) error) {
+		choices.Add(modal.Button(title, func() { p.saveFile(title, name, write) }))
+	}
+	add("The whole report, as HTML", "study.html", report.Write)
+	add("Every run, as CSV", "study.csv", report.Write)
+	add("Box plots, as PNG", "box-plots.png", report.Write)
+	add("Box plots, as SVG", "box-plots.svg", report.Write)
+	add("Convergence, as PNG", "convergence.png", writeConvergence)
+	add("Convergence, as SVG", "convergence.svg", writeConvergence)
+	modal.Show("Export the study", choices, fyne.NewSize(360, 0), modal.Button("Cancel", nil))
+}
+
+// saveFile asks where, and writes in the background.
+func (p *resultsPanel) saveFile(title, name string, write func(path string) error) {
+	kind := chooser.Filter{Title: strings.ToUpper(filepath.Ext(name)[1:]) + " files", Extensions: []string{filepath.Ext(name)}}
+	chooser.Choose(p.shell, chooser.Request{Mode: chooser.Save, Title: title, Suggestion: name, Filters: []chooser.Filter{kind}}, func(path string) {
+		p.shell.Background(func() func() {
+			if err := write(path); err != nil {
+				return func() { p.shell.Fail("Cannot export", err) }
+			}
+			return func() { p.shell.Tell("Exported " + path) }
+		})
+	})
+}

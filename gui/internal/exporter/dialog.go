@@ -1,0 +1,166 @@
+// Package exporter is the dialog that exports a board, a chart or all runs.
+package exporter
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"stilllife/core/export"
+	"stilllife/core/render"
+	"stilllife/core/workspace"
+	"stilllife/gui/internal/chooser"
+	"stilllife/gui/internal/document"
+	"stilllife/gui/internal/ui"
+)
+
+// dialog exports what was on show when it opened.
+type dialog struct {
+	shell   *ui.Shell
+	subject export.Subject
+	runs    []workspace.Run
+	charts  map[Kind]ui.Plot
+
+	kind     Kind
+	format   export.Format
+	style    *styleForm
+	dark     *ui.Check
+	formats  *ui.Choice
+	path     *ui.Entry
+	preview  *ui.ImageView
+	note     *ui.Hint
+	modal    *ui.Modal
+	button   *ui.Button
+	approved string // a path that the user has agreed to replace
+}
+
+// Kind is what to export.
+type Kind int
+
+const (
+	Board Kind = iota
+	Convergence
+	Runs
+	population // last, as not every run has one
+)
+
+var kindTitles = []string{"The board", "The convergence chart", "All runs, into a folder", "The population chart"}
+
+// chartFormats is how many of the first formats also suit a chart.
+const chartFormats = 2
+
+// Show opens the dialog. scaled puts a chart on the scale of time that the window uses.
+func Show(s *ui.Shell, doc *document.Document, kind Kind, scaled func(ui.Plot) ui.Plot) {
+	d := &dialog{
+		shell: s, modal: s.NewModal(), subject: doc.Subject(), runs: slices.Clone(doc.Runs()), format: export.Formats()[0],
+		preview: ui.NewImageView(s), note: ui.NewHint(""),
+	}
+	record, _ := doc.Shown()
+	curves, titles := doc.Curves(), kindTitles
+	d.charts = map[Kind]ui.Plot{
+		Convergence: scaled(func(t render.Theme) render.Chart { return render.Convergence(curves, t) }),
+		population:  scaled(func(t render.Theme) render.Chart { return render.Population(record, t) }),
+	}
+	if !doc.ShownUses("population") {
+		titles = titles[:population]
+	}
+	d.style = newStyleForm(s, d.refresh)
+	d.dark = ui.NewCheck("Dark background", func(bool) { d.refresh() })
+	kinds := ui.NewChoice(titles, func(i int) { d.setKind(Kind(i)) })
+	d.formats = ui.NewChoice(nil, func(i int) { d.setFormat(export.Formats()[i]) })
+	d.path = ui.NewEntry(d.onPath)
+	d.button = ui.Primary(ui.NewButton("Export", theme.DocumentSaveIcon(), d.submit))
+
+	options := ui.Column(ui.Indented(kinds), ui.Indented(d.formats), d.style.content, d.dark)
+	target := container.NewBorder(nil, nil, widget.NewLabel("Save as"), ui.NewButton("Browse…", theme.FolderOpenIcon(), d.browse), d.path)
+	content := container.NewBorder(nil, container.NewVBox(target, ui.AtLeast(0, 28, d.note.RichText)), ui.Scrolled(options), nil, d.preview)
+	kinds.Set(int(kind))
+	d.setKind(kind)
+	room := s.Window.Canvas().Size()
+	d.modal.Show("Export", content, fyne.NewSize(max(880, 0.6*room.Width), max(620, 0.75*room.Height)), d.modal.Button("Cancel", nil), d.button)
+	s.FocusAll(d.path)
+}
+
+func (d *dialog) browse() {
+	request := chooser.Request{Mode: chooser.Save, Title: "Export to", Suggestion: d.path.Text}
+	request.Filters = []chooser.Filter{{Title: d.format.Title, Extensions: d.format.Extensions}, chooser.AllFiles}
+	if d.kind == Runs {
+		request.Mode, request.Filters, request.Suggestion = chooser.Folder, nil, filepath.Dir(d.path.Text)
+	}
+	chooser.Choose(d.shell, request, func(path string) {
+		d.approved = path
+		d.path.Set(path)
+		d.onPath(path)
+		ui.Focus(d.button)
+	})
+}
+
+func (d *dialog) setKind(kind Kind) {
+	d.kind = kind
+	formats, board := export.Formats(), d.subject.Board
+	name := fmt.Sprintf("still-life-%dx%d-%d", board.Width(), board.Height(), board.Population())
+	if !board.Still() {
+		name = fmt.Sprintf("unstable-%dx%d", board.Width(), board.Height())
+	}
+	if d.charts[kind] != nil {
+		formats, name = formats[:chartFormats], map[Kind]string{Convergence: "convergence", population: "population"}[kind]
+	} else if kind == Runs {
+		name = "still-life-runs"
+	}
+	d.formats.Options = nil
+	for _, f := range formats {
+		d.formats.Options = append(d.formats.Options, f.Title)
+	}
+	if !slices.Contains(d.formats.Options, d.format.Title) {
+		d.format = formats[0]
+	}
+	d.path.Set(filepath.Join(chooser.LastFolder(d.shell), name))
+	d.setFormat(d.format)
+}
+
+func (d *dialog) setFormat(f export.Format) {
+	d.format = f
+	if path := d.path.Text; d.kind != Runs {
+		if _, err := export.FormatOf(path); err == nil {
+			path = strings.TrimSuffix(path, filepath.Ext(path))
+		}
+		d.path.Set(path + f.Extensions[0])
+	}
+	d.refresh()
+}
+
+// onPath lets a typed extension choose the format.
+func (d *dialog) onPath(path string) {
+	if f, err := export.FormatOf(path); err == nil && f.Title != d.format.Title && d.kind != Runs && slices.Contains(d.formats.Options, f.Title) {
+		d.format = f
+		d.refresh()
+	}
+}
+
+func (d *dialog) refresh() {
+	chart := d.charts[d.kind]
+	d.formats.Set(slices.Index(d.formats.Options, d.format.Title))
+	ui.SetVisible(chart == nil && d.format.Picture, d.style.content)
+	ui.SetVisible(chart != nil, d.dark)
+	d.note.SetError(nil)
+	switch style := d.style.style; {
+	case chart != nil:
+		d.preview.Paint(chartPreview(chart(render.Theme{Dark: d.dark.Checked})))
+		d.note.SetHelp("A PNG chart is 1600 × 900 pixels.")
+	case d.format.Picture:
+		picture := d.subject.Picture(style)
+		size, err := picture.Size()
+		d.preview.Paint(picturePreview(picture))
+		d.note.SetHelp(fmt.Sprintf("%d × %d pixels. A PNG or SVG carries the pattern, so it can be opened again.", size.X, size.Y))
+		d.note.SetError(err)
+	default:
+		d.preview.Paint(picturePreview(d.subject.Picture(render.DefaultStyle())))
+		d.note.SetHelp("A text file of the cells.")
+	}
+}

@@ -1,0 +1,50 @@
+package exporter
+
+import (
+	"image"
+	"image/color"
+
+	"golang.org/x/image/draw"
+
+	"stilllife/core/render"
+	"stilllife/gui/internal/ui"
+)
+
+// picturePreview shows a picture at its own size if that fits, and else redrawn smaller.
+func picturePreview(p render.Picture) ui.Painter {
+	return func(width, height int, scale float64, _ render.Theme) *image.RGBA {
+		small := p
+		if size, err := p.Size(); err != nil || size.X > width || size.Y > height {
+			shrink := min(float64(width)/float64(size.X), float64(height)/float64(size.Y))
+			small.Style.CellSize, small.Style.ImageSize = 0, max(int(0.93*shrink*float64(max(size.X, size.Y))), 1)
+		}
+		img, err := small.Image()
+		if err != nil {
+			return image.NewRGBA(image.Rect(0, 0, 1, 1))
+		}
+		return mounted(img, width, height, scale)
+	}
+}
+
+func chartPreview(c render.Chart) ui.Painter {
+	return func(width, height int, scale float64, _ render.Theme) *image.RGBA {
+		w := min(width, height*16/9) - 4
+		return mounted(c.Image(w, w*9/16, float64(w)/800), width, height, scale)
+	}
+}
+
+// mounted centres an image in a frame, on a chequer that shows its transparency.
+func mounted(img *image.RGBA, width, height int, scale float64) *image.RGBA {
+	out := image.NewRGBA(image.Rect(0, 0, width, height))
+	at := img.Rect.Add(out.Rect.Max.Sub(img.Rect.Max).Div(2))
+	draw.Draw(out, at.Inset(-1), image.NewUniform(color.Gray{0x90}), image.Point{}, draw.Src)
+	square := max(int(8*scale), 1)
+	for y := at.Min.Y; y < at.Max.Y; y += square {
+		for x := at.Min.X; x < at.Max.X; x += square {
+			grey := color.Gray{uint8(0xd0 + (x/square+y/square)%2*0x20)}
+			draw.Draw(out, image.Rect(x, y, x+square, y+square).Intersect(at), image.NewUniform(grey), image.Point{}, draw.Src)
+		}
+	}
+	draw.Draw(out, at, img, image.Point{}, draw.Over)
+	return out
+}

@@ -1,0 +1,45 @@
+package files
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"stilllife/core/pattern"
+)
+
+// place shows a pattern, and says what was read.
+func (f *Files) place(p pattern.Pattern, source string) error {
+	if err := f.doc.Place(p); err != nil {
+		return err
+	}
+	f.shell.Tell(fmt.Sprintf("Read %s (%s, %d live). The Edit menu can pin its cells.", cmp.Or(p.Name, source), p.Format, p.Board.Population()))
+	if len(p.Warnings) > 0 {
+		f.shell.Warn(strings.Join(p.Warnings, "; "))
+	}
+	return nil
+}
+
+func (f *Files) Paste() {
+	if !f.doc.Idle() {
+		return
+	}
+	p, err := pattern.Read(strings.NewReader(f.shell.App.Clipboard().Content()))
+	if err == nil {
+		err = f.place(p, "the clipboard")
+	}
+	if err != nil {
+		f.shell.Fail("Cannot paste", err)
+	}
+}
+
+func (f *Files) Copy(format pattern.Format) {
+	s := f.doc.Subject()
+	text, err := pattern.Encode(pattern.Pattern{Board: s.Board, Name: s.Name, Comments: s.Comments}, format)
+	if err != nil {
+		f.shell.Fail("Cannot copy", err)
+		return
+	}
+	f.shell.App.Clipboard().SetContent(text)
+	f.shell.Tell(fmt.Sprintf("Copied the board as %s.", format))
+}
