@@ -1,73 +1,73 @@
 package gui
 
 import (
+	"errors"
 	"image"
 	"os"
 	"path/filepath"
 	"reflect"
-	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/storage"
+	"fyne.io/fyne/v2/test"
 
 	"stilllife/core"
 	"stilllife/core/life"
-	"stilllife/core/pattern"
 	"stilllife/core/workspace"
 )
 
 func TestPastingShowsAPatternOrLeavesTheBoardAsItWas(t *testing.T) {
 	h := newHarness(t)
 	paste := func(text string) {
-		h.app.Clipboard().SetContent(text)
-		h.solve.paste()
+		h.shell.App.Clipboard().SetContent(text)
+		h.menu("Paste pattern")
 	}
 	paste("[code]x = 2, y = 2, rule = B3/S23:T9,9\n2o$2o![/code]")
-	h.wantText(h.message.Text, "bounded grid")
+	h.see("bounded grid")
 	for text, want := range map[string]string{"x = 1, y = 1, rule = B36/S23\no!": "line 1", "600o!": "at most 500"} {
 		paste(text)
-		shown, _ := h.inDialog()
-		h.wantText(shown, want)
-		h.press("Close")
+		h.see(want)
+		h.click("Close")
 	}
-	h.solve.copyAs(pattern.Apgcode)
-	h.wantText(h.app.Clipboard().Content(), "xs4_33")
-	h.solve.pinShownCells()
-	if h.solve.doc.problem.Pins.Count(life.Live) != 4 {
+	h.menu("Copy as apgcode")
+	if got := h.shell.App.Clipboard().Content(); got != "xs4_33\n" {
+		t.Errorf("copied %q", got)
+	}
+	h.menu("Pin the live cells shown")
+	if h.doc.Draft().Problem.Pins.Count(life.Live) != 4 {
 		t.Error("the block is not pinned")
 	}
 }
 
-func (h *harness) export(kind exportKind, path string) {
-	h.solve.openExport(kind)
+func (h *harness) exportTo(item, path string) {
+	h.menu(item)
 	h.submit(path)
-	if text, _ := h.inDialog(); strings.Contains(text, "already") {
-		h.press("Replace")
+	if h.screen().Has("already") {
+		h.click("Replace")
 	}
-	h.tell("")
-	h.until("the export ends", func() bool { return h.message.Text != "" })
+	h.shell.ClearMessage()
+	h.until("the export ends", func() bool { return h.shell.Message.Text != "" })
 }
 
 func TestAnExportedPictureBringsItsRunBackWhenDropped(t *testing.T) {
 	h, dir := newHarness(t), t.TempDir()
 	record, path := h.solveSize("7"), filepath.Join(dir, "a.svg")
-	h.export(exportBoard, path)
-	h.export(exportBoard, path)
-	h.export(exportConvergence, filepath.Join(dir, "chart"))
+	h.exportTo("Export board…", path)
+	h.exportTo("Export board…", path)
+	h.exportTo("Export chart…", filepath.Join(dir, "chart"))
 	h.solveSize("5")
-	h.export(exportRuns, filepath.Join(dir, "runs"))
+	h.exportTo("Export all runs…", filepath.Join(dir, "runs"))
 	if files, _ := filepath.Glob(filepath.Join(dir, "runs", "*.png")); len(files) != 2 || !isFile(filepath.Join(dir, "chart.png")) {
 		t.Errorf("exported %v", files)
 	}
-	h.export(exportBoard, filepath.Join(dir, "missing", "a.png"))
-	shown, _ := h.inDialog()
-	h.wantText(shown, "does not exist")
+	h.exportTo("Export board…", filepath.Join(dir, "missing", "a.png"))
+	h.see("does not exist")
 
 	other := newHarness(t)
 	other.onDropped(fyne.Position{}, []fyne.URI{storage.NewFileURI(path)})
-	if !other.solve.subject().Board.Equal(record.Result.Board) || other.solve.method.settings != record.Settings {
-		t.Errorf("got %+v", other.solve.method.settings)
+	if !other.doc.Subject().Board.Equal(record.Result.Board) || other.doc.Settings() != record.Settings {
+		t.Errorf("got %+v", other.doc.Settings())
 	}
 }
 
@@ -79,43 +79,40 @@ func isFile(path string) bool {
 func TestASavedWorkspaceOpensAsItWas(t *testing.T) {
 	h, path := newHarness(t), filepath.Join(t.TempDir(), "work")
 	h.solveSize("6")
-	h.drag(image.Pt(1, 1))
-	h.files.save()
+	h.pin(image.Pt(1, 1))
+	h.menu("Save workspace")
 	h.submit(path)
-	saved := h.solve.workspace()
+	saved := h.doc.Workspace()
 	h.Shutdown()
 
-	again := reopen(t, h.home)
-	again.Open(again.preferences.Recent[0])
-	if !reflect.DeepEqual(again.solve.workspace(), saved) || again.window.Title() != "work.stilllife – Still Life" || h.home.Leftovers() != nil {
-		t.Errorf("opened %q as %+v", again.window.Title(), again.solve.workspace())
+	again := reopen(t, h.shell.Home)
+	again.Open(again.shell.Preferences().Recent[0])
+	if !reflect.DeepEqual(again.doc.Workspace(), saved) || again.shell.Window.Title() != "work.stilllife – Still Life" || h.shell.Home.Leftovers() != nil {
+		t.Errorf("opened %q as %+v", again.shell.Window.Title(), again.doc.Workspace())
 	}
 }
 
 func TestClosingMidRunKeepsTheDrawingAndTheBestBoard(t *testing.T) {
 	h := newHarness(t)
-	h.solve.instance.size.entry.SetText("38")
-	h.drag(image.Pt(5, 5))
+	h.fill("Size", "138")
+	h.pin(image.Pt(5, 5))
 	h.run()
-	h.until("a board shows", func() bool { return h.solve.search.record.Result.Status == core.Stable })
+	h.until("a board shows", func() bool { return h.doc.Search().Record.Result.Status == core.Stable })
 	h.Close()
 
-	again := reopen(t, h.home)
-	if !again.files.offer.content.Visible() {
-		t.Fatal("nothing is offered")
-	}
-	again.files.restoreLeftover(h.home.Leftovers()[0])
-	if r := again.solve.shownRecord(); r == nil || !r.Result.Board.At(5, 5) || again.solve.doc.problem.Pins.At(5, 5) != life.Live {
+	again := reopen(t, h.shell.Home)
+	again.click("Recover")
+	if r, ok := again.doc.Shown(); !ok || !r.Result.Board.At(5, 5) || again.doc.Draft().Problem.Pins.At(5, 5) != life.Live {
 		t.Errorf("recovered %+v", r)
 	}
 }
 
 func TestReplacedWorkStaysRecoverable(t *testing.T) {
 	h := newHarness(t)
-	h.drag(image.Pt(0, 0))
-	h.files.startAfresh()
-	leftovers := h.home.Leftovers()
-	if len(leftovers) != 1 || h.solve.doc.problem.Pins.Any() {
+	h.pin(image.Pt(0, 0))
+	h.files.StartAfresh()
+	leftovers := h.shell.Home.Leftovers()
+	if len(leftovers) != 1 || h.doc.Draft().Problem.Pins.Any() {
 		t.Fatalf("got %v", leftovers)
 	}
 	if w, _, err := workspace.Open(leftovers[0].Path); err != nil || !w.Problem.Pins.Any() {
@@ -125,15 +122,53 @@ func TestReplacedWorkStaysRecoverable(t *testing.T) {
 
 func TestWorkThatCannotBeCopiedIsNotDroppedUnasked(t *testing.T) {
 	h := newHarness(t)
-	if err := os.WriteFile(filepath.Join(string(h.home), "autosave"), nil, 0o666); err != nil {
+	if err := os.WriteFile(filepath.Join(string(h.shell.Home), "autosave"), nil, 0o666); err != nil {
 		t.Fatal(err)
 	}
-	h.drag(image.Pt(0, 0))
-	for _, leave := range []func(){h.files.startAfresh, h.Close} {
+	h.pin(image.Pt(0, 0))
+	for _, leave := range []func(){h.files.StartAfresh, h.Close} {
 		leave()
-		h.press("Cancel")
+		h.click("Cancel")
 	}
-	if !h.solve.doc.problem.Pins.Any() || h.ctx.Err() != nil {
+	if !h.doc.Draft().Problem.Pins.Any() || h.shell.Context().Err() != nil {
 		t.Error("the drawing is gone")
 	}
+}
+
+func TestThePickerHasPlacesFiltersAndDoubleClicks(t *testing.T) {
+	home := t.TempDir()
+	t.Setenv("HOME", home)
+	dir := filepath.Join(home, "Documents", "inner")
+	if err := errors.Join(os.MkdirAll(dir, 0o777), os.WriteFile(filepath.Join(dir, "block.rle"), []byte("2o$2o!"), 0o666), os.WriteFile(filepath.Join(dir, "notes.odt"), nil, 0o666)); err != nil {
+		t.Fatal(err)
+	}
+	h := newHarness(t)
+	h.menu("Open…")
+	h.click("Computer", "Documents", "inner")
+	h.miss("block.rle")
+	h.key(fyne.KeyReturn)
+	h.miss("notes.odt")
+	h.click("All that Still Life opens", "All files")
+	h.see("notes.odt")
+	row := h.find("block.rle")
+	test.TapCanvas(h.canvas, row)
+	test.TapCanvas(h.canvas, row)
+	h.see("Read block.rle")
+}
+
+func TestExportSaysAutomaticAndTakesAColour(t *testing.T) {
+	h := newHarness(t)
+	h.click("Export…")
+	h.see("automatic", "#1d3557")
+	h.click("ink", "moss")
+	test.TapCanvas(h.canvas, fyne.NewPos(h.find("Live colour").X+110, h.find("Live colour").Y))
+	h.click("Confirm")
+	h.see("#2d6a4f", "Save as")
+}
+
+func TestAboutLeadsToTheNotices(t *testing.T) {
+	h := newHarness(t)
+	h.menu("About Still Life")
+	h.click("Third-party notices")
+	h.see("Still Life contains the work below")
 }

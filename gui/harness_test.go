@@ -2,23 +2,25 @@ package gui
 
 import (
 	"image"
-	"strings"
 	"testing"
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
-	"fyne.io/fyne/v2/widget"
 
 	"stilllife/core"
+	"stilllife/core/life"
 	"stilllife/core/workspace"
+	"stilllife/gui/internal/screen"
+	"stilllife/gui/internal/ui"
 )
 
-// harness is a window on Fyne's test driver, with the test as its interface thread.
+// harness is a window on Fyne's test driver, with the test as its interface
+// thread. It finds controls by what they say.
 type harness struct {
 	*Window
 	t       *testing.T
+	canvas  fyne.Canvas
 	updates chan func()
 }
 
@@ -26,9 +28,37 @@ func newHarness(t *testing.T) *harness { return reopen(t, workspace.Home(t.TempD
 
 func reopen(t *testing.T, home workspace.Home) *harness {
 	h, app := &harness{t: t, updates: make(chan func(), 1000)}, test.NewTempApp(t)
-	h.Window = New(app, app.NewWindow(""), home, func(update func()) { h.updates <- update })
+	window := app.NewWindow("")
+	h.Window, h.canvas = New(app, window, home, func(update func()) { h.updates <- update }), window.Canvas()
+	window.Resize(fyne.NewSize(1400, 1300))
 	t.Cleanup(h.Shutdown)
 	return h
+}
+
+// screen lays the window out first, as the real driver does before it draws.
+func (h *harness) screen() screen.Screen {
+	var settle func(o fyne.CanvasObject)
+	settle = func(o fyne.CanvasObject) {
+		var children []fyne.CanvasObject
+		switch o := o.(type) {
+		case *fyne.Container:
+			if children = o.Objects; o.Layout != nil {
+				o.Layout.Layout(children, o.Size())
+			}
+		case fyne.Widget:
+			test.WidgetRenderer(o).Layout(o.Size())
+			children = test.WidgetRenderer(o).Objects()
+		}
+		for _, child := range children {
+			if child.Visible() {
+				settle(child)
+			}
+		}
+	}
+	if h.canvas.Overlays().Top() == nil {
+		settle(h.canvas.Content())
+	}
+	return screen.Read(h.canvas)
 }
 
 // until runs the interface's updates until something holds.
@@ -39,102 +69,123 @@ func (h *harness) until(what string, holds func() bool) {
 		case update := <-h.updates:
 			update()
 		case <-hung:
-			h.t.Fatalf("waited in vain until %s", what)
+			h.t.Fatalf("waited in vain until %s, at: %s", what, h.screen())
 		}
 	}
 }
 
-func (h *harness) finishRun() core.Record {
+func (h *harness) see(texts ...string) {
 	h.t.Helper()
-	if h.solve.search == nil {
-		h.t.Fatalf("no run started: %s", h.message.Text)
-	}
-	h.until("the run ends", func() bool { return h.solve.search == nil })
-	return *h.solve.shownRecord()
-}
-
-func (h *harness) solveSize(size string) core.Record {
-	h.t.Helper()
-	h.solve.instance.size.entry.SetText(size)
-	test.Tap(h.solve.runButton)
-	return h.finishRun()
-}
-
-func (h *harness) parameter(name string) *field {
-	for i, p := range core.Parameters() {
-		if p.Name == name {
-			return h.solve.method.fields[i]
+	for _, text := range texts {
+		if s := h.screen(); !s.Has(text) {
+			h.t.Fatalf("no %q in: %s", text, s)
 		}
 	}
-	h.t.Fatalf("no parameter %s", name)
-	return nil
 }
 
-func (h *harness) chooseMethod(m core.Method) { h.solve.method.method.SetSelected(m.Title()) }
-
-// drag strokes the board from cell to cell.
-func (h *harness) drag(cells ...image.Point) {
-	b := h.solve.editor.board
-	b.generate(int(b.Size().Width), int(b.Size().Height))
-	for i, cell := range cells {
-		pixel := b.view.Pixels(image.Rectangle{cell, cell}).Min.Add(image.Pt(2, 2))
-		event := &desktop.MouseEvent{Button: desktop.MouseButtonPrimary}
-		event.Position = fyne.NewPos(float32(pixel.X), float32(pixel.Y))
-		if i == 0 {
-			b.MouseDown(event)
-		} else {
-			b.MouseMoved(event)
+func (h *harness) miss(texts ...string) {
+	h.t.Helper()
+	for _, text := range texts {
+		if s := h.screen(); s.Has(text) {
+			h.t.Fatalf("%q is in: %s", text, s)
 		}
 	}
-	b.MouseUp(nil)
 }
 
-func (h *harness) wantPins(want string) {
+func (h *harness) find(text string) fyne.Position {
 	h.t.Helper()
-	if got := strings.Join(h.solve.doc.problem.Pins.Rows(), "/"); got != want {
-		h.t.Errorf("the pins are %s, not %s", got, want)
+	s := h.screen()
+	item, ok := s.Find(text)
+	if !ok {
+		h.t.Fatalf("no %q in: %s", text, s)
+	}
+	return item.Middle
+}
+
+func (h *harness) click(texts ...string) {
+	h.t.Helper()
+	for _, text := range texts {
+		test.TapCanvas(h.canvas, h.find(text))
 	}
 }
 
-// inDialog returns the topmost dialog's text, and its buttons by label.
-func (h *harness) inDialog() (text string, buttons map[string]*button) {
-	buttons = map[string]*button{}
-	if top := h.window.Canvas().Overlays().Top(); top != nil {
-		for _, o := range test.LaidOutObjects(top) {
-			switch o := o.(type) {
-			case *widget.RichText:
-				text += o.String() + "\n"
-			case *button:
-				buttons[o.Text] = o
+// menu picks an item, at any depth, by its label.
+func (h *harness) menu(label string) {
+	h.t.Helper()
+	for open := h.shell.Window.MainMenu().Items; len(open) > 0; open = open[1:] {
+		for _, item := range open[0].Items {
+			if item.Label == label && item.Action != nil {
+				item.Action()
+				return
+			} else if item.ChildMenu != nil {
+				open = append(open[:len(open):len(open)], item.ChildMenu)
 			}
 		}
 	}
-	return text, buttons
+	h.t.Fatalf("no menu has %q", label)
 }
 
-func (h *harness) press(label string) {
+// entry moves the focus with Tab to the entry in the row of a label.
+func (h *harness) entry(label string) *ui.Entry {
 	h.t.Helper()
-	text, buttons := h.inDialog()
-	if buttons[label] == nil {
-		h.t.Fatalf("no button %s in the dialog:\n%s", label, text)
+	for range 200 {
+		h.canvas.FocusNext()
+		if e, ok := h.canvas.Focused().(*ui.Entry); ok {
+			top := h.shell.App.Driver().AbsolutePositionForObject(e).Y
+			if item, ok := screen.Read(h.canvas).Find(label); ok && item.Middle.Y > top && item.Middle.Y < top+e.Size().Height {
+				return e
+			}
+		}
 	}
-	test.Tap(buttons[label])
+	h.t.Fatalf("no entry beside %q in: %s", label, h.screen())
+	return nil
+}
+
+func (h *harness) fill(label, text string) {
+	h.t.Helper()
+	h.screen()
+	h.entry(label).SetText(text)
+}
+
+func (h *harness) key(name fyne.KeyName) {
+	if focused := h.canvas.Focused(); focused != nil {
+		focused.TypedKey(&fyne.KeyEvent{Name: name})
+	} else {
+		h.canvas.OnTypedKey()(&fyne.KeyEvent{Name: name})
+	}
 }
 
 // submit types into the focused entry, and presses Enter.
 func (h *harness) submit(text string) {
 	h.t.Helper()
-	e, ok := h.window.Canvas().Focused().(*entry)
+	e, ok := h.canvas.Focused().(*ui.Entry)
 	if !ok {
 		h.t.Fatal("no entry has the focus")
 	}
 	e.SetText(text)
-	e.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	h.key(fyne.KeyReturn)
 }
 
-func (h *harness) wantText(got, want string) {
+func (h *harness) chooseMethod(m core.Method) {
 	h.t.Helper()
-	if !strings.Contains(got, want) {
-		h.t.Errorf("no %q in %q", want, got)
-	}
+	h.click(h.doc.Settings().Method.Title(), m.Title())
 }
+
+func (h *harness) finishRun() core.Record {
+	h.t.Helper()
+	if h.doc.Search() == nil {
+		h.t.Fatalf("no run started: %s", h.shell.Message.Text)
+	}
+	h.until("the run ends", func() bool { return h.doc.Search() == nil })
+	record, _ := h.doc.Shown()
+	return record
+}
+
+func (h *harness) solveSize(size string) core.Record {
+	h.t.Helper()
+	h.fill("Size", size)
+	h.click("Run")
+	return h.finishRun()
+}
+
+func (h *harness) pin(cells ...image.Point) { h.doc.Pin(cells, life.Live) }

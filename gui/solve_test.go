@@ -2,188 +2,213 @@ package gui
 
 import (
 	"image"
+	"slices"
 	"testing"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
 	"stilllife/core"
-	"stilllife/core/life"
+	"stilllife/gui/internal/document"
 )
 
 func TestRunProvesABoardAndSaysSo(t *testing.T) {
 	h := newHarness(t)
 	h.solveSize("9")
-	h.wantText(h.solve.status.text.String(), "43 live · 53.1%Proved optimalMatches the published optimum")
-	if h.solve.runButton.Disabled() || !h.solve.stopButton.Disabled() || h.solve.runs.list.Length() != 1 {
-		t.Error("the controls did not return to rest")
-	}
+	h.see("43 live · 53.1%", "Proved optimal", "Matches the published optimum", "#1 auto 9×9: 43 optimal")
 }
 
-func TestTheFormShowsOnlyWhatTheMethodUses(t *testing.T) {
+func TestTheFormShowsWhatTheMethodUsesAndFoldsAllButTheBasics(t *testing.T) {
 	h := newHarness(t)
-	for _, m := range core.Methods() {
-		h.chooseMethod(m)
-		for _, p := range core.Parameters() {
-			if f := h.parameter(p.Name); f.content.Visible() != p.AppliesTo(m) {
-				t.Errorf("%s: the field %s is wrongly shown or hidden", m, p.Name)
+	for _, folded := range []bool{true, false} {
+		for _, m := range slices.Backward(core.Methods()) {
+			h.chooseMethod(m)
+			s := h.screen()
+			for _, p := range core.Parameters() {
+				if item, _ := s.Find(p.Label); (item.Text == p.Label) != (p.AppliesTo(m) && (p.Basic || !folded)) {
+					t.Errorf("%s: the field %s is wrongly shown or hidden", m, p.Name)
+				}
+			}
+			if h.doc.Settings() != core.Defaults(m) {
+				t.Errorf("%s: got %+v", m, h.doc.Settings())
 			}
 		}
-		if h.solve.method.settings != core.Defaults(m) {
-			t.Errorf("%s: got %+v", m, h.solve.method.settings)
-		}
+		h.click("More settings")
 	}
-	test.Tap(h.solve.method.paper)
-	if h.parameter("parents").entry.Text != "2" || h.solve.method.settings.Domain != core.DomainRows {
-		t.Errorf("the paper's settings are %+v", h.solve.method.settings)
-	}
-}
-
-func TestBadInputShowsBesideItsFieldAndStopsTheRun(t *testing.T) {
-	h := newHarness(t)
-	h.chooseMethod(core.MA)
-	for f, bad := range map[*field]string{h.solve.instance.size: "1e9", h.parameter("crossover"): "2"} {
-		good := f.entry.Text
-		f.entry.SetText(bad)
-		h.run()
-		h.wantText(f.String(), `not "`+bad+`"`)
-		h.wantText(h.message.Text, "Cannot run")
-		f.entry.SetText(good)
-	}
-	h.solve.editProblem(func(p *core.Problem) { p.Symmetry = life.Mirror })
-	h.run()
-	h.wantText(h.solve.obstacle.String(), "does not support the symmetry mirror")
-	if h.solve.search != nil {
-		t.Error("a run started")
+	h.chooseMethod(core.MABE)
+	h.click("More settings", "Paper settings")
+	if h.see("More settings (1 changed)"); h.entry("Parents").Text != "2" || h.doc.Settings().Domain != core.DomainRows {
+		t.Errorf("the paper's settings are %+v", h.doc.Settings())
 	}
 }
 
-func TestARunCanBeTunedPausedAndStopped(t *testing.T) {
+func TestTheBasicsAreInSightOnASmallScreen(t *testing.T) {
 	h := newHarness(t)
 	h.chooseMethod(core.MABE)
-	for name, value := range map[string]string{"time": "none", "target": "none", "population": "6"} {
-		h.parameter(name).entry.SetText(value)
-	}
-	h.solve.instance.size.entry.SetText("10")
-	h.run()
-	h.until("a recombination shows", func() bool { return h.solve.family != nil })
-	h.parameter("parents").entry.SetText("3")
-	test.Tap(h.solve.pauseButton)
-	if h.solve.pauseButton.Text != "Resume" || !h.parameter("population").entry.Disabled() || h.parameter("parents").entry.Disabled() {
-		t.Error("the controls do not fit a paused run")
-	}
-	h.onKey(&fyne.KeyEvent{Name: fyne.KeyEscape})
-	r := h.finishRun()
-	if r.Result.Ending != core.EndCancelled || len(r.Result.Changes) != 1 {
-		t.Errorf("ended by %s with the changes %v", r.Result.Ending, r.Result.Changes)
-	}
-	h.wantText(peculiarities(r), "population 6, time none, target none, tuned mid-run")
-}
-
-func TestDrawingFollowsTheSymmetryAndEveryEditUndoes(t *testing.T) {
-	h := newHarness(t)
-	size := h.solve.instance.size.entry
-	size.SetText("6x2")
-	h.solve.editProblem(func(p *core.Problem) { p.Symmetry = life.Mirror })
-	h.drag(image.Pt(0, 0), image.Pt(1, 0))
-	h.solve.editor.setTool(pinDeadTool)
-	h.drag(image.Pt(2, 1))
-	const drawn = "OO??OO/??..??"
-	h.wantPins(drawn)
-
-	size.SetText("1") // on the way to 10x2
-	size.SetText("10x2")
-	h.wantPins("??OO??OO??/????..????")
-	h.solve.orient(life.TurnRight)
-	h.solve.clear()
-	for range 3 {
-		h.solve.undo()
-	}
-	h.wantPins(drawn)
-	if size.Text != "6x2" {
-		t.Errorf("the size reads %s", size.Text)
-	}
-	h.solve.undo()
-	h.solve.undo()
-	h.wantPins("??????/??????")
-	h.solve.redo()
-	h.wantPins("OO??OO/??????")
-}
-
-func TestAnImpossibleDrawingIsMarked(t *testing.T) {
-	h := newHarness(t)
-	h.drag(image.Pt(1, 1), image.Pt(3, 1), image.Pt(3, 2), image.Pt(1, 2))
-	h.run()
-	if r := h.finishRun(); r.Result.Status != core.Infeasible || len(h.solve.editor.board.scene.Marks) == 0 {
-		t.Errorf("%s, with the marks %v", r.Result.Status, h.solve.editor.board.scene.Marks)
-	}
-}
-
-func TestLifeLeavesAStillLifeAloneUntilACellIsFlipped(t *testing.T) {
-	h := newHarness(t)
-	best, e := h.solveSize("8").Result.Board, h.solve.editor
-	test.Tap(e.step)
-	h.wantText(h.solve.status.text.String(), "Generation 1 · 36 liveStill")
-	e.setTool(flipTool)
-	h.drag(image.Pt(0, 0), image.Pt(1, 0))
-	test.Tap(e.play)
-	h.until("it has played", func() bool { return h.solve.sandbox.generation > 3 })
-	collapsed := h.solve.subject().Board
-	test.Tap(e.restore)
-	if collapsed.Population() == 36 || !e.board.scene.Board.Equal(best) {
-		t.Errorf("%d cells after the flip; restored:\n%q", collapsed.Population(), e.board.scene.Board.Rows())
-	}
-}
-
-func TestTheRunListRestoresAndOverlays(t *testing.T) {
-	h := newHarness(t)
-	h.parameter("beam").entry.SetText("500")
-	first := h.solveSize("6")
-	test.Tap(h.solve.method.defaults)
-	h.solveSize("7")
-	runs := h.solve.runs
-	runs.list.Select(1)
-	if !h.solve.subject().Board.Equal(first.Result.Board) || h.solve.method.settings != first.Settings || h.solve.instance.size.entry.Text != "6" {
-		t.Errorf("restored %+v", h.solve.method.settings)
-	}
-	runs.onTick(0, true)
-	runs.onTick(1, true)
-	if curves := runs.curves(); len(curves) != 2 || curves[1].Label != "#2 auto 7×7" {
-		t.Errorf("got %d curves", len(curves))
-	}
-}
-
-func TestAStudyFillsInAndItsWinnerGoesToSolve(t *testing.T) {
-	h := newHarness(t)
-	form := h.compare.form
-	plan := form.plan
-	plan.Sizes, plan.Methods, plan.Runs = plan.Sizes[:1], []core.Method{core.EA, core.MABE}, 2
-	plan.Settings.Time, plan.Settings.Iterations, plan.Settings.Population = 0, 20, 8
-	form.show(plan)
-	h.tabs.SelectIndex(1)
-	h.run()
-	h.until("the study ends", func() bool { return h.compare.running == nil })
-	test.Tap(h.compare.results.use)
-	if s := h.solve.method.settings; h.compare.results.report.Finished != 4 || s.Method != core.MABE || s.Population != 8 || h.tabs.SelectedIndex() != 0 {
-		t.Errorf("got %+v", s)
-	}
-}
-
-func TestTheWindowFitsASmallScreen(t *testing.T) {
-	if size := newHarness(t).window.Content().MinSize(); size.Width > 1016 || size.Height > 560 {
+	h.shell.Window.Resize(fyne.NewSize(1024, 610)) // under the menu
+	h.see("Size", "Time limit", "Seed", "Parents", "Lines used", "More settings", "Export…")
+	if size := h.canvas.Content().MinSize(); size.Width > 1016 || size.Height > 560 {
 		t.Errorf("it needs %v", size)
 	}
 }
 
 func TestAFocusedControlScrollsIntoView(t *testing.T) {
 	h := newHarness(t)
-	memory, driver := h.parameter("memory").entry, h.app.Driver()
-	below := func() bool {
-		return driver.AbsolutePositionForObject(memory).Y > driver.AbsolutePositionForObject(h.solve.runButton).Y
+	h.click("More settings")
+	h.shell.Window.Resize(fyne.NewSize(1024, 610))
+	h.miss("Memory")
+	h.entry("Memory")
+	h.see("Memory")
+}
+
+func TestBadInputShowsBesideItsFieldAndStopsTheRun(t *testing.T) {
+	h := newHarness(t)
+	h.chooseMethod(core.MA)
+	h.click("More settings")
+	h.fill("Crossover", "2")
+	h.fill("Seed", "7")
+	h.click("More settings", "Run")
+	h.see(`Must be a probability from 0 to 1, not "2"`, "Cannot run")
+	h.fill("Crossover", "1")
+	h.miss("Cannot run")
+	h.fill("Size", "1e9")
+	h.click("Run")
+	h.see(`not "1e9"`, "Cannot run")
+	h.fill("Size", "9")
+	h.click("None", "Left-right", "Run")
+	if h.see("does not support the symmetry mirror"); h.doc.Search() != nil {
+		t.Error("a run started")
 	}
-	hidden := below()
-	h.window.Canvas().Focus(memory)
-	if !hidden || below() {
-		t.Errorf("out of sight: %v before, %v after", hidden, below())
+}
+
+// startEndless starts a small MABE run that only Stop ends.
+func (h *harness) startEndless() {
+	h.t.Helper()
+	s := core.Defaults(core.MABE)
+	s.Time, s.Target, s.Population = 0, core.TargetNone, 6
+	h.doc.SetSettings(s)
+	h.fill("Size", "10")
+	h.key(fyne.KeyReturn)
+	h.until("a recombination shows", func() bool { return h.doc.Family() != nil })
+}
+
+func TestARunCanBeTunedPausedAndStopped(t *testing.T) {
+	h := newHarness(t)
+	h.startEndless()
+	h.fill("Parents", "3")
+	h.click("Pause")
+	h.see("Resume", "Paused")
+	h.key(fyne.KeyEscape)
+	if r := h.finishRun(); r.Result.Ending != core.EndCancelled || len(r.Result.Changes) != 1 {
+		t.Errorf("ended by %s with the changes %v", r.Result.Ending, r.Result.Changes)
 	}
+	h.see("population 6, time none, target none, tuned mid-run")
+}
+
+func TestAViewWithNothingToShowGivesWay(t *testing.T) {
+	h := newHarness(t)
+	for name, moveOn := range map[string]func(){
+		"an example": func() { h.menu("The densest symmetric ring") },
+		"a new size": func() { h.fill("Size", "11") },
+		"undo":       func() { h.menu("Undo") },
+		"auto":       func() { h.chooseMethod(core.Auto); h.key(fyne.KeyF5) },
+		"no runs":    func() { h.menu("Remove the selected run") },
+	} {
+		t.Log(name)
+		h.doc.Load(document.Blank())
+		h.startEndless()
+		h.click("Best board", "Recombination", "Convergence", "Population", "Stop")
+		h.finishRun()
+		h.see("Recombination", "Population")
+		moveOn()
+		h.see("Best board", "Convergence")
+		h.miss("Recombination", "Population")
+		h.stop()
+		h.until("nothing runs", func() bool { return h.doc.Search() == nil })
+	}
+}
+
+func TestTheChartBecomesTheMainViewAndReadsOut(t *testing.T) {
+	h := newHarness(t)
+	h.solveSize("9")
+	small := h.find("Convergence")
+	if h.click("Enlarge"); h.find("Convergence").X >= h.find("Best board").X || small.X <= h.find("Convergence").X {
+		t.Error("the chart is still at the side")
+	}
+	h.miss("Animate")
+	h.canvas.Capture()
+	chart := h.screen().Largest()
+	h.until("the readout shows", func() bool {
+		test.MoveMouse(h.canvas, chart.Middle.AddXY(chart.Size.Width/2-16, 0))
+		return h.screen().Has("Best: 43")
+	})
+	h.menu("The densest symmetric ring")
+	h.see("Enlarge", "Animate")
+}
+
+func TestAResultNamesItsPins(t *testing.T) {
+	h := newHarness(t)
+	h.pin(image.Pt(1, 1), image.Pt(4, 4))
+	h.solveSize("7")
+	h.see("Proved optimal", "With 2 pinned cells (2 live, 0 dead)")
+}
+
+func TestLifeLeavesAStillLifeAloneUntilACellIsFlipped(t *testing.T) {
+	h := newHarness(t)
+	best := h.solveSize("8").Result.Board
+	h.click("Step")
+	h.see("Generation 1 · 36 live", "Still: nothing changes")
+	h.doc.Play(func(s *document.Sandbox) { s.Flip([]image.Point{{0, 0}, {1, 0}}) })
+	h.click("Animate")
+	h.until("it has played", func() bool { return h.doc.Sandbox().Generation > 3 })
+	collapsed := h.doc.Subject().Board
+	h.click("Hold", "Restore")
+	if collapsed.Population() == 36 || !h.doc.Subject().Board.Equal(best) {
+		t.Errorf("%d cells after the flip; restored:\n%q", collapsed.Population(), h.doc.Subject().Board.Rows())
+	}
+}
+
+func TestTheRunListRestoresAndOverlays(t *testing.T) {
+	h := newHarness(t)
+	h.click("More settings")
+	h.fill("Beam", "500")
+	first := h.solveSize("6")
+	h.click("Reset to defaults")
+	h.solveSize("7")
+	h.click("#1 auto")
+	if !h.doc.Subject().Board.Equal(first.Result.Board) || h.doc.Settings() != first.Settings || h.entry("Size").Text != "6" {
+		t.Errorf("restored %+v", h.doc.Settings())
+	}
+	for _, run := range []string{"#1 auto", "#2 auto"} {
+		test.TapCanvas(h.canvas, fyne.NewPos(h.find("Runs").X-8, h.find(run).Y+8))
+	}
+	if curves := h.doc.Curves(); len(curves) != 2 || curves[1].Label != "#2 auto 7×7" {
+		t.Errorf("got %d curves", len(curves))
+	}
+}
+
+func TestAStudyFillsInAndItsWinnerGoesToSolve(t *testing.T) {
+	h := newHarness(t)
+	s := h.doc.Settings()
+	s.Population = 8
+	h.doc.SetSettings(s)
+	h.click("Compare", "ma", "mabe-1f", "mabe-2f", "From Solve")
+	for label, text := range map[string]string{"Sizes": "12", "Runs of each": "2", "Time limit": "none", "Iterations": "20"} {
+		h.fill(label, text)
+	}
+	h.click("Start")
+	h.until("the study ends", func() bool { return h.screen().Has("The study is complete") })
+	h.click("Use these settings")
+	if s := h.doc.Settings(); s.Method != core.MABE || s.Population != 8 || s.Iterations != 20 || h.tabs.SelectedIndex() != solveTab {
+		t.Errorf("got %+v", s)
+	}
+}
+
+func TestARunAndAStudyNeverShareTheCores(t *testing.T) {
+	h := newHarness(t)
+	h.startEndless()
+	h.click("Compare", "Start")
+	h.see("Wait for the run")
+	h.click("Solve")
+	h.miss("Wait for the run")
 }

@@ -1,4 +1,5 @@
-// Package gui is the window: one file for each panel or widget, and no search logic.
+// Package gui is the window and its menus. It only wires the packages under
+// internal together; no search logic is here or there.
 package gui
 
 import (
@@ -8,37 +9,61 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"stilllife/core"
 	"stilllife/core/workspace"
+	"stilllife/gui/internal/compare"
+	"stilllife/gui/internal/document"
+	"stilllife/gui/internal/exporter"
+	"stilllife/gui/internal/files"
+	"stilllife/gui/internal/help"
+	"stilllife/gui/internal/solve"
+	"stilllife/gui/internal/ui"
 )
 
 // Window is the whole interface.
 type Window struct {
-	*shell
+	shell    *ui.Shell
+	doc      *document.Document
 	tabs     *container.AppTabs
-	solve    *solveTab
-	compare  *compareTab
-	files    *files
+	solve    *solve.Tab
+	compare  *compare.Tab
+	files    *files.Files
 	shutdown sync.Once
 }
+
+const (
+	solveTab = iota
+	compareTab
+)
 
 var defaultSize = fyne.NewSize(1180, 720)
 
 // New fills a window. post runs a function on the interface's thread, as fyne.Do does.
 func New(app fyne.App, window fyne.Window, home workspace.Home, post func(func())) *Window {
-	w := &Window{shell: newShell(app, window, home, post)}
-	applyTheme(app, w.preferences.Theme)
-	w.solve = newSolveTab(w.shell)
-	w.compare = newCompareTab(w.shell, w.solve, func() { w.tabs.SelectIndex(0) })
-	w.files = newFiles(w.shell, w.solve, w.refreshMenu)
-	w.tabs = container.NewAppTabs(container.NewTabItem("Solve", w.solve.content), container.NewTabItem("Compare", w.compare.content))
+	s := ui.NewShell(app, window, home, post)
+	ui.ApplyTheme(app, s.Preferences().Theme)
+	w := &Window{shell: s, doc: document.New(func() { s.Tell("Stop the run first.") })}
+	w.doc.Listen(func(change document.Change) {
+		if change != document.Progressed && change != document.Played && change != document.Ended {
+			s.ClearMessage()
+		}
+	})
+	w.solve = solve.NewTab(s, w.doc, func() { w.export(exporter.Board) })
+	w.compare = compare.NewTab(s, w.doc.Settings, w.useStudySettings)
+	w.files = files.New(s, w.doc, w.refreshMenu)
+	w.tabs = container.NewAppTabs(container.NewTabItem("Solve", w.solve.Content), container.NewTabItem("Compare", w.compare.Content))
+	w.tabs.OnSelected = func(*container.TabItem) {
+		s.ClearMessage()
+		window.Canvas().Unfocus() // or a field out of sight would keep the keys
+	}
 
-	window.SetContent(container.NewBorder(w.files.offer.content, w.message, nil, nil, w.tabs))
+	window.SetContent(container.NewBorder(w.files.Offer, s.Message, nil, nil, w.tabs))
 	w.refreshMenu()
 	window.Canvas().SetOnTypedKey(w.onKey)
 	window.SetOnDropped(w.onDropped)
 	window.SetCloseIntercept(w.Close)
 	window.SetMaster()
-	size := fyne.NewSize(float32(w.preferences.Width), float32(w.preferences.Height))
+	size := fyne.NewSize(float32(s.Preferences().Width), float32(s.Preferences().Height))
 	if size.Width < 200 || size.Height < 200 || size.Width > 10_000 || size.Height > 10_000 {
 		size = defaultSize
 	}
@@ -48,19 +73,19 @@ func New(app fyne.App, window fyne.Window, home workspace.Home, post func(func()
 
 // Open shows a workspace, pattern, picture or study.
 func (w *Window) Open(path string) {
-	if dir, ok := studyFolder(path); ok {
-		w.tabs.SelectIndex(1)
-		w.compare.open(dir)
+	if dir, ok := compare.StudyFolder(path); ok {
+		w.tabs.SelectIndex(compareTab)
+		w.compare.Open(dir)
 		return
 	}
-	w.tabs.SelectIndex(0)
-	w.files.open(path)
+	w.tabs.SelectIndex(solveTab)
+	w.files.Open(path)
 }
 
 func (w *Window) onDropped(_ fyne.Position, items []fyne.URI) {
 	if len(items) > 1 {
-		w.tell("Drop one file at a time.")
-	} else if len(items) == 1 && len(w.dialogs) == 0 {
+		w.shell.Tell("Drop one file at a time.")
+	} else if len(items) == 1 && !w.shell.InModal() {
 		w.Open(items[0].Path())
 	}
 }
@@ -68,45 +93,61 @@ func (w *Window) onDropped(_ fyne.Position, items []fyne.URI) {
 // onKey takes the keys that cannot be shortcuts, having no modifier.
 func (w *Window) onKey(event *fyne.KeyEvent) {
 	switch {
-	case event.Name == fyne.KeyEscape && len(w.dialogs) > 0:
-		w.dialogs[len(w.dialogs)-1].Hide()
-	case len(w.dialogs) > 0:
+	case w.shell.ModalKey(event):
 	case event.Name == fyne.KeyEscape:
-		w.solve.stop()
-	case event.Name == fyne.KeyF5:
+		w.stop()
+	case event.Name == fyne.KeyF5, ui.IsEnter(event):
 		w.run()
 	case event.Name == fyne.KeyF1:
-		w.showHelp()
+		help.ShowHelp(w.shell)
 	}
 }
 
-// run starts what the visible tab is set up for.
-func (w *Window) run() {
-	if w.tabs.SelectedIndex() == 1 {
-		w.compare.start()
+// onTab does what belongs to the tab in sight.
+func (w *Window) onTab(solve, compare func()) {
+	if w.tabs.SelectedIndex() == compareTab {
+		compare()
 	} else {
-		w.solve.run()
+		solve()
 	}
+}
+
+func (w *Window) run()  { w.onTab(w.solve.Runner.Run, w.compare.Start) }
+func (w *Window) stop() { w.onTab(w.solve.Runner.Stop, w.compare.Stop) }
+
+func (w *Window) export(kind exporter.Kind) {
+	exporter.Show(w.shell, w.doc, kind, w.solve.Chart.View.Scaled)
+}
+
+// useStudySettings takes the study's size too, unless that would cost a drawing.
+func (w *Window) useStudySettings(problem core.Problem, settings core.Settings) {
+	if w.tabs.SelectIndex(solveTab); !w.doc.Idle() {
+		return
+	}
+	w.doc.SetSettings(settings)
+	if !w.doc.Draft().Problem.Pins.Any() {
+		w.doc.Pose(problem)
+	}
+	w.shell.Tell("These are the settings from the study. Press Run to try them.")
 }
 
 // Close does not ask about unsaved work, which is offered again at the next start.
-func (w *Window) Close() { w.files.leave(w.closeNow) }
+func (w *Window) Close() { w.files.Leave(w.closeNow) }
 
 func (w *Window) closeNow() {
-	size := w.window.Canvas().Size()
-	w.prefer(func(p *workspace.Preferences) {
+	size := w.shell.Window.Canvas().Size()
+	w.shell.Prefer(func(p *workspace.Preferences) {
 		p.Width, p.Height = cmp.Or(int(size.Width+0.5), p.Width), cmp.Or(int(size.Height+0.5), p.Height)
 	})
 	w.Shutdown()
-	w.window.Close()
+	w.shell.Window.Close()
 }
 
 // Shutdown ends all searches and keeps unsaved work. It touches no widget, so
 // it may follow the end of the event loop.
 func (w *Window) Shutdown() {
 	w.shutdown.Do(func() {
-		w.cancel()
-		w.workers.Wait()
-		w.files.setAside()
+		w.shell.Shutdown()
+		w.files.SetAside()
 	})
 }
