@@ -22,9 +22,17 @@ func main() {
 	context.AfterFunc(ctx, release) // a second Ctrl-C ends the program at once
 
 	app := resources.ParseManifest(manifest)
+	var windowErr error
 	program := cli.Program{
 		Version: app.Version, Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr,
-		Window: func(ctx context.Context, path string) error { return launch.Window(ctx, app, path) },
+		Window: func(ctx context.Context, path string) error {
+			windowErr = launch.Window(ctx, app, path)
+			return windowErr
+		},
 	}
-	os.Exit(program.Run(ctx, os.Args[1:]))
+	code := program.Run(ctx, os.Args[1:])
+	if windowErr != nil {
+		launch.Announce(ctx, app, windowErr)
+	}
+	os.Exit(code)
 }

@@ -6,9 +6,6 @@ package launch
 
 import (
 	"context"
-	"errors"
-	"fmt"
-	"os"
 	"runtime"
 
 	"fyne.io/fyne/v2"
@@ -23,12 +20,10 @@ import (
 
 func init() { hush.End() }
 
-const withoutWindow = "; the command line works without one, see 'stilllife --help'"
-
 // Window shows the window, on a file unless path is empty, until it is closed or ctx ends.
 func Window(ctx context.Context, manifest resources.Manifest, path string) error {
-	if runtime.GOOS != "windows" && runtime.GOOS != "darwin" && os.Getenv("DISPLAY") == "" && os.Getenv("WAYLAND_DISPLAY") == "" {
-		return errors.New("there is no display to open a window on" + withoutWindow)
+	if err := checkDisplay(); err != nil {
+		return err
 	}
 	// With no spare threads, input would queue behind the search.
 	runtime.GOMAXPROCS(core.Cores() + 3)
@@ -51,18 +46,11 @@ func Window(ctx context.Context, manifest resources.Manifest, path string) error
 	})
 	defer context.AfterFunc(ctx, func() { fyne.Do(window.Close) })()
 	defer w.Shutdown()
-	window.ShowAndRun()
+	if window.Show(); !onScreen(window) {
+		return errNoOpenGL()
+	}
+	a.Run()
 	return nil
-}
-
-// newWindow turns the driver's panic over a display that it cannot reach into an error.
-func newWindow(a fyne.App, title string) (window fyne.Window, err error) {
-	defer func() {
-		if recover() != nil {
-			err = fmt.Errorf("cannot open a window on the display %q%s", os.Getenv("DISPLAY"), withoutWindow)
-		}
-	}()
-	return a.NewWindow(title), nil
 }
 
 // steadyApp has no animations. A blinking cursor repaints the whole window many
