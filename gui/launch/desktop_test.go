@@ -5,10 +5,12 @@ package launch
 import (
 	"bufio"
 	"bytes"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 )
@@ -16,29 +18,37 @@ import (
 // desktop is an X server of the test's own, with the real program on it.
 type desktop struct {
 	testing.TB
-	binary, dir string
-	env         []string
-	app         *exec.Cmd
-	log         bytes.Buffer
-	window      string
+	dir    string
+	env    []string
+	app    *exec.Cmd
+	log    bytes.Buffer
+	window string
 }
 
-func buildProgram(t testing.TB) string {
-	binary := filepath.Join(t.TempDir(), "stilllife")
-	if out, err := exec.Command("go", "build", "-o", binary, "stilllife").CombinedOutput(); err != nil {
+// programDir holds the program, which is built once for all the tests.
+var programDir = filepath.Join(os.TempDir(), fmt.Sprint("stilllife-test-", os.Getpid()))
+
+var build = sync.OnceValues(exec.Command("go", "build", "-o", filepath.Join(programDir, "stilllife"), "stilllife").CombinedOutput)
+
+func program(t testing.TB, args ...string) *exec.Cmd {
+	if out, err := build(); err != nil {
 		t.Fatalf("%v: %s", err, out)
 	}
-	return binary
+	return exec.Command(filepath.Join(programDir, "stilllife"), args...)
 }
 
-func newDesktop(t testing.TB) *desktop {
-	for _, tool := range []string{"Xvfb", "xdotool"} {
+func need(t testing.TB, tools ...string) {
+	for _, tool := range tools {
 		if _, err := exec.LookPath(tool); err != nil {
 			t.Skipf("%s is not installed; make test installs it", tool)
 		}
 	}
-	d := &desktop{TB: t, binary: buildProgram(t), dir: t.TempDir()}
-	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1280x800x24", "-fbdir", d.dir, "-nolisten", "tcp", "-noreset")
+}
+
+func newDesktop(t testing.TB, serverFlags ...string) *desktop {
+	need(t, "Xvfb", "xdotool", "xclip")
+	d := &desktop{TB: t, dir: t.TempDir()}
+	server := exec.Command("Xvfb", append(serverFlags, "-displayfd", "1", "-screen", "0", "1280x800x24", "-fbdir", d.dir, "-nolisten", "tcp", "-noreset")...)
 	out, err := server.StdoutPipe()
 	if err == nil {
 		err = server.Start()
@@ -54,21 +64,39 @@ func newDesktop(t testing.TB) *desktop {
 	if err != nil {
 		t.Fatalf("Xvfb did not start: %v", err)
 	}
-	d.env = []string{"DISPLAY=:" + strings.TrimSpace(display), "HOME=" + d.dir, "LANG=en_GB.UTF-8", "PATH=" + os.Getenv("PATH")}
+	d.env = []string{
+		"DISPLAY=:" + strings.TrimSpace(display), "HOME=" + d.dir, "LANG=en_GB.UTF-8", "PATH=" + os.Getenv("PATH"),
+		"DBUS_SESSION_BUS_ADDRESS=unix:path=" + d.busPath(), // nothing is there unless the test starts a bus
+	}
 	return d
 }
 
-// start returns once the window is drawn and has the keyboard.
-func (d *desktop) start(args ...string) {
-	app := exec.Command(d.binary, args...)
-	app.Env, app.Stderr, d.app = d.env, &d.log, app
-	if err := app.Start(); err != nil {
+func (d *desktop) busPath() string { return filepath.Join(d.dir, "bus") }
+
+// background runs a command until the test ends.
+func (d *desktop) background(cmd *exec.Cmd) {
+	if err := cmd.Start(); err != nil {
 		d.Fatal(err)
 	}
 	d.Cleanup(func() {
-		_ = app.Process.Kill()
-		_ = app.Wait()
+		_ = cmd.Process.Kill()
+		_ = cmd.Wait()
 	})
+}
+
+func (d *desktop) launch(app *exec.Cmd) {
+	app.Env, app.Stderr, d.app = append(app.Env, d.env...), &d.log, app
+	d.background(app)
+}
+
+// start runs the real program.
+func (d *desktop) start(args ...string) {
+	d.launch(program(d, args...))
+	d.awaitWindow()
+}
+
+// awaitWindow returns once the window is drawn and has the keyboard.
+func (d *desktop) awaitWindow() {
 	d.until("the window opens", func() bool {
 		out, err := d.tryXdotool("search", "--onlyvisible", "--name", "Still Life")
 		d.window = strings.TrimSpace(out)
@@ -92,6 +120,11 @@ func (d *desktop) xdotool(args ...string) {
 	}
 }
 
+func (d *desktop) keys(keys ...string) {
+	d.Helper()
+	d.xdotool(append([]string{"key"}, keys...)...)
+}
+
 // scanline reads one row of pixels from the server's own frame buffer.
 func (d *desktop) scanline(y int) []byte {
 	const rowBytes, rows = 1280 * 4, 800
@@ -107,13 +140,16 @@ func (d *desktop) scanline(y int) []byte {
 	return row
 }
 
-// until fails only after far longer than any machine needs.
+// patience is far longer than any machine needs.
+const patience = time.Minute
+
 func (d *desktop) until(what string, holds func() bool) {
 	d.Helper()
 	for began := time.Now(); !holds(); time.Sleep(20 * time.Millisecond) {
-		if time.Since(began) > 60*time.Second {
-			_ = d.app.Process.Kill()
-			_ = d.app.Wait()
+		if time.Since(began) > patience {
+			if d.app != nil {
+				_, _ = d.app.Process.Kill(), d.app.Wait()
+			}
 			d.Fatalf("waited in vain until %s\n%s", what, &d.log)
 		}
 	}

@@ -48,7 +48,7 @@ func (d *desktop) residentMiB() float64 { return d.stat(24) * float64(os.Getpage
 func BenchmarkInputDelay(b *testing.B) {
 	d := startEndless(b)
 	d.xdotool("key", "ctrl+r", "sleep", "3")
-	const toolRow = 632
+	const toolRow = 616
 	var delays []float64
 	for i := range 100 {
 		before, began := d.scanline(toolRow)[4*280:4*700], time.Now()
@@ -76,7 +76,7 @@ func BenchmarkInputDelay(b *testing.B) {
 // BenchmarkIdle follows a run, and leaves the cursor in an entry.
 func BenchmarkIdle(b *testing.B) {
 	d := startEndless(b)
-	d.xdotool("key", "ctrl+r", "sleep", "2", "key", "ctrl+period", "sleep", "1", "mousemove", "220", "107", "click", "1", "sleep", "5")
+	d.xdotool("key", "ctrl+r", "sleep", "2", "key", "ctrl+period", "sleep", "1", "mousemove", "220", "80", "click", "1", "sleep", "5")
 	const seconds = 30
 	before := d.stat(14) + d.stat(15) // in hundredths of a second
 	time.Sleep(seconds * time.Second)

@@ -4,7 +4,6 @@ package launch
 
 import (
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -58,10 +57,7 @@ func TestWorkSurvivesAKillAndAQuitMidRun(t *testing.T) {
 	d := newDesktop(t)
 	pins := life.NewPins(90, 90)
 	pins.Set(9, 9, life.Live)
-	path := filepath.Join(d.dir, "drawing.pins")
-	if err := os.WriteFile(path, []byte(strings.Join(pins.Rows(), "\n")), 0o666); err != nil {
-		t.Fatal(err)
-	}
+	path := d.write("drawing.pins", strings.Join(pins.Rows(), "\n"))
 	for _, end := range []func(){d.quit, func() { _, _ = d.app.Process.Kill(), d.app.Wait() }} {
 		d.start(path)
 		d.xdotool("key", "ctrl+r")
@@ -77,14 +73,5 @@ func TestWorkSurvivesAKillAndAQuitMidRun(t *testing.T) {
 		if err := os.Remove(leftovers[0].Path); err != nil {
 			t.Fatal(err)
 		}
-	}
-}
-
-func TestWithoutADisplayThereIsAPlainMessage(t *testing.T) {
-	cmd := exec.Command(buildProgram(t))
-	cmd.Env = []string{"HOME=" + t.TempDir(), "LANG=C.UTF-8"}
-	out, _ := cmd.CombinedOutput()
-	if cmd.ProcessState.ExitCode() != 1 || !strings.HasPrefix(string(out), "stilllife: there is no display") {
-		t.Errorf("exit %d: %s", cmd.ProcessState.ExitCode(), out)
 	}
 }

@@ -1,0 +1,89 @@
+//go:build linux && wine
+
+package launch
+
+import (
+	"image"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"stilllife/core/pattern"
+	"stilllife/core/workspace"
+)
+
+// wineDesktop has a Windows of its own, which make test-windows has packaged the program for.
+func wineDesktop(t *testing.T) (d *desktop, drive string) {
+	d = newDesktop(t)
+	d.env = append(d.env, "WINEPREFIX="+filepath.Join(d.dir, "wine"), "WINEDEBUG=-all", "WINEDLLOVERRIDES=mscoree,mshtml,winemenubuilder.exe=")
+	drive = filepath.Join(d.dir, "wine", "drive_c")
+	run := func(program string, args ...string) {
+		cmd := exec.Command(program, args...)
+		if cmd.Env = d.env; cmd.Run() != nil {
+			t.Fatalf("%s failed", cmd)
+		}
+	}
+	t.Cleanup(func() {
+		stop := exec.Command("sh", "-c", "wineserver -k; wineserver -w")
+		stop.Env = d.env
+		_ = stop.Run()
+	})
+	run("wine", "wineboot", "--init")
+	const compiler = "x86_64-w64-mingw32-gcc"
+	run(compiler, "-shared", "-o", filepath.Join(drive, "windows", "system32", "bcryptprimitives.dll"), "testdata/prng.c", "-ladvapi32")
+	run(compiler, "-mwindows", "-o", filepath.Join(drive, "explorer.exe"), "testdata/explorer.c")
+	run("cp", "../../dist/windows/stilllife.exe", drive)
+	return d, drive
+}
+
+// answer types into the window of a title, and presses Enter.
+func (d *desktop) answer(title, text string) {
+	d.Helper()
+	var dialog string
+	shows := func() bool {
+		out, err := d.tryXdotool("search", "--onlyvisible", "--name", title)
+		dialog = strings.TrimSpace(out)
+		return err == nil
+	}
+	d.until(title+" opens", shows)
+	d.xdotool("sleep", "1", "windowfocus", dialog, "sleep", "0.5", "type", text+"\n")
+	d.until(title+" closes", func() bool { return !shows() })
+	d.xdotool("windowfocus", d.window, "sleep", "0.5")
+}
+
+func TestUnderWineADoubleClickSolvesExportsAndSavesTwice(t *testing.T) {
+	d, drive := wineDesktop(t)
+	d.launch(exec.Command("wine", `C:\explorer.exe`, `C:\stilllife.exe`))
+	d.awaitWindow()
+	solve := func() {
+		before := d.scanline(300)
+		d.keys("F5")
+		d.until("the board changes", func() bool { return !slices.Equal(before, d.scanline(300)) })
+		d.xdotool("sleep", "3")
+	}
+	saved := func(runs int) {
+		d.until("the workspace is saved", func() bool {
+			w, _, err := workspace.Open(filepath.Join(drive, "work.stilllife"))
+			return err == nil && len(w.Runs) == runs && w.Board.Rect().Max == image.Pt(20, 20)
+		})
+	}
+
+	solve()
+	d.xdotool("key", "ctrl+e", "sleep", "1", "type", `C:\best.png`+"\n")
+	d.until("the picture is written", func() bool {
+		p, err := pattern.ReadFile(filepath.Join(drive, "best.png"))
+		return err == nil && p.Board.Population() == 210 && p.Board.Still()
+	})
+	d.xdotool("sleep", "0.5", "key", "ctrl+s")
+	d.answer("Save the workspace", `C:\work`)
+	saved(1)
+	solve()
+	d.keys("ctrl+s")
+	saved(2)
+	d.quit()
+	if staged, _ := filepath.Glob(filepath.Join(drive, "*.tmp")); staged != nil {
+		t.Errorf("left behind: %v", staged)
+	}
+}
