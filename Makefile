@@ -24,7 +24,7 @@ nogui:
 test:
 	@$(NEED) build test
 	go test ./...
-	go test -race -short ./core ./core/internal/memetic ./core/study ./core/workspace ./gui
+	go test -race -short ./core ./core/internal/memetic ./core/study ./core/workspace ./gui ./gui/internal/...
 
 lint: $(LINT) $(APIDIFF)
 	@$(NEED) build

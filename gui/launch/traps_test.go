@@ -23,7 +23,7 @@ func (d *desktop) write(name, content string) string {
 func TestViewsOfAPopulationGiveWayToTheBoard(t *testing.T) {
 	u := newDesktop(t).sitDown("")
 	for _, moveOn := range []func(){
-		func() { u.click("Memetic + elimination", "Automatic"); u.keys("F5") },
+		func() { u.click("Memetic + elimination", "Automatic"); u.keys("F5"); u.see("#2 auto") },
 		func() { u.menu("File", "Examples", "The densest symmetric ring") },
 	} {
 		u.click("Automatic", "Memetic + elimination", "Run")
@@ -34,8 +34,6 @@ func TestViewsOfAPopulationGiveWayToTheBoard(t *testing.T) {
 		moveOn()
 		u.see("Best board")
 		u.see("Convergence")
-		u.keys("Escape")
-		u.until("the run ends", func() bool { s := u.screen(); return s.Has("Proved optimal") || s.Has("stopped") || s.Has("Press Run") })
 	}
 }
 

@@ -1,6 +1,6 @@
 # Puts the program in the application menu, and makes it the one that opens its
 # files. This is the Makefile of the Linux archive, and part of the project's.
-PREFIX ?= /usr/local
+PREFIX ?= $(HOME)/.local
 APP_ID := org.stilllife.app
 SHARE = $(DESTDIR)$(PREFIX)/share
 
