@@ -75,6 +75,7 @@ func (d *desktop) busPath() string { return filepath.Join(d.dir, "bus") }
 
 // background runs a command until the test ends.
 func (d *desktop) background(cmd *exec.Cmd) {
+	cmd.WaitDelay = time.Second // for a child that outlives it and keeps its output open
 	if err := cmd.Start(); err != nil {
 		d.Fatal(err)
 	}

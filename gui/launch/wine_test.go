@@ -48,7 +48,8 @@ func (d *desktop) answer(title, text string) {
 		return err == nil
 	}
 	d.until(title+" opens", shows)
-	d.xdotool("sleep", "1", "windowfocus", dialog, "sleep", "0.5", "type", text+"\n")
+	d.xdotool("sleep", "1", "windowfocus", dialog, "sleep", "0.5", "type", text)
+	d.keys("Return")
 	d.until(title+" closes", func() bool { return !shows() })
 	d.xdotool("windowfocus", d.window, "sleep", "0.5")
 }
@@ -71,7 +72,8 @@ func TestUnderWineADoubleClickSolvesExportsAndSavesTwice(t *testing.T) {
 	}
 
 	solve()
-	d.xdotool("key", "ctrl+e", "sleep", "1", "type", `C:\best.png`+"\n")
+	d.xdotool("key", "ctrl+e", "sleep", "1", "type", `C:\best.png`)
+	d.keys("Return")
 	d.until("the picture is written", func() bool {
 		p, err := pattern.ReadFile(filepath.Join(drive, "best.png"))
 		return err == nil && p.Board.Population() == 210 && p.Board.Still()

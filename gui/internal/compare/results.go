@@ -30,6 +30,7 @@ type resultsPanel struct {
 	charts             *container.AppTabs
 	boxes, convergence *ui.ChartView
 	size               *ui.Choice
+	sizePicked         bool // or else size follows the results as they come
 	table              *ui.Table
 	tests              *widget.Label
 	chosen             string // names the group picked in the table; "" for the winner
@@ -41,7 +42,10 @@ var columnWidths = []float32{52, 160, 48, 72, 58, 72, 72, 46, 108}
 
 func newResultsPanel(s *ui.Shell, onUse func(core.Record)) *resultsPanel {
 	p := &resultsPanel{shell: s, boxes: ui.NewChartView(s), convergence: ui.NewChartView(s), tests: ui.Paragraph(""), useNote: ui.OneLine("")}
-	p.size = ui.NewChoice(nil, func(int) { p.refreshCharts() })
+	p.size = ui.NewChoice(nil, func(int) {
+		p.sizePicked = true
+		p.refreshCharts()
+	})
 	p.charts = container.NewAppTabs(
 		container.NewTabItem("Box plots", p.boxes),
 		container.NewTabItem("Convergence", container.NewBorder(container.NewHBox(widget.NewLabel("At size"), ui.AtLeast(100, 0, p.size), layout.NewSpacer(), p.convergence.TimeScale), nil, nil, nil, p.convergence)),
@@ -102,8 +106,12 @@ func (p *resultsPanel) show(report study.Report) {
 	for _, size := range report.Plan.Sizes {
 		p.size.Options = append(p.size.Options, size.String())
 	}
-	if p.size.SelectedIndex() < 0 {
-		p.size.Set(len(p.size.Options) - 1)
+	if last := len(report.Groups) - 1; !p.sizePicked || p.size.SelectedIndex() < 0 {
+		index := 0
+		if last >= 0 {
+			index = slices.Index(report.Plan.Sizes, study.Size{Width: report.Groups[last].Size, Height: report.Groups[last].Height})
+		}
+		p.size.Set(min(index, len(p.size.Options)-1))
 	}
 	p.tests.SetText(cmp.Or(strings.Join(report.Verdicts(), "\n"), "Tests need two methods or values at one size.") + "\n\n" + study.TestNote)
 	p.table.Refresh()
