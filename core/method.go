@@ -6,9 +6,10 @@ import (
 	"time"
 
 	"stilllife/core/internal/bucket"
+	"stilllife/core/internal/climb"
+	"stilllife/core/internal/engine"
 	"stilllife/core/internal/memetic"
 	"stilllife/core/internal/search"
-	"stilllife/core/internal/sweep"
 )
 
 // Method names a way to search.
@@ -118,8 +119,11 @@ func (m Method) Summary() string { return m.spec().summary }
 // empty for a method that has none.
 func (m Method) IterationName() string { return m.spec().iterations }
 
-func sweepConfig(s Settings) sweep.Config {
-	return sweep.Config{Beam: s.Beam, Strip: s.Strip, Window: s.Window, Threads: s.threads(), Memory: int(min(s.Memory, math.MaxInt)), Seed: s.Seed}
+func sweepConfig(s Settings) engine.Config {
+	return engine.Config{
+		Config:  climb.Config{Beam: s.Beam, Strip: s.Strip, Window: s.Window},
+		Threads: s.threads(), Memory: int(min(s.Memory, math.MaxInt)), Seed: s.Seed,
+	}
 }
 
 func searchBySweep(j job) {
@@ -127,13 +131,13 @@ func searchBySweep(j job) {
 	if j.settings.Target == TargetPublished {
 		config.Enough = j.settings.Target.resolve(j.problem)
 	}
-	sweep.Solve(j.run, j.problem.instance(), config)
+	engine.Solve(j.run, j.problem.instance(), config)
 }
 
 func proveBySweep(j job) {
 	config := sweepConfig(j.settings)
 	config.Prove = true
-	sweep.Solve(j.run, j.problem.instance(), config)
+	engine.Solve(j.run, j.problem.instance(), config)
 }
 
 func solveByRows(j job) { bucket.Solve(j.run, j.problem.instance(), j.settings.Seed) }

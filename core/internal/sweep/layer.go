@@ -1,6 +1,10 @@
 package sweep
 
-import "math"
+import (
+	"math"
+
+	"stilllife/core/internal/cost"
+)
 
 // A state is all that the rest of a sweep needs to know of a partial board: the
 // 2w+2 cells last assigned. Just before column x, upper is the row above, and
@@ -85,7 +89,7 @@ func sift(states []state, c cutoff, salt uint64) []state {
 	kept := 0
 	for i := range states {
 		s := &states[i]
-		salt = salt*6364136223846793005 + 1442695040888963407
+		salt = nextSalt(salt)
 		stays := cutoff(s.estimate)<<fractionBits+cutoff(salt>>(64-fractionBits)) < c
 		states[kept] = *s
 		kept += oneIf(stays)
@@ -93,18 +97,11 @@ func sift(states []state, c cutoff, salt uint64) []state {
 	return states[:kept]
 }
 
-func oneIf(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
-}
-
 // A brood collects the children of some states.
 type brood struct{ dead, live []state }
 
-// A step assigns one cell.
-type step struct {
+// An assignment is the work of one cell.
+type assignment struct {
 	probes [2]probe
 	bit    uint64
 	budget int32
@@ -114,7 +111,7 @@ type step struct {
 // expand appends the children within budget. It is the engine's hot loop: each
 // child is written and then kept or not, which saves an unpredictable branch.
 // The brood must have room for a child of each kind from each parent.
-func (t *step) expand(parents []state, b *brood) {
+func (t *assignment) expand(parents []state, b *brood) {
 	dead, live := b.dead[:cap(b.dead)], b.live[:cap(b.live)]
 	nDead, nLive := len(b.dead), len(b.live)
 	p, q := &t.probes[0], &t.probes[1]
@@ -123,8 +120,8 @@ func (t *step) expand(parents []state, b *brood) {
 		s := &parents[i]
 		upper, lower := s.upper, s.lower
 		first, second := p.read(upper, lower), q.read(upper, lower)
-		deadRise, liveRise := first&255+second&255, first>>8+second>>8
-		room := min(t.budget-s.estimate, forbidden-1)
+		deadRise, liveRise := ifDead(first)+ifDead(second), ifLive(first)+ifLive(second)
+		room := min(t.budget-s.estimate, cost.Forbidden-1)
 		lower &^= t.bit
 		if lower == lastLower && upper == parents[i-1].upper {
 			nDead = t.merge(dead, nDead, state{upper, lower, s.estimate + deadRise, s.trail}, deadRise <= room)
@@ -145,7 +142,7 @@ func (p *probe) read(upper, lower uint64) int32 {
 }
 
 // merge adds a child, if ok, to n others, of which the last may be its equal.
-func (t *step) merge(states []state, n int, child state, ok bool) int {
+func (t *assignment) merge(states []state, n int, child state, ok bool) int {
 	switch {
 	case !ok:
 	case n == 0 || states[n-1].lower != child.lower || states[n-1].upper != child.upper:

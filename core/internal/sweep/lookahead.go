@@ -4,11 +4,13 @@ import (
 	"strings"
 	"sync"
 	"unique"
+
+	"stilllife/core/internal/cost"
 )
 
-// rowCache remembers eliminated rows, because most repeat: within a strip,
+// Cache remembers eliminated rows, because most repeat: within a strip,
 // between strips and between sweeps. It is safe for concurrent use.
-type rowCache struct {
+type Cache struct {
 	limit int // bytes
 
 	mu            sync.Mutex
@@ -16,7 +18,9 @@ type rowCache struct {
 	recentBytes   int
 }
 
-func (c *rowCache) get(key rowKey) *stripRow {
+func NewCache(bytes int) *Cache { return &Cache{limit: bytes} }
+
+func (c *Cache) get(key rowKey) *stripRow {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	row := c.recent[key]
@@ -29,13 +33,13 @@ func (c *rowCache) get(key rowKey) *stripRow {
 	return row
 }
 
-func (c *rowCache) put(row *stripRow) {
+func (c *Cache) put(row *stripRow) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.putLocked(row)
 }
 
-func (c *rowCache) putLocked(row *stripRow) {
+func (c *Cache) putLocked(row *stripRow) {
 	if c.recent == nil || c.recentBytes > c.limit/2 {
 		c.recent, c.older, c.recentBytes = map[rowKey]*stripRow{}, c.recent, 0
 	}
@@ -53,8 +57,8 @@ type lookahead struct {
 
 // lookAhead keeps up to keepBytes of new tables; the rest are worked out again
 // when the sweep reaches them. It returns nil if the run ends first.
-func (s *sweeper) lookAhead(m *model, widths stripWidths, keepBytes int) *lookahead {
-	strips := widths.cut(m.width)
+func (s *Sweeper) lookAhead(m *Model, widths Strips, keepBytes int) *lookahead {
+	strips := widths.cut(m.Width)
 	l := &lookahead{strips: strips, floor: m.base, rows: make([][]*stripRow, len(strips)), spare: make([][]rise, len(strips))}
 	s.inParallel(len(strips), func(i int) { l.solveStrip(s, m, i, keepBytes/len(strips)) })
 	for _, rows := range l.rows {
@@ -66,19 +70,19 @@ func (s *sweeper) lookAhead(m *model, widths stripWidths, keepBytes int) *lookah
 		for _, row := range rows {
 			l.floor += row.floor
 		}
-		if start == forbidden {
-			l.floor = unreachable
+		if start == cost.Forbidden {
+			l.floor = cost.Unreachable
 		}
 	}
-	l.floor = min(l.floor, unreachable)
+	l.floor = min(l.floor, cost.Unreachable)
 	return l
 }
 
-func (l *lookahead) solveStrip(s *sweeper, m *model, i, keepBytes int) {
+func (l *lookahead) solveStrip(s *Sweeper, m *Model, i, keepBytes int) {
 	strip := l.strips[i]
-	l.rows[i] = make([]*stripRow, m.height)
+	l.rows[i] = make([]*stripRow, m.Height)
 	below := unique.Make(strings.Repeat("\x00", 1<<(2*strip.width)))
-	for y := m.height - 1; y >= 0; y-- {
+	for y := m.Height - 1; y >= 0; y-- {
 		key := strip.key(m, y, below)
 		row := s.cache.get(key)
 		if keep := keepBytes >= risesBytes(strip.width); row == nil || keep && row.rises == nil {
@@ -105,6 +109,9 @@ func (l *lookahead) solveStrip(s *sweeper, m *model, i, keepBytes int) {
 // entriesPerState is how many table entries take as long as one state.
 const entriesPerState = 4
 
+// StripWork is the states that take as long as one new row of a strip.
+func StripWork(width int) int64 { return int64(risesBytes(width) / 2 / entriesPerState) }
+
 func (l *lookahead) spareRises(i int) []rise {
 	if l.spare[i] == nil {
 		l.spare[i] = make([]rise, risesBytes(l.strips[i].width)/2)
@@ -123,7 +130,7 @@ type probe struct {
 var idleProbe = probe{rises: []rise{0}}
 
 // probes fills in, for each column of row y, the one or two strips that cover it.
-func (l *lookahead) probes(s *sweeper, y int, columns [][2]probe) {
+func (l *lookahead) probes(s *Sweeper, y int, columns [][2]probe) {
 	tables := make([][]rise, len(l.strips))
 	s.inParallel(len(l.strips), func(i int) {
 		row := l.rows[i][y]
@@ -136,9 +143,9 @@ func (l *lookahead) probes(s *sweeper, y int, columns [][2]probe) {
 		}
 	})
 	for i, strip := range l.strips {
-		size := tableSize(strip.width)
+		size := TableSize(strip.width)
 		for j := range strip.width {
-			p := probe{tables[i][j*size:][:size], uint(strip.first), uint(strip.width), 1<<strip.width - 1, 4<<strip.width - 1}
+			p := probe{tables[i][j*size:][:size], uint(strip.first), uint(strip.width), lowBits(strip.width), lowBits(strip.width + 2)}
 			if i > 0 && j < 2 {
 				columns[strip.first+j][1] = p
 			} else {

@@ -1,54 +1,26 @@
-package sweep
+package sweep_test
 
 import (
-	"image"
 	"math/rand/v2"
 	"runtime"
 	"testing"
 
 	"stilllife/core/internal/bucket"
+	"stilllife/core/internal/cost"
+	"stilllife/core/internal/problem"
+	"stilllife/core/internal/prove"
 	"stilllife/core/internal/search"
+	"stilllife/core/internal/sweep"
 	"stilllife/core/life"
 )
 
-func TestWasteAllows259BlocksOfWhich170AreFree(t *testing.T) {
-	counts := map[uint8]int{}
-	for _, cost := range wasteCosts {
-		counts[cost]++
-	}
-	if allowed := counts[0] + counts[1] + counts[2]; allowed != 259 || counts[0] != 170 || counts[forbidden] != blockCount-allowed {
-		t.Errorf("got %v", counts)
-	}
+func newTestSweeper(in search.Instance, threads int) (*sweep.Sweeper, *search.Run) {
+	run := search.NewRun(in, search.Limits{}, nil)
+	return sweep.NewSweeper(run, sweep.NewCache(32<<20), rand.New(rand.NewPCG(1, 1)), threads, 1<<30), run
 }
 
-func TestStripsPriceEachColumnOnceAndOverlapByTwo(t *testing.T) {
-	for width := 1; width <= maxWidth; width++ {
-		for widths := range points(image.Rect(minStrip, minStrip, maxStrip+1, maxStrip+1)) {
-			for inner := minStrip; inner <= maxStrip; inner++ {
-				strips, end := stripWidths{widths.X, inner, widths.Y}.cut(width), 2
-				for _, s := range strips {
-					if s.first != end-2 || s.width > maxStrip || len(strips) > 1 && s.width < minStrip {
-						t.Fatalf("width %d cut by %v and %d: %v", width, widths, inner, strips)
-					}
-					end = s.first + s.width
-				}
-				if end != width {
-					t.Fatalf("width %d cut by %v and %d: %v", width, widths, inner, strips)
-				}
-			}
-		}
-	}
-}
-
-func newTestSweeper(in search.Instance, threads int) *sweeper {
-	return &sweeper{
-		run: search.NewRun(in, search.Limits{}, nil), cache: &rowCache{limit: 32 << 20},
-		rng: rand.New(rand.NewPCG(1, 1)), threads: threads, memory: 1 << 30,
-	}
-}
-
-func wholeBoard(p *problem, s *sweeper) *model {
-	return s.compile(p.relaxation(p.rect.Inset(-1), life.Upright))
+func wholeBoard(p *problem.Problem, s *sweep.Sweeper) *sweep.Model {
+	return s.Compile(p.Relaxation(p.Rect.Inset(-1), life.Upright))
 }
 
 // Whatever the strips and the beam, no floor may pass the true lowest cost,
@@ -64,22 +36,23 @@ func TestFloorsHoldForAnyStripsAndBeam(t *testing.T) {
 		oracle := search.NewRun(in, search.Limits{}, nil)
 		bucket.Solve(oracle, in, 1)
 		truth := oracle.State()
-		p, _ := newProblem(in)
+		p, _ := problem.New(in)
 		if p == nil || truth.Infeasible {
 			if !truth.Infeasible {
 				t.Fatalf("%+v is feasible", in)
 			}
 			continue
 		}
-		s, lowest := newTestSweeper(in, 1), p.cost(truth.Live)
-		m, widths := wholeBoard(p, s), stripWidths{4 + rng.IntN(3), 4 + rng.IntN(3), 4 + rng.IntN(3)}
-		if narrow := s.sweep(m, unreachable, effort{1 + rng.IntN(30), widths}); narrow.floor > lowest || narrow.rows != nil && m.cost(narrow.rows) != narrow.cost {
+		s, run := newTestSweeper(in, 1)
+		lowest := p.Cost(truth.Live)
+		m, widths := wholeBoard(p, s), sweep.Strips{Left: 4 + rng.IntN(3), Inner: 4 + rng.IntN(3), Right: 4 + rng.IntN(3)}
+		if narrow := s.Sweep(m, cost.Unreachable, sweep.Effort{Beam: 1 + rng.IntN(30), Strips: widths}); narrow.Floor > lowest || narrow.Rows != nil && m.Cost(narrow.Rows) != narrow.Cost {
 			t.Fatalf("%+v: a narrow sweep gave %+v, and the lowest cost is %d", in, narrow, lowest)
 		}
-		if found := s.sweep(m, lowest, effort{1 << 20, widths}); found.rows == nil || found.cost != lowest || found.floor != lowest {
+		if found := s.Sweep(m, lowest, sweep.Effort{Beam: 1 << 20, Strips: widths}); found.Rows == nil || found.Cost != lowest || found.Floor != lowest {
 			t.Fatalf("%+v: a full sweep gave %+v, and the lowest cost is %d", in, found, lowest)
 		}
-		if min(in.Width, in.Height) > 6 && p.bandFloor(s, 4) > lowest {
+		if min(in.Width, in.Height) > 6 && prove.BandFloor(run, p, s, 4) > lowest {
 			t.Fatalf("%+v: the bands pass the lowest cost", in)
 		}
 	}
@@ -87,12 +60,12 @@ func TestFloorsHoldForAnyStripsAndBeam(t *testing.T) {
 
 func TestThreadsShareASweepWithoutLosingAState(t *testing.T) {
 	in := search.Instance{Width: 17, Height: 17}
-	p, _ := newProblem(in)
+	p, _ := problem.New(in)
 	for _, threads := range []int{1, 3} {
-		s := newTestSweeper(in, threads)
-		out := s.sweep(wholeBoard(p, s), p.cost(152), effort{1 << 20, stripWidths{5, 5, 5}})
-		if out.rows == nil || out.cost != p.cost(152) || out.floor != out.cost || s.run.State().States < 100*minLaneStates {
-			t.Errorf("%d threads: cost %d and floor %d after %d states", threads, out.cost, out.floor, s.run.State().States)
+		s, run := newTestSweeper(in, threads)
+		out := s.Sweep(wholeBoard(p, s), p.Cost(152), sweep.Effort{Beam: 1 << 20, Strips: sweep.Even(5)})
+		if out.Rows == nil || out.Cost != p.Cost(152) || out.Floor != out.Cost || run.State().States < 100*sweep.MinLaneStates {
+			t.Errorf("%d threads: cost %d and floor %d after %d states", threads, out.Cost, out.Floor, run.State().States)
 		}
 	}
 }
@@ -100,11 +73,11 @@ func TestThreadsShareASweepWithoutLosingAState(t *testing.T) {
 // BenchmarkSweep shows the speed of one wide sweep; compare -cpu 1,2.
 func BenchmarkSweep(b *testing.B) {
 	in := search.Instance{Width: 28, Height: 28}
-	p, _ := newProblem(in)
-	s := newTestSweeper(in, runtime.GOMAXPROCS(0))
+	p, _ := problem.New(in)
+	s, run := newTestSweeper(in, runtime.GOMAXPROCS(0))
 	m := wholeBoard(p, s)
 	for b.Loop() {
-		s.sweep(m, p.cost(400), effort{200_000, stripWidths{7, 5, 7}})
+		s.Sweep(m, p.Cost(400), sweep.Effort{Beam: 200_000, Strips: sweep.Strips{Left: 7, Inner: 5, Right: 7}})
 	}
-	b.ReportMetric(float64(s.run.State().States)/b.Elapsed().Seconds(), "states/s")
+	b.ReportMetric(float64(run.State().States)/b.Elapsed().Seconds(), "states/s")
 }

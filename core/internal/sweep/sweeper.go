@@ -6,25 +6,43 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"stilllife/core/internal/cost"
 	"stilllife/core/internal/search"
 )
 
-// sweeper runs one sweep at a time, on up to threads cores, and keeps its
+// Sweeper runs one sweep at a time, on up to threads cores, and keeps its
 // buffers in between.
-type sweeper struct {
+type Sweeper struct {
 	compiler
 	run     *search.Run
-	cache   *rowCache
+	cache   *Cache
 	rng     *rand.Rand
 	threads int
 	memory  int          // bytes for the states, the trail and the tables of one sweep
 	work    atomic.Int64 // states expanded, with tables counted as states
-	onRow   func(done float64)
+	OnRow   func(done float64)
 
 	trail  trail
 	lanes  []lane
 	layers [2]layer
 	side   int // which broods and layer hold the present states
+}
+
+func NewSweeper(run *search.Run, cache *Cache, rng *rand.Rand, threads, memory int) *Sweeper {
+	return &Sweeper{run: run, cache: cache, rng: rng, threads: threads, memory: memory}
+}
+
+// Work is the states expanded so far, with tables counted as states. It is safe for concurrent use.
+func (s *Sweeper) Work() int64 { return s.work.Load() }
+
+// Floor is what the strips alone prove of a model; ok is false if the run ends
+// first. With keep, their tables stay in the cache for a sweep to come.
+func (s *Sweeper) Floor(m *Model, strips Strips, keep bool) (floor int, ok bool) {
+	ahead := s.lookAhead(m, strips, oneIf(keep)*s.memory/8)
+	if ahead == nil {
+		return 0, false
+	}
+	return ahead.floor, true
 }
 
 // A lane is one thread's share of a layer, and its buffers: it reads what one
@@ -36,47 +54,48 @@ type lane struct {
 	_       [64]byte // keeps lanes on separate cache lines
 }
 
-// effort is how hard a sweep tries.
-type effort struct {
-	beam   int
-	strips stripWidths
+// Effort is how hard a sweep tries.
+type Effort struct {
+	Beam   int
+	Strips Strips
 }
 
-// outcome is what a sweep found and what it proved.
-type outcome struct {
-	rows  []uint64 // the cheapest assignment found within budget, or nil
-	cost  int      // of rows
-	floor int      // no assignment costs less
+// Outcome is what a sweep found and what it proved.
+type Outcome struct {
+	Rows  []uint64 // the cheapest assignment found within budget, or nil
+	Cost  int      // of Rows
+	Floor int      // no assignment costs less
 }
 
 const (
 	// beamStateBytes covers four broods with slack, the trail, and the buffers
 	// they outgrew on the way.
 	beamStateBytes = 400
-	minLaneStates  = 8192
-	batchStates    = 4096 // sifted and expanded together while they are in cache
+	// MinLaneStates is the fewest that are worth a thread.
+	MinLaneStates = 8192
+	batchStates   = 4096 // sifted and expanded together while they are in cache
 )
 
-func (s *sweeper) maxBeam() int { return max(s.memory*3/4/beamStateBytes, 16) }
+func (s *Sweeper) MaxBeam() int { return max(s.memory*3/4/beamStateBytes, 16) }
 
-// sweep looks for the cheapest assignment that costs at most budget. Whatever
+// Sweep looks for the cheapest assignment that costs at most budget. Whatever
 // it leaves unexplored, for the beam's sake or because the run ended, lowers
 // the floor, so the floor is always proved.
-func (s *sweeper) sweep(m *model, budget int, e effort) outcome {
-	ahead := s.lookAhead(m, e.strips, s.memory/8)
+func (s *Sweeper) Sweep(m *Model, budget int, e Effort) Outcome {
+	ahead := s.lookAhead(m, e.Strips, s.memory/8)
 	if ahead == nil {
-		return outcome{floor: m.base}
+		return Outcome{Floor: m.base}
 	}
-	budget = min(budget, unreachable-1)
+	budget = min(budget, cost.Unreachable-1)
 	if ahead.floor > budget {
-		return outcome{floor: ahead.floor}
+		return Outcome{Floor: ahead.floor}
 	}
 	s.trail.reset()
 	states := layer{{{estimate: int32(ahead.floor)}}}
-	beam, floor := min(e.beam, s.maxBeam()), budget+1
-	columns := make([][2]probe, m.width)
+	beam, floor := min(e.Beam, s.MaxBeam()), budget+1
+	columns := make([][2]probe, m.Width)
 	pruneAt := 1 << 16
-	for y := 0; y < m.height && states.size() > 0; y++ {
+	for y := 0; y < m.Height && states.size() > 0; y++ {
 		ahead.probes(s, y, columns)
 		for x, probes := range columns {
 			if m.idle(x, y) {
@@ -85,12 +104,12 @@ func (s *sweeper) sweep(m *model, budget int, e effort) outcome {
 			salt := s.rng.Uint64()
 			cut := states.cutoffFor(beam, salt)
 			floor = min(floor, cut.lowestDropped())
-			states = s.advance(states, step{probes, 1 << x, int32(budget), int32(salt >> 63)}, cut)
+			states = s.advance(states, assignment{probes, 1 << x, int32(budget), int32(salt >> 63)}, cut)
 			if !s.run.Alive() {
-				return outcome{floor: ahead.floor}
+				return Outcome{Floor: ahead.floor}
 			}
 		}
-		s.trail.finishRow(states, m.width, s.rng.Int32N(2))
+		s.trail.finishRow(states, m.Width, s.rng.Int32N(2))
 		if len(s.trail.rows) > pruneAt {
 			s.trail.prune(states)
 			pruneAt = max(pruneAt, 2*len(s.trail.rows))
@@ -98,16 +117,16 @@ func (s *sweeper) sweep(m *model, budget int, e effort) outcome {
 				beam, pruneAt = max(beam/2, 16), len(s.trail.rows)+beam
 			}
 		}
-		if s.onRow != nil {
-			s.onRow(float64(y+1) / float64(m.height))
+		if s.OnRow != nil {
+			s.OnRow(float64(y+1) / float64(m.Height))
 		}
 	}
-	return s.conclude(states, m.height, max(floor, ahead.floor))
+	return s.conclude(states, m.Height, max(floor, ahead.floor))
 }
 
 // conclude picks one of the cheapest finished states at random.
-func (s *sweeper) conclude(states layer, height, floor int) outcome {
-	best, ties := state{estimate: unreachable}, 0
+func (s *Sweeper) conclude(states layer, height, floor int) Outcome {
+	best, ties := state{estimate: cost.Unreachable}, 0
 	for _, piece := range states {
 		for _, candidate := range piece {
 			if candidate.estimate < best.estimate {
@@ -121,20 +140,20 @@ func (s *sweeper) conclude(states layer, height, floor int) outcome {
 		}
 	}
 	if ties == 0 {
-		return outcome{floor: floor}
+		return Outcome{Floor: floor}
 	}
-	cost := int(best.estimate)
-	return outcome{rows: s.trail.path(best.trail, height), cost: cost, floor: min(floor, cost)}
+	total := int(best.estimate)
+	return Outcome{Rows: s.trail.path(best.trail, height), Cost: total, Floor: min(floor, total)}
 }
 
 // advance assigns one cell.
-func (s *sweeper) advance(states layer, t step, cut cutoff) layer {
+func (s *Sweeper) advance(states layer, t assignment, cut cutoff) layer {
 	s.side ^= 1
 	size, side := states.size(), s.side
 	if s.lanes == nil {
 		s.lanes = make([]lane, s.threads)
 	}
-	lanes := s.lanes[:min(max(size/minLaneStates, 1), s.threads)]
+	lanes := s.lanes[:min(max(size/MinLaneStates, 1), s.threads)]
 	for i := range lanes {
 		lanes[i].parents = states.appendRange(lanes[i].parents[:0], size*i/len(lanes), size*(i+1)/len(lanes))
 		lanes[i].salt = s.rng.Uint64()
@@ -156,7 +175,7 @@ func (s *sweeper) advance(states layer, t step, cut cutoff) layer {
 	return next
 }
 
-func (s *sweeper) breed(l *lane, t *step, cut cutoff, side int) {
+func (s *Sweeper) breed(l *lane, t *assignment, cut cutoff, side int) {
 	b, expanded := &l.broods[side], 0
 	b.dead, b.live = b.dead[:0], b.live[:0]
 	for _, piece := range l.parents {
@@ -186,7 +205,7 @@ func withRoom(states []state, n int) []state {
 }
 
 // inParallel does jobs 0..n-1 on the sweeper's threads.
-func (s *sweeper) inParallel(n int, job func(int)) {
+func (s *Sweeper) inParallel(n int, job func(int)) {
 	var next atomic.Int64
 	work := func() {
 		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
@@ -201,8 +220,8 @@ func (s *sweeper) inParallel(n int, job func(int)) {
 	helpers.Wait()
 }
 
-// fitsStrip reports whether one row of tables for such strips, across the
+// FitsStrip reports whether one row of tables for such strips, across the
 // given width, fits in memory beside the states.
-func (s *sweeper) fitsStrip(k, width int) bool {
+func (s *Sweeper) FitsStrip(k, width int) bool {
 	return risesBytes(k)*(width/(k-2)+1) <= s.memory/8
 }

@@ -22,7 +22,7 @@ func (t *trail) finishRow(l layer, width int, tie int32) {
 	for i, piece := range l {
 		kept := 0
 		for _, s := range piece {
-			s.upper, s.lower = s.lower&(1<<width-1), s.upper<<2
+			s.upper, s.lower = s.lower&lowBits(width), s.upper<<2
 			if kept == 0 || piece[kept-1].upper != s.upper || piece[kept-1].lower != s.lower {
 				t.rows, t.parents = append(t.rows, s.upper), append(t.parents, s.trail)
 				s.trail = uint32(len(t.rows) - 1)

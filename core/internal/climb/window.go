@@ -1,9 +1,13 @@
-package sweep
+package climb
 
 import (
 	"image"
 	"math/rand/v2"
 
+	"stilllife/core/internal/cost"
+	"stilllife/core/internal/grid"
+	"stilllife/core/internal/problem"
+	"stilllife/core/internal/sweep"
 	"stilllife/core/life"
 )
 
@@ -11,7 +15,7 @@ import (
 type window struct {
 	rect   image.Rectangle
 	view   life.Orientation
-	sector sector
+	sector sweep.Sector
 	// tip, if not 0, tapers the window from its right side to that width at the
 	// far end. A beam that has to meet a whole row of fixed cells at once seldom
 	// holds a state that fits them all; along a slope it meets them one a row.
@@ -23,8 +27,9 @@ const edgePull = 25
 
 // drawWindow picks a window of the board's full length at random, often against
 // an edge, where the waste is.
-func (p *problem) drawWindow(rng *rand.Rand, symmetry life.Symmetry, widest, tip int) window {
-	sector, bounds := p.sector(sectorKey{symmetry, life.Orientation(rng.IntN(8)), rng.IntN(2) == 0})
+func (c *Climber) drawWindow(symmetry life.Symmetry, widest, tip int) window {
+	rng := c.rng
+	sector, bounds := c.drawSector(symmetry)
 	w := window{view: life.Orientation(rng.IntN(8)), sector: sector}
 	room := w.view.Size(bounds.Size())
 	width := widest - rng.IntN(widest*3/5+1)
@@ -37,8 +42,12 @@ func (p *problem) drawWindow(rng *rand.Rand, symmetry life.Symmetry, widest, tip
 		corner.X = 0
 	}
 	first, last := w.view.Inverse().Apply(corner, room), w.view.Inverse().Apply(corner.Add(size).Sub(image.Pt(1, 1)), room)
-	w.rect = cellRect(first).Union(cellRect(last)).Add(bounds.Min)
+	w.rect = grid.Cell(first).Union(grid.Cell(last)).Add(bounds.Min)
 	return w
+}
+
+func (c *Climber) drawSector(symmetry life.Symmetry) (sweep.Sector, image.Rectangle) {
+	return c.Sector(problem.SectorKey{Symmetry: symmetry, Facing: life.Orientation(c.rng.IntN(8)), Quadrant: c.rng.IntN(2) == 0})
 }
 
 // overhanging places a stretch at random, and pulls it back inside if it hangs
@@ -48,10 +57,11 @@ func overhanging(rng *rand.Rand, room, length int) int {
 }
 
 // windowAround picks a small window over one cell, or over an image of it.
-func (p *problem) windowAround(rng *rand.Rand, cell image.Point, reach int) window {
-	sector, bounds := p.sector(sectorKey{p.Symmetry, life.Orientation(rng.IntN(8)), rng.IntN(2) == 0})
-	for _, twin := range p.Symmetry.Orbit(cell, p.Size()) {
-		if sector.contains(twin) {
+func (c *Climber) windowAround(cell image.Point, reach int) window {
+	rng := c.rng
+	sector, bounds := c.drawSector(c.Symmetry)
+	for _, twin := range c.Symmetry.Orbit(cell, c.Size()) {
+		if sector.Contains(twin) {
 			cell = twin
 		}
 	}
@@ -60,26 +70,26 @@ func (p *problem) windowAround(rng *rand.Rand, cell image.Point, reach int) wind
 	return window{rect: rect.Intersect(bounds), view: life.Orientation(rng.IntN(8)), sector: sector}
 }
 
-func (p *problem) windowScene(w window, board life.Board, costs func(image.Point) *blockCosts) scene {
+func (c *Climber) windowScene(w window, board life.Board, costs func(image.Point) *cost.Table) sweep.Scene {
 	length := w.view.Size(w.rect.Size()).Y
 	isFree := func(cell, local image.Point) bool {
-		return (w.tip == 0 || local.X < w.tip+length-1-local.Y) && p.unpinned(cell) && w.sector.contains(cell)
+		return (w.tip == 0 || local.X < w.tip+length-1-local.Y) && c.Unpinned(cell) && w.sector.Contains(cell)
 	}
-	s := scene{newRegion(w.rect, w.view, isFree), w.sector, board, w.rect.Inset(-1), costs}
-	if len(w.sector.group) > 1 {
-		s.unglue()
+	s := sweep.Scene{Region: sweep.NewRegion(w.rect, w.view, isFree), Sector: w.sector, Board: board, Counted: w.rect.Inset(-1), Costs: costs}
+	if len(w.sector.Group) > 1 {
+		s.Unglue()
 	}
 	return s
 }
 
 // windowStrips spends wide strips only along the board's own edges.
-func (p *problem) windowStrips(r region, widest int) stripWidths {
-	narrow := max(widest-2, minStrip)
+func (c *Climber) windowStrips(r sweep.Region, widest int) sweep.Strips {
+	narrow := max(widest-2, sweep.MinStrip)
 	beside := func(x int) int {
-		if r.toBoard(image.Pt(x, 0)).In(p.rect) {
+		if r.ToBoard(image.Pt(x, 0)).In(c.Rect) {
 			return narrow
 		}
 		return widest
 	}
-	return stripWidths{beside(-1), narrow, beside(r.size.X)}
+	return sweep.Strips{Left: beside(-1), Inner: narrow, Right: beside(r.Size.X)}
 }

@@ -1,10 +1,12 @@
-package sweep
+package climb
 
 import (
 	"image"
 	"slices"
 	"sync"
 
+	"stilllife/core/internal/cost"
+	"stilllife/core/internal/sweep"
 	"stilllife/core/life"
 )
 
@@ -34,25 +36,25 @@ func (s *site) claim(rect image.Rectangle) (life.Board, bool) {
 
 // release writes a window back, if rows is not nil. It returns the board, and
 // whether that is the best of this site so far.
-func (s *site) release(sc scene, rows []uint64, o objective) (life.Board, bool) {
+func (s *site) release(sc sweep.Scene, rows []uint64, o cost.Objective) (life.Board, bool) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.claims = slices.DeleteFunc(s.claims, sc.rect.Eq)
-	s.passes += float64(len(sc.free)*len(sc.sector.group)) / float64(s.board.Width()*s.board.Height())
+	s.claims = slices.DeleteFunc(s.claims, sc.Rect.Eq)
+	s.passes += float64(sc.Size.X*sc.Size.Y*len(sc.Sector.Group)) / float64(s.board.Width()*s.board.Height())
 	if rows == nil {
 		return s.board, false
 	}
-	s.board = sc.write(s.board, rows, sc.sector.group)
-	cost := o.cost(s.board.Population())
-	if cost >= s.record {
+	s.board = sc.Write(s.board, rows, sc.Sector.Group)
+	total := o.Cost(s.board.Population())
+	if total >= s.record {
 		return s.board, false
 	}
-	s.record, s.recordPass = cost, s.passes
+	s.record, s.recordPass = total, s.passes
 	return s.board, true
 }
 
 // restart needs the site locked and free of claims.
-func (s *site) restart(board life.Board, symmetry life.Symmetry, o objective) {
-	s.board, s.symmetry, s.record = board, symmetry, o.cost(board.Population())
+func (s *site) restart(board life.Board, symmetry life.Symmetry, o cost.Objective) {
+	s.board, s.symmetry, s.record = board, symmetry, o.Cost(board.Population())
 	s.passes, s.recordPass = 0, 0
 }

@@ -1,18 +1,33 @@
-package sweep
+// Package climb improves a board by solving windows of it again, and repairs one
+// that is not yet stable.
+package climb
 
 import (
 	"image"
 	"math"
+	"math/rand/v2"
 
+	"stilllife/core/internal/cost"
+	"stilllife/core/internal/problem"
 	"stilllife/core/internal/search"
+	"stilllife/core/internal/sweep"
 	"stilllife/core/life"
 )
 
-// A climber improves a board one window at a time. It accepts ties, which lets
+// Config tunes the windows.
+type Config struct {
+	Beam   int // states that a window's sweep keeps
+	Strip  int // the widest strip of a window's sweep
+	Window int // the widest window
+}
+
+// A Climber improves a board one window at a time. It accepts ties, which lets
 // waste drift until four units of it meet and become a live cell.
-type climber struct {
-	*problem
-	*sweeper
+type Climber struct {
+	*problem.Problem
+	*sweep.Sweeper
+	run      *search.Run
+	rng      *rand.Rand
 	config   Config
 	site     *site
 	alone    bool       // no other climber shares the site, so it may start afresh
@@ -21,8 +36,36 @@ type climber struct {
 	failures int        // repairs since the last that helped
 }
 
-// step repairs or improves one window.
-func (c *climber) step() {
+// A site takes one climber for each so many cells.
+const cellsPerClimber = 16000
+
+// NewTeam makes so many climbers, with so much memory between them. On a large
+// board they work together, and on a small one each on its own.
+func NewTeam(run *search.Run, p *problem.Problem, config Config, cache *sweep.Cache, seed uint64, climbers, memory int) (team []*Climber) {
+	first := p.FirstBoard()
+	if first.Still() {
+		run.Offer(first)
+	}
+	crowd := max(p.Width*p.Height/cellsPerClimber, 1)
+	if len(p.Symmetry.Group()) > 1 {
+		crowd = 1 // windows would meet through their images
+	}
+	var shared *site
+	for i := range climbers {
+		if i%crowd == 0 {
+			shared = &site{}
+		}
+		rng := rand.New(rand.NewPCG(seed, uint64(i+1)))
+		team = append(team, &Climber{
+			Problem: p, Sweeper: sweep.NewSweeper(run, cache, rng, 1, memory/climbers), run: run, rng: rng,
+			config: config, site: shared, first: first, alone: crowd == 1 || climbers == 1,
+		})
+	}
+	return team
+}
+
+// Improve repairs or improves one window.
+func (c *Climber) Improve() {
 	if !c.settled() {
 		return
 	}
@@ -33,19 +76,19 @@ func (c *climber) step() {
 		if !c.run.Alive() {
 			return
 		}
-		w = c.drawWindow(c.rng, plan.symmetry, plan.window, plan.strip+2)
+		w = c.drawWindow(plan.symmetry, plan.window, plan.strip+2)
 		board, claimed = c.site.claim(w.rect)
 	}
 	c.show(board, w.rect)
 	sc := c.windowScene(w, board, plan.costs)
-	rows := c.resolve(sc, effort{plan.beam, c.windowStrips(sc.region, plan.strip)})
-	if board, better := c.site.release(sc, rows, c.objective); better {
+	rows := c.resolve(sc, sweep.Effort{Beam: plan.beam, Strips: c.windowStrips(sc.Region, plan.strip)})
+	if board, better := c.site.release(sc, rows, c.Objective); better {
 		c.run.Offer(board)
 	}
 }
 
 // settled reports whether the climber has a stable board, and else works towards one.
-func (c *climber) settled() bool {
+func (c *Climber) settled() bool {
 	if c.stable {
 		return true
 	}
@@ -64,12 +107,12 @@ func (c *climber) settled() bool {
 }
 
 // resolve returns an assignment of the scene that is no worse than its board's, or nil.
-func (c *climber) resolve(sc scene, e effort) []uint64 {
-	m := c.compile(sc)
-	return c.sweep(m, m.cost(sc.read(sc.board)), e).rows
+func (c *Climber) resolve(sc sweep.Scene, e sweep.Effort) []uint64 {
+	m := c.Compile(sc)
+	return c.Sweep(m, m.Cost(sc.Read(sc.Board)), e).Rows
 }
 
-func (c *climber) show(board life.Board, rect image.Rectangle) {
+func (c *Climber) show(board life.Board, rect image.Rectangle) {
 	c.run.Show(func(v *search.View) { v.Current, v.Region = board, rect })
 }
 
@@ -77,7 +120,7 @@ func (c *climber) show(board life.Board, rect image.Rectangle) {
 type plan struct {
 	symmetry            life.Symmetry
 	beam, strip, window int
-	costs               func(image.Point) *blockCosts
+	costs               func(image.Point) *cost.Table
 }
 
 // These count passes over the board.
@@ -89,29 +132,29 @@ const (
 	rimPasses     = 10 // with the rim priced higher, in turn with as many without
 )
 
-func (c *climber) plan() plan {
+func (c *Climber) plan() plan {
 	s := c.site
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	stalled := s.passes - s.recordPass
 	switch {
 	case s.board.IsZero():
-		s.restart(c.first, c.Symmetry, c.objective)
+		s.restart(c.first, c.Symmetry, c.Objective)
 	case !c.alone:
 	case s.symmetry != c.Symmetry && s.passes > openingPasses:
 		s.symmetry, s.recordPass = c.Symmetry, s.passes
 	case stalled > patience+s.recordPass:
-		s.restart(c.first, c.openingSymmetry(), c.objective)
+		s.restart(c.first, c.openingSymmetry(), c.Objective)
 	}
-	p := plan{symmetry: s.symmetry, strip: c.config.Strip, window: c.config.Window, costs: everywhere(c.costs)}
+	p := plan{symmetry: s.symmetry, strip: c.config.Strip, window: c.config.Window, costs: problem.Everywhere(c.Costs)}
 	// Cheap sweeps fill a board fast; the full widths are for when it is stuck.
 	p.beam = int(min(64*math.Exp2(s.passes/rampPasses), float64(c.config.Beam)))
 	if stalled > stuckPasses {
 		p.beam <<= c.rng.IntN(2)
 	} else {
-		p.strip, p.window = max(p.strip-1, minStrip), max(p.window*7/10, minStrip)
+		p.strip, p.window = max(p.strip-1, sweep.MinStrip), max(p.window*7/10, sweep.MinStrip)
 	}
-	for p.strip > minStrip && !c.fitsStrip(p.strip, 2*p.strip) {
+	for p.strip > sweep.MinStrip && !c.FitsStrip(p.strip, 2*p.strip) {
 		p.strip--
 	}
 	if !c.Fewest && len(s.symmetry.Group()) <= 2 && int(s.passes)/rimPasses%2 == 1 {
@@ -122,7 +165,7 @@ func (c *climber) plan() plan {
 
 // openingSymmetry picks a symmetry to hold a fresh board to at first. That
 // solves two or four edges at once, and makes their corners agree.
-func (c *climber) openingSymmetry() life.Symmetry {
+func (c *Climber) openingSymmetry() life.Symmetry {
 	if c.Symmetry != life.NoSymmetry || c.Pins.Any() || c.first.Population() > 0 {
 		return c.Symmetry
 	}
@@ -136,14 +179,14 @@ func (c *climber) openingSymmetry() life.Symmetry {
 const rimDepth = 7
 
 var (
-	rimCosts  = priceBlocks(func(b block) int { return 3 * waste(b) })
-	coreCosts = priceBlocks(func(b block) int { return 2 * waste(b) })
+	rimCosts  = cost.NewTable(func(b cost.Block) int { return 3 * cost.Waste(b) })
+	coreCosts = cost.NewTable(func(b cost.Block) int { return 2 * cost.Waste(b) })
 )
 
 // rimFirst prices waste higher near the edges. It drives waste inwards, where
 // it moves freely, instead of waiting for four units to meet in one edge.
-func (p *problem) rimFirst(centre image.Point) *blockCosts {
-	if centre.In(p.rect.Inset(rimDepth)) {
+func (c *Climber) rimFirst(centre image.Point) *cost.Table {
+	if centre.In(c.Rect.Inset(rimDepth)) {
 		return coreCosts
 	}
 	return rimCosts

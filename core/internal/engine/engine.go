@@ -1,18 +1,23 @@
-package sweep
+// Package engine is the fast engine, behind auto and exact. It shares the cores
+// between its strategies; docs/methods.md describes them.
+package engine
 
 import (
 	"math/rand/v2"
 	"sync"
 
+	"stilllife/core/internal/climb"
+	"stilllife/core/internal/cost"
+	"stilllife/core/internal/problem"
+	"stilllife/core/internal/prove"
 	"stilllife/core/internal/search"
+	"stilllife/core/internal/sweep"
 	"stilllife/core/life"
 )
 
 // Config tunes the engine.
 type Config struct {
-	Beam    int // states that a window's sweep keeps
-	Strip   int // the widest strip of a window's sweep
-	Window  int // the widest window
+	climb.Config
 	Threads int
 	Memory  int // bytes
 	Seed    uint64
@@ -29,9 +34,7 @@ const (
 	// cheapProof is the work, in states, that is always worth spending on a proof.
 	cheapProof = 400e6
 	// Sweeps with a wider beam than soloBeam get all cores to themselves.
-	soloBeam = 2 * minLaneStates
-	// A site takes one climber for each so many cells.
-	cellsPerClimber = 16000
+	soloBeam = 2 * sweep.MinLaneStates
 	// Each climber needs this much memory to be of use.
 	minClimberMemory = 4 << 20
 )
@@ -40,7 +43,7 @@ const (
 // sweep. Work is shared out by states counted, never by time, so that a run on
 // one thread repeats exactly.
 func Solve(run *search.Run, in search.Instance, config Config) {
-	p, trouble := newProblem(in)
+	p, trouble := problem.New(in)
 	if p == nil {
 		run.Refute(trouble)
 		return
@@ -60,46 +63,28 @@ func Solve(run *search.Run, in search.Instance, config Config) {
 
 // engine shares the cores between the climbers and the bounds.
 type engine struct {
-	*problem
+	*problem.Problem
 	run      *search.Run
 	config   Config
-	climbers []*climber
+	climbers []*climb.Climber
 	cores    sync.RWMutex // held for reading by each climber at work
 
-	bounder *sweeper
-	prover  *prover // nil if the board is too wide
-	depth   int     // of the next bands
+	bounder *sweep.Sweeper
+	prover  *prove.Prover // nil if the board is too wide
+	depth   int           // of the next bands
 
 	bestLive int
 	bestWork int64 // the climbers' work when bestLive was first seen
 }
 
-func newEngine(run *search.Run, p *problem, config Config) *engine {
+func newEngine(run *search.Run, p *problem.Problem, config Config) *engine {
 	// A quarter of the memory is left for the boards, the runtime and garbage.
-	cache := &rowCache{limit: min(config.Memory/8, 256<<20)}
-	newSweeper := func(id, threads, memory int) *sweeper {
-		return &sweeper{run: run, cache: cache, rng: rand.New(rand.NewPCG(config.Seed, uint64(id))), threads: threads, memory: memory}
-	}
-	e := &engine{problem: p, run: run, config: config, depth: 5, bounder: newSweeper(0, config.Threads, config.Memory/2)}
-	e.prover = newProver(p, e.bounder)
-
-	first := p.firstBoard()
-	if first.Still() {
-		run.Offer(first)
-	}
-	crowd := max(p.Width*p.Height/cellsPerClimber, 1)
-	if len(p.Symmetry.Group()) > 1 {
-		crowd = 1 // windows would meet through their images
-	}
-	n := min(config.Threads, max(config.Memory/8/minClimberMemory, 1))
-	var shared *site
-	for i := range n {
-		if i%crowd == 0 {
-			shared = &site{}
-		}
-		s := newSweeper(i+1, 1, config.Memory/8/n)
-		e.climbers = append(e.climbers, &climber{problem: p, sweeper: s, config: config, site: shared, first: first, alone: crowd == 1 || n == 1})
-	}
+	cache := sweep.NewCache(min(config.Memory/8, 256<<20))
+	e := &engine{Problem: p, run: run, config: config, depth: 5}
+	e.bounder = sweep.NewSweeper(run, cache, rand.New(rand.NewPCG(config.Seed, 0)), config.Threads, config.Memory/2)
+	e.prover = prove.New(run, p, e.bounder, config.Memory/2)
+	climbers := min(config.Threads, max(config.Memory/8/minClimberMemory, 1))
+	e.climbers = climb.NewTeam(run, p, config.Config, cache, config.Seed, climbers, config.Memory/8)
 	return e
 }
 
@@ -113,7 +98,7 @@ func (e *engine) lead() {
 		}
 		enough := e.config.Enough != nil && state.Stable() && !e.Better(*e.config.Enough, state.Live)
 		job, work := e.nextBound()
-		work += e.bounder.work.Load()
+		work += e.bounder.Work()
 		switch {
 		case job != nil && (work <= e.allowance(climbed) || enough && work <= cheapProof):
 			e.raiseFloor(job())
@@ -125,15 +110,15 @@ func (e *engine) lead() {
 	}
 }
 
-func (e *engine) climb(c *climber) {
+func (e *engine) climb(c *climb.Climber) {
 	e.cores.RLock()
 	defer e.cores.RUnlock()
-	c.step()
+	c.Improve()
 }
 
 func (e *engine) climbed() (work int64) {
 	for _, c := range e.climbers {
-		work += c.work.Load()
+		work += c.Work()
 	}
 	return work
 }
@@ -150,11 +135,11 @@ func (e *engine) allowance(climbed int64) int64 {
 // nextBound returns the cheaper of the next bands and the next sweep of the
 // whole board, with an estimate of its work; nil if neither can do more.
 func (e *engine) nextBound() (job func() int, work int64) {
-	if e.prover != nil && !e.prover.finished() {
-		job, work = e.prove, e.prover.nextWork()
+	if e.prover != nil && !e.prover.Finished() {
+		job, work = e.prove, e.prover.NextWork()
 	}
-	if e.depth < maxStrip && min(e.Width, e.Height) > 4*e.depth && e.bounder.fitsStrip(e.depth, e.depth) {
-		bandWork := int64(e.Width+e.Height) * int64(risesBytes(e.depth)/2/entriesPerState)
+	if e.depth < sweep.MaxStrip && min(e.Width, e.Height) > 4*e.depth && e.bounder.FitsStrip(e.depth, e.depth) {
+		bandWork := int64(e.Width+e.Height) * sweep.StripWork(e.depth)
 		if job == nil || bandWork < work || e.depth == 5 {
 			job, work = e.deepenBands, bandWork
 		}
@@ -163,24 +148,24 @@ func (e *engine) nextBound() (job func() int, work int64) {
 }
 
 func (e *engine) prove() int {
-	if e.prover.nextBeam() > soloBeam {
+	if e.prover.NextBeam() > soloBeam {
 		e.cores.Lock()
 		defer e.cores.Unlock()
 	}
-	return e.prover.step()
+	return e.prover.Advance()
 }
 
 func (e *engine) deepenBands() int {
 	e.depth++
-	return e.bandFloor(e.bounder, e.depth-1)
+	return prove.BandFloor(e.run, e.Problem, e.bounder, e.depth-1)
 }
 
 // raiseFloor publishes a proved lower bound on the cost.
 func (e *engine) raiseFloor(floor int) {
-	if floor >= unreachable {
+	if floor >= cost.Unreachable {
 		e.run.Refute(nil)
 		return
 	}
-	live := e.objective.bestLive(floor)
+	live := e.BestLive(floor)
 	e.run.Bound(min(max(live, e.Pins.Count(life.Live)), e.Width*e.Height-e.Pins.Count(life.Dead)))
 }

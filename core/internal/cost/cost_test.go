@@ -1,0 +1,13 @@
+package cost
+
+import "testing"
+
+func TestWasteAllows259BlocksOfWhich170AreFree(t *testing.T) {
+	counts := map[uint8]int{}
+	for _, price := range wasteTable {
+		counts[price]++
+	}
+	if allowed := counts[0] + counts[1] + counts[2]; allowed != 259 || counts[0] != 170 || counts[Forbidden] != Blocks-allowed {
+		t.Errorf("got %v", counts)
+	}
+}

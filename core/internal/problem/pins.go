@@ -1,0 +1,92 @@
+package problem
+
+import (
+	"image"
+
+	"stilllife/core/internal/cost"
+	"stilllife/core/internal/grid"
+	"stilllife/core/life"
+)
+
+func (p *Problem) spreadPins() (trouble []image.Point) {
+	given := p.Pins.Clone()
+	for cell := range grid.Points(p.Rect) {
+		pin := given.At(cell.X, cell.Y)
+		if pin == life.Free {
+			continue
+		}
+		clash := false
+		for _, twin := range p.Symmetry.Orbit(cell, p.Size()) {
+			clash = clash || !given.At(twin.X, twin.Y).Allows(pin == life.Live)
+			p.Pins.Set(twin.X, twin.Y, pin)
+		}
+		if clash {
+			trouble = append(trouble, cell)
+		}
+	}
+	return trouble
+}
+
+// propagate pins each cell that some block leaves only one state. It returns
+// the blocks that nothing fits: all of them if the given pins are to blame,
+// else the first that the consequences reach.
+func (p *Problem) propagate() (trouble []image.Point) {
+	var queue []image.Point
+	for centre := range grid.Points(p.Rect.Inset(-1)) {
+		live, dead := p.pinnedAround(centre)
+		if _, _, ok := consequences(live, dead, cost.Block.Stable); !ok {
+			trouble = append(trouble, centre)
+		}
+		if live != 0 {
+			queue = append(queue, centre)
+		}
+	}
+	for ; trouble == nil && len(queue) > 0; queue = queue[1:] {
+		centre := queue[0]
+		live, dead := p.pinnedAround(centre)
+		mustLive, mustDie, ok := consequences(live, dead, func(b cost.Block) bool { return p.Costs[b] != cost.Forbidden })
+		if !ok {
+			return []image.Point{centre}
+		}
+		for i := range 9 {
+			if (mustLive&^live|mustDie&^dead)>>i&1 == 0 {
+				continue
+			}
+			for _, twin := range p.Symmetry.Orbit(centre.Add(cost.Offset(i)), p.Size()) {
+				p.Pins.Set(twin.X, twin.Y, life.PinTo(mustLive>>i&1 == 1))
+				for near := range grid.Points(grid.Cell(twin).Inset(-1)) {
+					queue = append(queue, near)
+				}
+			}
+		}
+	}
+	return trouble
+}
+
+func (p *Problem) pinnedAround(centre image.Point) (live, dead cost.Block) {
+	for i := range 9 {
+		cell := centre.Add(cost.Offset(i))
+		if pin := p.Pins.At(cell.X, cell.Y); pin == life.Live {
+			live |= 1 << i
+		} else if pin == life.Dead || !cell.In(p.Rect) {
+			dead |= 1 << i
+		}
+	}
+	return live, dead
+}
+
+// consequences finds the cells on which all allowed completions of a block agree.
+func consequences(live, dead cost.Block, allowed func(cost.Block) bool) (mustLive, mustDie cost.Block, ok bool) {
+	const all = cost.AllCells
+	mustLive, mustDie = all, all
+	open := all &^ (live | dead)
+	for extra := cost.Block(0); ; {
+		if b := live | extra; allowed(b) {
+			mustLive, mustDie, ok = mustLive&b, mustDie&^b, true
+		}
+		extra = (extra - open) & open
+		if extra == 0 || mustLive == live && mustDie == dead {
+			return mustLive, mustDie, ok
+		}
+	}
+}
