@@ -93,7 +93,7 @@ func (p Program) rootCommand() *cobra.Command {
 		},
 		RunE: func(cmd *cobra.Command, args []string) error { return p.Window(cmd.Context(), strings.Join(args, "")) },
 	}
-	root.AddCommand(p.solveCommand(), p.checkCommand(), p.convertCommand(), p.studyCommand(), p.reportCommand())
+	root.AddCommand(p.solveCommand(), p.cnfCommand(), p.checkCommand(), p.convertCommand(), p.studyCommand(), p.reportCommand())
 	return root
 }
 

@@ -272,3 +272,14 @@ func TestAResultNamesItsPins(t *testing.T) {
 		t.Errorf("got %s", out)
 	}
 }
+
+func TestAClaimIsPrintedAsDIMACS(t *testing.T) {
+	if out := succeed(t, "O?\n??\n", "cnf --pins - --live 4"); !strings.Contains(out, "\np cnf ") || !strings.Contains(out, "\n1 0\n") {
+		t.Errorf("got %s", out)
+	}
+	for _, line := range []string{"cnf --size 5", "cnf --size 5 --live -1", "cnf --size 4x5 --symmetry full --live 3"} {
+		if o := runIn(t.Context(), "", line); o.code != 2 || o.stdout != "" {
+			t.Errorf("%s: got %+v", line, o)
+		}
+	}
+}

@@ -27,7 +27,6 @@ func (f *problemFlags) addTo(flags *pflag.FlagSet) {
 	flags.StringVar(&f.goal, "goal", "max", "max or min live cells")
 	flags.StringVar(&f.pins, "pins", "", "A `file` with a grid of O (live), . (dead) and ? (free); it gives the size")
 	flags.StringVar(&f.around, "around", "", "Pin the live cells of a pattern `file`, centred on the board")
-	flags.StringVar(&f.start, "start", "", "Search from the pattern in a `file`, centred on the board")
 }
 
 func (p Program) problemOf(f problemFlags, sized bool) (problem core.Problem, err error) {

@@ -34,6 +34,7 @@ func (p Program) solveCommand() *cobra.Command {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	instance.addTo(flags)
+	flags.StringVar(&instance.start, "start", "", "Search from the pattern in a `file`, centred on the board")
 	flags.StringVar(&method, "method", string(core.Auto), option.Join(core.Methods(), "|"))
 	flags.BoolVar(&asJSON, "json", false, "Print the result as JSON")
 	flags.StringArrayVarP(&out.boards, "output", "o", nil, "Write a `file`: .png .svg .gif .rle .cells .apg .pins or .json; repeatable")

@@ -1,0 +1,204 @@
+// Package cnf states a claim about still lifes for a SAT solver, so that anyone
+// can check a result of ours. It imports nothing of ours, and is meant to be read.
+package cnf
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strconv"
+)
+
+// Claim says that some still life has at least Live cells, or with AtMost no more.
+type Claim struct {
+	Width, Height int
+	Live          int
+	AtMost        bool
+	Pins          []string // rows of O (live), . (dead) and ? (free); may be nil
+	Symmetry      string
+}
+
+// Write prints DIMACS that is satisfiable exactly if the claim is true.
+// Variables 1 to width x height are the cells, row by row.
+func (c Claim) Write(w io.Writer) error {
+	variables, clauses := c.Size()
+	out := bufio.NewWriter(w)
+	fmt.Fprintf(out, "c Satisfiable exactly if a still life on %d x %d cells has at %s %d live.\n", c.Width, c.Height, map[bool]string{false: "least", true: "most"}[c.AtMost], c.Live)
+	fmt.Fprintf(out, "c Variables 1 to %d are the cells, row by row.\np cnf %d %d\n", c.Width*c.Height, variables, clauses)
+	var line []byte
+	c.encode(func(clause []int) {
+		line = line[:0]
+		for _, literal := range clause {
+			line = append(strconv.AppendInt(line, int64(literal), 10), ' ')
+		}
+		_, _ = out.Write(append(line, '0', '\n')) // Flush reports any failure
+	})
+	return out.Flush()
+}
+
+// Size counts what Write would print.
+func (c Claim) Size() (variables, clauses int) {
+	variables = c.encode(func([]int) { clauses++ })
+	return variables, clauses
+}
+
+// A formula passes its clauses on as they are made.
+type formula struct {
+	Claim
+	variables int
+	emit      func(clause []int)
+}
+
+func (c Claim) encode(emit func([]int)) (variables int) {
+	f := &formula{c, c.Width * c.Height, emit}
+	for y := -1; y <= c.Height; y++ {
+		for x := -1; x <= c.Width; x++ {
+			f.imply(x, y, unstableCubes())
+		}
+	}
+	for y := range c.Height {
+		for x := range c.Width {
+			f.pinAndMirror(x, y)
+		}
+	}
+	if c.AtMost {
+		f.limitCells()
+	} else {
+		f.limitWaste()
+	}
+	return f.variables
+}
+
+func (f *formula) add(clause ...int) { f.emit(clause) }
+
+func (f *formula) fresh() int {
+	f.variables++
+	return f.variables
+}
+
+// cell is 0 beyond the board, where every cell is dead.
+func (f *formula) cell(x, y int) int {
+	if x < 0 || y < 0 || x >= f.Width || y >= f.Height {
+		return 0
+	}
+	return 1 + y*f.Width + x
+}
+
+// imply says that if the block round (x, y) matches one of the cubes, then one
+// of the literals holds. With no literals, it forbids the cubes.
+func (f *formula) imply(x, y int, cubes []cube, literals ...int) {
+	clause := make([]int, 0, 10)
+cubes:
+	for _, c := range cubes {
+		clause = append(clause[:0], literals...)
+		for i := range 9 {
+			switch cell := f.cell(x+i%3-1, y+i/3-1); {
+			case c.live>>i&1 == 1 && cell == 0:
+				continue cubes
+			case c.live>>i&1 == 1:
+				clause = append(clause, -cell)
+			case c.dead>>i&1 == 1 && cell != 0:
+				clause = append(clause, cell)
+			}
+		}
+		f.add(clause...)
+	}
+}
+
+func (f *formula) pinAndMirror(x, y int) {
+	cell, right, bottom := f.cell(x, y), f.Width-1, f.Height-1
+	if f.Pins != nil && f.Pins[y][x] == 'O' {
+		f.add(cell)
+	} else if f.Pins != nil && f.Pins[y][x] == '.' {
+		f.add(-cell)
+	}
+	across, down, turned := f.cell(right-x, y), f.cell(x, bottom-y), f.cell(bottom-y, x)
+	opposite, transposed, antiTransposed := f.cell(right-x, bottom-y), f.cell(y, x), f.cell(bottom-y, right-x)
+	for _, twin := range map[string][]int{
+		"mirror": {across}, "mirror2": {across, down}, "rotate180": {opposite}, "rotate90": {turned},
+		"diagonal": {transposed}, "diagonal2": {transposed, antiTransposed}, "full": {across, transposed},
+	}[f.Symmetry] {
+		if twin != cell {
+			f.add(-cell, twin) // the twin's own clause goes on round the orbit
+		}
+	}
+}
+
+// limitCells allows at most Live cells.
+func (f *formula) limitCells() {
+	var total number
+	for y := range f.Height {
+		var row []number
+		for x := range f.Width {
+			row = append(row, number{f.cell(x, y)})
+		}
+		total = f.sum(f.Live, total, f.sum(f.Live, row...))
+	}
+}
+
+// limitWaste demands at least Live cells, by limiting the waste; see waste.go.
+func (f *formula) limitWaste() {
+	budget := 2*f.Width*f.Height + 2*(f.Width+f.Height) - 4*f.Live
+	dead := func(x, y int) number { return number{-f.cell(x, y)} }
+	edge := func(y int) (frame []number) {
+		for x := range f.Width {
+			frame = append(frame, dead(x, y))
+		}
+		return frame
+	}
+	// Three live cells in a row along an edge would give birth beyond it. So the
+	// frame wastes at least one unit for every three cells, which tightens the sums.
+	total := f.sum(budget, edge(0)...)
+	for y := range f.Height {
+		row := []number{dead(0, y)}
+		for x := range f.Width {
+			waste := number{f.fresh(), f.fresh()}
+			f.imply(x, y, wasteCubes()[0], waste[0])
+			f.imply(x, y, wasteCubes()[1], waste[1])
+			f.add(-waste[1], waste[0])
+			row = append(row, waste)
+		}
+		above, below := f.Width/3+2*(y/3), f.Width/3+2*((f.Height-1-y)/3)
+		total = f.sum(budget-below, total, f.sum(budget-above-below, append(row, dead(f.Width-1, y))...))
+	}
+	f.sum(budget, total, f.sum(budget, edge(f.Height-1)...))
+}
+
+// A number is in unary: its i-th literal is true if it is more than i. It may be
+// true without need, which only makes a limit harder to meet.
+type number []int
+
+// sum adds numbers up in a tree (Bailleux and Boufkhad's totalizer), and forbids a total above most.
+func (f *formula) sum(most int, terms ...number) number {
+	if most < 0 {
+		f.add()
+		return nil
+	}
+	if len(terms) == 1 {
+		for _, literal := range terms[0][min(most, len(terms[0])):] {
+			f.add(-literal)
+		}
+		return terms[0][:min(most, len(terms[0]))]
+	}
+	a, b := f.sum(most, terms[:len(terms)/2]...), f.sum(most, terms[len(terms)/2:]...)
+	total := make(number, min(len(a)+len(b), most))
+	for i := range total {
+		total[i] = f.fresh()
+	}
+	for i := 0; i <= len(a); i++ {
+		for j := max(1-i, 0); j <= min(len(b), most+1-i); j++ {
+			clause := make([]int, 0, 3)
+			if i > 0 {
+				clause = append(clause, -a[i-1])
+			}
+			if j > 0 {
+				clause = append(clause, -b[j-1])
+			}
+			if i+j <= most {
+				clause = append(clause, total[i+j-1])
+			}
+			f.add(clause...)
+		}
+	}
+	return total
+}

@@ -1,0 +1,102 @@
+package cnf
+
+import (
+	"bytes"
+	"os/exec"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"stilllife/core/internal/reference"
+	"stilllife/core/internal/verify"
+)
+
+func TestTheWasteIdentityHoldsOverAllStableBlocks(t *testing.T) {
+	matches := func(cubes []cube, b block) bool {
+		return slices.ContainsFunc(cubes, func(c cube) bool { return b&c.live == c.live && b&c.dead == 0 })
+	}
+	for b := range block(512) {
+		if matches(unstableCubes(), b) == b.stable() {
+			t.Errorf("%09b: the clauses disagree with the rule", b)
+		}
+		// What a cell gives to its right, that cell takes from its left, whatever lies beyond.
+		for beyond := range block(8) {
+			right := (b>>1&0b011_011_011 | beyond&1<<2 | beyond&2<<4 | beyond&4<<6).turned().turned()
+			if b.gives(0, 1) != right.gives(1, 0) || b.gives(1, 0) != right.gives(0, 1) {
+				t.Errorf("%09b: tokens do not cancel", b)
+			}
+		}
+		if frame := b & 0b100_100_100; frame.gives(0, 1) != frame.at(1, 0) || frame.stable() && frame.gives(1, 0) != 0 {
+			t.Errorf("%09b: the frame does not give one token to a live cell", frame)
+		}
+		if w := b.waste(); b.stable() && !b.crowded() && (w < 0 || w > 2 || matches(wasteCubes()[0], b) != (w >= 1) || matches(wasteCubes()[1], b) != (w == 2)) {
+			t.Errorf("%09b wastes %d, or its clauses say otherwise", b, w)
+		}
+	}
+}
+
+// solve returns CaDiCaL's board, or nil if it refutes the claim.
+func solve(t *testing.T, c Claim) (rows []string) {
+	t.Helper()
+	if _, err := exec.LookPath("cadical"); err != nil {
+		t.Skip("cadical is not installed; make test installs it")
+	}
+	var formula bytes.Buffer
+	cmd := exec.Command("cadical", "-q", "--strict")
+	_, cmd.Stdin = c.Write(&formula), &formula
+	out, _ := cmd.CombinedOutput()
+	if code := cmd.ProcessState.ExitCode(); code == 20 {
+		return nil
+	} else if code != 10 {
+		t.Fatalf("%+v: %s", c, out)
+	}
+	cells := bytes.Repeat([]byte{'.'}, c.Width*c.Height)
+	for word := range strings.FieldsSeq(string(out)) {
+		if n, _ := strconv.Atoi(word); n > 0 && n <= len(cells) {
+			cells[n-1] = 'O'
+		}
+	}
+	for row := range slices.Chunk(cells, c.Width) {
+		rows = append(rows, string(row))
+	}
+	return rows
+}
+
+// wantBest takes -1 for a problem that has no still life.
+func wantBest(t *testing.T, c Claim, live int) {
+	t.Helper()
+	better := 1
+	if c.AtMost {
+		better = -1
+	}
+	if c.Live = live; live >= 0 {
+		rows := solve(t, c)
+		if rows == nil || verify.Live(rows) != live || verify.Still(rows) != nil || verify.Pinned(rows, c.Pins) != nil || verify.Symmetric(rows, c.Symmetry) != nil {
+			t.Errorf("%+v gave %q", c, rows)
+		}
+	} else if c.AtMost {
+		c.Live = c.Width*c.Height + 1
+	}
+	if c.Live += better; solve(t, c) != nil {
+		t.Errorf("%+v is not refuted", c)
+	}
+}
+
+func TestCaDiCaLAgreesWithTheReferenceOptima(t *testing.T) {
+	for _, row := range reference.Optima(t, "rectangles") {
+		if w, h := row.Int("width"), row.Int("height"); w*h <= 80 {
+			wantBest(t, Claim{Width: w, Height: h}, row.Int("live"))
+		}
+	}
+	for _, row := range reference.Optima(t, "pins") {
+		if pins := strings.Split(row["grid"], "/"); len(pins)*len(pins[0]) <= 64 {
+			wantBest(t, Claim{Width: len(pins[0]), Height: len(pins), Pins: pins, AtMost: row["goal"] == "min"}, row.Int("live"))
+		}
+	}
+	for _, row := range reference.Optima(t, "symmetric") {
+		if n := row.Int("n"); n <= 8 {
+			wantBest(t, Claim{Width: n, Height: n, Symmetry: row["symmetry"]}, row.Int("live"))
+		}
+	}
+}
