@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"bytes"
 	"errors"
 	"image"
 	"os"
@@ -171,4 +172,13 @@ func TestAboutLeadsToTheNotices(t *testing.T) {
 	h.menu("About Still Life")
 	h.click("Third-party notices")
 	h.see("Still Life contains the work below")
+}
+
+func TestTheClaimOfOneMoreCellIsExported(t *testing.T) {
+	h, path := newHarness(t), filepath.Join(t.TempDir(), "claim")
+	h.solveSize("5")
+	h.exportTo("Export a claim for a SAT solver…", path)
+	if formula, _ := os.ReadFile(path + ".cnf"); !bytes.Contains(formula, []byte("5 x 5 cells has at least 17 live")) {
+		t.Errorf("got %.200s", formula)
+	}
 }

@@ -48,7 +48,8 @@ func (w *Window) fileMenu() *fyne.Menu {
 		w.item("Save workspace as…", ctrlShift(fyne.KeyS), w.files.SaveAs), separator(),
 		w.solveItem("Export board…", ctrl(fyne.KeyE), func() { w.export(exporter.Board) }),
 		w.solveItem("Export chart…", ctrlShift(fyne.KeyE), func() { w.export(exporter.Convergence) }),
-		w.solveItem("Export all runs…", nil, func() { w.export(exporter.Runs) }), separator(),
+		w.solveItem("Export all runs…", nil, func() { w.export(exporter.Runs) }),
+		w.solveItem("Export a claim for a SAT solver…", nil, func() { w.export(exporter.Claim) }), separator(),
 		&fyne.MenuItem{Label: "Quit", IsQuit: true, Shortcut: ctrl(fyne.KeyQ), Action: w.Close})
 }
 

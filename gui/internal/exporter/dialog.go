@@ -28,8 +28,10 @@ type dialog struct {
 	charts  map[Kind]ui.Plot
 
 	kind     Kind
+	offered  []export.Format
 	format   export.Format
 	style    *styleForm
+	claim    *claimForm
 	dark     *ui.Check
 	formats  *ui.Choice
 	path     *ui.Entry
@@ -47,10 +49,11 @@ const (
 	Board Kind = iota
 	Convergence
 	Runs
+	Claim
 	population // last, as not every run has one
 )
 
-var kindTitles = []string{"The board", "The convergence chart", "All runs, into a folder", "The population chart"}
+var kindTitles = []string{"The board", "The convergence chart", "All runs, into a folder", "A claim for a SAT solver", "The population chart"}
 
 // chartFormats is how many of the first formats also suit a chart.
 const chartFormats = 2
@@ -71,13 +74,14 @@ func Show(s *ui.Shell, doc *document.Document, kind Kind, scaled func(ui.Plot) u
 		titles = titles[:population]
 	}
 	d.style = newStyleForm(s, d.refresh)
+	d.claim = newClaimForm(doc, d.refresh)
 	d.dark = ui.NewCheck("Dark background", func(bool) { d.refresh() })
 	kinds := ui.NewChoice(titles, func(i int) { d.setKind(Kind(i)) })
-	d.formats = ui.NewChoice(nil, func(i int) { d.setFormat(export.Formats()[i]) })
+	d.formats = ui.NewChoice(nil, func(i int) { d.setFormat(d.offered[i]) })
 	d.path = ui.NewEntry(d.onPath)
 	d.button = ui.Primary(ui.NewButton("Export", theme.DocumentSaveIcon(), d.submit))
 
-	options := ui.Column(ui.Indented(kinds), ui.Indented(d.formats), d.style.content, d.dark)
+	options := ui.Column(ui.Indented(kinds), ui.Indented(d.formats), d.style.content, d.dark, d.claim.field.Content)
 	target := container.NewBorder(nil, nil, widget.NewLabel("Save as"), ui.NewButton("Browse…", theme.FolderOpenIcon(), d.browse), d.path)
 	content := container.NewBorder(nil, container.NewVBox(target, ui.AtLeast(0, 28, d.note.RichText)), ui.Scrolled(options), nil, d.preview)
 	kinds.Set(int(kind))
@@ -112,8 +116,10 @@ func (d *dialog) setKind(kind Kind) {
 		formats, name = formats[:chartFormats], map[Kind]string{Convergence: "convergence", population: "population"}[kind]
 	} else if kind == Runs {
 		name = "still-life-runs"
+	} else if kind == Claim {
+		formats, name = []export.Format{dimacs}, "claim-"+d.claim.Problem.Size()
 	}
-	d.formats.Options = nil
+	d.offered, d.formats.Options = formats, nil
 	for _, f := range formats {
 		d.formats.Options = append(d.formats.Options, f.Title)
 	}
@@ -148,11 +154,15 @@ func (d *dialog) refresh() {
 	d.formats.Set(slices.Index(d.formats.Options, d.format.Title))
 	ui.SetVisible(chart == nil && d.format.Picture, d.style.content)
 	ui.SetVisible(chart != nil, d.dark)
+	ui.SetVisible(d.kind == Claim, d.claim.field.Content)
 	d.note.SetError(nil)
 	switch style := d.style.style; {
 	case chart != nil:
 		d.preview.Paint(chartPreview(chart(render.Theme{Dark: d.dark.Checked})))
 		d.note.SetHelp("A PNG chart is 1600 × 900 pixels.")
+	case d.kind == Claim:
+		d.preview.Paint(picturePreview(d.subject.Picture(render.DefaultStyle())))
+		d.note.SetHelp(d.claim.meaning())
 	case d.format.Picture:
 		picture := d.subject.Picture(style)
 		size, err := picture.Size()

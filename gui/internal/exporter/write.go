@@ -35,6 +35,13 @@ func (d *dialog) jobs(path string) (jobs []job) {
 		}
 		return jobs
 	}
+	if d.kind == Claim {
+		if filepath.Ext(path) == "" {
+			path += dimacs.Extensions[0]
+		}
+		claim := d.claim.Claim
+		return []job{{path, func() error { return writeClaim(path, claim) }}}
+	}
 	if _, err := export.FormatOf(path); err != nil {
 		path += d.format.Extensions[0]
 	}
@@ -56,7 +63,7 @@ func (d *dialog) submit() {
 	case len(jobs) == 0:
 		err = errors.New("there are no runs with a board yet")
 	case !d.style.content.Visible():
-		err = nil
+		err = ui.FirstInvalid(d.claim.field)
 	}
 	if err != nil {
 		d.note.SetError(err)
