@@ -7,7 +7,7 @@ FYNE := $(TOOLS)/fyne-v1.7.4
 VERSION := $(shell sed -n 's/^Version = "\(.*\)"/\1/p' FyneApp.toml)
 NEED := sh .ci/need
 
-.PHONY: run build nogui test test-windows lint api notices fuzz bench soak package package-linux package-windows clean
+.PHONY: run build nogui test test-windows lint api notices fuzz bench verify results soak package package-linux package-windows clean
 
 run: build
 	./stilllife
@@ -22,7 +22,7 @@ nogui:
 	CGO_ENABLED=0 go build -tags nogui -o stilllife .
 
 test:
-	@$(NEED) build test
+	@$(NEED) build test sat
 	go test ./...
 	go test -race -short ./core ./core/internal/memetic ./core/study ./core/workspace ./gui ./gui/internal/...
 
@@ -52,11 +52,22 @@ api: $(APIDIFF)
 fuzz:
 	go test ./core/pattern -run '^$$' -fuzz FuzzRead -fuzztime 1m
 
-# PARTS picks some of: exact be auto large threads symmetry peers
-bench:
-	@$(NEED) go bench
-	CGO_ENABLED=0 go build -tags nogui -o $(TOOLS)/stilllife .
-	go run ./core/internal/bench $(TOOLS)/stilllife $(PARTS)
+PARTS ?= squares large huge rectangles peer be
+bench: $(TOOLS)/stilllife
+	go run ./core/internal/bench $< $(PARTS)
+
+# Has CaDiCaL check the seven values at which we contradict the literature.
+verify: $(TOOLS)/stilllife
+	go run ./core/internal/bench $< verify
+
+# The tables of docs/results.md.
+results: $(TOOLS)/stilllife
+	go run ./core/internal/bench $< results
+
+$(TOOLS)/stilllife: FORCE
+	@$(NEED) go sat
+	CGO_ENABLED=0 go build -tags nogui -o $@ .
+FORCE:
 
 # Input delay, idle load and memory of the real window; about 25 minutes.
 soak:
