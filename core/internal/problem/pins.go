@@ -37,14 +37,14 @@ func (p *Problem) propagate() (trouble []image.Point) {
 		if _, _, ok := consequences(live, dead, cost.Block.Stable); !ok {
 			trouble = append(trouble, centre)
 		}
-		if live != 0 {
+		if live != 0 || centre == p.Size().Div(2) {
 			queue = append(queue, centre)
 		}
 	}
 	for ; trouble == nil && len(queue) > 0; queue = queue[1:] {
 		centre := queue[0]
 		live, dead := p.pinnedAround(centre)
-		mustLive, mustDie, ok := consequences(live, dead, func(b cost.Block) bool { return p.Costs[b] != cost.Forbidden })
+		mustLive, mustDie, ok := consequences(live, dead, func(b cost.Block) bool { return p.Costs[b] != cost.Forbidden && p.symmetric(b, centre) })
 		if !ok {
 			return []image.Point{centre}
 		}
@@ -61,6 +61,23 @@ func (p *Problem) propagate() (trouble []image.Point) {
 		}
 	}
 	return trouble
+}
+
+// symmetric reports whether the block in the middle of the board has its symmetry.
+// That keeps the centre dead under a quarter turn, for one.
+func (p *Problem) symmetric(b cost.Block, centre image.Point) bool {
+	if centre != p.Size().Div(2) {
+		return true
+	}
+	for _, o := range p.Symmetry.Group() {
+		for i := range 9 {
+			twin := o.Apply(centre.Add(cost.Offset(i)), p.Size()).Sub(centre).Add(image.Pt(1, 1))
+			if twin.In(image.Rect(0, 0, 3, 3)) && b>>i&1 != b>>(3*twin.Y+twin.X)&1 {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 func (p *Problem) pinnedAround(centre image.Point) (live, dead cost.Block) {

@@ -17,8 +17,10 @@ import (
 type Problem struct {
 	search.Instance
 	cost.Objective
-	Rect     image.Rectangle
-	PinsOnly life.Board // the emptiest board that meets the pins; it need not be stable
+	Rect                  image.Rectangle
+	PinsOnly              life.Board // the emptiest board that meets the pins; it need not be stable
+	pinnedLive, freeCells int
+	step                  int // see countStep
 
 	mu           sync.Mutex
 	sectorBounds map[SectorKey]image.Rectangle
@@ -42,6 +44,7 @@ func New(in search.Instance) (*Problem, []image.Point) {
 		return nil, trouble
 	}
 	p.PinsOnly = p.Pins.Emptiest()
+	p.pinnedLive, p.freeCells, p.step = p.Pins.Count(life.Live), p.Pins.Count(life.Free), p.countStep()
 	p.sectorBounds = map[SectorKey]image.Rectangle{}
 	return p, nil
 }
