@@ -1,0 +1,104 @@
+package ring
+
+import "slices"
+
+// A leap adds several stages in one lap, and keeps only a beam of the cheapest
+// nodes in each cut. A path that is doomed in the last of them then drops out a
+// few cuts later, before its variants can crowd out the others.
+type leap struct {
+	stages []*stage
+	beam   int
+	starts []uint64 // the nodes that the seam may have, in order
+}
+
+// leapWindow is how far above the cheapest of its cut a node may be.
+const leapWindow = 4
+
+// leap returns a graph that is yet to be rebased, or nil if no path gets round.
+func (w *worker) leap(old *graph, l leap) *graph {
+	g := &graph{stages: slices.Concat(old.stages, l.stages), cuts: slices.Clone(old.cuts), floor: old.floor}
+	here, there, buffers := make([]frontier, len(l.stages)), make([]frontier, len(l.stages)), make([][]arc, len(l.stages))
+	for i := range here {
+		here[i] = startFrontier()
+	}
+	deepest, slack := len(l.stages)-1, int16(anySlack)
+	for t := 0; t < len(old.cuts)-1; t++ {
+		arcs, to, bitsToCome := old.cuts[t].arcs, old.cuts[t+1].nodes, 0
+		for _, s := range l.stages {
+			bitsToCome += len(s.held[old.cuts[t+1].index])
+		}
+		g.cuts[t+1].bits = old.cuts[t+1].bits + bitsToCome
+		for i, stage := range l.stages {
+			s := stage.steps[old.cuts[t].index]
+			buffers[i] = w.split(s, arcs, here[i], &there[i], to, slack, buffers[i])
+			arcs, to, bitsToCome = buffers[i], there[i].nodes, bitsToCome-int(s.toBits)
+			if t == 0 {
+				there[i].keepPrefixes(l.starts, bitsToCome)
+				arcs = there[i].arcsKept(arcs)
+			}
+			w.count(len(arcs))
+		}
+		cheapest, dearest := there[deepest].keepCheapest(l.beam, w.rng.Uint64())
+		if !w.passed(0) || cheapest >= anySlack && slack == anySlack {
+			return nil
+		} else if cheapest >= anySlack {
+			t, slack = t-1, anySlack // every way on is dear; try again with them all
+			continue
+		}
+		for i := deepest; i > 0; i-- {
+			there[i].reportTo(there[i-1].spent)
+		}
+		g.cuts[t].arcs, g.cuts[t+1].nodes = slices.Clone(there[deepest].arcsKept(arcs)), to
+		here, there, slack = there, here, min(dearest, slack+1)
+	}
+	return g
+}
+
+// keepPrefixes drops the nodes that no start begins with, which has so many more bits.
+func (f *frontier) keepPrefixes(starts []uint64, moreBits int) {
+	for i, node := range f.nodes {
+		if at, _ := slices.BinarySearch(starts, node<<moreBits); at == len(starts) || starts[at]>>moreBits != node {
+			f.spent[i] = never
+		}
+	}
+}
+
+// keepCheapest drops all but about beam nodes, and returns the least that any has
+// spent and the most that one could have spent to be kept.
+func (f *frontier) keepCheapest(beam int, salt uint64) (cheapest, dearest int16) {
+	cheapest = never
+	for _, spent := range f.spent {
+		cheapest = min(cheapest, spent)
+	}
+	var counts [leapWindow + 2]int
+	for _, spent := range f.spent {
+		counts[min(spent-cheapest, leapWindow+1)]++
+	}
+	level := 0
+	for ; level <= leapWindow && counts[level] <= beam; level++ {
+		beam -= counts[level]
+	}
+	for i, spent := range f.spent {
+		const scatter = 0x9e3779b97f4a7c15
+		above := int(spent - cheapest)
+		if above > min(level, leapWindow) || above == level && int((f.nodes[i]^salt)*scatter>>32)*counts[level]>>32 >= beam {
+			f.spent[i] = never
+		}
+	}
+	return cheapest, cheapest + int16(min(level, leapWindow))
+}
+
+// reportTo gives each node of the stage before the least that its own nodes have spent.
+func (f *frontier) reportTo(spent []int16) {
+	for old := range spent {
+		spent[old] = never
+		for _, own := range f.spent[f.first[old]:f.first[old+1]] {
+			spent[old] = min(spent[old], own)
+		}
+	}
+}
+
+// arcsKept filters in place.
+func (f *frontier) arcsKept(arcs []arc) []arc {
+	return slices.DeleteFunc(arcs, func(a arc) bool { return f.spent[a.to()] == never })
+}

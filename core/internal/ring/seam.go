@@ -1,0 +1,138 @@
+package ring
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+)
+
+// A path that is cheap only because its two ends differ is no ring. To find
+// those, the nodes of the seam are sorted into classes, and the paths of all the
+// classes are followed at once, in the bits of one word.
+
+// A tally has a field of bits for each excess from 0 to the slack, and in each
+// field a bit for each class.
+type tally = uint64
+
+// maxTallySlack still leaves four classes.
+const maxTallySlack = 15
+
+// classesAt is how many classes a tally has room for.
+func classesAt(slack int) int { return 64 / (slack + 1) }
+
+// close drops the arcs that are on no path within the slack from a class of the
+// seam back to that class. It returns nil if that leaves none.
+func (g *graph) close(slack int) *graph {
+	starts, _ := g.seam()
+	allowed, width := g.returns(starts, slack), classesAt(slack)
+	if allowed[0][0] == 0 {
+		return nil
+	}
+	closed := g.follow(allowed, width)
+	closed.least = slack - (bits.Len64(allowed[0][0])-1)/width
+	return closed
+}
+
+// returns says, by cut and node, with how much excess a path of a class may come
+// there and still return. Only the given nodes of the seam are in a class.
+func (g *graph) returns(seam []uint64, slack int) (allowed [][]tally) {
+	width := classesAt(slack)
+	starts, ends := g.classes(seam, width)
+	var everyField tally
+	for field := range slack + 1 {
+		everyField |= 1 << (field * width)
+	}
+	last := len(g.cuts) - 1
+	allowed = make([][]tally, last+1)
+	for _, class := range ends {
+		allowed[last] = append(allowed[last], class*everyField)
+	}
+	for t := last - 1; t >= 0; t-- {
+		here, there := make([]tally, len(g.cuts[t].nodes)), allowed[t+1]
+		if allowed[t] = here; t == 0 {
+			for i, class := range starts {
+				there[i] &= class * everyField
+			}
+		}
+		for _, a := range g.cuts[t].arcs {
+			here[a.from] |= there[a.to()] >> uint(int(a.excess())*width)
+		}
+	}
+	return allowed
+}
+
+// classes splits those of some nodes, in order, that both ends of the seam have into runs that agree
+// in as many outer cells as so few classes allow. Each node gets its class's bit.
+func (g *graph) classes(seam []uint64, most int) (ofStarts, ofEnds []tally) {
+	starts, ends := g.seam()
+	common := slices.DeleteFunc(slices.Clone(seam), func(node uint64) bool {
+		_, found := slices.BinarySearch(ends, node)
+		return !found
+	})
+	var borders []int
+	for i := 1; i < len(common); i++ {
+		borders = append(borders, i)
+	}
+	slices.SortFunc(borders, func(i, j int) int { return cmp.Or(cmp.Compare(common[j]^common[j-1], common[i]^common[i-1]), i-j) })
+	borders = borders[:min(len(borders), most-1)]
+	slices.Sort(borders)
+	of := func(nodes []uint64) []tally {
+		classes := make([]tally, len(nodes))
+		for i, node := range nodes {
+			if at, found := slices.BinarySearch(common, node); found {
+				class, _ := slices.BinarySearch(borders, at+1)
+				classes[i] = 1 << class
+			}
+		}
+		return classes
+	}
+	return of(starts), of(ends)
+}
+
+// follow keeps what can be reached from the start by ways that are allowed.
+func (g *graph) follow(allowed [][]tally, width int) *graph {
+	return sift(g, allowed[0][0]&(1<<width-1), 0, func(cut int, arcs, kept []arc, reached, next []tally) []arc {
+		there := allowed[cut+1]
+		for _, a := range arcs {
+			if ways := reached[a.from] << uint(int(a.excess())*width) & there[a.to()]; ways != 0 {
+				next[a.to()], kept = next[a.to()]|ways, append(kept, a)
+			}
+		}
+		return kept
+	})
+}
+
+// ringStart looks for a node of the first cut of the seam through which a true
+// ring within the slack passes. It tries them in random batches, each a class of
+// its own, and so many batches at most.
+func (w *worker) ringStart(g *graph, slack, batches int) (start uint32, ok bool) {
+	entries := slices.DeleteFunc(slices.Clone(g.cuts[0].arcs), func(a arc) bool { return int(a.excess()) > slack })
+	w.rng.Shuffle(len(entries), func(i, j int) { entries[i], entries[j] = entries[j], entries[i] })
+	if len(entries) > 0 && !w.closed {
+		return entries[0].to(), true
+	}
+	starts, _ := g.seam()
+	for batch := range slices.Chunk(entries, max(classesAt(slack), 1)) {
+		if batches--; batches < 0 || !w.passed(g.size()/8) {
+			break
+		}
+		if classesAt(slack) == 0 {
+			if _, excess := g.waysBack(batch[0].to(), true); int(batch[0].excess()+excess) <= slack {
+				return batch[0].to(), true
+			}
+			continue
+		}
+		var seam []uint64
+		for _, a := range batch {
+			seam = append(seam, starts[a.to()])
+		}
+		slices.Sort(seam)
+		allowed := g.returns(seam, slack)[1]
+		for _, a := range batch {
+			if allowed[a.to()]>>uint(int(a.excess())*classesAt(slack)) != 0 {
+				return a.to(), true
+			}
+		}
+	}
+	return 0, false
+}
