@@ -76,7 +76,7 @@ func (c *Climber) Improve() {
 		if !c.run.Alive() {
 			return
 		}
-		w = c.drawWindow(plan.symmetry, plan.window, plan.strip+2)
+		w = c.drawWindow(plan.symmetry, c.Rect, plan.window, plan.strip+2)
 		board, claimed = c.site.claim(w.rect)
 	}
 	c.show(board, w.rect)

@@ -25,11 +25,12 @@ type window struct {
 // edgePull makes an edge as likely a place for a window as so many columns.
 const edgePull = 25
 
-// drawWindow picks a window of the board's full length at random, often against
+// drawWindow picks a window of the full length of a part of the board, at random, often against
 // an edge, where the waste is.
-func (c *Climber) drawWindow(symmetry life.Symmetry, widest, tip int) window {
+func (c *Climber) drawWindow(symmetry life.Symmetry, within image.Rectangle, widest, tip int) window {
 	rng := c.rng
 	sector, bounds := c.drawSector(symmetry)
+	bounds = bounds.Intersect(within)
 	w := window{view: life.Orientation(rng.IntN(8)), sector: sector}
 	room := w.view.Size(bounds.Size())
 	width := widest - rng.IntN(widest*3/5+1)
