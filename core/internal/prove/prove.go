@@ -79,9 +79,13 @@ func (p *Prover) Advance() int {
 	c := heap.Pop(&p.open).(*proofCase)
 	sc := p.scene(c)
 	m := p.Compile(sc)
-	stage := fmt.Sprintf("Proving, %d states wide", beam)
+	stage := p.claim()
 	p.OnRow = func(done float64) { p.run.Show(func(v *search.View) { v.Stage, v.Progress = stage, done }) }
-	p.chooseStrips(m, beam)
+	if floor := p.chooseStrips(m, beam); floor > c.floor && p.strips.Left >= m.Width {
+		c.floor = floor // an exact strip's; the sweep would take far longer
+		heap.Push(&p.open, c)
+		return p.floor()
+	}
 	out := p.Sweep(m, p.budget(), sweep.Effort{Beam: beam, Strips: p.strips})
 	p.run.Show(func(v *search.View) { v.Stage, v.Progress = "", 0 })
 	c.floor = max(c.floor, out.Floor)
@@ -109,10 +113,22 @@ func (p *Prover) Advance() int {
 	return p.floor()
 }
 
+// claim says in plain words what the next sweep may prove.
+func (p *Prover) claim() string {
+	state := p.run.State()
+	switch {
+	case !state.Stable():
+		return "Trying to prove that no still life fits"
+	case p.Fewest:
+		return fmt.Sprintf("Trying to prove that no board has under %d cells, row by row", state.Live)
+	}
+	return fmt.Sprintf("Trying to prove that no board has over %d cells, row by row", state.Live)
+}
+
 // budget is the most that a board better than the best so far can cost.
 func (p *Prover) budget() int {
 	if state := p.run.State(); state.Stable() {
-		return p.Cost(state.Live) - p.CellWorth()
+		return p.Budget(state.Live)
 	}
 	return cost.Unreachable - 1
 }
@@ -147,28 +163,32 @@ func (p *Prover) scene(c *proofCase) sweep.Scene {
 
 // chooseStrips widens the strips while their tables cost less than the beam.
 // Where the cuts fall matters as much as their number, so it tries a few and
-// keeps those with the highest floor.
-func (p *Prover) chooseStrips(m *sweep.Model, beam int) {
+// keeps those with the highest floor, which it returns; 0 if there are no new ones.
+func (p *Prover) chooseStrips(m *sweep.Model, beam int) (best int) {
 	const distinctRows = 32 // of a strip, about, before its tables repeat
 	k := 5
 	for k < sweep.MaxStrip && sweep.TableSize(k+1)*min(m.Height, distinctRows) <= 2*beam*m.Height && p.FitsStrip(k+1, m.Width) {
 		k++
 	}
-	if m.Width > k && m.Width <= min(k+2, sweep.MaxStrip) && p.FitsStrip(m.Width, 0) {
+	long := m.Height > 2*distinctRows && beam > firstBeam // narrow strips lose a little in every row
+	if m.Width > k && m.Width <= sweep.MaxStrip && (m.Width <= k+2 || long) && p.FitsStrip(m.Width, 0) {
 		k = m.Width // a single strip is exact, which is worth its price
 	}
 	if k <= p.stripsTried {
-		return
+		return 0
 	}
 	candidates := []sweep.Strips{{Left: k, Inner: 5, Right: k}, {Left: k, Inner: 5, Right: k - 1}, {Left: k - 1, Inner: 5, Right: k}, sweep.Even(k)}
 	if p.stripsTried > 0 {
 		candidates = slices.Insert(candidates, 0, p.strips)
 	}
 	p.stripsTried, p.strips = k, candidates[0]
-	best := 0
+	if k == m.Width {
+		candidates = []sweep.Strips{sweep.Even(k)}
+	}
 	for _, widths := range candidates {
-		if floor, ok := p.Floor(m, widths, true); ok && floor >= best {
+		if floor, ok := p.Floor(m, widths, len(candidates) > 1); ok && floor >= best {
 			best, p.strips = floor, widths
 		}
 	}
+	return best
 }
