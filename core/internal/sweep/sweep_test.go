@@ -58,6 +58,29 @@ func TestFloorsHoldForAnyStripsAndBeam(t *testing.T) {
 	}
 }
 
+// The board lies across the sweep, so that its rows take up to all the bits of a state.
+func TestWideRowsAreSweptExactly(t *testing.T) {
+	rng := rand.New(rand.NewPCG(4, 4))
+	for _, width := range []int{29, 30, 31, 32, 33, 47, 59, 60} {
+		in := search.Instance{Width: width, Height: 4, Pins: life.NewPins(width, 4)}
+		for x := range width {
+			for y := range 4 {
+				if (x+2)%width > 6 && rng.IntN(8) > 0 {
+					in.Pins.Set(x, y, life.PinTo(x%3 != 2 && y < 2 && x > 7 && x/3 < (width-5)/3))
+				}
+			}
+		}
+		oracle := search.NewRun(in, search.Limits{}, nil)
+		bucket.Solve(oracle, in, 1)
+		p, _ := problem.New(in)
+		s, _ := newTestSweeper(in, 1)
+		m, lowest := wholeBoard(p, s), p.Cost(oracle.State().Live)
+		if out := s.Sweep(m, lowest+4, sweep.Effort{Beam: 1 << 18, Strips: sweep.Even(5)}); m.Width < width || out.Cost != lowest || out.Floor != lowest {
+			t.Errorf("%d cells across: cost %d and floor %d, want %d", m.Width, out.Cost, out.Floor, lowest)
+		}
+	}
+}
+
 func TestThreadsShareASweepWithoutLosingAState(t *testing.T) {
 	in := search.Instance{Width: 17, Height: 17}
 	p, _ := problem.New(in)
