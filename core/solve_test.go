@@ -89,8 +89,44 @@ func long(t *testing.T) {
 
 func TestTheDisputedSizesHaveTheLowerValues(t *testing.T) {
 	long(t)
-	prove(t, core.Exact, square(24), 301)
-	prove(t, core.Exact, square(26), 352)
+	for n, live := range map[int]int{24: 301, 26: 352, 28: 406, 30: 466, 32: 530, 35: 632, 38: 743} {
+		prove(t, core.Auto, square(n), live)
+	}
+}
+
+func TestBoundsAreRoundedToWhatASymmetryAllows(t *testing.T) {
+	p := square(17)
+	p.Symmetry = life.Rotate90
+	for _, sample := range prove(t, core.Auto, p, 148).Trace {
+		if sample.Bound != nil && *sample.Bound%4 > 1 {
+			t.Errorf("no such board has %d cells", *sample.Bound)
+		}
+	}
+}
+
+// Pins from a best board leave it the best, so no bound may fall below it.
+func TestNoKnownBoardIsPricedBelowABound(t *testing.T) {
+	long(t)
+	rng := rand.New(rand.NewPCG(5, 5))
+	for i, symmetry := range life.Symmetries() {
+		p := square(19 + i)
+		p.Symmetry = symmetry
+		known := solve(t, p, budgeted(core.Exact, 0))
+		p.Pins = life.NewPins(p.Width, p.Height)
+		for range p.Width * p.Height / 4 {
+			x, y := rng.IntN(p.Width), rng.IntN(p.Height)
+			p.Pins.Set(x, y, life.PinTo(known.Board.At(x, y)))
+		}
+		proveWithSoundBounds(t, p, known.Live)
+	}
+}
+
+func TestThreadsShareTheRings(t *testing.T) {
+	s := budgeted(core.Auto, 0)
+	s.Threads = 3
+	if r := solve(t, square(20), s); r.Status != core.Optimal || r.Live != 210 {
+		t.Errorf("got %s with %d live", r.Status, r.Live)
+	}
 }
 
 func TestReferenceRectanglesAreProvedBothWaysRound(t *testing.T) {
@@ -246,11 +282,20 @@ func TestClimbersShareALargeBoard(t *testing.T) {
 	}
 }
 
+// scattered pins live cells too far apart to support each other.
+func scattered(width, height int) life.Pins {
+	pins := life.NewPins(width, height)
+	for i := 0; i < width*height; i += 13 {
+		pins.Set(i%width, i/width, life.Live)
+	}
+	return pins
+}
+
 func TestTooLittleMemoryEndsWithoutAProof(t *testing.T) {
 	long(t)
 	s := core.Defaults(core.Exact)
-	s.Memory, s.Beam = 32<<20, 20000
-	if r := solve(t, square(23), s); r.Status != core.Stable || r.Ending != core.EndMemory || *r.Bound <= 276 {
+	s.Memory, s.Beam = 16<<20, 20000
+	if r := solve(t, core.Problem{Width: 21, Height: 14, Goal: core.Fewest, Pins: scattered(21, 14)}, s); r.Status != core.Stable || r.Ending != core.EndMemory || *r.Bound >= r.Live {
 		t.Errorf("got %s, ended by %s, with the bound %d", r.Status, r.Ending, *r.Bound)
 	}
 }

@@ -9,10 +9,8 @@ import (
 	"stilllife/core/internal/climb"
 	"stilllife/core/internal/cost"
 	"stilllife/core/internal/problem"
-	"stilllife/core/internal/prove"
 	"stilllife/core/internal/search"
 	"stilllife/core/internal/sweep"
-	"stilllife/core/life"
 )
 
 // Config tunes the engine.
@@ -33,15 +31,13 @@ type Config struct {
 const (
 	// cheapProof is the work, in states, that is always worth spending on a proof.
 	cheapProof = 400e6
-	// Sweeps with a wider beam than soloBeam get all cores to themselves.
-	soloBeam = 2 * sweep.MinLaneStates
-	// Each climber needs this much memory to be of use.
-	minClimberMemory = 4 << 20
+	// Each thread needs this much memory to be of use.
+	minThreadMemory = 4 << 20
 )
 
 // Solve finds, improves and proves until the run ends. An iteration is one
-// sweep. Work is shared out by states counted, never by time, so that a run on
-// one thread repeats exactly.
+// sweep, or one step of the rings. Work is shared out by states counted, never
+// by time, so that a run on one thread repeats exactly.
 func Solve(run *search.Run, in search.Instance, config Config) {
 	p, trouble := problem.New(in)
 	if p == nil {
@@ -49,71 +45,90 @@ func Solve(run *search.Run, in search.Instance, config Config) {
 		return
 	}
 	e := newEngine(run, p, config)
-	var workers sync.WaitGroup
-	for _, c := range e.climbers[1:] {
-		workers.Go(func() {
-			for run.NextIteration() {
-				e.climb(c)
+	var threads sync.WaitGroup
+	for i, c := range e.climbers[1:] {
+		threads.Go(func() {
+			for t := e.newThread(i+1, c); run.NextIteration(); {
+				e.search(t)
 			}
 		})
 	}
-	workers.Go(e.lead)
-	workers.Wait()
+	e.lead(e.newThread(0, e.climbers[0]))
+	threads.Wait()
 }
 
-// engine shares the cores between the climbers and the bounds.
 type engine struct {
 	*problem.Problem
 	run      *search.Run
 	config   Config
 	climbers []*climb.Climber
-	cores    sync.RWMutex // held for reading by each climber at work
-
-	bounder *sweep.Sweeper
-	prover  *prove.Prover // nil if the board is too wide
-	depth   int           // of the next bands
+	rings    *rings       // nil where they do not apply
+	sweeps   *sweepBounds // nil where rings do better
+	cores    sync.RWMutex // held for reading by each thread at work
 
 	bestLive int
-	bestWork int64 // the climbers' work when bestLive was first seen
+	bestWork int64 // what had been searched when bestLive was first seen
 }
 
+// A thread has a climber and a source of chance to itself.
+type thread struct {
+	*climb.Climber
+	rng *rand.Rand
+}
+
+func (e *engine) newThread(i int, c *climb.Climber) thread {
+	return thread{c, rand.New(rand.NewPCG(^e.config.Seed, uint64(i)))}
+}
+
+// newEngine gives an eighth of the memory to the tables and one to the climbers,
+// and half or a little more to the bounds. The rest is for boards and garbage.
 func newEngine(run *search.Run, p *problem.Problem, config Config) *engine {
-	// A quarter of the memory is left for the boards, the runtime and garbage.
-	cache := sweep.NewCache(min(config.Memory/8, 256<<20))
-	e := &engine{Problem: p, run: run, config: config, depth: 5}
-	e.bounder = sweep.NewSweeper(run, cache, rand.New(rand.NewPCG(config.Seed, 0)), config.Threads, config.Memory/2)
-	e.prover = prove.New(run, p, e.bounder, config.Memory/2)
-	climbers := min(config.Threads, max(config.Memory/8/minClimberMemory, 1))
-	e.climbers = climb.NewTeam(run, p, config.Config, cache, config.Seed, climbers, config.Memory/8)
+	e, eighth := &engine{Problem: p, run: run, config: config}, config.Memory/8
+	cache := sweep.NewCache(min(eighth, 256<<20))
+	e.climbers = climb.NewTeam(run, p, config.Config, cache, config.Seed, min(config.Threads, max(eighth/minThreadMemory, 1)), eighth)
+	switch {
+	case !ringsApply(p):
+		e.sweeps = newSweepBounds(e, cache, 4*eighth)
+	case ringsSuffice(p):
+		e.rings = newRings(e, 5*eighth)
+	default:
+		e.rings, e.sweeps = newRings(e, 3*eighth/2), newSweepBounds(e, cache, 7*eighth/2)
+	}
 	return e
 }
 
-// lead takes turns at bounding and climbing.
-func (e *engine) lead() {
+// lead takes turns at the sweeps' bounds and at searching, and ends the run when nothing is left to do.
+func (e *engine) lead(t thread) {
 	e.raiseFloor(0)
 	for e.run.NextIteration() {
-		state, climbed := e.run.State(), e.climbed()
+		state, searched := e.run.State(), e.searched()
 		if state.Live != e.bestLive {
-			e.bestLive, e.bestWork = state.Live, climbed
+			e.bestLive, e.bestWork = state.Live, searched
 		}
 		enough := e.config.Enough != nil && state.Stable() && !e.Better(*e.config.Enough, state.Live)
-		job, work := e.nextBound()
-		work += e.bounder.Work()
+		job, work := e.sweeps.next()
 		switch {
-		case job != nil && (work <= e.allowance(climbed) || enough && work <= cheapProof):
+		case job != nil && (work <= e.allowance(searched) || enough && work <= cheapProof):
 			e.raiseFloor(job())
-		case enough, job == nil && e.config.Prove && climbed > 2*e.bestWork+cheapProof:
+		case enough && e.rings.mayProveCheaply():
+			if !e.rings.step(t, true) {
+				e.search(t) // another thread is at it
+			}
+		case enough, job == nil && e.config.Prove && e.rings.stuck() && searched > 2*e.bestWork+e.patience():
 			e.run.Stop()
 		default:
-			e.climb(e.climbers[0])
+			e.search(t)
 		}
 	}
 }
 
-func (e *engine) climb(c *climb.Climber) {
+// search gives a thread to the rings or to its climber, whichever is behind.
+func (e *engine) search(t thread) {
 	e.cores.RLock()
 	defer e.cores.RUnlock()
-	c.Improve()
+	if !e.rings.due(e.climbed()) || !e.rings.step(t, false) {
+		t.Improve()
+	}
 }
 
 func (e *engine) climbed() (work int64) {
@@ -123,49 +138,25 @@ func (e *engine) climbed() (work int64) {
 	return work
 }
 
-// allowance is how much work the bounds may have had by now.
-func (e *engine) allowance(climbed int64) int64 {
+func (e *engine) searched() int64 { return e.climbed() + e.rings.spent() }
+
+// allowance is how much work the sweeps' bounds may have had by now.
+func (e *engine) allowance(searched int64) int64 {
 	const headStart = 5e6
-	if e.config.Prove {
-		return headStart + 8*climbed
+	if e.config.Prove || e.sweeps.exactSoon() {
+		return headStart + 4*searched
 	}
-	return headStart + min(climbed, cheapProof/2) + climbed/16
+	return headStart + min(searched, cheapProof/2) + searched/8
 }
 
-// nextBound returns the cheaper of the next bands and the next sweep of the
-// whole board, with an estimate of its work; nil if neither can do more.
-func (e *engine) nextBound() (job func() int, work int64) {
-	if e.prover != nil && !e.prover.Finished() {
-		job, work = e.prove, e.prover.NextWork()
-	}
-	if e.depth < sweep.MaxStrip && min(e.Width, e.Height) > 4*e.depth && e.bounder.FitsStrip(e.depth, e.depth) {
-		bandWork := int64(e.Width+e.Height) * sweep.StripWork(e.depth)
-		if job == nil || bandWork < work || e.depth == 5 {
-			job, work = e.deepenBands, bandWork
-		}
-	}
-	return job, work
-}
-
-func (e *engine) prove() int {
-	if e.prover.NextBeam() > soloBeam {
-		e.cores.Lock()
-		defer e.cores.Unlock()
-	}
-	return e.prover.Advance()
-}
-
-func (e *engine) deepenBands() int {
-	e.depth++
-	return prove.BandFloor(e.run, e.Problem, e.bounder, e.depth-1)
-}
+// patience is how long a run that cannot lower its bound still looks for a board to meet it.
+func (e *engine) patience() int64 { return max(cheapProof, 4*int64(e.config.Memory)) }
 
 // raiseFloor publishes a proved lower bound on the cost.
 func (e *engine) raiseFloor(floor int) {
 	if floor >= cost.Unreachable {
 		e.run.Refute(nil)
-		return
+	} else {
+		e.run.Bound(e.BoundFor(floor))
 	}
-	live := e.BestLive(floor)
-	e.run.Bound(min(max(live, e.Pins.Count(life.Live)), e.Width*e.Height-e.Pins.Count(life.Dead)))
 }

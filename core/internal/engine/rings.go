@@ -1,0 +1,120 @@
+package engine
+
+import (
+	"fmt"
+	"sync"
+	"sync/atomic"
+
+	"github.com/dustin/go-humanize"
+
+	"stilllife/core/internal/cost"
+	"stilllife/core/internal/problem"
+	"stilllife/core/internal/ring"
+	"stilllife/core/internal/search"
+	"stilllife/core/internal/sweep"
+	"stilllife/core/life"
+)
+
+// rings puts a ring search at the service of the run. A nil one has nothing to do.
+type rings struct {
+	*engine
+	search    func() *ring.Search // made when it is first needed
+	share     int64               // of work, for each state of the climbers
+	work      atomic.Int64
+	polished  atomic.Int64 // the climbers' work on the rings' boards
+	proofWork int64        // since the board was good enough
+}
+
+const (
+	// ringShare is the share of a board without pins, where the rings find the better boards.
+	ringShare = 16
+	// firstBoardStates, for each cell, are enough for the climbers to fill a board.
+	firstBoardStates = 1000
+)
+
+func ringBoard(p *problem.Problem) ring.Board {
+	return ring.Board{Size: p.Size(), Symmetry: p.Symmetry, Pins: p.Pins, Costs: p.Costs}
+}
+
+// ringsApply leaves out the goal "fewest", whose cost does not lie along the
+// border, and boards so thin that the waste of their middle is forced too.
+func ringsApply(p *problem.Problem) bool {
+	return !p.Fewest && min(p.Width, p.Height) > sweep.MaxStrip
+}
+
+// ringsSuffice leaves out pins, which force waste that a ring does not see coming.
+func ringsSuffice(p *problem.Problem) bool {
+	return ringBoard(p).ReachesCentre() && !p.Instance.Pins.Any()
+}
+
+func newRings(e *engine, memory int) *rings {
+	r := &rings{engine: e, share: 1}
+	r.search = sync.OnceValue(func() *ring.Search { return ring.NewSearch(e.run, ringBoard(e.Problem), memory) })
+	if !e.Instance.Pins.Any() {
+		r.share = ringShare
+	}
+	return r
+}
+
+func (r *rings) spent() int64 {
+	if r == nil {
+		return 0
+	}
+	return r.work.Load()
+}
+
+// due lets the climbers go first, until they have a board to show.
+func (r *rings) due(climbed int64) bool {
+	if r == nil {
+		return false
+	}
+	firstBoard := firstBoardStates * int64(r.Width*r.Height)
+	return r.work.Load() < r.share*(climbed-r.polished.Load()-firstBoard)
+}
+
+func (r *rings) stuck() bool { return r == nil || r.search().Stuck() }
+
+func (r *rings) mayProveCheaply() bool { return !r.stuck() && r.proofWork < cheapProof }
+
+// step reports false if the rings have no work for the thread just now.
+func (r *rings) step(t thread, proofOnly bool) bool {
+	s := r.search()
+	r.raiseFloor(s.Floor())
+	state := r.run.State()
+	goal := ring.Goal{Aim: r.Cost(*state.Bound), Grain: r.Cost(0) - r.Budget(0), Budget: cost.Unreachable - 1, ProofOnly: proofOnly}
+	if state.Stable() {
+		goal.Budget = r.Budget(state.Live)
+	}
+	cells := humanize.Comma(int64(*state.Bound))
+	goal.OnExplore = func(depth int) {
+		r.tell(life.Board{}, "Testing whether any board has %s cells: every border, %d deep", cells, depth)
+	}
+	goal.OnDive = func(board life.Board, depth int) {
+		r.tell(board, "Building a board of %s cells from the border in: %d deep", cells, depth)
+	}
+	out := s.Step(goal, t.rng)
+	r.work.Add(out.Work)
+	if proofOnly {
+		r.proofWork += out.Work
+	}
+	r.raiseFloor(s.Floor())
+	if !out.Board.IsZero() {
+		before := t.Work()
+		t.Polish(out.Board, out.Work)
+		r.polished.Add(t.Work() - before)
+	}
+	return out.Work > 0
+}
+
+// tell shows what the rings are at, and a board unless that is zero.
+func (r *rings) tell(board life.Board, format, cells string, depth int) {
+	if !r.run.ViewWanted() {
+		return
+	}
+	stage, board := fmt.Sprintf(format, cells, depth), board.Clone()
+	r.run.Show(func(v *search.View) {
+		if v.Stage, v.Progress = stage, 0; !board.IsZero() {
+			v.Current, v.Region = board, r.Rect.Inset(depth)
+		}
+	})
+}

@@ -1,0 +1,61 @@
+package engine
+
+import (
+	"math/rand/v2"
+
+	"stilllife/core/internal/prove"
+	"stilllife/core/internal/sweep"
+)
+
+// sweepBounds bounds a board by bands and by sweeps of all of it. A nil one has nothing to do.
+type sweepBounds struct {
+	*engine
+	sweeper *sweep.Sweeper
+	prover  *prove.Prover // nil if the board is too wide
+	depth   int           // of the next bands
+}
+
+const (
+	firstBandDepth = 5
+	// Sweeps with a wider beam than soloBeam get all cores to themselves.
+	soloBeam = 2 * sweep.MinLaneStates
+)
+
+func newSweepBounds(e *engine, cache *sweep.Cache, memory int) *sweepBounds {
+	s := sweep.NewSweeper(e.run, cache, rand.New(rand.NewPCG(e.config.Seed, 0)), e.config.Threads, memory)
+	return &sweepBounds{engine: e, sweeper: s, prover: prove.New(e.run, e.Problem, s, memory), depth: firstBandDepth}
+}
+
+// next returns the cheaper of the next bands and the next sweep of the whole
+// board, with an estimate of all the work up to its end; nil if neither can do more.
+func (b *sweepBounds) next() (job func() int, work int64) {
+	if b == nil {
+		return nil, 0
+	}
+	if b.prover != nil && !b.prover.Finished() {
+		job, work = b.prove, b.prover.NextWork()
+	}
+	if b.depth < sweep.MaxStrip && min(b.Width, b.Height) > 4*b.depth && b.sweeper.FitsStrip(b.depth, b.depth) {
+		bandWork := int64(b.Width+b.Height) * sweep.StripWork(b.depth)
+		if job == nil || bandWork < work || b.depth == firstBandDepth {
+			job, work = b.deepenBands, bandWork
+		}
+	}
+	return job, work + b.sweeper.Work()
+}
+
+// exactSoon reports whether the board is so thin that sweeping it is the best way to a board too.
+func (b *sweepBounds) exactSoon() bool { return min(b.Width, b.Height) <= 2*sweep.MaxStrip }
+
+func (b *sweepBounds) prove() int {
+	if b.prover.NextBeam() > soloBeam {
+		b.cores.Lock()
+		defer b.cores.Unlock()
+	}
+	return b.prover.Advance()
+}
+
+func (b *sweepBounds) deepenBands() int {
+	b.depth++
+	return prove.BandFloor(b.run, b.Problem, b.sweeper, b.depth-1)
+}
