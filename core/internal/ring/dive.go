@@ -32,6 +32,8 @@ const (
 	taper = 4
 	// leastRetries is how often it goes back before it lowers its aim.
 	leastRetries = 2
+	// mostHaste limits how much sooner a dive stops retrying when a worse board is a gain too.
+	mostHaste = 30
 	// centreLayers are the last ones, in which the four sides have to meet.
 	centreLayers = 4
 )
@@ -40,7 +42,7 @@ const (
 // that is all the layers, the board is a still life.
 //
 // Most dives that fail do so at the centre, or where deep waste first shows. It
-// then goes back a little and chooses again, for as long as it took to get there.
+// then goes back a little and chooses again, for up to as long as it took to get there.
 func (w *worker) dive(d dive) (board life.Board, depth int) {
 	board, at := d.seed.board.Clone(), w.another(d.seed.foothold)
 	trail := []foothold{at}
@@ -63,7 +65,7 @@ func (w *worker) dive(d dive) (board life.Board, depth int) {
 			continue
 		}
 		if retries++; retries == 1 {
-			retryUntil = 2 * w.work
+			retryUntil = w.work + w.work/int64(1+min((d.top-limit)/d.grain, mostHaste))
 		}
 		central, hopeful := w.layers()-at.graph.depth() <= centreLayers, limit <= max(d.aim, d.seed.cost)+d.grain
 		switch {
