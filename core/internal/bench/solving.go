@@ -15,7 +15,7 @@ func (p program) squares() {
 }
 
 func (p program) large() {
-	for _, n := range []int{61, 75, 89, 100, 117, 131, 145, 159, 173, 187, 200} {
+	for _, n := range []int{61, 89, 117, 145, 173, 200} {
 		p.square(n, "--time 60s")
 	}
 }
