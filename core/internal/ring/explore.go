@@ -51,7 +51,7 @@ func (s *Search) toExplore(aim int) (next *exploration) {
 func (s *Search) explore(w *worker, e *exploration, onDepth func(int)) {
 	g, limit, refuted := e.deepest, s.limit, false
 	if e.ceiling > s.floor {
-		limit /= 3
+		limit /= max(len(s.explorations), 3)
 	}
 	e.busy = true
 	s.do(&s.exploring, w, func() {

@@ -22,6 +22,7 @@ type Search struct {
 	floor        int                  // every lower ceiling is refuted
 	explorations map[int]*exploration // by ceiling
 	lapEnds      []uint64             // of the last scout
+	divers       int                  // arcs that the dives under way may hold
 	best         seed                 // its graph is nil until a scout has come back
 
 	exploring, scouting, diving job
@@ -46,6 +47,9 @@ const (
 	headStartArcs, explorePercent = 8000, 70
 	// edgePeriod is the length after which the best edges repeat.
 	edgePeriod = 27
+
+	// A dive holds about so many arcs for each node of its width and each cut, in all its footholds.
+	diveArcs = 14
 
 	firstScoutBeam = 1000
 	leastDiveWidth = 250
@@ -173,9 +177,15 @@ func (s *Search) dive(w *worker, goal Goal, aim int, scouted bool) (out Outcome)
 	turn := s.diving.count + 1
 	d := dive{
 		seed: s.best, aim: aim, grain: max(goal.Grain/s.unit, 1), top: s.ceiling(goal.Budget),
-		width: s.widest(max(leastDiveWidth, s.period/2) * (turn & -turn)), spare: w.rng.IntN(mostSpare + 1), onDepth: goal.OnDive,
+		width: min(max(leastDiveWidth, s.period/2)*(turn&-turn), max(s.limit/s.period/diveArcs, 16)), spare: w.rng.IntN(mostSpare + 1), onDepth: goal.OnDive,
 	}
 	d.earlyWidth = s.widest(earlyWidening * d.width)
+	arcs := d.width * s.period * diveArcs
+	if s.divers > 0 && s.divers+arcs > 2*s.limit {
+		return Outcome{}
+	}
+	s.divers += arcs
+	defer func() { s.divers -= arcs }()
 	s.do(&s.diving, w, func() {
 		if !scouted || deep && (d.seed.cost > e.ceiling || w.rng.IntN(2) == 0) {
 			at, _ := w.footholdOn(explored, e.ceiling)
