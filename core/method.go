@@ -52,12 +52,12 @@ type job struct {
 var methodSpecs = []methodSpec{
 	{
 		name: Auto, title: "Automatic", summary: "The best answer soonest, on any board; proves it where that is cheap.",
-		iterations: "sweeps", time: 30 * time.Second, target: TargetPublished,
+		iterations: "steps", time: 30 * time.Second, target: TargetPublished,
 		stopAt: givenNumber, refuse: refuseSweep, solve: searchBySweep,
 	},
 	{
 		name: Exact, title: "Fast proof (exact)", summary: "Bucket elimination cell by cell, with bounds. Runs until it has a proof.",
-		iterations: "sweeps", target: TargetNone,
+		iterations: "steps", target: TargetNone,
 		stopAt: givenNumber, refuse: refuseProof, solve: proveBySweep,
 	},
 	{

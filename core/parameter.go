@@ -129,7 +129,7 @@ var parameters = []Parameter{
 		methods: everyMethod, Basic: true, Limit: true, codec: durationCodec,
 	},
 	{
-		Name: "iterations", Label: "Iterations", Help: "Stop after so many children or sweeps; 0 for no limit.",
+		Name: "iterations", Label: "Iterations", Help: "Stop after so many children or steps; 0 for no limit.",
 		methods: iterating, Limit: true,
 		codec: option.Whole(func(s *Settings) *int64 { return &s.Iterations }, 0, 1e15),
 	},
