@@ -63,6 +63,9 @@ func (s *Search) explore(w *worker, e *exploration, onDepth func(int)) {
 	}
 	e.deepest, e.busy, e.work = g, false, e.work+w.work
 	if g == nil && !refuted && limit < s.limit {
+		if s.long() && e.whole.depth() < seedDepth-3 {
+			e.whole = s.first // too shallow for a dive, and large
+		}
 		e.deepest, e.waiting = e.whole, true
 	}
 	for ; refuted && s.floor <= e.ceiling; s.floor++ {

@@ -32,6 +32,7 @@ const (
 type scout struct {
 	ceiling int
 	beam    int
+	width   int      // of the seed
 	starts  []uint64 // the nodes that the last leap ended in; nil if there was none
 	onDepth func(int)
 }
@@ -69,7 +70,7 @@ func (w *worker) scout(first *graph, s scout) (_ seed, starts []uint64) {
 	}
 	for ceiling := g.floor; ceiling <= g.floor+maxTallySlack && w.run.Alive(); ceiling += 1 + (ceiling-g.floor)/3 {
 		if at, ok := w.footholdOn(w.prune(g, ceiling), ceiling); ok {
-			return w.regrow(first, at), starts
+			return w.regrow(first, at, s.width), starts
 		}
 	}
 	return seed{}, starts
@@ -88,7 +89,7 @@ func (w *worker) lapEnds(g *graph) []uint64 {
 
 // regrow lifts one ring of a leap again. The beam has left its inner layers too
 // few variants to go on from, and this brings them back.
-func (w *worker) regrow(g *graph, guide foothold) seed {
+func (w *worker) regrow(g *graph, guide foothold, width int) seed {
 	s, route := w.seedAt(foothold{}), w.drawPath(guide.graph, guide.start)
 	for g != nil && len(g.stages) < len(guide.graph.stages) {
 		p := make(path, len(g.cuts))
@@ -101,7 +102,7 @@ func (w *worker) regrow(g *graph, guide foothold) seed {
 			p[t] = uint32(at)
 		}
 		w.paint(g, p, s.board)
-		g, _ = w.deepen(w.narrow(g, p, seedWidth), guide.cost, math.MaxInt)
+		g, _ = w.deepen(w.narrow(g, p, width), guide.cost, math.MaxInt)
 	}
 	s.foothold, _ = w.footholdOn(g, guide.cost)
 	return s

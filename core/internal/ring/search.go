@@ -152,7 +152,7 @@ func (s *Search) do(j *job, w *worker, work func()) {
 // scout has a wider beam each time, and a ceiling up to a cell's worth above the floor.
 func (s *Search) scout(w *worker, goal Goal) {
 	turn := s.scouting.count
-	plan := scout{ceiling: s.floor + min(2+turn, 4), beam: s.widest(firstScoutBeam << min(turn, 16)), starts: s.lapEnds, onDepth: goal.OnExplore}
+	plan := scout{ceiling: s.floor + min(2+turn, 4), beam: s.widest(firstScoutBeam << min(turn, 16)), width: s.widest(2*seedWidth) / 2, starts: s.lapEnds, onDepth: goal.OnExplore}
 	var found seed
 	s.do(&s.scouting, w, func() { found, plan.starts = w.scout(s.first, plan) })
 	if s.lapEnds = plan.starts; found.graph != nil && (s.best.graph == nil || found.cost <= s.best.cost) {
@@ -161,7 +161,7 @@ func (s *Search) scout(w *worker, goal Goal) {
 }
 
 // widest caps the nodes of a cut at what the memory holds.
-func (s *Search) widest(nodes int) int { return min(nodes, max(s.limit/s.period/3, 16)) }
+func (s *Search) widest(nodes int) int { return min(nodes, max(s.limit/s.period/5, 16)) }
 
 // dive is narrow as a rule, and every so often twice as wide as any before. It
 // starts from the deepest of the explorations, or from what the scouts have found.
