@@ -26,15 +26,41 @@ func (b Board) CountViolations() (n int) {
 func (b Board) Still() bool { return b.CountViolations() == 0 }
 
 func (b Board) changing(yield func(image.Point) bool) {
+	// Each row has two dead cells on either side: the frame, and its neighbours.
+	above, own, below := make([]uint8, b.width+4), make([]uint8, b.width+4), make([]uint8, b.width+4)
 	for y := -1; y <= b.height; y++ {
-		left, middle := 0, 0
-		for x := -1; x <= b.width; x++ {
-			right := b.one(x+1, y-1) + b.one(x+1, y) + b.one(x+1, y+1)
-			if self := b.one(x, y); Next(self == 1, left+middle+right-self) != (self == 1) && !yield(image.Pt(x, y)) {
+		above, own, below = own, below, above
+		b.countInto(below[2:], y+1)
+		var left, middle uint8
+		for x := 1; x < len(own); x++ {
+			right := above[x] + own[x] + below[x]
+			if changes[own[x-1]&1][(left+middle+right)&15] && !yield(image.Pt(x-3, y)) {
 				return
 			}
 			left, middle = middle, right
 		}
+	}
+}
+
+// changes says, by a cell and the live cells of its block, whether the rule flips it.
+var changes = func() (table [2][16]bool) {
+	for block := range table[0] {
+		table[0][block], table[1][block] = Next(false, block), !Next(true, block-1)
+	}
+	return table
+}()
+
+func (b Board) countInto(row []uint8, y int) {
+	if y >= b.height {
+		clear(row)
+		return
+	}
+	for x, live := range b.cells[y*b.width:][:b.width] {
+		var one uint8
+		if live {
+			one = 1
+		}
+		row[x] = one
 	}
 }
 
@@ -46,11 +72,4 @@ func (b Board) Step() Board {
 		next.Set(p.X, p.Y, !b.At(p.X, p.Y))
 	}
 	return next
-}
-
-func (b Board) one(x, y int) int {
-	if uint(x) < uint(b.width) && uint(y) < uint(b.height) && b.cells[y*b.width+x] {
-		return 1
-	}
-	return 0
 }
