@@ -33,6 +33,7 @@ type Climber struct {
 	alone    bool       // no other climber shares the site, so it may start afresh
 	first    life.Board // the first stable board; unstable while it is being repaired
 	stable   bool       // first is
+	unseen   bool       // onlookers are not shown the repairs
 	failures int        // repairs since the last that helped
 }
 

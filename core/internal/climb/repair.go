@@ -2,11 +2,13 @@ package climb
 
 import (
 	"image"
+	"math/rand/v2"
 	"slices"
 
 	"stilllife/core/internal/cost"
 	"stilllife/core/internal/grid"
 	"stilllife/core/internal/problem"
+	"stilllife/core/internal/search"
 	"stilllife/core/internal/sweep"
 	"stilllife/core/life"
 )
@@ -23,6 +25,21 @@ func repairCosts(unstable uint8) *cost.Table {
 		}
 	}
 	return &costs
+}
+
+// Stabilise repairs the first board out of sight, unless the run ends first.
+func Stabilise(run *search.Run, p *problem.Problem, config Config, seed uint64, memory int) (life.Board, bool) {
+	rng := rand.New(rand.NewPCG(seed, 1))
+	sweeper := sweep.NewSweeper(run, sweep.NewCache(memory/2), rng, 1, memory/2)
+	c := &Climber{Problem: p, Sweeper: sweeper, run: run, rng: rng, config: config, unseen: true}
+	board := p.FirstBoard()
+	for violations := board.Violations(); len(violations) > 0; violations = board.Violations() {
+		if !run.NextIteration() {
+			return board, false
+		}
+		board = c.repair(board, violations)
+	}
+	return board, true
 }
 
 // repair works on one violation of a board that meets the pins, and returns a
@@ -43,7 +60,9 @@ func (c *Climber) repair(board life.Board, violations []image.Point) life.Board 
 		}
 		return strictCosts
 	})
-	c.show(board, w.rect)
+	if !c.unseen {
+		c.show(board, w.rect)
+	}
 	next := board
 	if rows := c.resolve(sc, sweep.Effort{Beam: min(200<<min(c.failures/8, 10), 4*c.config.Beam), Strips: sweep.Even(5)}); rows != nil {
 		next = sc.Write(board, rows, w.sector.Group)

@@ -122,6 +122,21 @@ func (r *Run) Offer(board life.Board) {
 	})
 }
 
+// OfferMatch is Offer for a picture: it keeps the still life with the lowest error.
+func (r *Run) OfferMatch(board life.Board, mismatch float64) {
+	if len(r.instance.Pins.Faults(board)) > 0 {
+		return
+	}
+	live := board.Population()
+	r.improve(func(s *State) bool {
+		better := s.Error == nil || mismatch < *s.Error
+		if better {
+			s.Best, s.Live, s.Error = board, live, &mismatch
+		}
+		return better
+	})
+}
+
 // Bound records a proof that no still life is better than live cells.
 func (r *Run) Bound(live int) {
 	r.improve(func(s *State) bool {

@@ -10,8 +10,9 @@ import (
 type State struct {
 	Best       life.Board
 	Live       int
-	Violations int  // cells of Best that break the rule or a pin
-	Bound      *int // no still life is better than this
+	Violations int      // cells of Best that break the rule or a pin
+	Bound      *int     // no still life is better than this
+	Error      *float64 // of Best as a picture; nil for the other goals
 	Infeasible bool
 	Trouble    []image.Point // where an infeasible instance goes wrong
 
