@@ -65,7 +65,9 @@ type history struct {
 // note records an improvement at once, and otherwise samples ever more rarely,
 // to suit a logarithmic time axis.
 func (h *history) note(at time.Duration, s search.State, force bool) {
-	if !s.Best.IsZero() && (h.best.Best.IsZero() || s.Live != h.best.Live || s.Violations != h.best.Violations) {
+	if s.Error != h.best.Error {
+		h.best, h.foundAt = s, at
+	} else if !s.Best.IsZero() && (h.best.Best.IsZero() || s.Live != h.best.Live || s.Violations != h.best.Violations) {
 		h.best, h.foundAt = s, at
 		h.film = append(h.film, newFrame(at, s.Best))
 		if len(h.film) > maxFrames {
@@ -75,7 +77,7 @@ func (h *history) note(at time.Duration, s search.State, force bool) {
 	if n := len(h.trace); !force && n > 0 && at < h.trace[n-1].Time+h.trace[n-1].Time/30 {
 		return
 	}
-	sample := Sample{Time: at, Violations: s.Violations, Bound: s.Bound, Census: (*Census)(s.Census)}
+	sample := Sample{Time: at, Violations: s.Violations, Bound: s.Bound, Error: s.Error, Census: (*Census)(s.Census)}
 	if s.Stable() {
 		live := s.Live
 		sample.Live = &live

@@ -39,6 +39,7 @@ type methodSpec struct {
 	stopAt         func(Problem, Settings) *int
 	refuse         func(Problem, Settings) error
 	solve          func(job)
+	match          func(job) // for the goal Picture; nil if the method does not take it
 }
 
 // job is a validated call of Solve.
@@ -53,7 +54,7 @@ var methodSpecs = []methodSpec{
 	{
 		name: Auto, title: "Automatic", summary: "The best answer soonest, on any board; proves it where that is cheap.",
 		iterations: "steps", time: 30 * time.Second, target: TargetPublished,
-		stopAt: givenNumber, refuse: refuseSweep, solve: searchBySweep,
+		stopAt: givenNumber, refuse: refuseSweep, solve: searchBySweep, match: matchByWindows,
 	},
 	{
 		name: Exact, title: "Fast proof (exact)", summary: "Bucket elimination cell by cell, with bounds. Runs until it has a proof.",

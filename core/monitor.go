@@ -81,7 +81,7 @@ func (m *Monitor) Snapshot() Snapshot {
 	h := m.history
 	s := Snapshot{
 		Result: Result{
-			Status: statusOf(state), Ending: m.ending, Trouble: state.Trouble,
+			Status: statusOf(state), Ending: m.ending, Error: state.Error, Trouble: state.Trouble,
 			Elapsed: m.elapsedLocked(), FoundAt: h.foundAt, Iterations: state.Iterations, States: state.States,
 			Trace: slices.Clip(h.trace), Changes: slices.Clip(h.changes), Film: slices.Clip(h.film),
 		},

@@ -44,6 +44,7 @@ type Result struct {
 	Live       int           `json:"live"`
 	Violations int           `json:"violations"`
 	Bound      *int          `json:"bound"`             // no still life is better; nil if none is known
+	Error      *float64      `json:"error,omitempty"`   // of a picture: the root mean square of board less tone, blurred
 	Trouble    []image.Point `json:"trouble,omitempty"` // where an Infeasible problem goes wrong, if that is local
 
 	Elapsed    time.Duration `json:"elapsed_ns"` // without pauses
@@ -53,7 +54,7 @@ type Result struct {
 
 	Trace   []Sample `json:"trace,omitempty"`   // thinned, so that it stays short
 	Changes []Change `json:"changes,omitempty"` // made mid-run
-	Film    []Frame  `json:"film,omitempty"`    // the improvements, thinned; the last is Board
+	Film    []Frame  `json:"film,omitempty"`    // the improvements, thinned; the last is Board; none for a picture
 }
 
 // Sample is the state of a run at one time.
@@ -62,6 +63,7 @@ type Sample struct {
 	Live       *int          `json:"live,omitempty"` // of the best board, if it is stable
 	Violations int           `json:"violations,omitempty"`
 	Bound      *int          `json:"bound,omitempty"`
+	Error      *float64      `json:"error,omitempty"`
 	Census     *Census       `json:"census,omitempty"`
 }
 

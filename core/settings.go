@@ -123,5 +123,8 @@ func Validate(p Problem, s Settings) error {
 			return err
 		}
 	}
+	if p.Goal == Picture {
+		return cmp.Or(refusePicture(p, s), spec.refuse(p, s))
+	}
 	return spec.refuse(p, s)
 }

@@ -21,6 +21,9 @@ func Solve(ctx context.Context, p Problem, s Settings, observer *Monitor) (Resul
 		observer = new(Monitor)
 	}
 	spec := s.Method.spec()
+	if p.Goal == Picture {
+		spec.solve = spec.match
+	}
 	limits := search.Limits{Iterations: s.Iterations, Target: spec.stopAt(p, s)}
 	run := search.NewRun(p.instance(), limits, observer.note)
 	if !observer.run.CompareAndSwap(nil, run) {

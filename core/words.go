@@ -15,6 +15,9 @@ import (
 func (r Record) Headline() string {
 	switch res := r.Result; res.Status {
 	case Optimal, Stable:
+		if res.Error != nil {
+			return fmt.Sprintf("Error %.4f · %s live", *res.Error, humanize.Comma(int64(res.Live)))
+		}
 		return fmt.Sprintf("%s live · %.1f%%", humanize.Comma(int64(res.Live)), 100*float64(res.Live)/float64(r.Problem.Width*r.Problem.Height))
 	case Unstable:
 		return fmt.Sprintf("Not a still life · %s", plural(res.Violations, "unstable cell"))
@@ -34,6 +37,8 @@ func (r Record) Verdict() string {
 		return fmt.Sprintf("Proved impossible, near column %d, row %d", res.Trouble[0].X+1, res.Trouble[0].Y+1)
 	case res.Status == Infeasible:
 		return "Proved impossible"
+	case res.Status == Stable && r.Problem.Goal == Picture:
+		return "A still life"
 	case res.Status == Stable && res.Bound != nil && r.Problem.Goal == Fewest:
 		return fmt.Sprintf("Stable; none can have under %s", humanize.Comma(int64(*res.Bound)))
 	case res.Status == Stable && res.Bound != nil:

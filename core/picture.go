@@ -1,0 +1,47 @@
+package core
+
+import (
+	"fmt"
+
+	"stilllife/core/internal/picture"
+	"stilllife/core/tone"
+)
+
+// pictureSide is the longer side at which a face is clear, and found in seconds.
+const pictureSide = 400
+
+// PictureProblem asks for a still life that looks like a source, at a size that suits most.
+func PictureProblem(source *tone.Source, settings tone.Settings) Problem {
+	size := source.Fit(pictureSide)
+	return Problem{Width: size.X, Height: size.Y, Goal: Picture, Tone: source.Map(size, settings)}
+}
+
+func (p Problem) validatePicture() error {
+	switch {
+	case p.Tone == nil:
+		return &InputError{"goal", "a picture needs an image or a text"}
+	case p.Tone.Size() != p.instance().Size():
+		return &InputError{"tone", fmt.Sprintf("the map is %dx%d, but the size is %s", p.Tone.Size().X, p.Tone.Size().Y, p.Size())}
+	case p.symmetric():
+		return &InputError{"symmetry", "a picture takes none"}
+	}
+	if err := p.Tone.Settings().Validate(); err != nil {
+		return &InputError{"tone", err.Error()}
+	}
+	return nil
+}
+
+func refusePicture(p Problem, s Settings) error {
+	if s.Method.spec().match == nil {
+		return &InputError{"goal", fmt.Sprintf("the method %s does not support pictures; use auto", s.Method)}
+	}
+	if _, counted := s.Target.Live(p); counted {
+		return &InputError{"target", "a picture does not stop at a number of live cells; give none"}
+	}
+	return nil
+}
+
+func matchByWindows(j job) {
+	c := sweepConfig(j.settings)
+	picture.Solve(j.run, j.problem.instance(), j.problem.Tone.Tones(), picture.Config{Config: c.Config, Threads: c.Threads, Memory: c.Memory, Seed: c.Seed})
+}
