@@ -7,15 +7,18 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"image"
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"stilllife/core"
 	"stilllife/core/internal/versioned"
 	"stilllife/core/life"
 	"stilllife/core/safefile"
+	"stilllife/core/tone"
 )
 
 // Extension ends the name of a workspace file.
@@ -38,7 +41,15 @@ type Run struct {
 	Record core.Record `json:"record"`
 }
 
-var format = versioned.Format[Workspace]{Name: "stilllife-workspace", Version: 1}
+var format = versioned.Format[Workspace]{Name: "stilllife-workspace", Version: 2, Needs: Workspace.version}
+
+// version 2 adds the goal core.Picture.
+func (w Workspace) version() int {
+	if w.Problem.Goal == core.Picture || slices.ContainsFunc(w.Runs, func(r Run) bool { return r.Record.Problem.Goal == core.Picture }) {
+		return 2
+	}
+	return 1
+}
 
 // File is a workspace file as this program last saw it.
 type File struct {
@@ -87,6 +98,9 @@ func (w Workspace) validate() error {
 	problem.Start = w.Board
 	if problem.Symmetry.NeedsSquare() {
 		problem.Symmetry = life.NoSymmetry
+	}
+	if problem.Goal == core.Picture && problem.Tone == nil { // none is chosen yet
+		problem.Tone = tone.FromImage(image.NewGray(image.Rect(0, 0, 1, 1))).Map(image.Pt(problem.Width, problem.Height), tone.Defaults())
 	}
 	if err := problem.Validate(); err != nil {
 		return err

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"math"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -12,6 +13,7 @@ import (
 	"testing"
 
 	"stilllife/core"
+	"stilllife/core/internal/verify"
 	"stilllife/core/life"
 	"stilllife/core/workspace"
 )
@@ -52,6 +54,24 @@ func TestVersion1FilesOpenWhole(t *testing.T) {
 	}
 }
 
+func TestVersion2IsWrittenOnlyForAPictureAndOpensWhole(t *testing.T) {
+	w, _ := open(t, "testdata/v2.stilllife")
+	run := w.Runs[0].Record
+	if blurred, _ := verify.Mismatch(w.Board.Rows(), run.Problem.Tone.Tones()); math.Abs(blurred-*run.Result.Error) > 1e-4 || w.Problem.Tone.Settings().Density != 0.4 {
+		t.Errorf("the error is %f, and was saved as %f", blurred, *run.Result.Error)
+	}
+	plain, _ := open(t, fixture)
+	unchosen := workspace.Workspace{Problem: core.Problem{Width: 900, Height: 9, Goal: core.Picture}, Settings: w.Settings}
+	for i, content := range []workspace.Workspace{plain, w, unchosen} {
+		file := workspace.File{Path: filepath.Join(t.TempDir(), "copy")}
+		check(t, file.Save(content))
+		open(t, file.Path)
+		if data, _ := os.ReadFile(file.Path); !bytes.Contains(data, fmt.Appendf(nil, `"version":%d`, min(i+1, 2))) {
+			t.Errorf("workspace %d starts %.50s", i, data)
+		}
+	}
+}
+
 func TestDamagedAndNewerFilesAreNamedAsSuch(t *testing.T) {
 	good, _ := os.ReadFile(fixture)
 	replaced := func(from, to string) []byte { return bytes.Replace(good, []byte(from), []byte(to), 1) }
@@ -61,7 +81,7 @@ func TestDamagedAndNewerFilesAreNamedAsSuch(t *testing.T) {
 		want    string
 	}{
 		{nil, "damaged"}, {good[:len(good)/2], "damaged"}, {replaced(`"width":8`, `"width":1000000000`), "damaged"},
-		{replaced(`"cells":"`, `"cells":"AAAA`), "damaged"}, {replaced(`"version":1`, `"version":2`), "newer"}, {[]byte("{}"), "not a stilllife-workspace"},
+		{replaced(`"cells":"`, `"cells":"AAAA`), "damaged"}, {replaced(`"version":1`, `"version":3`), "newer"}, {[]byte("{}"), "not a stilllife-workspace"},
 	} {
 		check(t, os.WriteFile(path, c.content, 0o666))
 		if _, _, err := workspace.Open(path); err == nil || !strings.Contains(err.Error(), c.want) {

@@ -13,6 +13,8 @@ import (
 type Format[T any] struct {
 	Name    string
 	Version int
+	// Needs, if not nil, is the oldest version whose readers understand some content.
+	Needs func(T) int
 }
 
 type envelope[T any] struct {
@@ -21,10 +23,14 @@ type envelope[T any] struct {
 	Content T      `json:"content"`
 }
 
-// Marshal writes the current version.
+// Marshal writes the oldest version that will do.
 func (f Format[T]) Marshal(content T) ([]byte, error) {
+	version := f.Version
+	if f.Needs != nil {
+		version = f.Needs(content)
+	}
 	var out bytes.Buffer
-	err := json.NewEncoder(&out).Encode(envelope[T]{f.Name, f.Version, content})
+	err := json.NewEncoder(&out).Encode(envelope[T]{f.Name, version, content})
 	return out.Bytes(), err
 }
 
