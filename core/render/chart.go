@@ -42,6 +42,7 @@ func (t Theme) seriesPen(i int) pen {
 type panel struct {
 	y      axis
 	unit   string  // follows its values in a readout
+	digits int     // after the point in a readout; 0 for one
 	weight float64 // its share of the height
 	minor  bool    // left out where the height is short; only the last may be
 	lines  []line

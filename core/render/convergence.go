@@ -80,12 +80,13 @@ func (c *Chart) plot(p *panel, label string, l line) {
 // Convergence is that of the zero Frame.
 func Convergence(curves []Curve, t Theme) Chart { return Frame{}.Convergence(curves, t) }
 
-// Convergence charts live cells against time, and violations in a panel of their
-// own. One run is shown with its mean and its bound; several by their best alone.
+// Convergence charts live cells against time, and violations and a picture's error in
+// panels of their own. One run is shown with its mean and its bound; several by their best alone.
 func (f Frame) Convergence(curves []Curve, t Theme) Chart {
 	f = f.orFitted(curves)
 	c := Chart{theme: t, x: f.timeAxis(), timed: true, empty: "Press Run to watch the search converge"}
 	live := panel{weight: 3, y: f.liveAxis()}
+	match := panel{weight: 3, y: f.match.axis(), digits: 4}
 	broken := panel{weight: 1, y: countAxis("Unstable cells", float64(f.unstable)), unit: " unstable"}
 	for i, curve := range curves {
 		r, label := curve.Record.Result, curve.Label
@@ -94,7 +95,13 @@ func (f Frame) Convergence(curves []Curve, t Theme) Chart {
 		}
 		best, violations := series(r, t.seriesPen(i), true, bestLive), series(r, t.seriesPen(i), true, bestViolations)
 		best.dotted, violations.dotted = true, true
-		c.plot(&live, label, best)
+		if curve.isPicture() {
+			best = series(r, t.seriesPen(i), false, matchError)
+			best.dotted = true
+			c.plot(&match, label, best)
+		} else {
+			c.plot(&live, label, best)
+		}
 		if f.unstable > 0 {
 			c.plot(&broken, label, violations)
 		}
@@ -115,6 +122,9 @@ func (f Frame) Convergence(curves []Curve, t Theme) Chart {
 			}
 		}
 		c.panels = append(c.panels, live)
+	}
+	if f.match != noMatch {
+		c.panels = append(c.panels, match)
 	}
 	if f.unstable > 0 {
 		broken.minor = !slices.ContainsFunc(curves, func(c Curve) bool { return !c.Record.Result.Status.StillLife() })

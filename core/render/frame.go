@@ -15,6 +15,7 @@ import (
 type Frame struct {
 	from, to time.Duration
 	live     liveRange
+	match    matchRange
 	unstable int // the top of the panel of unstable cells; 0 if there is none
 }
 
@@ -51,6 +52,7 @@ func (f Frame) Follow(curves []Curve) Frame {
 	if fitted.to > f.to+f.to/20 { // a run may pass its limit by a little
 		f.to = fitted.to
 	}
+	f.match = max(f.match, fitted.match)
 	if f.from == 0 {
 		f.from = fitted.from
 	}
@@ -86,7 +88,7 @@ func (r liveRange) serves(fitted liveRange, settled bool) bool {
 const spare = 3
 
 func fit(curves []Curve) Frame {
-	f := Frame{from: firstNews(curves), to: 10 * time.Millisecond, live: fitLive(curves)}
+	f := Frame{from: firstNews(curves), to: 10 * time.Millisecond, live: fitLive(curves), match: fitMatch(curves)}
 	for _, c := range curves {
 		r := c.Record.Result
 		f.to = max(f.to, r.Elapsed)
@@ -119,7 +121,7 @@ func fitLive(curves []Curve) liveRange {
 	bounded := false
 	for _, c := range curves {
 		best, bound := lastOf(c.Record.Result.Trace)
-		if best == nil && bound == nil || best != nil && *best == 0 && c.Record.Result.Ending == "" {
+		if c.isPicture() || best == nil && bound == nil || best != nil && *best == 0 && c.Record.Result.Ending == "" {
 			continue
 		}
 		hope := *cmp.Or(bound, best)

@@ -20,20 +20,36 @@ func (p Picture) GIF(earlier []life.Board) ([]byte, error) {
 		return nil, err
 	}
 	boards := append(earlier[:len(earlier):len(earlier)], p.Board)
-	if len(boards)*l.size.X*l.size.Y > maxFilmPixels {
-		return nil, fmt.Errorf("%d frames of %d x %d pixels are past the limit of %d million pixels in a GIF",
-			len(boards), l.size.X, l.size.Y, maxFilmPixels/1_000_000)
+	if err := l.checkFilm(len(boards)); err != nil {
+		return nil, err
 	}
 	var film gif.GIF
-	palette := p.Style.gifPalette()
 	for _, p.Board = range boards {
-		film.Image = append(film.Image, quantise(p.draw(l), palette))
-		film.Delay = append(film.Delay, min(max(600/len(boards), 12), 50))
-		film.Disposal = append(film.Disposal, gif.DisposalBackground)
+		p.addFrame(&film, l, p.scene(), min(max(600/len(boards), 12), 50))
 	}
-	film.Delay[len(boards)-1] = 300
+	return encodeFilm(&film)
+}
+
+func (l layout) checkFilm(frames int) error {
+	if frames*l.size.X*l.size.Y > maxFilmPixels {
+		return fmt.Errorf("%d frames of %d x %d pixels are past the limit of %d million pixels in a GIF",
+			frames, l.size.X, l.size.Y, maxFilmPixels/1_000_000)
+	}
+	return nil
+}
+
+// addFrame takes its delay in hundredths of a second.
+func (p Picture) addFrame(film *gif.GIF, l layout, scene Scene, delay int) {
+	film.Image = append(film.Image, quantise(p.draw(l, scene), p.Style.gifPalette()))
+	film.Delay = append(film.Delay, delay)
+	film.Disposal = append(film.Disposal, gif.DisposalBackground)
+}
+
+// encodeFilm rests on the last frame.
+func encodeFilm(film *gif.GIF) ([]byte, error) {
+	film.Delay[len(film.Delay)-1] = 300
 	var out bytes.Buffer
-	err = gif.EncodeAll(&out, &film)
+	err := gif.EncodeAll(&out, film)
 	return out.Bytes(), err
 }
 

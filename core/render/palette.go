@@ -45,6 +45,15 @@ func mix(a, b color.NRGBA, t float64) color.NRGBA {
 
 func (p Palette) tint(t float64) color.NRGBA { return mix(p.Dead, p.Live, t) }
 
+// Positive has the darker of the two colours for the live cells, as a picture needs.
+func (p Palette) Positive() Palette {
+	lightness := func(c color.NRGBA) int { return 299*int(c.R) + 587*int(c.G) + 114*int(c.B) }
+	if lightness(p.Live) > lightness(p.Dead) {
+		p.Live, p.Dead = p.Dead, p.Live
+	}
+	return p
+}
+
 func hex(c color.NRGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
 
 // parseColour reads #rrggbb, #rgb or a name from CSS.

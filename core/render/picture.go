@@ -10,7 +10,6 @@ import (
 	"sync"
 
 	"github.com/wcharczuk/go-chart/v2/roboto"
-	"golang.org/x/image/draw"
 	"golang.org/x/image/font"
 	"golang.org/x/image/font/opentype"
 	"golang.org/x/image/math/fixed"
@@ -33,7 +32,7 @@ type Picture struct {
 type layout struct {
 	size    image.Point
 	board   image.Rectangle // the cells alone
-	cell    int             // 0 if the board has more cells than pixels
+	cell    int             // 0 if the cells are too small for whole pixels
 	caption image.Rectangle
 }
 
@@ -48,7 +47,7 @@ func (p Picture) layout() (layout, error) {
 		return layout{}, errors.New("there is no board to draw")
 	}
 	s, cells := p.Style, p.Board.Rect().Max
-	if s.Margin == 0 && !p.Board.Crop(p.Board.Rect().Inset(-1)).Step().LiveRect().In(p.Board.Rect().Add(image.Pt(1, 1))) {
+	if s.Margin == 0 && !p.Board.Still() && !p.Board.Crop(p.Board.Rect().Inset(-1)).Step().LiveRect().In(p.Board.Rect().Add(image.Pt(1, 1))) {
 		s.Margin = 1 // to show the births outside the board
 	}
 	span := cells.Add(image.Pt(2*s.Margin, 2*s.Margin))
@@ -63,8 +62,8 @@ func (p Picture) layout() (layout, error) {
 		}
 		l.cell, l.size = s.ImageSize/longer, scaled(span)
 		inner = cells.Mul(l.cell)
-		if l.cell == 0 {
-			inner = scaled(cells)
+		if l.cell < minCrispCell && s.ImageSize != longer {
+			l.cell, inner = 0, scaled(cells)
 		}
 	}
 	l.board = image.Rectangle{Max: inner}.Add(l.size.Sub(inner).Div(2))
@@ -93,20 +92,18 @@ func (p Picture) Image() (*image.RGBA, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.draw(l), nil
+	return p.draw(l, p.scene()), nil
 }
 
-func (p Picture) draw(l layout) *image.RGBA {
+func (p Picture) draw(l layout, scene Scene) *image.RGBA {
 	img := image.NewRGBA(image.Rectangle{Max: l.size})
 	if !p.Style.Transparent {
 		fill(img, img.Rect, p.Style.Palette.Dead)
 	}
 	if l.cell > 0 {
-		p.scene().rasterise(img, Viewport{l.board.Min, l.cell})
+		scene.rasterise(img, Viewport{l.board.Min, l.cell})
 	} else {
-		dots := image.NewRGBA(p.Board.Rect())
-		p.scene().rasterise(dots, Viewport{Cell: 1})
-		draw.BiLinear.Scale(img, l.board, dots, dots.Rect, draw.Over, nil)
+		scene.shade(img, l.board)
 	}
 	if text, size, baseline := p.caption(l); text != "" {
 		d := font.Drawer{Dst: img, Src: image.NewUniform(p.Style.Palette.Live), Face: captionFace(size)}

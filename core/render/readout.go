@@ -29,9 +29,10 @@ func (c Chart) ReadoutAt(pixel image.Point, width, height int, scale float64) (R
 	area.Min.Y += s.px(titleHeight)
 	r := Readout{Plot: area, Lines: []string{formatInstant(seconds)}}
 	for _, p := range c.panels {
+		steps := math.Pow10(max(p.digits, 1))
 		for _, l := range p.lines {
 			if y := l.at(seconds); !l.level && !math.IsNaN(y) && !math.IsInf(y, 0) {
-				r.Lines = append(r.Lines, l.label+": "+humanize.Commaf(math.Round(y*10)/10)+p.unit)
+				r.Lines = append(r.Lines, l.label+": "+humanize.Commaf(math.Round(y*steps)/steps)+p.unit)
 			}
 		}
 	}

@@ -147,9 +147,15 @@ func (s Scene) Draw(dst *image.RGBA, v Viewport, backdrop color.NRGBA, region im
 	fill(dst, v.Pixels(s.Board.Rect()), s.Palette.Dead)
 	s.rasterise(dst, v)
 	outline(dst, v.Pixels(s.Board.Rect()).Inset(-1), 1, s.Palette.tint(0.35))
-	s.pointOut(dst, v)
+	if v.Cell < legibleCell {
+		s.pointOut(dst, 2*legibleCell/v.Cell, v.Pixels)
+	}
+	outlineRegion(dst, region, v.Pixels)
+}
+
+func outlineRegion(dst *image.RGBA, region image.Rectangle, pixels func(image.Rectangle) image.Rectangle) {
 	if !region.Empty() {
-		outline(dst, v.Pixels(region).Inset(-1), max(dst.Rect.Dx()/250, 2), regionColour)
+		outline(dst, pixels(region).Inset(-1), max(dst.Rect.Dx()/250, 2), regionColour)
 	}
 }
 

@@ -4,34 +4,36 @@ import (
 	"image"
 	"image/color"
 
+	"stilllife/core/internal/grid"
 	"stilllife/core/life"
 )
 
 // Marks on cells under legibleCell pixels a side are easily missed.
 const legibleCell = 9
 
-// pointOut frames each group of pinned cells, and of faulty ones, if the cells are small.
-func (s Scene) pointOut(dst *image.RGBA, v Viewport) {
-	if v.Cell >= legibleCell {
-		return
-	}
-	var pinned []image.Point
-	for y := range s.Pins.Height() {
-		for x := range s.Pins.Width() {
-			if s.Pins.At(x, y) != life.Free {
-				pinned = append(pinned, image.Pt(x, y))
-			}
-		}
-	}
+// pointOut frames each group of pinned cells, and of faulty ones, that lie about so many cells apart.
+func (s Scene) pointOut(dst *image.RGBA, apart int, pixels func(cells image.Rectangle) image.Rectangle) {
+	pinned := pinnedCells(s.Pins)
 	frame := func(cells []image.Point, colour color.NRGBA) {
-		for _, group := range groups(cells, 2*legibleCell/v.Cell) {
-			box := v.Pixels(group)
+		for _, group := range groups(cells, apart) {
+			box := pixels(group)
 			outline(dst, box.Inset(-7), 4, s.Palette.Dead)
 			outline(dst, box.Inset(-6), 2, colour)
 		}
 	}
 	frame(pinned, regionColour)
 	frame(s.Marks, alarmColour)
+}
+
+func pinnedCells(pins life.Pins) (cells []image.Point) {
+	if pins.Any() {
+		for cell := range grid.Points(pins.Rect()) {
+			if pins.At(cell.X, cell.Y) != life.Free {
+				cells = append(cells, cell)
+			}
+		}
+	}
+	return cells
 }
 
 // groups returns the boxes around cells that lie in touching tiles of a given side.

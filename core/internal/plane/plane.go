@@ -1,0 +1,71 @@
+// Package plane plays many generations of Life on a large board, a word of cells at a time.
+package plane
+
+import (
+	"image"
+	"math/bits"
+
+	"stilllife/core/internal/grid"
+	"stilllife/core/life"
+)
+
+// Plane is a board and at least a margin around it, past which cells are lost.
+type Plane struct {
+	board       image.Rectangle
+	stride      int      // words in a row, of which the first stays empty
+	cells, next []uint64 // with an empty row at either end
+}
+
+func New(board life.Board, margin int) *Plane {
+	p := &Plane{board: board.Rect().Add(image.Pt(64+margin, 1+margin))}
+	p.stride = (p.board.Max.X + margin + 63) / 64
+	p.cells = make([]uint64, p.stride*(p.board.Max.Y+margin+1)+1)
+	p.next = make([]uint64, len(p.cells))
+	for c := range grid.Points(p.board) {
+		if board.At(c.X-p.board.Min.X, c.Y-p.board.Min.Y) {
+			p.cells[c.Y*p.stride+c.X/64] |= 1 << (c.X % 64)
+		}
+	}
+	return p
+}
+
+// Board leaves the margin out.
+func (p *Plane) Board() life.Board {
+	board := life.NewBoard(p.board.Dx(), p.board.Dy())
+	for c := range grid.Points(p.board) {
+		board.Set(c.X-p.board.Min.X, c.Y-p.board.Min.Y, p.cells[c.Y*p.stride+c.X/64]>>(c.X%64)&1 == 1)
+	}
+	return board
+}
+
+// Step adds up each block of nine: a cell is live next if that has three, or four with itself.
+func (p *Plane) Step() {
+	for row := p.stride; row+2*p.stride < len(p.cells); row += p.stride {
+		for i := row + 1; i < row+p.stride; i++ {
+			a1, a2 := p.threes(i - p.stride)
+			b1, b2 := p.threes(i)
+			c1, c2 := p.threes(i + p.stride)
+			ones, carry := add(a1, b1, c1)
+			twos, fours := add(a2, b2, c2)
+			twos, fours = twos^carry, fours^twos&carry
+			p.next[i] = ones&twos&^fours | p.cells[i]&fours&^(ones|twos)
+		}
+	}
+	p.cells, p.next = p.next, p.cells
+}
+
+// threes counts each cell of a word with its left and right neighbours.
+func (p *Plane) threes(i int) (ones, twos uint64) {
+	word := p.cells[i]
+	return add(word<<1|p.cells[i-1]>>63, word, word>>1|p.cells[i+1]<<63)
+}
+
+func add(a, b, c uint64) (ones, twos uint64) { return a ^ b ^ c, a&b | c&(a^b) }
+
+// Differences counts the cells in which two planes of one size differ.
+func (p *Plane) Differences(other *Plane) (n int) {
+	for i, word := range p.cells {
+		n += bits.OnesCount64(word ^ other.cells[i])
+	}
+	return n
+}

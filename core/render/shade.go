@@ -1,0 +1,126 @@
+package render
+
+import (
+	"image"
+	"image/color"
+	"math"
+
+	"stilllife/core/internal/blur"
+	"stilllife/core/life"
+)
+
+// minCrispCell is the fewest pixels a side at which cells are drawn one by one.
+// With fewer, whole pixels would waste up to half of the room, so the board is shaded.
+const minCrispCell = 2
+
+// DrawShaded is Draw for a board that fills an area with under two pixels a cell.
+// It shows the density of the cells, without the moiré that their stripes would cause.
+func (s Scene) DrawShaded(dst *image.RGBA, area image.Rectangle, backdrop color.NRGBA, region image.Rectangle) {
+	fill(dst, dst.Rect, backdrop)
+	fill(dst, area, s.Palette.Dead)
+	s.shade(dst, area)
+	outline(dst, area.Inset(-1), 1, s.Palette.tint(0.35))
+	pixels := s.scaledTo(area)
+	s.pointOut(dst, max(2*legibleCell*s.Board.Width()/max(area.Dx(), 1), 1), pixels)
+	outlineRegion(dst, region, pixels)
+}
+
+// scaledTo gives cells at least a pixel.
+func (s Scene) scaledTo(area image.Rectangle) func(cells image.Rectangle) image.Rectangle {
+	at := func(cell image.Point) image.Point {
+		return area.Min.Add(image.Pt(cell.X*area.Dx()/s.Board.Width(), cell.Y*area.Dy()/s.Board.Height()))
+	}
+	return func(cells image.Rectangle) image.Rectangle {
+		return image.Rectangle{at(cells.Min), at(cells.Max)}.Union(image.Rect(0, 0, 1, 1).Add(at(cells.Min)))
+	}
+}
+
+func (s Scene) shade(dst *image.RGBA, area image.Rectangle) {
+	inkIn(dst, area, s.Ghost, s.Palette.tint(0.24))
+	if s.Ghost.IsZero() || s.Pins.Any() {
+		inkIn(dst, area, s.Board, s.Palette.Live)
+	}
+	pixels := s.scaledTo(area)
+	for _, cell := range s.Marks {
+		fill(dst, pixels(image.Rect(0, 0, 1, 1).Add(cell)), alarmColour)
+	}
+}
+
+// inkIn lays a colour over an area, as thick as the board is dense.
+func inkIn(dst *image.RGBA, area image.Rectangle, board life.Board, ink color.NRGBA) {
+	if board.IsZero() {
+		return
+	}
+	across, down := tapsFor(board.Width(), area.Dx()), tapsFor(board.Height(), area.Dy())
+	rows, density := make([][]float32, board.Height()), make([]float32, area.Dx())
+	cells := make([]float32, board.Width())
+	for y, tap := range down {
+		clear(density)
+		for i, weight := range tap.weights {
+			if at := tap.first + i; rows[at] == nil {
+				rows[at] = across.applyTo(readRow(cells, board, at))
+			}
+			blur.AddScaled(density, rows[tap.first+i], weight)
+		}
+		for x, cover := range density {
+			if at := area.Min.Add(image.Pt(x, y)); at.In(dst.Rect) {
+				pixel := dst.Pix[dst.PixOffset(at.X, at.Y):][:4]
+				for i, channel := range [4]uint8{ink.R, ink.G, ink.B, 255} {
+					pixel[i] = uint8(float32(pixel[i])*(1-cover) + float32(channel)*cover + 0.49)
+				}
+			}
+		}
+	}
+}
+
+func readRow(cells []float32, board life.Board, y int) []float32 {
+	for x := range cells {
+		var live uint32
+		if board.At(x, y) {
+			live = 1
+		}
+		cells[x] = float32(live)
+	}
+	return cells
+}
+
+// taps say, for each pixel along an axis, which cells it averages.
+type taps []tap
+
+type tap struct {
+	first   int
+	weights []float32
+}
+
+// tapsFor is a Gaussian that is wide enough to erase stripes finer than the pixels.
+func tapsFor(cells, pixels int) taps {
+	scale := float64(cells) / float64(max(pixels, 1))
+	sigma := max(0.55*scale, 0.85*min(scale*scale, 1), 0.3)
+	all := make(taps, max(pixels, 0))
+	for i := range all {
+		centre, total := (float64(i)+0.5)*scale-0.5, float32(0)
+		t := tap{first: max(int(math.Ceil(centre-3*sigma)), 0)}
+		for cell := t.first; cell <= min(int(centre+3*sigma), cells-1); cell++ {
+			away := (float64(cell) - centre) / sigma
+			t.weights = append(t.weights, float32(math.Exp(-away*away/2)))
+			total += t.weights[cell-t.first]
+		}
+		for j := range t.weights {
+			t.weights[j] /= total
+		}
+		all[i] = t
+	}
+	return all
+}
+
+func (all taps) applyTo(cells []float32) []float32 {
+	out := make([]float32, len(all))
+	for i, t := range all {
+		var sum float32
+		for j, cell := range cells[t.first:][:len(t.weights)] {
+			sum += t.weights[j] * cell
+		}
+		out[i] = sum
+	}
+	return out
+}
