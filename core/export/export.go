@@ -35,7 +35,7 @@ func OfRun(r core.Record) Subject {
 	if conditions := r.Problem.Conditions(); conditions != "" {
 		verdict += ". " + conditions
 	}
-	return Subject{
+	s := Subject{
 		Board: r.Result.Board, Pins: r.Problem.Pins, Run: &r,
 		Name: fmt.Sprintf("%dx%d %s with %d cells", r.Problem.Width, r.Problem.Height, kind, r.Result.Live),
 		Comments: []string{
@@ -43,6 +43,10 @@ func OfRun(r core.Record) Subject {
 			fmt.Sprintf("Still Life, method %s, seed %d.", r.Settings.Method, r.Settings.Seed),
 		},
 	}
+	if r.Problem.Goal == core.Picture {
+		s.Comments = append(s.Comments, pattern.ShadedNote)
+	}
+	return s
 }
 
 // OfPattern describes what was read from a file. An empty pattern becomes one dead cell.
@@ -59,8 +63,11 @@ func OfPattern(p pattern.Pattern) Subject {
 	return s
 }
 
-// Picture is the subject as PNG, SVG and GIF draw it.
+// Picture is the subject as PNG, SVG and GIF draw it. A shaded one is never a negative.
 func (s Subject) Picture(style render.Style) render.Picture {
+	if s.pattern().Shaded() {
+		style.Palette = style.Palette.Positive()
+	}
 	return render.Picture{Board: s.Board, Pins: s.Pins, Style: style}
 }
 
@@ -78,7 +85,7 @@ func Formats() []Format {
 	return []Format{
 		{"PNG picture", []string{".png"}, true, stamped(render.Picture.PNG)},
 		{"SVG picture", []string{".svg"}, true, stamped(render.Picture.SVG)},
-		{"GIF of the run's improvements", []string{".gif"}, true, film},
+		{"GIF film", []string{".gif"}, true, film},
 		{"RLE, for Golly", []string{".rle"}, false, text(pattern.RLE)},
 		{"Plaintext", []string{".cells", ".txt"}, false, text(pattern.Plaintext)},
 		{"apgcode", []string{".apg", ".apgcode"}, false, text(pattern.Apgcode)},
@@ -147,7 +154,11 @@ func stamped(encode func(render.Picture) ([]byte, error)) func(Subject, render.S
 	}
 }
 
+// film shows how a picture unravels, or else how the run improved.
 func film(s Subject, style render.Style) ([]byte, error) {
+	if s.pattern().Shaded() {
+		return s.Picture(style).Unravel()
+	}
 	var earlier []life.Board
 	if s.Run != nil {
 		for _, frame := range s.Run.Result.Film {

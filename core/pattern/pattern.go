@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 
 	"stilllife/core"
 	"stilllife/core/life"
@@ -48,6 +49,12 @@ type Pattern struct {
 	Comments []string
 	Warnings []string // where the board may behave differently from the original
 }
+
+// ShadedNote is the comment of a pattern that is a picture.
+const ShadedNote = "A picture: draw the live cells dark."
+
+// Shaded reports whether the pattern has that comment.
+func (p Pattern) Shaded() bool { return slices.Contains(p.Comments, ShadedNote) }
 
 // SyntaxError is input that is no pattern of Conway's Life, or is past a limit.
 type SyntaxError struct {

@@ -38,9 +38,10 @@ const (
 var svgStart = regexp.MustCompile(`^\s*(<\?xml[^>]*>|<!--(?s:.*?)-->|<!DOCTYPE[^>]*>|\s)*<svg\b`)
 
 // Stamp returns a PNG or SVG image with p inside, so that Read brings it back.
+// It leaves out a run with a tone map, which would give the photograph away.
 func Stamp(picture []byte, p Pattern) ([]byte, error) {
 	s := stamp{RLE: writeRLE(p)}
-	if p.Run != nil {
+	if p.Run != nil && p.Run.Problem.Tone == nil {
 		run := *p.Run
 		run.Result.Trace, run.Result.Film = nil, nil
 		s.Run = &run
@@ -106,7 +107,7 @@ func readPNG(data []byte) (Pattern, error) {
 		}
 		rest = rest[12+length:]
 	}
-	return Pattern{}, unstamped(PNG)
+	return Pattern{}, ErrPlainPNG
 }
 
 func readSVG(text string) (Pattern, error) {
@@ -126,6 +127,9 @@ func readSVG(text string) (Pattern, error) {
 		}
 	}
 }
+
+// ErrPlainPNG is the *SyntaxError for a PNG image that carries no pattern.
+var ErrPlainPNG = unstamped(PNG)
 
 func unstamped(format Format) error {
 	return &SyntaxError{0, "this " + string(format) + " image carries no pattern; only boards exported by Still Life do, and some editors strip it"}
