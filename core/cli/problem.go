@@ -31,32 +31,38 @@ func (f *problemFlags) addTo(flags *pflag.FlagSet) {
 
 func (p Program) problemOf(f problemFlags, sized bool) (problem core.Problem, err error) {
 	problem = core.Problem{Symmetry: life.Symmetry(f.symmetry), Goal: core.Goal(f.goal)}
-	if problem.Width, problem.Height, err = core.ParseSize(f.size); err != nil {
+	if problem.Width, problem.Height, err = problem.ParseSize(f.size); err != nil {
 		return problem, err
 	}
+	if err := p.readGrids(f, &problem, sized); err != nil {
+		return problem, err
+	}
+	return problem, problem.Validate()
+}
+
+// readGrids adds the pins and the start. They give the size, unless the problem is sized.
+func (p Program) readGrids(f problemFlags, problem *core.Problem, sized bool) (err error) {
 	switch {
 	case f.pins != "" && f.around != "":
-		return problem, badInput(errors.New("give --pins or --around, not both"))
+		return badInput(errors.New("give --pins or --around, not both"))
 	case f.pins != "":
 		if problem.Pins, err = p.readPins(f.pins); err != nil {
-			return problem, badInput(err)
+			return badInput(err)
 		}
 		if !sized {
 			problem.Width, problem.Height = problem.Pins.Width(), problem.Pins.Height()
 		}
 	case f.around != "":
-		board, err := p.readCentred(f.around, &problem, !sized, aroundMargin)
+		board, err := p.readCentred(f.around, problem, !sized, aroundMargin)
 		if err != nil {
-			return problem, err
+			return err
 		}
 		problem.Pins = life.PinLive(board)
 	}
 	if f.start != "" {
-		if problem.Start, err = p.readCentred(f.start, &problem, !sized && problem.Pins.IsZero(), 0); err != nil {
-			return problem, err
-		}
+		problem.Start, err = p.readCentred(f.start, problem, !sized && problem.Pins.IsZero(), 0)
 	}
-	return problem, problem.Validate()
+	return err
 }
 
 // readCentred puts a pattern on the problem's board, which it first resizes to

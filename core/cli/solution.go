@@ -5,6 +5,7 @@ import (
 
 	"stilllife/core"
 	"stilllife/core/life"
+	"stilllife/core/tone"
 )
 
 // solution is the JSON of solve. Its fields are a promise: add, never change.
@@ -20,6 +21,7 @@ type solution struct {
 	Violations int         `json:"violations"`
 	Bound      *int        `json:"bound"`
 	Published  *int        `json:"published"`
+	Error      *float64    `json:"error,omitempty"`
 
 	Seconds       float64 `json:"seconds"`
 	SecondsToBest float64 `json:"seconds_to_best"`
@@ -39,7 +41,7 @@ func newSolution(r core.Record) solution {
 	p, res := r.Problem, r.Result
 	s := solution{
 		Version: 1, Width: p.Width, Height: p.Height, Method: r.Settings.Method, Seed: r.Settings.Seed,
-		Status: res.Status, Ending: res.Ending, Live: res.Live, Violations: res.Violations, Bound: res.Bound,
+		Status: res.Status, Ending: res.Ending, Live: res.Live, Violations: res.Violations, Bound: res.Bound, Error: res.Error,
 		Seconds: res.Elapsed.Seconds(), SecondsToBest: res.FoundAt.Seconds(), Iterations: res.Iterations, States: res.States,
 		Symmetry: cmp.Or(p.Symmetry, life.NoSymmetry), Goal: cmp.Or(p.Goal, core.Most),
 		Settings: map[string]string{}, Pins: p.Pins, Start: p.Start, Rows: res.Board.Rows(),
@@ -49,6 +51,11 @@ func newSolution(r core.Record) solution {
 	}
 	for _, parameter := range r.Settings.Method.Parameters() {
 		s.Settings[parameter.Name] = parameter.Get(r.Settings)
+	}
+	if p.Goal == core.Picture {
+		for _, o := range tone.Options() {
+			s.Settings[o.Name] = o.Get(p.Tone.Settings())
+		}
 	}
 	for _, cell := range res.Trouble {
 		s.Trouble = append(s.Trouble, [2]int{cell.X, cell.Y})

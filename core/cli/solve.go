@@ -29,7 +29,7 @@ func (p Program) solveCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use: "solve", Short: "Search for a still life", Args: cobra.NoArgs,
 		Example: "  stilllife solve --size 20 -o best.png -o best.rle\n  stilllife solve --size 30x20 --method mabe --time 10s --json\n" +
-			"  stilllife solve --around drawing.rle --size 16 --goal min",
+			"  stilllife solve --around drawing.rle --size 16 --goal min\n  stilllife solve --image portrait.jpg --size 500 -o portrait.png",
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
@@ -40,12 +40,13 @@ func (p Program) solveCommand() *cobra.Command {
 	flags.StringArrayVarP(&out.boards, "output", "o", nil, "Write a `file`: .png .svg .gif .rle .cells .apg .pins or .json; repeatable")
 	flags.StringArrayVar(&out.charts, "chart", nil, "Write the convergence chart to a .png or .svg `file`; repeatable")
 	addParameterFlags(flags, core.Methods(), map[string]string{"seed": "default random"})
+	addPictureFlags(flags)
 	addStyleFlags(flags)
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) (err error) {
 		record := core.Record{Settings: core.Defaults(core.Method(method))}
 		record.Settings.Seed = core.RandomSeed()
-		if record.Problem, err = p.problemOf(instance, flags.Changed("size")); err != nil {
+		if record.Problem, err = p.problemOrPicture(instance, flags); err != nil {
 			return err
 		}
 		if err = p.applyParameterFlags(flags, &record.Settings, record.Settings.Method); err != nil {

@@ -1,0 +1,82 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"stilllife/core"
+	"stilllife/core/life"
+	"stilllife/core/tone"
+)
+
+func addPictureFlags(flags *pflag.FlagSet) {
+	flags.String("image", "", "Match the picture in a `file`: PNG, JPEG, GIF, WebP, BMP or TIFF; --size N is then its longer side, by default 400")
+	flags.String("text", "", `Match a text, in which \n starts a new line`)
+	for _, o := range tone.Options() {
+		help := "With --image or --text: " + strings.ToLower(o.Help[:1]) + strings.TrimSuffix(o.Help[1:], ".")
+		switch value := o.Get(tone.Defaults()); {
+		case o.Switch:
+			flags.Bool(o.Name, false, help)
+		case o.Choices != nil:
+			flags.String(o.Name, value, help+": "+strings.Join(o.Choices, "|"))
+		default:
+			flags.String(o.Name, value, help)
+		}
+	}
+}
+
+// pictureOf returns the zero problem if the flags name no picture.
+func pictureOf(flags *pflag.FlagSet) (core.Problem, error) {
+	path, text, goal := flags.Lookup("image"), flags.Lookup("text"), flags.Lookup("goal")
+	settings := tone.Defaults()
+	for _, o := range tone.Options() {
+		if flag := flags.Lookup(o.Name); flag.Changed && !path.Changed && !text.Changed {
+			return core.Problem{}, fmt.Errorf("--%s needs --image or --text", o.Name)
+		} else if err := o.Set(&settings, flag.Value.String()); err != nil {
+			return core.Problem{}, err
+		}
+	}
+	var source *tone.Source
+	var err error
+	switch {
+	case !path.Changed && !text.Changed:
+		return core.Problem{}, nil
+	case path.Changed && text.Changed:
+		err = errors.New("give --image or --text, not both")
+	case goal.Changed && goal.Value.String() != string(core.Picture):
+		err = fmt.Errorf("--goal %s does not go with a picture", goal.Value)
+	case path.Changed:
+		source, err = tone.ReadFile(path.Value.String())
+	default:
+		source, err = tone.FromText(strings.ReplaceAll(text.Value.String(), `\n`, "\n"))
+	}
+	if err != nil {
+		return core.Problem{}, err
+	}
+	return core.PictureProblem(source, settings), nil
+}
+
+// problemOrPicture is problemOf for a command that has the flags of a picture too.
+func (p Program) problemOrPicture(f problemFlags, flags *pflag.FlagSet) (core.Problem, error) {
+	problem, err := pictureOf(flags)
+	switch {
+	case err != nil:
+		return problem, badInput(err)
+	case problem.Tone == nil:
+		return p.problemOf(f, flags.Changed("size"))
+	case flags.Changed("size"):
+		if problem.Width, problem.Height, err = problem.ParseSize(f.size); err != nil {
+			return problem, err
+		}
+	}
+	problem.Symmetry = life.Symmetry(f.symmetry)
+	if err := p.readGrids(f, &problem, flags.Changed("size") || f.pins == ""); err != nil {
+		return problem, err
+	}
+	problem.Tone = problem.Tone.Source().Map(image.Pt(problem.Width, problem.Height), problem.Tone.Settings())
+	return problem, problem.Validate()
+}
