@@ -9,6 +9,7 @@ import (
 
 	"stilllife/core"
 	"stilllife/core/life"
+	"stilllife/core/tone"
 )
 
 // Icon is a PNG drawn from icon.svg.
@@ -58,6 +59,8 @@ func Examples() []Example {
 		example("The densest board around a word", "word", life.NoSymmetry, core.Most),
 		example("The densest symmetric ring", "ring", life.Full, core.Most),
 		example("The fewest cells that make a line stable", "line", life.NoSymmetry, core.Fewest),
+		{"A word as a picture", wordPicture()},
+		{"A still life of a still life", core.PictureProblem(tone.FromImage(spheres{}), tone.Defaults())},
 	}
 }
 
@@ -71,4 +74,12 @@ func example(title, name string, symmetry life.Symmetry, goal core.Goal) Example
 		panic(err)
 	}
 	return Example{title, core.Problem{Width: pins.Width(), Height: pins.Height(), Symmetry: symmetry, Goal: goal, Pins: pins}}
+}
+
+func wordPicture() core.Problem {
+	source, err := tone.FromText("Still\nLife")
+	if err != nil {
+		panic(err)
+	}
+	return core.PictureProblem(source, tone.Defaults())
 }

@@ -15,6 +15,9 @@ func TestEveryExampleHasAStillLife(t *testing.T) {
 	for _, example := range resources.Examples() {
 		s := core.Defaults(core.Auto)
 		s.Time, s.Iterations, s.Threads, s.Target = 0, 1000, 1, "0" // the first dense board will do
+		if example.Problem.Goal == core.Picture {
+			s.Iterations, s.Target = 20, core.TargetNone
+		}
 		r, err := core.Solve(t.Context(), example.Problem, s, nil)
 		if err != nil || !r.Status.StillLife() || example.Problem.Pins.Broken(r.Board) != nil {
 			t.Errorf("%s: %s, %v", example.Title, r.Status, err)
