@@ -4,6 +4,7 @@ package launch
 
 import (
 	"fmt"
+	"image"
 	"os"
 	"path/filepath"
 	"slices"
@@ -15,16 +16,21 @@ import (
 
 	"stilllife/core"
 	"stilllife/core/workspace"
+	"stilllife/resources"
 )
 
 // These benchmarks measure the real window from outside; make soak runs each once.
 
 // startEndless opens a 200 x 200 board whose search has no limit.
 func startEndless(b *testing.B) *desktop {
+	return startEndlessOn(b, core.Problem{Width: 200, Height: 200})
+}
+
+func startEndlessOn(b *testing.B, problem core.Problem) *desktop {
 	d, s := newDesktop(b), core.Defaults(core.Auto)
 	s.Time, s.Target = 0, core.TargetNone
 	file := workspace.File{Path: filepath.Join(d.dir, "endless"+workspace.Extension)}
-	if err := file.Save(workspace.Workspace{Problem: core.Problem{Width: 200, Height: 200}, Settings: s}); err != nil {
+	if err := file.Save(workspace.Workspace{Problem: problem, Settings: s}); err != nil {
 		b.Fatal(err)
 	}
 	d.start(file.Path)
@@ -44,9 +50,18 @@ func (d *desktop) stat(field int) float64 {
 
 func (d *desktop) residentMiB() float64 { return d.stat(24) * float64(os.Getpagesize()) / (1 << 20) }
 
-// BenchmarkInputDelay times a key from its sending to the pixels that answer it.
-func BenchmarkInputDelay(b *testing.B) {
-	d := startEndless(b)
+func BenchmarkInputDelay(b *testing.B) { timeKeys(b, startEndless(b)) }
+
+func BenchmarkInputDelayOnTheLargestPicture(b *testing.B) {
+	examples := resources.Examples()
+	p := examples[len(examples)-1].Problem
+	p.Width, p.Height = core.MaxPictureSide, core.MaxPictureSide
+	p.Tone = p.Tone.Source().Map(image.Pt(p.Width, p.Height), p.Tone.Settings())
+	timeKeys(b, startEndlessOn(b, p))
+}
+
+// timeKeys times a key from its sending to the pixels that answer it, during a run.
+func timeKeys(b *testing.B, d *desktop) {
 	d.xdotool("key", "ctrl+r", "sleep", "3")
 	const toolRow = 616
 	var delays []float64

@@ -24,13 +24,13 @@ func (v *view) MouseDown(event *desktop.MouseEvent) {
 		v.drag, v.last = panDrag, v.pixelAt(event.Position)
 		return
 	}
-	v.drag, v.last = strokeDrag, v.port.CellAt(v.pixelAt(event.Position))
+	v.drag, v.last = strokeDrag, v.cellAt(v.pixelAt(event.Position))
 	v.onStroke([]image.Point{v.last}, true, event.Button == desktop.MouseButtonSecondary)
 }
 
 func (v *view) MouseMoved(event *desktop.MouseEvent) {
 	pixel := v.pixelAt(event.Position)
-	switch cell := v.port.CellAt(pixel); {
+	switch cell := v.cellAt(pixel); {
 	case event.Button == 0: // it was let go elsewhere
 		v.drag = noDrag
 	case v.drag == panDrag:

@@ -89,7 +89,7 @@ func (p *Panel) onChange(change document.Change) {
 
 func (p *Panel) refresh() {
 	searching, family, offered := p.doc.Search() != nil, p.doc.Family(), []View{Best}
-	if searching {
+	if searching && p.doc.Draft().Problem.Goal != core.Picture {
 		offered = append(offered, Current)
 	}
 	if p.doc.Sandbox() == nil && (family != nil || searching && p.doc.ShownUses("parents")) {
@@ -106,6 +106,7 @@ func (p *Panel) refresh() {
 			return render.Family(family, width, height, scale, theme)
 		})
 	}
+	p.board.positive = p.doc.Draft().Problem.Goal == core.Picture
 	if s := p.doc.Sandbox(); s != nil {
 		p.board.show(sandboxScene(s), p.doc.Draft().Size(), s.Board.Min, image.Rectangle{})
 	} else {
@@ -130,12 +131,12 @@ func (p *Panel) scene() (scene render.Scene, region image.Rectangle) {
 		}
 	}
 	scene = render.Scene{Board: d.Pattern(), Pins: d.Problem.Pins}
+	record, _ := p.doc.Shown()
 	if d.Drawing() {
 		scene.Ghost = d.Board
-	} else {
+	} else if p.Views.Chosen() == Current || !record.Result.Status.StillLife() {
 		scene.Marks = d.Problem.Pins.Faults(d.Board)
 	}
-	record, _ := p.doc.Shown()
 	scene.Marks = append(scene.Marks, record.Result.Trouble...)
 	return scene, region
 }

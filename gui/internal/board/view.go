@@ -12,13 +12,14 @@ import (
 	"stilllife/gui/internal/ui"
 )
 
-// view draws a scene as one image, with whole pixels to a cell, and turns
-// pointer and keys into strokes on cells.
+// view draws a scene as one image, with whole pixels to a cell unless it must shrink
+// further to fit, and turns pointer and keys into strokes on cells.
 type view struct {
 	widget.BaseWidget
 	// onStroke hears of the cells that a stroke covers, as it goes.
 	onStroke func(cells []image.Point, begins, secondary bool)
 	pans     bool // the primary button pans instead
+	positive bool // live cells are dark in any theme
 
 	raster *canvas.Raster
 	pixels *image.RGBA
@@ -29,7 +30,8 @@ type view struct {
 
 	port    render.Viewport
 	fitted  bool
-	exact   float64 // the cell size that zooming has asked for, before rounding
+	shrunk  image.Rectangle // the scene's pixels if it is fitted at under two a cell; then port is not in use
+	exact   float64         // the cell size that zooming has asked for, before rounding
 	drag    dragKind
 	last    image.Point // the stroke's last cell, or the pan's last pixel
 	cursor  image.Point
@@ -67,26 +69,37 @@ func (v *view) show(scene render.Scene, size, offset image.Point, region image.R
 }
 
 func (v *view) generate(width, height int) image.Image {
-	// A board with more cells than there are pixels is drawn larger, and shrunk to fit.
-	if over := max((v.size.X+1)/max(width, 1), (v.size.Y+1)/max(height, 1)); v.fitted && over > 0 {
-		width, height = width*(over+1), height*(over+1)
-	}
 	if rect := image.Rect(0, 0, max(width, 1), max(height, 1)); rect != v.pixels.Rect {
 		v.pixels = image.NewRGBA(rect)
 	}
-	if v.fitted {
+	if v.shrunk = (image.Rectangle{}); v.fitted {
 		// The frame stays in view, since births there break the rule.
 		v.port.Cell = min(max(min(width/(v.size.X+2), height/(v.size.Y+2)), 1), maxCellPixels)
 		v.port.Origin = v.pixels.Rect.Max.Sub(v.size.Mul(v.port.Cell)).Div(2)
 	}
 	theme, scene, region := ui.PictureTheme(), v.scene, v.region
-	scene.Palette, scene.Grid = theme.Palette(), true
+	if scene.Palette, scene.Grid = theme.Palette(), true; v.positive {
+		scene.Palette = render.Theme{}.Palette()
+	}
 	if v.keyed {
 		region = image.Rect(0, 0, 1, 1).Add(v.cursor)
+	}
+	if v.fitted && v.port.Cell == 1 && min(width, height) > 4 {
+		v.shrunk = render.Fit(scene.Board.Rect().Max, v.pixels.Rect.Inset(2))
+		scene.DrawShaded(v.pixels, v.shrunk, theme.Background(), region.Add(v.offset))
+		return v.pixels
 	}
 	port := render.Viewport{Origin: v.port.Origin.Sub(v.offset.Mul(v.port.Cell)), Cell: v.port.Cell}
 	scene.Draw(v.pixels, port, theme.Background(), region.Add(v.offset))
 	return v.pixels
+}
+
+func (v *view) cellAt(pixel image.Point) image.Point {
+	if v.shrunk.Empty() {
+		return v.port.CellAt(pixel)
+	}
+	within, cells := pixel.Sub(v.shrunk.Min), v.scene.Board.Rect().Max
+	return image.Pt(within.X*cells.X/v.shrunk.Dx(), within.Y*cells.Y/v.shrunk.Dy()).Sub(v.offset)
 }
 
 func (v *view) pixelAt(p fyne.Position) image.Point {
@@ -112,7 +125,13 @@ func (v *view) zoomOut() {
 
 // zoom keeps what is under a pixel in place. Factors too small to change a cell add up.
 func (v *view) zoom(factor float64, around image.Point) {
-	if v.fitted {
+	switch {
+	case factor < 1 && v.port.Cell == 1 && !v.size.In(v.pixels.Rect), factor < 1 && !v.shrunk.Empty():
+		v.fit()
+		return
+	case !v.shrunk.Empty():
+		v.port.Origin, v.shrunk, v.exact = around.Sub(v.cellAt(around)), image.Rectangle{}, 1.5
+	case v.fitted:
 		v.exact = float64(v.port.Cell)
 	}
 	v.exact = min(max(v.exact*factor, 1), maxCellPixels)
@@ -123,6 +142,9 @@ func (v *view) zoom(factor float64, around image.Point) {
 
 // pan never lets the board leave the middle of the view.
 func (v *view) pan(by image.Point) {
+	if !v.shrunk.Empty() {
+		return // all of it is in view
+	}
 	middle, origin := v.pixels.Rect.Max.Div(2), v.port.Origin.Add(by)
 	least := middle.Sub(v.size.Mul(v.port.Cell))
 	v.port.Origin, v.fitted = image.Pt(min(max(origin.X, least.X), middle.X), min(max(origin.Y, least.Y), middle.Y)), false

@@ -9,6 +9,7 @@ import (
 	"stilllife/core"
 	"stilllife/core/export"
 	"stilllife/core/life"
+	"stilllife/core/pattern"
 	"stilllife/core/workspace"
 )
 
@@ -97,13 +98,19 @@ func (d *Document) Workspace() workspace.Workspace {
 
 // Subject is the board as exported and copied.
 func (d *Document) Subject() export.Subject {
+	subject := export.Subject{Pins: d.Draft().Problem.Pins}
 	switch record, ok := d.Shown(); {
 	case d.sandbox != nil:
-		return export.Subject{Board: d.sandbox.trimmed()}
+		subject = export.Subject{Board: d.sandbox.trimmed()}
 	case ok && !record.Result.Board.IsZero():
 		return export.OfRun(record)
+	default:
+		subject.Board = d.Draft().Pattern()
 	}
-	return export.Subject{Board: d.Draft().Pattern(), Pins: d.Draft().Problem.Pins}
+	if d.Draft().Problem.Goal == core.Picture {
+		subject.Comments = []string{pattern.ShadedNote}
+	}
+	return subject
 }
 
 // ShownBoard is the board as Life has left it, if it is being played; it may be zero.

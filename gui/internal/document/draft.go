@@ -10,7 +10,7 @@ import (
 // A Draft is the problem and the board on show. Its grids never change once it
 // is in the history, so drafts share them.
 type Draft struct {
-	Problem core.Problem // its Pins always have its size; Start is zero
+	Problem core.Problem // its Pins, and any Tone, always have its size; Start is zero
 	Board   life.Board   // zero, or of the problem's size
 	Stale   bool         // Board is from before the problem was last edited
 	Run     int          // the number of the run that Board belongs to, or 0
@@ -18,7 +18,15 @@ type Draft struct {
 
 func draftOf(p core.Problem) Draft {
 	p.Pins, p.Start = p.Pins.Crop(image.Rect(0, 0, p.Width, p.Height)), life.Board{}
-	return Draft{Problem: p}
+	return Draft{Problem: p}.toned()
+}
+
+// toned makes the tone map again if the size has changed.
+func (d Draft) toned() Draft {
+	if m := d.Problem.Tone; m != nil && m.Size() != d.Size() {
+		d.Problem.Tone = m.Source().Map(d.Size(), m.Settings())
+	}
+	return d
 }
 
 func (d Draft) Size() image.Point { return image.Pt(d.Problem.Width, d.Problem.Height) }
@@ -48,7 +56,7 @@ func (d Draft) resized(size image.Point) Draft {
 		rect = rect.Add(d.Size().Sub(size).Div(2))
 	}
 	d.Problem.Width, d.Problem.Height, d.Problem.Pins = size.X, size.Y, d.Problem.Pins.Crop(rect)
-	if d.Run != 0 || d.Drawing() {
+	if d = d.toned(); d.Run != 0 || d.Drawing() {
 		return Draft{Problem: d.Problem}
 	}
 	d.Board = d.Board.Crop(rect)
@@ -59,6 +67,9 @@ func (d Draft) oriented(o life.Orientation) Draft {
 	size := o.Size(d.Size())
 	d.Problem.Width, d.Problem.Height = size.X, size.Y
 	d.Problem.Pins, d.Board, d.Run = d.Problem.Pins.Orient(o), d.Board.Orient(o), 0
+	if m := d.Problem.Tone; m != nil {
+		d.Problem.Tone = m.Orient(o)
+	}
 	return d
 }
 
@@ -87,6 +98,9 @@ func (d Draft) withPins(pins life.Pins) Draft {
 func (d Draft) Solvable() core.Problem {
 	if !d.Problem.Pins.Any() {
 		d.Problem.Pins = life.Pins{}
+	}
+	if d.Problem.Goal != core.Picture {
+		d.Problem.Tone = nil
 	}
 	return d.Problem
 }

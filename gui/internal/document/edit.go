@@ -31,7 +31,7 @@ func (d *Document) travel(from, to *[]Draft) {
 	}
 }
 
-// EditProblem changes anything but the size and the pins.
+// EditProblem changes anything but the size, the goal and the pins.
 func (d *Document) EditProblem(change func(*core.Problem)) {
 	draft := d.Draft()
 	change(&draft.Problem)
@@ -89,10 +89,10 @@ func (d *Document) Pose(p core.Problem) { d.edit(Replaced, draftOf(p)) }
 // idle, and on an error it stays as it was.
 func (d *Document) Place(p pattern.Pattern) error {
 	width, height := max(p.Board.Width(), p.Pins.Width()), max(p.Board.Height(), p.Pins.Height())
-	draft := d.Draft()
+	draft := d.Draft().toHold(image.Pt(width, height), p.Shaded())
 	switch {
-	case max(width, height) > core.MaxSide:
-		return fmt.Errorf("the pattern is %d x %d cells, and the window takes at most %d a side; the commands check and convert take larger ones", width, height, core.MaxSide)
+	case max(width, height) > core.MaxPictureSide:
+		return fmt.Errorf("the pattern is %d x %d cells, and the window takes at most %d a side; the commands check and convert take larger ones", width, height, core.MaxPictureSide)
 	case p.Run != nil:
 		d.add(*p.Run)
 		d.settings = p.Run.Settings
@@ -107,4 +107,16 @@ func (d *Document) Place(p pattern.Pattern) error {
 		d.edit(Replaced, draft)
 	}
 	return nil
+}
+
+// toHold gives a draft the goal that suits a pattern. Only a picture may be larger than core.MaxSide.
+func (d Draft) toHold(size image.Point, shaded bool) Draft {
+	switch matching := d.Problem.Goal == core.Picture; {
+	case matching && d.Problem.Tone != nil && size.X <= d.Problem.Width && size.Y <= d.Problem.Height:
+	case shaded || max(size.X, size.Y) > core.MaxSide:
+		d.Problem = core.Problem{Width: size.X, Height: size.Y, Symmetry: life.NoSymmetry, Goal: core.Picture}
+	case matching:
+		d.Problem = Blank().Problem
+	}
+	return d
 }

@@ -17,6 +17,8 @@ const (
 	resizing
 	painting
 	browsing
+	toning
+	typing
 )
 
 func (h *history) change(g gesture, next Draft) {

@@ -46,7 +46,7 @@ func Openable() []chooser.Filter {
 	kinds := []chooser.Filter{
 		workspaces,
 		{Title: "Patterns", Extensions: []string{".rle", ".cells", ".txt", ".lif", ".life", ".lh", ".mc", ".gz", ".apg", ".apgcode", ".pins"}},
-		{Title: "Pictures", Extensions: []string{".png", ".svg"}},
+		{Title: "Pictures", Extensions: append([]string{".svg"}, photos.Extensions...)},
 		{Title: "Studies (study.json)", Extensions: []string{".json"}},
 	}
 	all := chooser.Filter{Title: "All that Still Life opens"}
@@ -94,7 +94,7 @@ func (f *Files) StartAfresh() {
 	}
 }
 
-// Open takes a workspace, a pattern or a picture.
+// Open takes a workspace, a pattern or a photograph.
 func (f *Files) Open(path string) {
 	if !f.doc.Idle() {
 		return
@@ -110,7 +110,10 @@ func (f *Files) Open(path string) {
 func (f *Files) read(path string) error {
 	if !workspace.Holds(path) {
 		p, err := pattern.ReadFile(path)
-		if err != nil {
+		if err != nil && isPhoto(path, err) {
+			f.readPhoto(path)
+			return nil
+		} else if err != nil {
 			return err
 		}
 		return f.place(p, filepath.Base(path))

@@ -1,23 +1,29 @@
 package solve
 
 import (
+	"image"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 
+	"stilllife/core"
 	"stilllife/core/render"
+	"stilllife/core/tone"
 	"stilllife/gui/internal/document"
 	"stilllife/gui/internal/ui"
 )
 
-// ChartPanel shows a run's convergence, or the state of its population.
+// ChartPanel shows a run's convergence, the state of its population, or the tones that it is to match.
 type ChartPanel struct {
 	Views *ui.Views[chartKind]
 	View  *ui.ChartView
 
 	doc       *document.Document
 	content   fyne.CanvasObject
+	preview   *ui.ImageView
+	previewed *tone.Map
 	frame     render.Frame // zero but for a run that was watched
 	snapshots int
 	fit, swap *ui.Button
@@ -28,17 +34,18 @@ type chartKind string
 const (
 	convergence chartKind = "Convergence"
 	population  chartKind = "Population"
+	preview     chartKind = "Preview"
 )
 
 // chartSnapshots is how many snapshots of a search go to one drawing of its chart.
 const chartSnapshots = 3
 
 func newChartPanel(s *ui.Shell, doc *document.Document, onSwap func()) *ChartPanel {
-	p := &ChartPanel{doc: doc, View: ui.NewChartView(s), swap: ui.Quiet(ui.NewButton("", nil, onSwap))}
+	p := &ChartPanel{doc: doc, View: ui.NewChartView(s), preview: ui.NewImageView(s), swap: ui.Quiet(ui.NewButton("", nil, onSwap))}
 	p.Views = ui.NewViews(convergence, p.refresh)
 	p.fit = ui.Quiet(ui.NewButton("Fit", nil, p.refit))
 	top := container.NewHBox(p.Views.Content, layout.NewSpacer(), p.View.TimeScale, p.fit, p.swap)
-	p.content = container.NewPadded(container.NewBorder(top, nil, nil, nil, p.View))
+	p.content = container.NewPadded(container.NewBorder(top, nil, nil, nil, p.View, p.preview))
 	doc.Listen(p.onChange)
 	p.refresh()
 	return p
@@ -56,14 +63,20 @@ func (p *ChartPanel) onChange(change document.Change) {
 	switch change {
 	case document.Started:
 		p.snapshots = 0
-		p.refit()
+		if p.refit(); p.Views.Chosen() == preview {
+			p.Views.Choose(convergence)
+		}
 	case document.Progressed:
 		if p.snapshots++; p.snapshots%chartSnapshots == 0 || p.doc.Search().Snapshot.Paused {
 			p.follow()
 		}
 	case document.Ended:
 		p.follow()
-	case document.Edited, document.Replaced, document.Listed:
+	case document.Edited, document.Replaced:
+		if p.refit(); p.doc.ShownIndex() < 0 {
+			p.Views.Choose(preview)
+		}
+	case document.Listed:
 		p.refit()
 	}
 }
@@ -83,7 +96,13 @@ func (p *ChartPanel) refresh() {
 	if p.doc.ShownUses("population") {
 		offered = append(offered, population)
 	}
+	if problem := p.doc.Draft().Problem; problem.Goal == core.Picture && problem.Tone != nil {
+		offered = append(offered, preview)
+		p.showTone(problem.Tone)
+	}
 	p.Views.Offer(offered...)
+	ui.SetVisible(p.Views.Chosen() == preview, p.preview)
+	ui.SetVisible(p.Views.Chosen() != preview, p.View, p.View.TimeScale, p.fit)
 	ui.SetEnabled(p.doc.Search() == nil && p.frame != render.Frame{}, p.fit)
 	frame, curves := p.frame, p.doc.Curves()
 	if record, _ := p.doc.Shown(); p.Views.Chosen() == population {
@@ -91,4 +110,19 @@ func (p *ChartPanel) refresh() {
 	} else {
 		p.View.Plot(func(t render.Theme) render.Chart { return frame.Convergence(curves, t) })
 	}
+}
+
+// showTone previews a large board at a smaller size, which keeps up with a slider.
+func (p *ChartPanel) showTone(m *tone.Map) {
+	const mostCells = 600
+	if m == p.previewed {
+		return
+	}
+	p.previewed = m
+	if size := m.Size(); max(size.X, size.Y) > mostCells {
+		m = m.Source().Map(render.Fit(size, image.Rect(0, 0, mostCells, mostCells)).Size(), m.Settings())
+	}
+	p.preview.Paint(func(width, height int, _ float64, t render.Theme) *image.RGBA {
+		return render.Tone(m, width, height, t)
+	})
 }

@@ -2,6 +2,7 @@ package solve
 
 import (
 	"cmp"
+	"fmt"
 	"image"
 	"strings"
 
@@ -28,7 +29,7 @@ var symmetryTitles = []string{"None", "Left-right", "Both axes", "Half turn", "Q
 func newProblemForm(doc *document.Document) *problemForm {
 	f := &problemForm{doc: doc}
 	f.size = ui.TextField("Size", "A side, or width x height as in 30x20.", func(text string) error {
-		width, height, err := core.ParseSize(text)
+		width, height, err := doc.Draft().Problem.ParseSize(text)
 		if err == nil {
 			doc.Resize(image.Pt(width, height))
 		}
@@ -45,8 +46,9 @@ func newProblemForm(doc *document.Document) *problemForm {
 		doc.EditProblem(func(p *core.Problem) { p.Symmetry = s })
 		return nil
 	})
-	f.goal = ui.ChoiceField("Goal", "", []core.Goal{core.Most, core.Fewest}, []string{"Most live cells", "Fewest live cells"}, func(g core.Goal) error {
-		doc.EditProblem(func(p *core.Problem) { p.Goal = g })
+	goals := []core.Goal{core.Most, core.Fewest, core.Picture}
+	f.goal = ui.ChoiceField("Goal", "", goals, []string{"Most live cells", "Fewest live cells", "Match a picture"}, func(g core.Goal) error {
+		doc.SetGoal(g)
 		return nil
 	})
 	f.content = container.New(layout.NewCustomPaddedLayout(6, 0, 0, 0), ui.Column(f.size.Content, f.symmetry.Content, f.goal.Content))
@@ -70,15 +72,23 @@ func meantForBoard(e *ui.Entry, shortcut fyne.Shortcut) bool {
 }
 
 func (f *problemForm) onChange(change document.Change) {
-	p := f.doc.Draft().Problem
-	for field, value := range map[*ui.Field]string{
-		f.size: p.Size(), f.symmetry: string(cmp.Or(p.Symmetry, life.NoSymmetry)), f.goal: string(cmp.Or(p.Goal, core.Most)),
-	} {
-		if field.Enable(f.doc.Search() == nil); change == document.Replaced {
-			field.Reset(value)
-		} else {
-			field.Set(value)
-		}
+	p, idle := f.doc.Draft().Problem, f.doc.Search() == nil
+	size := p.Size()
+	if p.Goal == core.Picture {
+		size = fmt.Sprintf("%dx%d", p.Width, p.Height) // one number would mean the longer side
+	}
+	follow(f.size, size, change, idle)
+	follow(f.symmetry, string(cmp.Or(p.Symmetry, life.NoSymmetry)), change, idle)
+	follow(f.goal, string(cmp.Or(p.Goal, core.Most)), change, idle)
+	ui.SetVisible(p.Goal != core.Picture, f.symmetry.Content)
+}
+
+// follow shows a value of the document. Only other work drops what the user has typed in vain.
+func follow(field *ui.Field, value string, change document.Change, idle bool) {
+	if field.Enable(idle); change == document.Replaced {
+		field.Reset(value)
+	} else {
+		field.Set(value)
 	}
 }
 

@@ -3,7 +3,9 @@ package solve
 import (
 	"fmt"
 	"image"
+	"image/draw"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -11,7 +13,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"stilllife/core"
-	"stilllife/core/life"
+	"stilllife/core/export"
 	"stilllife/core/render"
 	"stilllife/core/workspace"
 	"stilllife/gui/internal/document"
@@ -77,6 +79,7 @@ func peculiarities(r core.Record) string {
 	}
 	add(len(r.Problem.Symmetry.Group()) > 1, string(r.Problem.Symmetry))
 	add(r.Problem.Goal == core.Fewest, "fewest")
+	add(r.Problem.Goal == core.Picture, "picture")
 	add(r.Problem.Pins.Any(), "pins")
 	add(!r.Problem.Start.IsZero(), "from a board")
 	for _, p := range r.Settings.Method.Parameters() {
@@ -92,11 +95,21 @@ func peculiarities(r core.Record) string {
 
 type runRow struct {
 	widget.BaseWidget
-	tick      *ui.Check
-	thumbnail *canvas.Raster
-	title     *widget.Label
-	detail    *ui.Hint
-	board     life.Board
+	tick         *ui.Check
+	thumbnail    *canvas.Raster
+	title        *widget.Label
+	detail       *ui.Hint
+	subject      export.Subject
+	order, drawn thumbnailOrder
+	image        image.Image
+}
+
+// A thumbnailOrder tells whether a thumbnail is still right; that of a large board is slow to draw.
+type thumbnailOrder struct {
+	run, live, pixels int
+	elapsed           time.Duration
+	theme             render.Theme
+	picture           bool // which is on white in any theme
 }
 
 func newRunRow() *runRow {
@@ -117,22 +130,31 @@ func (r *runRow) CreateRenderer() fyne.WidgetRenderer {
 func (r *runRow) show(run workspace.Run, onTick func(bool)) {
 	result := run.Record.Result
 	outcome := string(result.Status)
-	if result.Status.StillLife() {
+	if result.Error != nil {
+		outcome = fmt.Sprintf("error %.4f", *result.Error)
+	} else if result.Status.StillLife() {
 		outcome = fmt.Sprintf("%d %s", result.Live, result.Status)
 	}
 	r.title.SetText(document.RunTitle(run) + ": " + outcome)
 	r.detail.SetHelp(core.FormatDuration(result.Elapsed) + " · " + peculiarities(run.Record))
-	r.tick.OnChanged, r.board = onTick, result.Board
+	r.tick.OnChanged, r.subject = onTick, export.OfRun(run.Record)
+	r.order = thumbnailOrder{run: run.Number, live: result.Live, elapsed: result.Elapsed, picture: result.Error != nil}
 	r.tick.Set(run.Ticked)
 	r.thumbnail.Refresh()
 }
 
 func (r *runRow) drawThumbnail(width, _ int) image.Image {
-	side := max(r.board.Width(), r.board.Height())
-	style := render.Style{ImageSize: max(width, 1), Palette: ui.PictureTheme().Palette()}
-	img, err := render.Picture{Board: r.board.Centred(side, side), Style: style}.Image()
-	if err != nil { // the run has no board
-		return image.NewRGBA(image.Rect(0, 0, 1, 1))
+	r.order.pixels, r.order.theme.Dark = width, ui.PictureTheme().Dark && !r.order.picture
+	if r.order != r.drawn {
+		r.drawn, r.image = r.order, thumbnail(r.subject, max(width, 1), r.order.theme)
 	}
-	return img
+	return r.image
+}
+
+func thumbnail(s export.Subject, pixels int, theme render.Theme) image.Image {
+	square := image.NewRGBA(image.Rect(0, 0, pixels, pixels))
+	if img, err := s.Picture(render.Style{ImageSize: pixels, Palette: theme.Palette()}).Image(); err == nil { // or else there is no board
+		draw.Draw(square, img.Rect.Add(square.Rect.Max.Sub(img.Rect.Max).Div(2)), img, image.Point{}, draw.Src)
+	}
+	return square
 }

@@ -30,18 +30,19 @@ type Tab struct {
 // The main view's share of the width.
 const boardShare, chartShare = 0.52, 0.7
 
-func NewTab(s *ui.Shell, doc *document.Document, onExport func()) *Tab {
+func NewTab(s *ui.Shell, doc *document.Document, onExport, onOpenPhoto func()) *Tab {
 	t := &Tab{Board: board.NewPanel(s, doc), main: container.NewStack(), side: container.NewStack()}
 	t.Chart = newChartPanel(s, doc, t.SwapViews)
-	problem, method := newProblemForm(doc), newMethodForm(doc)
-	t.Runner = newRunner(s, doc, func() error { return cmp.Or(problem.check(), method.check()) }, method.drawSeed)
+	problem, picture, method := newProblemForm(doc), newPictureForm(doc, onOpenPhoto), newMethodForm(doc)
+	t.Runner = newRunner(s, doc, func() error { return cmp.Or(problem.check(), picture.check(), method.check()) }, method.drawSeed)
 
 	column := container.NewVSplit(t.side, newRunList(doc).content)
 	column.Offset = 0.72
 	t.split = container.NewHSplit(t.main, ui.AtLeast(230, 0, column))
 	export := container.NewPadded(container.NewCenter(ui.NewButton("Export…", theme.DocumentSaveIcon(), onExport)))
 	top := container.NewBorder(nil, widget.NewSeparator(), nil, export, newStatusPanel(doc).content)
-	sidebar := ui.Sidebar(container.NewVBox(problem.content, widget.NewSeparator(), method.content), t.Runner.content)
+	forms := container.NewVBox(problem.content, picture.content, widget.NewSeparator(), method.content)
+	sidebar := ui.Sidebar(forms, t.Runner.content)
 	t.Content = container.NewBorder(nil, nil, sidebar, nil, container.NewBorder(top, nil, nil, nil, t.split))
 	t.arrange()
 	doc.Listen(func(change document.Change) {

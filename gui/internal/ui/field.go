@@ -25,6 +25,7 @@ type Field struct {
 	show     func(text string)
 	value    string // as last Set
 	editing  bool
+	eager    bool
 	invalid  error // of the user's last edit
 }
 
@@ -116,7 +117,11 @@ func SliderField(label, help string, scale core.Scale, edit func(string) error) 
 		follow(text)
 		return edit(text)
 	})
-	slider.OnChanged = func(position float64) { f.Entry.Set(valueOn(scale, position)) }
+	slider.OnChanged = func(position float64) {
+		if f.Entry.Set(valueOn(scale, position)); f.eager {
+			slider.OnChangeEnded(position)
+		}
+	}
 	slider.OnChangeEnded = func(float64) { f.judge(func() error { return edit(f.Entry.Text) }) }
 	f.controls = append(f.controls, slider)
 	f.show = func(text string) {
@@ -125,6 +130,28 @@ func SliderField(label, help string, scale core.Scale, edit func(string) error) 
 	}
 	f.arrangeEntry(label, numberWidth).Beside(AtLeast(controlWidth-numberWidth+8, 0, slider))
 	return f
+}
+
+// Eager has a SliderField edit while its slider moves.
+func (f *Field) Eager() *Field {
+	f.eager = true
+	return f
+}
+
+// SwitchField edits with "true" and "false".
+func SwitchField(label string, edit func(string) error) *Field {
+	f := &Field{hint: NewHint("")}
+	check := NewCheck("", func(on bool) { f.judge(func() error { return edit(strconv.FormatBool(on)) }) })
+	f.controls, f.show = []fyne.Disableable{check}, func(text string) { check.Set(text == "true") }
+	return f.arrange(label, controlWidth, check)
+}
+
+// LinesField takes several lines, so Enter starts another.
+func LinesField(label, placeHolder string, edit func(string) error) *Field {
+	f := newTextField("", edit)
+	f.Entry.MultiLine, f.Entry.PlaceHolder = true, placeHolder
+	f.Entry.SetMinRowsVisible(2)
+	return f.arrangeEntry(label, controlWidth+60)
 }
 
 func positionOn(s core.Scale, value float64) float64 {

@@ -5,10 +5,19 @@ import "fyne.io/fyne/v2"
 // Fyne gives a key to the focused widget alone, so every widget that can take
 // the focus has to hand the window's keys on.
 
-func (e *Entry) TypedKey(event *fyne.KeyEvent)  { passOr(e, event, e.Entry.TypedKey) }
 func (c *Choice) TypedKey(event *fyne.KeyEvent) { passOr(c, event, c.Select.TypedKey) }
 func (c *Check) TypedKey(event *fyne.KeyEvent)  { passOr(c, event, c.Check.TypedKey) }
 func (s *slider) TypedKey(event *fyne.KeyEvent) { passOr(s, event, s.Slider.TypedKey) }
+
+// TypedKey keeps Enter if there may be several lines.
+func (e *Entry) TypedKey(event *fyne.KeyEvent) {
+	if e.MultiLine && IsEnter(event) || !PassKey(e, event) {
+		e.Entry.TypedKey(event)
+	}
+}
+
+// AcceptsTab leaves Tab to move the focus.
+func (e *Entry) AcceptsTab() bool { return false }
 
 // TypedKey answers Enter as well as Space.
 func (b *Button) TypedKey(event *fyne.KeyEvent) {

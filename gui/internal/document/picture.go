@@ -1,0 +1,66 @@
+package document
+
+import (
+	"image"
+
+	"stilllife/core"
+	"stilllife/core/life"
+	"stilllife/core/tone"
+)
+
+// SetGoal keeps any picture for when that is the goal again, and cuts the board down to the goal's limit.
+func (d *Document) SetGoal(goal core.Goal) {
+	if !d.Idle() {
+		return
+	}
+	draft := d.Draft()
+	if size := image.Pt(min(draft.Problem.Width, goal.MaxSide()), min(draft.Problem.Height, goal.MaxSide())); size != draft.Size() {
+		draft = draft.resized(size)
+	}
+	if draft.Problem.Goal = goal; draft.Run != 0 {
+		draft = draft.edited()
+	}
+	if goal == core.Picture {
+		draft.Problem.Symmetry = life.NoSymmetry
+		d.SetMethod(core.Auto) // which alone takes pictures
+	}
+	d.edit(Edited, draft)
+}
+
+// SetSource matches another picture, at the longer side of the last one. Pins keep the board as it is.
+func (d *Document) SetSource(source *tone.Source) {
+	if !d.Idle() {
+		return
+	}
+	old, settings, step := d.Draft().Problem, tone.Defaults(), noGesture
+	if source.Text() != "" && old.Tone != nil && old.Tone.Source().Text() != "" {
+		settings, step = old.Tone.Settings(), typing
+	}
+	p := core.PictureProblem(source, settings)
+	switch {
+	case old.Goal == core.Picture && old.Pins.Any():
+		p.Width, p.Height, p.Pins = old.Width, old.Height, old.Pins
+	case old.Goal == core.Picture && old.Tone != nil:
+		size := source.Fit(max(old.Width, old.Height))
+		p.Width, p.Height = size.X, size.Y
+	}
+	d.SetMethod(core.Auto)
+	d.history.change(step, draftOf(p))
+	d.tell(Edited)
+}
+
+// SetToneOption does nothing while there is no picture.
+func (d *Document) SetToneOption(o tone.Option, text string) error {
+	draft := d.Draft()
+	if draft.Problem.Tone == nil || !d.Idle() {
+		return nil
+	}
+	settings := draft.Problem.Tone.Settings()
+	if err := o.Set(&settings, text); err != nil || settings == draft.Problem.Tone.Settings() {
+		return err
+	}
+	draft.Problem.Tone = draft.Problem.Tone.Source().Map(draft.Size(), settings)
+	d.history.change(toning, draft.edited())
+	d.tell(Edited)
+	return nil
+}
