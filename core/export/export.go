@@ -90,6 +90,7 @@ func Formats() []Format {
 		{"Plaintext", []string{".cells", ".txt"}, false, text(pattern.Plaintext)},
 		{"apgcode", []string{".apg", ".apgcode"}, false, text(pattern.Apgcode)},
 		{"Pin grid", []string{".pins"}, false, pinGrid},
+		{"Pins as LifeHistory, for Golly", []string{".lh"}, false, text(pattern.History)},
 	}
 }
 
@@ -127,7 +128,7 @@ func Board(path string, s Subject, style render.Style) error {
 }
 
 func (s Subject) pattern() pattern.Pattern {
-	return pattern.Pattern{Board: s.Board, Run: s.Run, Name: s.Name, Comments: s.Comments}
+	return pattern.Pattern{Board: s.Board, Pins: s.Pins, Run: s.Run, Name: s.Name, Comments: s.Comments}
 }
 
 func text(format pattern.Format) func(Subject, render.Style) ([]byte, error) {
@@ -137,11 +138,16 @@ func text(format pattern.Format) func(Subject, render.Style) ([]byte, error) {
 	}
 }
 
-func pinGrid(s Subject, _ render.Style) ([]byte, error) {
+// pinsOrCells pins the live cells of a subject that has no pins.
+func (s Subject) pinsOrCells() life.Pins {
 	if !s.Pins.Any() {
-		s.Pins = life.PinLive(s.Board)
+		return life.PinLive(s.Board)
 	}
-	return []byte(strings.Join(s.Pins.Rows(), "\n") + "\n"), nil
+	return s.Pins
+}
+
+func pinGrid(s Subject, _ render.Style) ([]byte, error) {
+	return []byte(strings.Join(s.pinsOrCells().Rows(), "\n") + "\n"), nil
 }
 
 func stamped(encode func(render.Picture) ([]byte, error)) func(Subject, render.Style) ([]byte, error) {

@@ -40,9 +40,12 @@ func (c *canvas) add(l line, x, y, length int) error {
 	return nil
 }
 
+// mark adds cells that need not fit a board.
+func (c *canvas) mark(at image.Point, length int) { c.runs = append(c.runs, run{at.X, at.Y, length}) }
+
 func checkSize(l line, box image.Rectangle) error {
 	if box.Dx() > MaxSide || box.Dy() > MaxSide {
-		return l.errorf("the pattern spans %d x %d cells, and the limit is %d a side", box.Dx(), box.Dy(), MaxSide)
+		return l.errorf("the pattern spans at least %d x %d cells, and the limit is %d a side", box.Dx(), box.Dy(), MaxSide)
 	}
 	return nil
 }

@@ -49,6 +49,8 @@ func (p *Pattern) takeComments(lines []line) []line {
 			rest = append(rest, l)
 		} else if name, ok := strings.CutPrefix(strings.TrimSpace(l.text[1:]), "Name:"); ok {
 			p.Name = strings.TrimSpace(name)
+		} else if l.tableRow() && len(l.text) > 1 {
+			p.warnf("line %d is read as a comment, not as cells", l.number)
 		} else {
 			p.Comments = append(p.Comments, strings.TrimSpace(l.text[1:]))
 		}
@@ -60,11 +62,15 @@ func (p *Pattern) takeComments(lines []line) []line {
 func readPlaintext(p *Pattern, lines []line) error {
 	rows := p.takeComments(lines)
 	dotted := slices.ContainsFunc(rows, func(l line) bool { return strings.Contains(l.text, ".") })
-	ragged := slices.ContainsFunc(rows, func(l line) bool { return l.text != "" && len(l.text) != len(rows[len(rows)-1].text) })
+	first := slices.IndexFunc(rows, line.content)
+	ragged := slices.ContainsFunc(rows, func(l line) bool { return l.text != "" && len(l.text) != len(rows[first].text) })
 	var c canvas
 	for y, l := range rows {
-		if !dotted && ragged && l.text != "" && l.indent != rows[len(rows)-1].indent {
-			return l.errorf("the rows are indented unevenly; write . for a dead cell, not a space")
+		switch uneven := !dotted && l.text != "" && l.indent != rows[first].indent; {
+		case uneven && ragged:
+			return rows[first].errorf("the rows are indented unevenly; write . for a dead cell, not a space")
+		case uneven && p.Warnings == nil:
+			p.warnf("the spaces before line %d are read as an indent, not as dead cells", l.number)
 		}
 		if err := c.addRow(l, image.Pt(0, y)); err != nil {
 			return err

@@ -34,6 +34,9 @@ func readLife105(p *Pattern, lines []line) (err error) {
 }
 
 func readLife106(p *Pattern, lines []line) error {
+	if _, inDoubt := areCoordinates(lines); inDoubt && !strings.Contains(lines[0].text, "1.06") {
+		p.warnf("each line is read as the x and y of a cell; if this is a grid, put commas between its cells")
+	}
 	var c canvas
 	for _, l := range lines {
 		if rule, ok := strings.CutPrefix(l.text, "#R "); ok && !coordinate.MatchString(rule) {

@@ -26,15 +26,22 @@ const (
 // Format names a kind of file.
 type Format string
 
-// All of these can be read; Encode writes the first three.
+// All of these can be read; Encode writes the first four.
 const (
 	RLE       Format = "RLE"
 	Plaintext Format = "plaintext"
 	Apgcode   Format = "apgcode"
+	History   Format = "LifeHistory" // of the pins; it is read as RLE
 	Life105   Format = "Life 1.05"
 	Life106   Format = "Life 1.06"
 	Macrocell Format = "macrocell"
 	PinGrid   Format = "pin grid"
+	Table     Format = "table"
+	Array     Format = "array"
+	PBM       Format = "PBM"
+	Bellman   Format = "Bellman"
+	Result    Format = "result" // the JSON of solve
+	Workspace Format = "workspace"
 	PNG       Format = "PNG"
 	SVG       Format = "SVG"
 )
@@ -43,11 +50,18 @@ const (
 type Pattern struct {
 	Format   Format
 	Board    life.Board   // cropped to the live cells, so zero if there are none
-	Pins     life.Pins    // zero unless the file leaves cells open with ?
+	Pins     life.Pins    // zero unless the file leaves cells open with ? or *; see also Within and Around
 	Run      *core.Record // of the search behind a picture; may be nil
 	Name     string
 	Comments []string
 	Warnings []string // where the board may behave differently from the original
+
+	within life.Pins // the whole grid, if the file has one that could be pins
+	around life.Pins // the other reading of LifeHistory; zero for any other file
+}
+
+func (p *Pattern) warnf(format string, args ...any) {
+	p.Warnings = append(p.Warnings, fmt.Sprintf(format, args...))
 }
 
 // ShadedNote is the comment of a pattern that is a picture.
@@ -94,8 +108,19 @@ func Read(r io.Reader) (Pattern, error) {
 	if err != nil {
 		return Pattern{}, err
 	}
+	p, err := readData(data)
+	if err == nil && p.Board.IsZero() && p.Pins.IsZero() {
+		p.warnf("no live cell was found")
+	}
+	return p, err
+}
+
+func readData(data []byte) (Pattern, error) {
 	if bytes.HasPrefix(data, []byte(pngSignature)) {
 		return readPNG(data)
+	}
+	if pbmHeader.Match(data) {
+		return readPBM(data)
 	}
 	text, err := decode(data)
 	switch {
@@ -103,6 +128,11 @@ func Read(r io.Reader) (Pattern, error) {
 		return Pattern{}, err
 	case svgStart.MatchString(text):
 		return readSVG(text)
+	case pbmHeader.MatchString(text):
+		return readPBM([]byte(text))
+	}
+	if p, ours, err := readOwn(text); ours {
+		return p, err
 	}
 	return readText(text)
 }
@@ -118,31 +148,36 @@ func readText(text string) (Pattern, error) {
 
 var readers = map[Format]func(*Pattern, []line) error{
 	RLE: readRLE, Plaintext: readPlaintext, PinGrid: readPinGrid, Apgcode: readApgcode,
-	Life105: readLife105, Life106: readLife106, Macrocell: readMacrocell,
+	Life105: readLife105, Life106: readLife106, Macrocell: readMacrocell, Table: readTable, Array: readArray, Bellman: readBellman,
 	"": func(*Pattern, []line) error {
-		return &SyntaxError{0, "no pattern found; expected RLE, plaintext, Life 1.05 or 1.06, macrocell, an apgcode or a pin grid"}
+		return &SyntaxError{0, "no pattern found; expected RLE, plaintext, Life 1.05 or 1.06, macrocell, an apgcode, a pin grid or a grid of 0 and 1"}
 	},
 }
 
 // ReadPins reads a grid as pins even if it leaves no cell open.
 func ReadPins(r io.Reader) (life.Pins, error) {
+	p, err := ReadWithin(r)
+	return p.Pins, err
+}
+
+// ReadWithin is ReadPins with the rest of the pattern, such as its warnings.
+func ReadWithin(r io.Reader) (Pattern, error) {
 	data, err := readLimited(r)
 	if err != nil {
-		return life.Pins{}, err
+		return Pattern{}, err
 	}
-	p, err := Read(bytes.NewReader(data))
-	switch {
+	p, err := readData(data)
+	switch p.Pins, _ = p.Within(); {
 	case err != nil || !p.Pins.IsZero():
-	case p.Run != nil && !p.Run.Problem.Pins.IsZero():
-		p.Pins = p.Run.Problem.Pins
 	case p.Format == Plaintext:
-		text, _ := decode(data) // Read has decoded it already
+		text, _ := decode(data) // readData has decoded it already
 		_, lines := sniff(unwrap(splitLines(text)))
+		p = Pattern{Format: PinGrid}
 		err = readPinGrid(&p, lines)
 	default:
-		err = &SyntaxError{0, fmt.Sprintf("this is %s, not a grid of O (live), . (dead) and ? (free)", p.Format)}
+		err = &SyntaxError{0, fmt.Sprintf("this is %s, not a grid of O (live), . (dead) and ? (free), nor LifeHistory", p.Format)}
 	}
-	return p.Pins, err
+	return p, err
 }
 
 // readLimited also undoes gzip, in which Golly keeps large patterns.
@@ -174,13 +209,15 @@ func readPlain(r io.Reader) ([]byte, error) {
 	return data, err
 }
 
-// Encode writes the board, name and comments of p as RLE, Plaintext or Apgcode.
+// Encode writes the board, name and comments of p as RLE, Plaintext or Apgcode; or its pins as History.
 func Encode(p Pattern, format Format) (string, error) {
 	switch format {
 	case RLE:
 		return writeRLE(p), nil
 	case Plaintext:
 		return writePlaintext(p), nil
+	case History:
+		return writeHistory(p), nil
 	case Apgcode:
 		code, err := writeApgcode(p.Board)
 		return code + "\n", err

@@ -14,6 +14,7 @@ import (
 
 var (
 	rleHeader    = regexp.MustCompile(`(?i)\bx\s*=\s*\d+\s*,?\s*y\s*=\s*\d+\s*,?\s*(?:rule\s*=\s*(conway['’]?s (?:game of )?life|\S*[^\s,]),?)?`)
+	strayBody    = regexp.MustCompile(`^[\dbo.A-F]*[$o][\dbo.A-F$]*!?$`)
 	brokenHeader = regexp.MustCompile(`(?i)^x\s*=`)
 )
 
@@ -25,6 +26,7 @@ type rleReader struct {
 	at         image.Point
 	count      string
 	live, open canvas
+	free, dead canvas          // as LifeHistory marks them
 	extent     image.Rectangle // of all the cells written, dead ones too
 	wall, done bool
 }
@@ -36,17 +38,15 @@ func readRLE(p *Pattern, lines []line) (err error) {
 		header := rleHeader.FindStringSubmatchIndex(l.text)
 		switch {
 		case r.done && header != nil && !l.comment():
-			p.Warnings = append(p.Warnings, fmt.Sprintf("another pattern starts on line %d; only the first is read", l.number))
+			p.warnf("another pattern starts on line %d; only the first is read", l.number)
 			return r.finish(p, body)
 		case strings.HasPrefix(l.text, "#"):
 			err = r.readComment(p, l)
+		case r.done && strayBody.MatchString(l.text):
+			p.warnf("line %d comes after the closing !, and is not read", l.number)
 		case r.done, l.text == "", l.comment() && len(body) == 0 && l.text != "!":
 		case header != nil && len(body) == 0:
-			if header[2] >= 0 {
-				r.states, err = p.readRule(l, l.text[header[2]:header[3]])
-			}
-			l.text = l.text[header[1]:]
-			if err == nil && l.text != "" {
+			if l.text, err = r.readHeader(p, l, header); err == nil && l.text != "" {
 				body, err = append(body, l), r.readBody(l)
 			}
 		case brokenHeader.MatchString(l.text):
@@ -62,6 +62,18 @@ func readRLE(p *Pattern, lines []line) (err error) {
 		return lines[slices.IndexFunc(lines, line.content)].errorf("no cells follow the header")
 	}
 	return r.finish(p, body)
+}
+
+// readHeader returns the rest of the line.
+func (r *rleReader) readHeader(p *Pattern, l line, at []int) (rest string, err error) {
+	if at[2] < 0 {
+		return l.text[at[1]:], nil
+	}
+	rule := unglue(l.text[at[2]:at[3]])
+	if r.states, err = p.readRule(l, rule); at[2]+len(rule) < at[3] {
+		return l.text[at[2]+len(rule):], err
+	}
+	return l.text[at[1]:], err
 }
 
 func (r *rleReader) readComment(p *Pattern, l line) (err error) {
@@ -133,6 +145,10 @@ func (r *rleReader) place(l line, tag rune, state int) (err error) {
 		err = r.open.add(l, r.at.X, r.at.Y, n)
 	case state%2 == 1:
 		err = r.live.add(l, r.at.X, r.at.Y, n)
+	case state == freeState:
+		r.free.mark(r.at, n)
+	case state == deadState:
+		r.dead.mark(r.at, n)
 	}
 	r.at.X += n
 	r.extent = r.extent.Union(image.Rect(0, 0, r.at.X, r.at.Y+1))
@@ -145,25 +161,21 @@ func (r *rleReader) finish(p *Pattern, body []line) error {
 		return last.errorf("the pattern ends in the count %s, with no cell after it", r.count)
 	}
 	if !r.done {
-		p.Warnings = append(p.Warnings, "the pattern has no closing !, so it may have been cut short")
+		p.warnf("the pattern has no closing !, so it may have been cut short")
 	}
 	if r.wall {
-		p.Warnings = append(p.Warnings, "wall cells (state 6) are read as dead, so the pattern may behave differently")
+		p.warnf("wall cells (state 6) are read as dead, so the pattern may behave differently")
 	}
 	p.Board = r.live.board()
-	if r.open.runs == nil {
-		return nil
-	}
-	if err := checkSize(last, r.extent); err != nil {
-		return err
-	}
-	p.Pins = life.NewPins(r.extent.Dx(), r.extent.Dy())
-	for i := range r.extent.Dx() * r.extent.Dy() {
-		x, y := i%r.extent.Dx(), i/r.extent.Dx()
-		p.Pins.Set(x, y, life.PinTo(p.Board.At(x-r.live.box.Min.X, y-r.live.box.Min.Y)))
-	}
-	for x, y := range r.open.cells {
-		p.Pins.Set(x, y, life.Free)
+	switch tooLarge := checkSize(last, r.extent); {
+	case r.open.runs != nil && tooLarge != nil:
+		return tooLarge
+	case r.open.runs != nil:
+		p.Pins = pinsOf(r.extent, life.Dead, &r.live, &r.open, life.Free)
+	case r.states > 2 && tooLarge == nil:
+		p.within, p.around = pinsOf(r.extent, life.Dead, &r.live, &r.free, life.Free), pinsOf(r.extent, life.Free, &r.live, &r.dead, life.Dead)
+	case r.dead.runs != nil:
+		p.warnf("the marks lie too far apart to be read as pins")
 	}
 	return nil
 }
@@ -173,14 +185,20 @@ const rleColumns = 70
 // writeRLE names no bounded grid: that would forbid births outside the board,
 // which the problem does not.
 func writeRLE(p Pattern) string {
-	var out strings.Builder
-	out.WriteString(commentLines("#N ", strings.Join(strings.Fields(p.Name), " ")) + commentLines("#C ", p.Comments...))
-	fmt.Fprintf(&out, "x = %d, y = %d, rule = B3/S23\n", p.Board.Width(), p.Board.Height())
 	rows := p.Board.Rows()
 	for y, row := range rows {
 		rows[y] = strings.TrimRight(row, ".")
 	}
-	tags := strings.NewReplacer("O", "o", ".", "b").Replace(strings.TrimRight(strings.Join(rows, "$"), "$")) + "!"
+	tags := strings.NewReplacer("O", "o", ".", "b").Replace(strings.TrimRight(strings.Join(rows, "$"), "$"))
+	return rleText(p, p.Board.Rect().Max, "B3/S23", tags)
+}
+
+// rleText takes a tag for each cell, with $ between the rows.
+func rleText(p Pattern, size image.Point, rule, tags string) string {
+	var out strings.Builder
+	out.WriteString(commentLines("#N ", strings.Join(strings.Fields(p.Name), " ")) + commentLines("#C ", p.Comments...))
+	fmt.Fprintf(&out, "x = %d, y = %d, rule = %s\n", size.X, size.Y, rule)
+	tags += "!"
 	for column := 0; tags != ""; {
 		token, rest := tags[:1], strings.TrimLeft(tags, tags[:1])
 		if n := len(tags) - len(rest); n > 1 {

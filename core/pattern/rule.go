@@ -1,13 +1,12 @@
 package pattern
 
 import (
-	"fmt"
 	"regexp"
 	"strings"
 )
 
 var (
-	lifeRule   = regexp.MustCompile(`^(?:b3[/_]?s(?:23|32)|s(?:23|32)[/_]?b3|(?:23|32)/3|life|conway(?:['’]?s ?(?:game of )?life)?)(history|super)?$`)
+	lifeRule   = regexp.MustCompile(`^(?:b3[/_]?s(?:23|32)|s(?:23|32)[/_]?b3|(?:23|32)/3|life|conway(?:['’]?s ?(?:game of )?life)?)(history|super|bellman)?$`)
 	gridSuffix = regexp.MustCompile(`^[ptkcs][-+*,\d]*$`)
 )
 
@@ -22,8 +21,18 @@ func (p *Pattern) readRule(l line, rule string) (states int, err error) {
 	case bounded && !gridSuffix.MatchString(grid):
 		return 0, l.errorf("the rule %q ends in something that is no bounded grid", clip(rule))
 	case bounded:
-		p.Warnings = append(p.Warnings, fmt.Sprintf(
-			"the rule %s names a bounded grid; the pattern is read on the open plane, where it may behave differently", clip(rule)))
+		p.warnf(
+			"the rule %s names a bounded grid; the pattern is read on the open plane, where it may behave differently", clip(rule))
 	}
-	return map[string]int{"": 2, "history": 7, "super": 26}[match[1]], nil
+	return map[string]int{"": 2, "history": 7, "super": 26, "bellman": 26}[match[1]], nil
+}
+
+var gluedRule = regexp.MustCompile(`^((?i:Life(?:History|Super|Bellman))|(?i:B3/S23))([.bo$A-X\d][.bo$A-X\d!]*)$`)
+
+// unglue takes the start of a body off a rule, where a forum has lost the line break between them.
+func unglue(rule string) string {
+	if m := gluedRule.FindStringSubmatch(rule); m != nil && strings.ContainsAny(m[2], "$!") && (m[1][0]|' ' == 'l' || m[2][0] < '0' || m[2][0] > '9') {
+		return m[1]
+	}
+	return rule
 }

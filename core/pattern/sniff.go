@@ -15,12 +15,13 @@ var (
 		{Life106, regexp.MustCompile(`(?i)^#\s*life\s+1\.06`)},
 		{Macrocell, regexp.MustCompile(`^\[M2]`)},
 	}
-	rleBody    = regexp.MustCompile(`^(\d*([bo.$?xyz]|[p-y]?[A-X]))+\d*(!|$)`)
-	rleOnly    = regexp.MustCompile(`[\db$!]`)
-	gridRow    = regexp.MustCompile(`^[.O*?o]`)
-	coordinate = regexp.MustCompile(`^([-+]?\d+)[\s,;]+([-+]?\d+)$`)
-	prose      = regexp.MustCompile(`\pL{2}\W* \W*\pL|[^\P{L}bo]{3}|:$`)
-	cellsOnly  = regexp.MustCompile(`^[.O*?o\s/]+$`)
+	rleBody     = regexp.MustCompile(`^(\d*([bo.$?xyz]|[p-y]?[A-X]))+\d*(!|$)`)
+	rleOnly     = regexp.MustCompile(`[\db$!]`)
+	gridRow     = regexp.MustCompile(`^[.O*?o]`)
+	coordinate  = regexp.MustCompile(`^([-+]?\d+)[\s,;]+([-+]?\d+)$`)
+	prose       = regexp.MustCompile(`\pL{2}\W* \W*\pL|[^\P{L}bo]{3}|:$`)
+	rowWithNote = regexp.MustCompile(`^(?:[.O*?]*[O*?][.O*?]+|\.+[O*?])(?:\s|$)|^[.O*?]+\s+[^\pL\s]`)
+	cellsOnly   = regexp.MustCompile(`^[.O*?o\s/]+$`)
 )
 
 // sniff names the format, or returns "" if there is none, and drops the
@@ -39,6 +40,12 @@ func sniff(lines []line) (Format, []line) {
 		if l.content() && !l.prose() {
 			break
 		}
+	}
+	if isArray(lines) {
+		return Array, lines
+	}
+	if listed, _ := areCoordinates(lines); !listed && isTable(lines) {
+		return Table, lines
 	}
 	lines = withoutProse(lines)
 	first := slices.IndexFunc(lines, line.content)
@@ -70,6 +77,8 @@ func sniffBody(comments, body []line) Format {
 		return RLE
 	case !gridRow.MatchString(first):
 		return ""
+	case commented("#P") && has(cells, func(text string) bool { return strings.ContainsAny(text, "?@") }):
+		return Bellman
 	case commented("#P"):
 		return Life105
 	}
@@ -90,7 +99,7 @@ func sniffFlattened(lines []line) (Format, []line) {
 }
 
 func (l line) prose() bool {
-	if !l.content() || cellsOnly.MatchString(l.text) || apgcodeLine.MatchString(l.text) || brokenHeader.MatchString(l.text) {
+	if !l.content() || cellsOnly.MatchString(l.text) || rowWithNote.MatchString(l.text) || apgcodeLine.MatchString(l.text) || brokenHeader.MatchString(l.text) {
 		return false
 	}
 	return prose.MatchString(l.text) && !strings.Contains(l.text, "$") && !strings.HasPrefix(l.text, "[M2]")

@@ -46,6 +46,7 @@ type line struct {
 	number int
 	indent int
 	text   string
+	raw    string // before it was trimmed
 }
 
 func (l line) errorf(format string, args ...any) error {
@@ -73,7 +74,7 @@ func splitLines(text string) []line {
 	text = htmlBreak.ReplaceAllString(terminalColour.ReplaceAllString(typography.Replace(text), ""), "\n")
 	var lines []line
 	for raw := range strings.SplitSeq(text, "\n") {
-		l := line{number: len(lines) + 1, text: raw}
+		l := line{number: len(lines) + 1, text: raw, raw: raw}
 		if !l.comment() {
 			raw = html.UnescapeString(raw)
 		}

@@ -80,16 +80,23 @@ func Open(path string) (Workspace, *File, error) {
 	if err != nil {
 		return Workspace{}, nil, err
 	}
-	w, err := format.Unmarshal(data)
-	if err == nil {
-		if err = w.validate(); err != nil {
-			err = fmt.Errorf("the file is damaged: %s", err.Error())
-		}
-	}
+	w, err := Parse(data)
 	if err != nil {
 		return Workspace{}, nil, fmt.Errorf("%s: %w", path, err)
 	}
 	return w, &File{path, sha256.Sum256(data)}, nil
+}
+
+// Parse reads the content of a workspace file.
+func Parse(data []byte) (Workspace, error) {
+	w, err := format.Unmarshal(data)
+	if err != nil {
+		return Workspace{}, err
+	}
+	if err := w.validate(); err != nil {
+		return Workspace{}, fmt.Errorf("the file is damaged: %s", err.Error())
+	}
+	return w, nil
 }
 
 // validate lets a method and a problem be at odds, as they may be in the form.

@@ -1,0 +1,135 @@
+package pattern
+
+import (
+	"fmt"
+	"image"
+	"regexp"
+	"strings"
+
+	"stilllife/core/life"
+)
+
+// The states of LifeHistory that mark a dead cell: blue and red in Golly.
+const freeState, deadState = 2, 4
+
+// The two ways in which LifeHistory becomes pins.
+const (
+	withinReading = "LifeHistory is read as a region: odd states are live, state 2 (blue) is free, and all else is dead"
+	aroundReading = "LifeHistory is read as a fragment: odd states are live, state 4 (red) is dead, and all else is free"
+)
+
+// Within is the pattern as a whole board of pins; zero if it is not one. For
+// LifeHistory, which can be read in two ways, it says which.
+func (p Pattern) Within() (pins life.Pins, reading string) {
+	switch {
+	case !p.around.IsZero():
+		return p.within, withinReading
+	case !p.Pins.IsZero():
+		return p.Pins, ""
+	case p.Run != nil:
+		return p.Run.Problem.Pins, ""
+	}
+	return p.within, ""
+}
+
+// Around is the cells that the pattern says are live or dead, cropped to those, with all others free.
+func (p Pattern) Around() (pins life.Pins, reading string) {
+	switch {
+	case !p.around.IsZero():
+		pins, reading = p.around, aroundReading
+	case !p.Pins.IsZero():
+		pins = p.Pins
+	default:
+		return life.PinLive(p.Board), ""
+	}
+	var box image.Rectangle
+	for i := range pins.Width() * pins.Height() {
+		if x, y := i%pins.Width(), i/pins.Width(); pins.At(x, y) != life.Free {
+			box = box.Union(image.Rect(x, y, x+1, y+1))
+		}
+	}
+	return pins.Crop(box), reading
+}
+
+// Marked is the pins that the file means by itself, or zero for a plain pattern.
+// LifeHistory with free cells is a region; with dead ones alone it is a fragment, and gets a margin.
+func (p Pattern) Marked(margin int) (pins life.Pins, reading string) {
+	switch {
+	case p.around.IsZero():
+		return p.Pins, ""
+	case p.within.Count(life.Free) > 0:
+		return p.Within()
+	case p.around.Count(life.Dead) > 0:
+		pins, reading = p.Around()
+	}
+	if pins.IsZero() {
+		return pins, ""
+	}
+	return pins.Crop(pins.Rect().Inset(-margin)), reading
+}
+
+// writeHistory marks every cell, so that both readings agree and Golly trims nothing.
+func writeHistory(p Pattern) string {
+	if !p.Pins.Any() {
+		p.Pins = life.PinLive(p.Board)
+	}
+	tags := strings.NewReplacer("O", "C", "?", "B", ".", "D").Replace(strings.Join(p.Pins.Rows(), "$"))
+	return rleText(p, p.Pins.Rect().Max, "LifeHistory", tags)
+}
+
+var bellmanBlock = regexp.MustCompile(`^#P\s+(-?\d{1,9})\s+(-?\d{1,9})$`)
+
+// readBellman takes all that its blocks leave out for dead, as Bellman does.
+func readBellman(p *Pattern, lines []line) error {
+	var live, free, all canvas
+	var at image.Point
+	active := false
+	for _, l := range lines {
+		if block := bellmanBlock.FindStringSubmatch(l.text); block != nil {
+			_, _ = fmt.Sscan(block[1]+" "+block[2], &at.X, &at.Y) // the expression has checked them
+		} else if strings.HasPrefix(l.text, "#F") {
+			p.warnf("the filter on line %d, and all after it, is not read", l.number)
+			break
+		}
+		if !l.content() {
+			continue
+		}
+		if err := all.add(l, at.X, at.Y, len(l.text)); err != nil {
+			return err
+		}
+		for x, mark := range l.text {
+			switch mark {
+			case '*', 'O', 'o':
+				_ = live.add(l, at.X+x, at.Y, 1) // these lie within all
+			case '?':
+				_ = free.add(l, at.X+x, at.Y, 1)
+			case '@':
+				active = true
+			case '.':
+			default:
+				return l.errorf("%q is not a cell; use * for live, . for dead and ? for free", mark)
+			}
+		}
+		at.Y++
+	}
+	if active {
+		p.warnf("the active cells (@) are no part of a still life, and are read as dead")
+	}
+	p.setPins(pinsOf(all.box, life.Dead, &live, &free, life.Free))
+	return nil
+}
+
+// pinsOf fills a box with one pin, and sets the live cells and those of one more kind.
+func pinsOf(box image.Rectangle, rest life.Pin, live, marked *canvas, mark life.Pin) life.Pins {
+	pins := life.NewPins(box.Dx(), box.Dy())
+	for i := range box.Dx() * box.Dy() {
+		pins.Set(i%box.Dx(), i/box.Dx(), rest)
+	}
+	for x, y := range live.cells {
+		pins.Set(x-box.Min.X, y-box.Min.Y, life.Live)
+	}
+	for x, y := range marked.cells {
+		pins.Set(x-box.Min.X, y-box.Min.Y, mark)
+	}
+	return pins
+}

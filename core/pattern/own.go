@@ -1,0 +1,48 @@
+package pattern
+
+import (
+	"encoding/json"
+	"fmt"
+	"slices"
+
+	"stilllife/core/life"
+	"stilllife/core/workspace"
+)
+
+const resultVersion = 1
+
+// readOwn reads the JSON of solve, or the board on show in a workspace. It reports false for any other text.
+func readOwn(text string) (p Pattern, ours bool, err error) {
+	var head struct {
+		Format, Status string
+		Version        int
+	}
+	if json.Unmarshal([]byte(text), &head) != nil || head.Format == "" && head.Status == "" {
+		return p, false, nil
+	}
+	var content struct {
+		Rows life.Board
+		Pins life.Pins
+	}
+	if p.Format = Result; head.Format == "" && head.Version > resultVersion {
+		err = fmt.Errorf("a newer Still Life wrote this result (version %d; this one reads up to %d)", head.Version, resultVersion)
+	} else if head.Format == "" {
+		err = json.Unmarshal([]byte(text), &content)
+	} else {
+		var w workspace.Workspace
+		w, err = workspace.Parse([]byte(text))
+		if p.Format, content.Pins = Workspace, w.Problem.Pins; !w.Stale {
+			content.Rows = w.Board
+		}
+		if i := slices.IndexFunc(w.Runs, func(r workspace.Run) bool { return r.Number == w.Shown }); i >= 0 {
+			p.Run = &w.Runs[i].Record
+		}
+	}
+	if err != nil {
+		return p, true, &SyntaxError{0, err.Error()}
+	}
+	if p.Board, p.within = content.Rows.Trim(), content.Pins; content.Rows.IsZero() && content.Pins.Any() {
+		p.setPins(content.Pins)
+	}
+	return p, true, nil
+}
