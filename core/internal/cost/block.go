@@ -38,6 +38,19 @@ func NewTable(price func(Block) int) *Table {
 	return &costs
 }
 
+// Least prices each block as the cheapest that agrees with it in the known cells.
+func (t *Table) Least(known Block) *Table {
+	least := *t
+	for cell := Block(1); cell < Blocks; cell <<= 1 {
+		for b := range Block(Blocks) {
+			if known&cell == 0 {
+				least[b] = min(least[b], least[b^cell])
+			}
+		}
+	}
+	return &least
+}
+
 var directions = [4]image.Point{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}
 
 // at is 1 for a live cell, by its offset from the centre.

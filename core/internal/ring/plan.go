@@ -231,18 +231,9 @@ func (p *planner) bitOf(v variable, cut int) int {
 	return -1
 }
 
-// leastCosts prices each block as the cheapest that agrees with it in the known cells.
 func (p *planner) leastCosts(known cost.Block) *cost.Table {
 	if p.least[known] == nil {
-		least := *p.Costs
-		for cell := cost.Block(1); cell < cost.Blocks; cell <<= 1 {
-			for b := range cost.Block(cost.Blocks) {
-				if known&cell == 0 {
-					least[b] = min(least[b], least[b^cell])
-				}
-			}
-		}
-		p.least[known] = &least
+		p.least[known] = p.Costs.Least(known)
 	}
 	return p.least[known]
 }
