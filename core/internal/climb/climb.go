@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 
 	"stilllife/core/internal/cost"
+	"stilllife/core/internal/grid"
 	"stilllife/core/internal/problem"
 	"stilllife/core/internal/search"
 	"stilllife/core/internal/sweep"
@@ -63,6 +64,24 @@ func NewTeam(run *search.Run, p *problem.Problem, config Config, cache *sweep.Ca
 		})
 	}
 	return team
+}
+
+// NewLoner makes a climber that works on the boards that it is given, out of sight.
+func NewLoner(run *search.Run, p *problem.Problem, config Config, seed uint64, memory int) *Climber {
+	rng := rand.New(rand.NewPCG(seed, 1))
+	sweeper := sweep.NewSweeper(run, sweep.NewCache(memory/2), rng, 1, memory/2)
+	return &Climber{Problem: p, Sweeper: sweeper, run: run, rng: rng, config: config, unseen: true}
+}
+
+// Vary solves a small window of a still life again. The result is no worse, and may be the same.
+func (c *Climber) Vary(board life.Board) life.Board {
+	const window, beam, strip, room = 14, 1000, 5, 4
+	w := c.drawWindow(c.Symmetry, board.LiveRect().Union(grid.Cell(c.Size().Div(2))).Inset(-room).Intersect(c.Rect), window, strip+2)
+	sc := c.windowScene(w, board, problem.Everywhere(c.Costs))
+	if rows := c.resolve(sc, sweep.Effort{Beam: beam, Strips: c.windowStrips(sc.Region, strip)}); rows != nil {
+		return sc.Write(board, rows, w.sector.Group)
+	}
+	return board
 }
 
 // Improve repairs or improves one window.

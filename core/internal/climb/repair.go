@@ -2,7 +2,6 @@ package climb
 
 import (
 	"image"
-	"math/rand/v2"
 	"slices"
 
 	"stilllife/core/internal/cost"
@@ -29,10 +28,7 @@ func repairCosts(unstable uint8) *cost.Table {
 
 // Stabilise repairs the first board out of sight, unless the run ends first.
 func Stabilise(run *search.Run, p *problem.Problem, config Config, seed uint64, memory int) (life.Board, bool) {
-	rng := rand.New(rand.NewPCG(seed, 1))
-	sweeper := sweep.NewSweeper(run, sweep.NewCache(memory/2), rng, 1, memory/2)
-	c := &Climber{Problem: p, Sweeper: sweeper, run: run, rng: rng, config: config, unseen: true}
-	board := p.FirstBoard()
+	c, board := NewLoner(run, p, config, seed, memory), p.FirstBoard()
 	for violations := board.Violations(); len(violations) > 0; violations = board.Violations() {
 		if !run.NextIteration() {
 			return board, false
