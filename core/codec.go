@@ -21,21 +21,24 @@ var durationCodec = option.New(func(s *Settings) *time.Duration { return &s.Time
 		return strings.NewReplacer("h0m0s", "h", "m0s", "m").Replace(d.String())
 	},
 	func(text string) (time.Duration, bool) {
-		if text == "none" {
+		if text = strings.ToLower(text); text == "none" {
 			return 0, true
 		}
 		if _, err := strconv.ParseFloat(text, 64); err == nil {
 			text += "s"
 		}
-		d, err := time.ParseDuration(strings.ReplaceAll(text, " ", ""))
+		d, err := time.ParseDuration(timeUnits.Replace(text))
 		return d, err == nil && d >= 0
 	})
+
+var timeUnits = strings.NewReplacer(" ", "", "seconds", "s", "second", "s", "secs", "s", "sec", "s",
+	"minutes", "m", "minute", "m", "mins", "m", "min", "m", "hours", "h", "hour", "h", "hrs", "h", "hr", "h")
 
 var targetCodec = option.New(func(s *Settings) *Target { return &s.Target }, "a number of live cells, published or none",
 	func(t Target) string { return string(t) },
 	func(text string) (Target, bool) {
 		live, err := strconv.Atoi(text)
-		t := Target(text)
+		t := Target(strings.ToLower(text))
 		return t, t == TargetPublished || t == TargetNone || err == nil && live >= 0
 	})
 

@@ -191,8 +191,8 @@ func TestExactAgreesWithEliminationOverRows(t *testing.T) {
 	}
 }
 
-// bruteForce tries every symmetric board, and returns -1 if none will do.
-func bruteForce(p core.Problem) int {
+// bruteForce tries every symmetric board, and counts the best. Their live cells are -1 if none will do.
+func bruteForce(p core.Problem) (best, count int) {
 	var orbits [][]image.Point
 	for i := range p.Width * p.Height {
 		cell := image.Pt(i%p.Width, i/p.Width)
@@ -200,18 +200,22 @@ func bruteForce(p core.Problem) int {
 			orbits = append(orbits, p.Symmetry.Orbit(cell, image.Pt(p.Width, p.Height)))
 		}
 	}
-	best, board := -1, life.NewBoard(p.Width, p.Height)
+	best = -1
+	board := life.NewBoard(p.Width, p.Height)
 	for choice := range 1 << len(orbits) {
 		for i, orbit := range orbits {
 			for _, cell := range orbit {
 				board.Set(cell.X, cell.Y, choice>>i&1 == 1)
 			}
 		}
-		if live := board.Population(); (best < 0 || (live > best) == (p.Goal == core.Most)) && p.Pins.Broken(board) == nil && board.Still() {
-			best = live
+		if live := board.Population(); (best < 0 || live == best || (live > best) == (p.Goal == core.Most)) && p.Pins.Broken(board) == nil && board.Still() {
+			if live != best {
+				count = 0
+			}
+			best, count = live, count+1
 		}
 	}
-	return best
+	return best, count
 }
 
 func TestSymmetriesPinsAndGoalsCombineAsBruteForceSays(t *testing.T) {
@@ -226,7 +230,8 @@ func TestSymmetriesPinsAndGoalsCombineAsBruteForceSays(t *testing.T) {
 			}
 			p := randomProblem(rng, width, height, 3)
 			p.Symmetry = symmetry
-			proveWithSoundBounds(t, p, bruteForce(p))
+			best, _ := bruteForce(p)
+			proveWithSoundBounds(t, p, best)
 		}
 	}
 }

@@ -74,6 +74,15 @@ func (r Record) Standing() string {
 	return text
 }
 
+// Shape gives the islands of a still life and the box around them; it is empty for any other board, or a picture.
+func (r Record) Shape() string {
+	if !r.Result.Status.StillLife() || r.Result.Live == 0 || r.Problem.Goal == Picture {
+		return ""
+	}
+	box := r.Result.Board.LiveRect()
+	return fmt.Sprintf("%s in %d × %d", plural(r.Result.Board.Islands(), "island"), box.Dx(), box.Dy())
+}
+
 // Conditions names what a result holds for, beyond the size; it is empty for
 // the plain problem.
 func (p Problem) Conditions() string {
@@ -86,6 +95,9 @@ func (p Problem) Conditions() string {
 	}
 	if live, dead := p.Pins.Count(life.Live), p.Pins.Count(life.Dead); live+dead > 0 {
 		parts = append(parts, fmt.Sprintf("%s (%d live, %d dead)", plural(live+dead, "pinned cell"), live, dead))
+	}
+	if added := p.AddedPins(); added > 0 {
+		parts = append(parts, plural(added, "pin")+" that the symmetry adds")
 	}
 	if parts == nil {
 		return ""

@@ -78,7 +78,7 @@ func Switch[S any](field func(*S) *bool) Codec[S] {
 // Named is one of a few values, each known by its name.
 func Named[S, T any](field func(*S) *T, choices []T, name func(T) string) Codec[S] {
 	return New(field, "one of "+strings.Join(Names(choices, name), ", "), name, func(text string) (value T, ok bool) {
-		i := slices.IndexFunc(choices, func(choice T) bool { return name(choice) == text })
+		i := slices.IndexFunc(choices, func(choice T) bool { return strings.EqualFold(name(choice), text) })
 		if i < 0 {
 			return value, false
 		}

@@ -1,0 +1,110 @@
+package core_test
+
+import (
+	"errors"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"stilllife/core"
+	"stilllife/core/internal/reference"
+	"stilllife/core/internal/verify"
+	"stilllife/core/life"
+)
+
+// survey holds each board to the verifier, and to being no copy of another.
+func survey(t *testing.T, p core.Problem, s core.Settings, boards int) (core.Result, core.Survey) {
+	t.Helper()
+	r := core.Record{Problem: p, Settings: s, Result: solve(t, p, s)}
+	found, err := r.Survey(t.Context(), boards)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, board := range found.Boards {
+		rows := board.Rows()
+		if flaw := errors.Join(verify.Still(rows), verify.Pinned(rows, p.Pins.Rows()), verify.Symmetric(rows, string(p.Symmetry))); flaw != nil || verify.Live(rows) != r.Result.Live {
+			t.Fatalf("%+v: alternative %d has %d live: %v", p, i, verify.Live(rows), flaw)
+		}
+		for o := range life.Orientation(8) {
+			if slices.ContainsFunc(found.Boards[:i], board.Orient(o).Equal) {
+				t.Fatalf("%+v: alternative %d is a copy", p, i)
+			}
+		}
+	}
+	return r.Result, found
+}
+
+func TestCountsMatchTheReference(t *testing.T) {
+	long(t)
+	for _, row := range reference.Optima(t, "counts") {
+		if n := row.Int("n"); n <= 10 || n == 14 || n == 16 || n == 20 {
+			if _, found := survey(t, square(n), budgeted(core.Exact, 0), 5); found.Count == nil || found.Count.Int64() != int64(row.Int("boards")) {
+				t.Errorf("n = %d: %v boards, want %s", n, found.Count, row["boards"])
+			}
+		}
+	}
+}
+
+func TestCountsMatchBruteForceWithPinsSymmetriesAndGoals(t *testing.T) {
+	long(t)
+	rng := rand.New(rand.NewPCG(6, 6))
+	for _, symmetry := range life.Symmetries() {
+		for range 12 {
+			side := map[int]int{1: 4, 2: 5, 4: 7, 8: 9}[len(symmetry.Group())] - rng.IntN(2)
+			p := randomProblem(rng, side, side, 3)
+			p.Symmetry = symmetry
+			_, want := bruteForce(p)
+			if _, found := survey(t, p, budgeted(core.Exact, 0), 4); found.Count == nil || found.Count.Int64() != int64(want) {
+				t.Errorf("%s %s %q: %v boards, want %d", symmetry, p.Goal, p.Pins.Rows(), found.Count, want)
+			}
+		}
+	}
+}
+
+func TestAlternativesAreCompleteOrFoundAmongTies(t *testing.T) {
+	if _, found := survey(t, square(6), budgeted(core.Exact, 0), 100); len(found.Boards) != 9 || !found.Complete {
+		t.Errorf("the 48 boards of size 6 fall into %d classes, want 9", len(found.Boards))
+	}
+	if _, found := survey(t, square(15), budgeted(core.Tabu, 20), 1); found.Count != nil {
+		t.Error("a board that is not proved got a count")
+	}
+	r := core.Record{Problem: square(15), Settings: core.Defaults(core.Auto), Result: prove(t, core.Auto, square(15), 119)}
+	r.Result.Status = core.Stable
+	if found, _ := r.Survey(t.Context(), 3); len(found.Boards) != 3 || found.Complete {
+		t.Errorf("%d boards among ties", len(found.Boards))
+	}
+}
+
+func TestPartsFarApartAreBoundedApart(t *testing.T) {
+	p := core.Problem{Width: 70, Height: 70, Goal: core.Fewest, Pins: life.NewPins(70, 70)}
+	for i := range 12 {
+		p.Pins.Set(8+i%3+i/3%2*50, 8+i/6*50, life.Live)
+	}
+	prove(t, core.Auto, p, 28)
+}
+
+func TestTheFewestCellsAgreeWithEliminationOverRows(t *testing.T) {
+	long(t)
+	rng := rand.New(rand.NewPCG(7, 7))
+	for range 30 {
+		p := randomProblem(rng, 9, 12+rng.IntN(12), 16)
+		p.Goal = core.Fewest
+		truth := solve(t, p, core.Defaults(core.BE))
+		if truth.Status == core.Infeasible {
+			truth.Live = -1
+		}
+		proveWithSoundBounds(t, p, truth.Live)
+	}
+}
+
+func TestSymmetriesGoByTheNamesOfLifeTools(t *testing.T) {
+	for name, want := range map[string]string{
+		"C1": "none", "c2_1": "rotate180", "C4_1": "rotate90", "D2_+1": "mirror", "D2_x": "diagonal", "D4_+1": "mirror2", "d4_X1": "diagonal2", "D8": "full", "MIRROR": "mirror",
+		"C2_4": "two even sides", "D2_+2": "an even width", "D4_+2": "an odd and an even", "C4_2": "nor a name", "C3": "nor a name",
+	} {
+		if got, err := core.ParseSymmetry(name, 7, 7); string(got) != want && (err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(want, " ")) {
+			t.Errorf("%s: %s, %v; want %s", name, got, err, want)
+		}
+	}
+}
