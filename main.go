@@ -18,8 +18,15 @@ import (
 var manifest string
 
 func main() {
-	ctx, release := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	context.AfterFunc(ctx, release) // a second Ctrl-C ends the program at once
+	stops := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+		stops = append(stops, syscall.SIGHUP)
+	}
+	ctx, release := signal.NotifyContext(context.Background(), stops...)
+	context.AfterFunc(ctx, func() {
+		signal.Ignore(syscall.SIGHUP) // a closing terminal may send two
+		release()                     // a second Ctrl-C ends the program at once
+	})
 
 	app := resources.ParseManifest(manifest)
 	var windowErr error

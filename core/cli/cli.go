@@ -84,7 +84,7 @@ func (p Program) rootCommand() *cobra.Command {
 			}
 			if _, err := os.Stat(args[0]); err != nil {
 				hint := ""
-				if near := cmd.SuggestionsFor(args[0]); near != nil {
+				if near := cmd.SuggestionsFor(args[0]); len(near) > 0 {
 					hint = "; did you mean " + strings.Join(near, " or ") + "?"
 				}
 				return fmt.Errorf("%q is neither a command nor a file%s", args[0], hint)

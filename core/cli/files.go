@@ -2,7 +2,9 @@ package cli
 
 import (
 	"fmt"
+	"slices"
 
+	"github.com/dustin/go-humanize/english"
 	"github.com/spf13/cobra"
 
 	"stilllife/core/export"
@@ -17,6 +19,7 @@ type verdict struct {
 	Population int            `json:"population"`
 	Width      int            `json:"width"`
 	Height     int            `json:"height"`
+	Islands    int            `json:"islands"`
 	Still      bool           `json:"still"`
 	Violations int            `json:"violations"`
 	Warnings   []string       `json:"warnings"`
@@ -26,17 +29,17 @@ func (p Program) checkCommand() *cobra.Command {
 	cmd := &cobra.Command{Use: "check FILE", Short: "Say whether a pattern is a still life; - reads the standard input", Args: cobra.ExactArgs(1)}
 	asJSON := cmd.Flags().Bool("json", false, "Print the result as JSON")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		read, err := p.readPattern(args[0])
+		read, err := p.readPattern(args[0], pattern.Read)
 		if err != nil {
 			return err
 		}
 		board, violations := read.Board, read.Board.CountViolations()
-		v := verdict{1, read.Format, board.Population(), board.Width(), board.Height(), violations == 0, violations, append([]string{}, read.Warnings...)}
+		v := verdict{1, read.Format, board.Population(), board.Width(), board.Height(), board.Islands(), violations == 0, violations, append([]string{}, read.Warnings...)}
 		words := "a still life"
 		if !v.Still {
 			words = fmt.Sprintf("not a still life (cells that change: %d)", violations)
 		}
-		return show(p, *asJSON, v, fmt.Sprintf("%s, population %d, %dx%d: %s\n", v.Format, v.Population, v.Width, v.Height, words))
+		return show(p, *asJSON, v, fmt.Sprintf("%s, population %d, %dx%d: %s\n%s\n", v.Format, v.Population, v.Width, v.Height, words, english.Plural(v.Islands, "island", "")))
 	}
 	return cmd
 }
@@ -44,10 +47,11 @@ func (p Program) checkCommand() *cobra.Command {
 func (p Program) convertCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use: "convert IN OUT", Short: "Write a pattern in another format, or as a picture", Args: cobra.ExactArgs(2),
-		Long: "Write a pattern in the format that OUT's extension names: .png .svg .gif .rle .cells .apg or .pins.\n" +
+		Long: "Write a pattern in the format that OUT's extension names: .png .svg .gif .rle .cells .apg .pins or .lh.\n" +
 			"As IN, - is the standard input. As OUT, it prints RLE.",
 	}
 	cmd.Flags().SortFlags = false
+	force := cmd.Flags().Bool("force", false, forceHelp)
 	addStyleFlags(cmd.Flags())
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		style, err := styleOf(cmd.Flags())
@@ -62,11 +66,14 @@ func (p Program) convertCommand() *cobra.Command {
 		if err != nil {
 			return badInput(err)
 		}
-		read, err := p.readPattern(args[0])
+		if err := spareInputs(args[1:], args[0]); err != nil && !*force {
+			return err
+		}
+		read, err := p.readPattern(args[0], pattern.Read)
 		if err != nil {
 			return err
 		}
-		data, err := format.Encode(export.OfPattern(read), style)
+		data, err := format.Encode(p.subjectOf(read, format), style)
 		if err != nil {
 			return badInput(err)
 		}
@@ -80,4 +87,19 @@ func (p Program) convertCommand() *cobra.Command {
 		return safefile.Write(name, data)
 	}
 	return cmd
+}
+
+// subjectOf keeps dead and free cells apart where a format can, and else says that it does not.
+func (p Program) subjectOf(read pattern.Pattern, format export.Format) export.Subject {
+	pins, reading := read.Marked(aroundMargin)
+	switch keeps := slices.Contains([]string{".pins", ".lh"}, format.Extensions[0]); {
+	case pins.IsZero():
+	case keeps:
+		if read.Pins = pins; reading != "" {
+			p.notef("note: %s", reading)
+		}
+	default:
+		p.notef("warning: only the live cells are written; .pins and .lh keep dead cells apart from free ones")
+	}
+	return export.OfPattern(read)
 }

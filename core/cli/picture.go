@@ -9,7 +9,6 @@ import (
 	"github.com/spf13/pflag"
 
 	"stilllife/core"
-	"stilllife/core/life"
 	"stilllife/core/tone"
 )
 
@@ -73,7 +72,9 @@ func (p Program) problemOrPicture(f problemFlags, flags *pflag.FlagSet) (core.Pr
 			return problem, err
 		}
 	}
-	problem.Symmetry = life.Symmetry(f.symmetry)
+	if problem.Symmetry, err = core.ParseSymmetry(f.symmetry, problem.Width, problem.Height); err != nil {
+		return problem, err
+	}
 	if err := p.readGrids(f, &problem, flags.Changed("size") || f.pins == ""); err != nil {
 		return problem, err
 	}

@@ -3,7 +3,10 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"image"
+	"strings"
 
+	"github.com/dustin/go-humanize/english"
 	"github.com/spf13/pflag"
 
 	"stilllife/core"
@@ -30,14 +33,44 @@ func (f *problemFlags) addTo(flags *pflag.FlagSet) {
 }
 
 func (p Program) problemOf(f problemFlags, sized bool) (problem core.Problem, err error) {
-	problem = core.Problem{Symmetry: life.Symmetry(f.symmetry), Goal: core.Goal(f.goal)}
+	problem = core.Problem{Goal: core.Goal(strings.ToLower(f.goal))}
 	if problem.Width, problem.Height, err = problem.ParseSize(f.size); err != nil {
 		return problem, err
 	}
 	if err := p.readGrids(f, &problem, sized); err != nil {
 		return problem, err
 	}
-	return problem, problem.Validate()
+	if problem.Symmetry, err = core.ParseSymmetry(f.symmetry, problem.Width, problem.Height); err != nil {
+		return problem, err
+	}
+	if err = problem.Validate(); err == nil {
+		p.noteAddedPins(problem, f.around != "")
+	}
+	return problem, err
+}
+
+// noteAddedPins also looks for a size at which a centred pattern would lie on the axes.
+func (p Program) noteAddedPins(problem core.Problem, centred bool) {
+	added := problem.AddedPins()
+	if added == 0 {
+		return
+	}
+	hint, marked := "", problem.Pins
+	if centred {
+		marked, _ = pattern.Pattern{Pins: problem.Pins}.Around()
+	}
+	for _, more := range []image.Point{{0, 1}, {1, 0}, {1, 1}} {
+		other := problem
+		other.Width, other.Height = other.Width+more.X, other.Height+more.Y
+		if other.Pins = centrePins(marked, other); centred && other.Validate() == nil && other.AddedPins() == 0 {
+			hint = "; the size " + other.Size() + " would not"
+		}
+	}
+	p.notef("note: the symmetry %s adds %s%s", problem.Symmetry, english.Plural(added, "pin", ""), hint)
+}
+
+func centrePins(pins life.Pins, on core.Problem) life.Pins {
+	return pins.Crop(image.Rect(0, 0, on.Width, on.Height).Add(image.Pt((pins.Width()-on.Width)/2, (pins.Height()-on.Height)/2)))
 }
 
 // readGrids adds the pins and the start. They give the size, unless the problem is sized.
@@ -53,54 +86,66 @@ func (p Program) readGrids(f problemFlags, problem *core.Problem, sized bool) (e
 			problem.Width, problem.Height = problem.Pins.Width(), problem.Pins.Height()
 		}
 	case f.around != "":
-		board, err := p.readCentred(f.around, problem, !sized, aroundMargin)
-		if err != nil {
+		if err := p.readAround(f.around, problem, !sized); err != nil {
 			return err
 		}
-		problem.Pins = life.PinLive(board)
 	}
 	if f.start != "" {
-		problem.Start, err = p.readCentred(f.start, problem, !sized && problem.Pins.IsZero(), 0)
+		problem.Start, err = p.readStart(f.start, problem, !sized && problem.Pins.IsZero())
 	}
 	return err
 }
 
-// readCentred puts a pattern on the problem's board, which it first resizes to
-// the pattern and a margin if asked to.
-func (p Program) readCentred(path string, problem *core.Problem, resize bool, margin int) (life.Board, error) {
-	read, err := p.readPattern(path)
+// readAround centres a pattern's pins on the board, which it first resizes to them and a margin if asked to.
+func (p Program) readAround(path string, problem *core.Problem, resize bool) error {
+	read, err := p.readPattern(path, pattern.Read)
+	if err != nil {
+		return err
+	}
+	read.Board = inPlace(read, *problem)
+	pins, reading := read.Around()
+	if reading != "" {
+		p.notef("note: %s", reading)
+	}
+	err = makeRoom(problem, path, pins.Rect().Max, resize, aroundMargin)
+	problem.Pins = centrePins(pins, *problem)
+	return err
+}
+
+func (p Program) readStart(path string, problem *core.Problem, resize bool) (life.Board, error) {
+	read, err := p.readPattern(path, pattern.Read)
 	if err != nil {
 		return life.Board{}, err
 	}
-	board := read.Board
-	if read.Run != nil && read.Run.Result.Board.Width() <= problem.Width && read.Run.Result.Board.Height() <= problem.Height && !read.Run.Result.Board.IsZero() {
-		board = read.Run.Result.Board // with its empty edges, so that it stays in place
+	board := inPlace(read, *problem)
+	err = makeRoom(problem, path, board.Rect().Max, resize, 0)
+	return board.Centred(problem.Width, problem.Height), err
+}
+
+// inPlace keeps the empty edges of a run's board, if they fit.
+func inPlace(read pattern.Pattern, problem core.Problem) life.Board {
+	if read.Run != nil {
+		if board := read.Run.Result.Board; !board.IsZero() && board.Width() <= problem.Width && board.Height() <= problem.Height {
+			return board
+		}
 	}
-	if resize && !board.IsZero() {
-		problem.Width, problem.Height = min(board.Width()+2*margin, core.MaxSide), min(board.Height()+2*margin, core.MaxSide)
+	return read.Board
+}
+
+func makeRoom(problem *core.Problem, path string, size image.Point, resize bool, margin int) error {
+	if resize && size.X > 0 {
+		problem.Width, problem.Height = min(size.X+2*margin, core.MaxSide), min(size.Y+2*margin, core.MaxSide)
 	}
-	if board.Width() > problem.Width || board.Height() > problem.Height {
-		return board, badInput(fmt.Errorf("%s: the pattern is %dx%d, and does not fit the size %s", path, board.Width(), board.Height(), problem.Size()))
+	if size.X > problem.Width || size.Y > problem.Height {
+		return badInput(fmt.Errorf("%s: the pattern is %dx%d, and does not fit the size %s", path, size.X, size.Y, problem.Size()))
 	}
-	return board.Centred(problem.Width, problem.Height), nil
+	return nil
 }
 
 func (p Program) readPins(path string) (life.Pins, error) {
-	if path == "-" {
-		return pattern.ReadPins(p.Stdin)
+	read, err := p.readPattern(path, pattern.ReadWithin)
+	if _, reading := read.Within(); reading != "" {
+		p.notef("note: %s", reading)
 	}
-	return pattern.ReadPinsFile(path)
-}
-
-// readPattern takes - for the standard input, and passes the file's warnings on.
-func (p Program) readPattern(path string) (read pattern.Pattern, err error) {
-	if path == "-" {
-		read, err = pattern.Read(p.Stdin)
-	} else {
-		read, err = pattern.ReadFile(path)
-	}
-	for _, warning := range read.Warnings {
-		p.notef("warning: %s", warning)
-	}
-	return read, badInput(err)
+	return read.Pins, err
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"encoding/json"
 
 	"stilllife/core"
 	"stilllife/core/life"
@@ -18,6 +19,7 @@ type solution struct {
 	Status     core.Status `json:"status"`
 	Ending     core.Ending `json:"ending"`
 	Live       int         `json:"live"`
+	Islands    int         `json:"islands"`
 	Violations int         `json:"violations"`
 	Bound      *int        `json:"bound"`
 	Published  *int        `json:"published"`
@@ -35,13 +37,16 @@ type solution struct {
 	Start    life.Board        `json:"start,omitzero"`
 	Trouble  [][2]int          `json:"trouble,omitempty"`
 	Rows     []string          `json:"rows"`
+
+	Count        json.RawMessage `json:"count,omitzero"` // a decimal string, or null if unfinished
+	Alternatives [][]string      `json:"alternatives,omitzero"`
 }
 
 func newSolution(r core.Record) solution {
 	p, res := r.Problem, r.Result
 	s := solution{
 		Version: 1, Width: p.Width, Height: p.Height, Method: r.Settings.Method, Seed: r.Settings.Seed,
-		Status: res.Status, Ending: res.Ending, Live: res.Live, Violations: res.Violations, Bound: res.Bound, Error: res.Error,
+		Status: res.Status, Ending: res.Ending, Live: res.Live, Islands: res.Board.Islands(), Violations: res.Violations, Bound: res.Bound, Error: res.Error,
 		Seconds: res.Elapsed.Seconds(), SecondsToBest: res.FoundAt.Seconds(), Iterations: res.Iterations, States: res.States,
 		Symmetry: cmp.Or(p.Symmetry, life.NoSymmetry), Goal: cmp.Or(p.Goal, core.Most),
 		Settings: map[string]string{}, Pins: p.Pins, Start: p.Start, Rows: res.Board.Rows(),

@@ -1,10 +1,10 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -14,20 +14,18 @@ import (
 	"stilllife/core/export"
 	"stilllife/core/heap"
 	"stilllife/core/internal/option"
-	"stilllife/core/life"
-	"stilllife/core/render"
-	"stilllife/core/safefile"
 )
 
 func (p Program) solveCommand() *cobra.Command {
 	var (
 		instance problemFlags
 		out      outputs
+		more     surveyFlags
 		method   string
 		asJSON   bool
 	)
 	cmd := &cobra.Command{
-		Use: "solve", Short: "Search for a still life", Args: cobra.NoArgs,
+		Use: "solve", Short: "Search for a still life", Args: hintAtFlags,
 		Example: "  stilllife solve --size 20 -o best.png -o best.rle\n  stilllife solve --size 30x20 --method mabe --time 10s --json\n" +
 			"  stilllife solve --around drawing.rle --size 16 --goal min\n  stilllife solve --image portrait.jpg --size 500 -o portrait.png",
 	}
@@ -37,14 +35,16 @@ func (p Program) solveCommand() *cobra.Command {
 	flags.StringVar(&instance.start, "start", "", "Search from the pattern in a `file`, centred on the board")
 	flags.StringVar(&method, "method", string(core.Auto), option.Join(core.Methods(), "|"))
 	flags.BoolVar(&asJSON, "json", false, "Print the result as JSON")
-	flags.StringArrayVarP(&out.boards, "output", "o", nil, "Write a `file`: .png .svg .gif .rle .cells .apg .pins or .json; repeatable")
+	flags.StringArrayVarP(&out.boards, "output", "o", nil, "Write a `file`: .png .svg .gif .rle .cells .apg .pins .lh or .json; - prints RLE; repeatable")
+	flags.BoolVar(&out.force, "force", false, forceHelp)
+	more.addTo(flags)
 	flags.StringArrayVar(&out.charts, "chart", nil, "Write the convergence chart to a .png or .svg `file`; repeatable")
 	addParameterFlags(flags, core.Methods(), map[string]string{"seed": "default random"})
 	addPictureFlags(flags)
 	addStyleFlags(flags)
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) (err error) {
-		record := core.Record{Settings: core.Defaults(core.Method(method))}
+		record := core.Record{Settings: core.Defaults(core.Method(strings.ToLower(method)))}
 		record.Settings.Seed = core.RandomSeed()
 		if record.Problem, err = p.problemOrPicture(instance, flags); err != nil {
 			return err
@@ -58,16 +58,43 @@ func (p Program) solveCommand() *cobra.Command {
 		if err = core.Validate(record.Problem, record.Settings); err != nil {
 			return err
 		}
-		if err = out.check(record.Problem); err != nil {
+		out.inputs = []string{instance.pins, instance.around, instance.start, flags.Lookup("image").Value.String()}
+		if err = cmp.Or(more.check(record.Problem), out.check(record.Problem, asJSON)); err != nil {
 			return badInput(err)
 		}
 		if record.Result, err = p.search(cmd.Context(), record); err != nil {
 			return err
 		}
-		// The files come first, since a closed pipe ends the program.
-		return errors.Join(p.write(out, record), show(p, asJSON, newSolution(record), describe(record)))
+		a, err := more.take(cmd.Context(), record)
+		return errors.Join(err, p.deliver(a, out, asJSON))
 	}
 	return cmd
+}
+
+func hintAtFlags(_ *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return nil
+	}
+	return fmt.Errorf("solve takes no argument; try --around %[1]s to stabilise a pattern, --pins %[1]s for a grid of pins, --start %[1]s to search from it, or --image %[1]s", args[0])
+}
+
+// deliver writes the files first, since a closed pipe ends the program.
+func (p Program) deliver(a answer, out outputs, asJSON bool) error {
+	failure, text := p.write(out, a), a.text()
+	if slices.Contains(out.boards, "-") {
+		text = ""
+		for _, r := range append([]core.Record{a.Record}, a.others()...) {
+			format, _ := export.FormatOf(".rle")
+			data, err := format.Encode(export.OfRun(r), out.style)
+			if text += string(data); err != nil {
+				p.notef("no RLE is printed: the result is %s", r.Result.Status)
+			}
+		}
+	}
+	if a.count && (a.survey.Count == nil || slices.Contains(out.boards, "-")) {
+		p.notef("%s", a.survey.Words(a.Record))
+	}
+	return errors.Join(failure, show(p, asJSON, a.solution(), text))
 }
 
 func (p Program) search(ctx context.Context, record core.Record) (core.Result, error) {
@@ -80,67 +107,11 @@ func (p Program) search(ctx context.Context, record core.Record) (core.Result, e
 // keepWithin leaves room in memory for the program's own code.
 func keepWithin(memory int64) (release func()) { return heap.Allow(max(memory*7/8, 24<<20)) }
 
-// outputs are the files that a search is to write.
-type outputs struct {
-	boards, charts []string
-	style          render.Style
-}
-
-func isJSON(path string) bool { return strings.EqualFold(filepath.Ext(path), ".json") }
-
-// check finds, before the search, what would stop a file from being written.
-func (o outputs) check(problem core.Problem) error {
-	for _, path := range slices.DeleteFunc(slices.Clone(o.boards), isJSON) {
-		format, err := export.FormatOf(path)
-		if err == nil && format.Picture {
-			_, err = render.Picture{Board: life.NewBoard(problem.Width, problem.Height), Style: o.style}.Size()
-		}
-		if err != nil {
-			return err
-		}
-	}
-	for _, path := range o.charts {
-		if _, err := export.ChartEncoder(path); err != nil {
-			return err
-		}
-	}
-	for _, path := range slices.Concat(o.boards, o.charts) {
-		if err := safefile.Check(path); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// write goes on after a failure, so that one bad path does not cost the result.
-func (p Program) write(o outputs, record core.Record) error {
-	var failures []error
-	for _, path := range o.boards {
-		format, _ := export.FormatOf(path)
-		switch status := record.Result.Status; {
-		case isJSON(path):
-			data, err := marshal(newSolution(record))
-			if err == nil {
-				err = safefile.Write(path, data)
-			}
-			failures = append(failures, err)
-		case record.Result.Board.IsZero(), !status.StillLife() && slices.Contains(format.Extensions, ".apg"):
-			p.notef("%s is not written: the result is %s", path, status)
-		default:
-			failures = append(failures, export.Board(path, export.OfRun(record), o.style))
-		}
-	}
-	for _, path := range o.charts {
-		failures = append(failures, export.Chart(path, render.Convergence([]render.Curve{{Record: record}}, render.Theme{})))
-	}
-	return errors.Join(failures...)
-}
-
 // describe is plaintext that check, convert and Golly can read.
 func describe(r core.Record) string {
 	lines := []string{
 		fmt.Sprintf("%dx%d %s: %s", r.Problem.Width, r.Problem.Height, r.Result.Status, r.Headline()),
-		r.Verdict(), r.Problem.Conditions(), r.Standing(), fmt.Sprintf("%s, seed %d · %s", r.Settings.Method, r.Settings.Seed, r.Pace()),
+		r.Verdict(), r.Problem.Conditions(), r.Standing(), r.Shape(), fmt.Sprintf("%s, seed %d · %s", r.Settings.Method, r.Settings.Seed, r.Pace()),
 	}
 	var out strings.Builder
 	for _, line := range slices.DeleteFunc(lines, func(line string) bool { return line == "" }) {

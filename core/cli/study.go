@@ -139,7 +139,7 @@ func (p Program) planOf(f planFlags, flags *pflag.FlagSet) (plan study.Plan, err
 	if flags.Changed("methods") {
 		plan.Methods = nil
 		for _, name := range study.SplitList(f.methods) {
-			plan.Methods = append(plan.Methods, core.Method(name))
+			plan.Methods = append(plan.Methods, core.Method(strings.ToLower(name)))
 		}
 	}
 	if flags.Changed("runs") {

@@ -1,0 +1,91 @@
+package cli
+
+import (
+	"errors"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"stilllife/core"
+	"stilllife/core/export"
+	"stilllife/core/life"
+	"stilllife/core/render"
+	"stilllife/core/safefile"
+)
+
+// outputs are the files that a search is to write.
+type outputs struct {
+	boards, charts []string
+	style          render.Style
+	force          bool
+	inputs         []string // which are not to be replaced without it
+}
+
+// files leaves out the standard output.
+func (o outputs) files() []string {
+	return slices.DeleteFunc(slices.Clone(o.boards), func(path string) bool { return path == "-" })
+}
+
+func isJSON(path string) bool { return strings.EqualFold(filepath.Ext(path), ".json") }
+
+// check finds, before the search, what would stop a file from being written.
+func (o outputs) check(problem core.Problem, printsJSON bool) error {
+	if printsJSON && slices.Contains(o.boards, "-") {
+		return errors.New("give --json or -o -, not both")
+	}
+	if err := spareInputs(slices.Concat(o.boards, o.charts), o.inputs...); err != nil && !o.force {
+		return err
+	}
+	for _, path := range slices.DeleteFunc(o.files(), isJSON) {
+		format, err := export.FormatOf(path)
+		if err == nil && format.Picture {
+			_, err = render.Picture{Board: life.NewBoard(problem.Width, problem.Height), Style: o.style}.Size()
+		}
+		if err != nil {
+			return err
+		}
+	}
+	for _, path := range o.charts {
+		if _, err := export.ChartEncoder(path); err != nil {
+			return err
+		}
+	}
+	for _, path := range slices.Concat(o.files(), o.charts) {
+		if err := safefile.Check(path); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// write goes on after a failure, so that one bad path does not cost the result.
+func (p Program) write(o outputs, a answer) error {
+	var failures []error
+	record := a.Record
+	for _, path := range o.files() {
+		format, _ := export.FormatOf(path)
+		switch status := record.Result.Status; {
+		case isJSON(path):
+			data, err := marshal(a.solution())
+			if err == nil {
+				err = safefile.Write(path, data)
+			}
+			failures = append(failures, err)
+		case record.Result.Board.IsZero(), !status.StillLife() && slices.Contains(format.Extensions, ".apg"):
+			p.notef("%s is not written: the result is %s", path, status)
+		default:
+			failures = append(failures, export.Board(path, export.OfRun(record), o.style))
+			for i, other := range a.others() {
+				err := spareInputs([]string{numbered(path, i+2)}, o.inputs...)
+				if err == nil || o.force {
+					err = export.Board(numbered(path, i+2), export.OfRun(other), o.style)
+				}
+				failures = append(failures, err)
+			}
+		}
+	}
+	for _, path := range o.charts {
+		failures = append(failures, export.Chart(path, render.Convergence([]render.Curve{{Record: record}}, render.Theme{})))
+	}
+	return errors.Join(failures...)
+}

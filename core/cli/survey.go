@@ -1,0 +1,103 @@
+package cli
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"stilllife/core"
+)
+
+// surveyFlags ask for more than one answer.
+type surveyFlags struct {
+	count        bool
+	alternatives int
+}
+
+const maxAlternatives = 100_000
+
+func (f *surveyFlags) addTo(flags *pflag.FlagSet) {
+	flags.BoolVar(&f.count, "count", false, "Count the optimal boards exactly")
+	flags.IntVar(&f.alternatives, "alternatives", 0, "Find up to `N` different boards as good as the best, itself included")
+}
+
+func (f surveyFlags) wanted() bool { return f.count || f.alternatives != 0 }
+
+func (f surveyFlags) check(p core.Problem) error {
+	switch {
+	case f.alternatives < 0 || f.alternatives > maxAlternatives:
+		return fmt.Errorf("--alternatives must be from 1 to %d, not %d", maxAlternatives, f.alternatives)
+	case f.wanted() && p.Goal == core.Picture:
+		return fmt.Errorf("--count and --alternatives do not go with a picture; try another --seed")
+	}
+	return nil
+}
+
+// An answer is a run, and what the flags have asked for besides.
+type answer struct {
+	core.Record
+	surveyFlags
+	survey core.Survey
+}
+
+func (f surveyFlags) take(ctx context.Context, r core.Record) (a answer, err error) {
+	a = answer{Record: r, surveyFlags: f}
+	if f.wanted() {
+		defer keepWithin(r.Settings.Memory)()
+		a.survey, err = r.Survey(ctx, f.alternatives)
+	}
+	return a, err
+}
+
+func (a answer) solution() solution {
+	s := newSolution(a.Record)
+	if a.count {
+		if s.Count = json.RawMessage("null"); a.survey.Count != nil {
+			s.Count = json.RawMessage(`"` + a.survey.Count.String() + `"`)
+		}
+	}
+	if a.alternatives > 0 {
+		s.Alternatives = [][]string{}
+		for _, board := range a.survey.Boards {
+			s.Alternatives = append(s.Alternatives, board.Rows())
+		}
+	}
+	return s
+}
+
+// others are the alternatives after the run's own board.
+func (a answer) others() (records []core.Record) {
+	for i, board := range a.survey.Boards {
+		if r := a.Record; i > 0 {
+			r.Result.Board, r.Result.Film = board, nil
+			records = append(records, r)
+		}
+	}
+	return records
+}
+
+// text keeps the alternatives in comments, so that it stays one pattern.
+func (a answer) text() string {
+	var out strings.Builder
+	if a.count {
+		out.WriteString("! " + a.survey.Words(a.Record) + "\n")
+	}
+	out.WriteString(describe(a.Record))
+	for i, r := range a.others() {
+		fmt.Fprintf(&out, "! Alternative %d: %s\n! %s\n", i+2, r.Shape(), strings.Join(r.Result.Board.Rows(), "\n! "))
+	}
+	if found := len(a.survey.Boards); found < a.alternatives {
+		out.WriteString(map[bool]string{true: "! There are no others\n", false: "! No others were found\n"}[a.survey.Complete])
+	}
+	return out.String()
+}
+
+// numbered names the file of an alternative: best.png, best-2.png, and so on.
+func numbered(path string, n int) string {
+	extension := filepath.Ext(path)
+	return fmt.Sprintf("%s-%d%s", strings.TrimSuffix(path, extension), n, extension)
+}
