@@ -81,6 +81,7 @@ func (w *Window) editMenu() *fyne.Menu {
 		w.sharedItem("Redo", &fyne.ShortcutRedo{}, w.doc.Redo), separator(),
 		w.sharedItem("Copy as RLE", &fyne.ShortcutCopy{}, func() { w.files.Copy(pattern.RLE) }),
 		w.solveItem("Copy as apgcode", ctrlShift(fyne.KeyC), func() { w.files.Copy(pattern.Apgcode) }),
+		w.solveItem("Copy the pins as LifeHistory", nil, func() { w.files.Copy(pattern.History) }),
 		w.sharedItem("Paste pattern", &fyne.ShortcutPaste{}, w.files.Paste), separator(),
 		submenu("Tool", tools...),
 		w.boardItem("Pin the live cells shown", ctrl(fyne.KeyK), func() {
@@ -101,7 +102,8 @@ func (w *Window) runMenu() *fyne.Menu {
 		w.item("Run", ctrl(fyne.KeyR), w.run),
 		w.solveItem("Run from the board shown", ctrlShift(fyne.KeyR), runner.RunFromBoard),
 		w.solveItem("Pause or resume", ctrl(fyne.KeyP), runner.TogglePause),
-		w.item("Stop", ctrl(fyne.KeyPeriod), w.stop), separator(),
+		w.item("Stop", ctrl(fyne.KeyPeriod), w.stop),
+		w.solveItem("Alternatives and count…", ctrlShift(fyne.KeyA), w.showGallery), separator(),
 		w.solveItem("Step Life", ctrl(fyne.KeyG), tools.Step),
 		w.solveItem("Animate or hold Life", ctrlShift(fyne.KeyG), tools.ToggleAnimation),
 		w.solveItem("Restore the pattern", ctrl(fyne.KeyB), w.doc.Restore), separator(),

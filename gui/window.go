@@ -15,6 +15,7 @@ import (
 	"stilllife/gui/internal/document"
 	"stilllife/gui/internal/exporter"
 	"stilllife/gui/internal/files"
+	"stilllife/gui/internal/gallery"
 	"stilllife/gui/internal/help"
 	"stilllife/gui/internal/solve"
 	"stilllife/gui/internal/ui"
@@ -117,6 +118,10 @@ func (w *Window) stop() { w.onTab(w.solve.Runner.Stop, w.compare.Stop) }
 
 func (w *Window) export(kind exporter.Kind) {
 	exporter.Show(w.shell, w.doc, kind, w.solve.Chart.View.Scaled)
+}
+
+func (w *Window) showGallery() {
+	gallery.Show(w.shell, w.doc, func(records []core.Record) { exporter.ShowFor(w.shell, records) })
 }
 
 // useStudySettings takes the study's size too, unless that would cost a drawing.

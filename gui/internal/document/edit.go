@@ -94,9 +94,7 @@ func (d *Document) Place(p pattern.Pattern) error {
 	case max(width, height) > core.MaxPictureSide:
 		return fmt.Errorf("the pattern is %d x %d cells, and the window takes at most %d a side; the commands check and convert take larger ones", width, height, core.MaxPictureSide)
 	case p.Run != nil:
-		d.add(*p.Run)
-		d.settings = p.Run.Settings
-		d.tell(Replaced)
+		d.AddRun(*p.Run)
 	case !p.Pins.IsZero():
 		draft.Problem.Width, draft.Problem.Height = width, height
 		d.edit(Replaced, draft.withPins(p.Pins))

@@ -42,6 +42,15 @@ func (d *Document) add(record core.Record) {
 	d.history.change(browsing, d.draftOfRun(run))
 }
 
+// AddRun keeps and shows a run from elsewhere.
+func (d *Document) AddRun(record core.Record) {
+	if d.Idle() {
+		d.add(record)
+		d.settings = record.Settings
+		d.tell(Replaced)
+	}
+}
+
 func (d *Document) draftOfRun(run workspace.Run) Draft {
 	draft := draftOf(run.Record.Problem)
 	if pins := d.Draft().Problem.Pins; draft.Problem.Pins.Equal(pins) {

@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"stilllife/core"
 	"stilllife/core/export"
 	"stilllife/core/render"
 	"stilllife/core/workspace"
@@ -89,6 +90,16 @@ func Show(s *ui.Shell, doc *document.Document, kind Kind, scaled func(ui.Plot) u
 	room := s.Window.Canvas().Size()
 	d.modal.Show("Export", content, fyne.NewSize(max(880, 0.6*room.Width), max(620, 0.75*room.Height)), d.modal.Button("Cancel", nil), d.button)
 	s.FocusAll(d.path)
+}
+
+// ShowFor opens the dialog on some boards, to go into a folder.
+func ShowFor(s *ui.Shell, records []core.Record) {
+	doc := document.New(nil)
+	for _, record := range records {
+		doc.AddRun(record)
+	}
+	doc.ShowRun(0)
+	Show(s, doc, Runs, func(plot ui.Plot) ui.Plot { return plot })
 }
 
 func (d *dialog) browse() {

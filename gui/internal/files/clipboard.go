@@ -10,10 +10,15 @@ import (
 
 // place shows a pattern, and says what was read.
 func (f *Files) place(p pattern.Pattern, source string) error {
+	const margin = 4
+	advice := "The Edit menu can pin its cells"
+	if pins, reading := p.Marked(margin); !pins.IsZero() {
+		p.Pins, advice = pins, cmp.Or(reading, "Its cells are pinned")
+	}
 	if err := f.doc.Place(p); err != nil {
 		return err
 	}
-	f.shell.Tell(fmt.Sprintf("Read %s (%s, %d live). The Edit menu can pin its cells.", cmp.Or(p.Name, source), p.Format, p.Board.Population()))
+	f.shell.Tell(fmt.Sprintf("Read %s (%s, %d live). %s.", cmp.Or(p.Name, source), p.Format, p.Board.Population(), advice))
 	if len(p.Warnings) > 0 {
 		f.shell.Warn(strings.Join(p.Warnings, "; "))
 	}
@@ -35,11 +40,11 @@ func (f *Files) Paste() {
 
 func (f *Files) Copy(format pattern.Format) {
 	s := f.doc.Subject()
-	text, err := pattern.Encode(pattern.Pattern{Board: s.Board, Name: s.Name, Comments: s.Comments}, format)
+	text, err := pattern.Encode(pattern.Pattern{Board: s.Board, Pins: s.Pins, Name: s.Name, Comments: s.Comments}, format)
 	if err != nil {
 		f.shell.Fail("Cannot copy", err)
 		return
 	}
 	f.shell.App.Clipboard().SetContent(text)
-	f.shell.Tell(fmt.Sprintf("Copied the board as %s.", format))
+	f.shell.Tell(fmt.Sprintf("Copied as %s.", format))
 }

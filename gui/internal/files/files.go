@@ -45,9 +45,9 @@ var workspaces = chooser.Filter{Title: "Workspaces", Extensions: []string{worksp
 func Openable() []chooser.Filter {
 	kinds := []chooser.Filter{
 		workspaces,
-		{Title: "Patterns", Extensions: []string{".rle", ".cells", ".txt", ".lif", ".life", ".lh", ".mc", ".gz", ".apg", ".apgcode", ".pins"}},
+		{Title: "Patterns", Extensions: []string{".rle", ".cells", ".txt", ".lif", ".life", ".lh", ".mc", ".gz", ".apg", ".apgcode", ".pins", ".csv", ".tsv", ".pbm", ".in", ".out"}},
 		{Title: "Pictures", Extensions: append([]string{".svg"}, photos.Extensions...)},
-		{Title: "Studies (study.json)", Extensions: []string{".json"}},
+		{Title: "Results and studies", Extensions: []string{".json"}},
 	}
 	all := chooser.Filter{Title: "All that Still Life opens"}
 	for _, kind := range kinds {

@@ -29,11 +29,7 @@ type Runner struct {
 	obstacle         *ui.Hint // why Run would fail
 }
 
-const (
-	frameInterval = 125 * time.Millisecond
-	// windowMemory is allowed on top of a search's own limit.
-	windowMemory = 300 << 20
-)
+const frameInterval = 125 * time.Millisecond
 
 func newRunner(s *ui.Shell, doc *document.Document, checkForms func() error, beforeRun func()) *Runner {
 	r := &Runner{shell: s, doc: doc, checkForms: checkForms, beforeRun: beforeRun, cancel: func() {}, obstacle: ui.NewHint("")}
@@ -90,7 +86,7 @@ func (r *Runner) start(from life.Board) {
 	r.cancel = cancel
 	r.shell.Background(func() func() {
 		defer cancel()
-		defer heap.Allow(settings.Memory + windowMemory)()
+		defer heap.Allow(settings.Memory + ui.WindowMemory)()
 		_, err := core.Solve(ctx, problem, settings, &search.Monitor)
 		r.shell.Post(func() { r.finish(err) })
 		heap.Release()

@@ -3,7 +3,6 @@ package solve
 import (
 	"fmt"
 	"image"
-	"image/draw"
 	"strings"
 	"time"
 
@@ -146,15 +145,7 @@ func (r *runRow) show(run workspace.Run, onTick func(bool)) {
 func (r *runRow) drawThumbnail(width, _ int) image.Image {
 	r.order.pixels, r.order.theme.Dark = width, ui.PictureTheme().Dark && !r.order.picture
 	if r.order != r.drawn {
-		r.drawn, r.image = r.order, thumbnail(r.subject, max(width, 1), r.order.theme)
+		r.drawn, r.image = r.order, ui.Thumbnail(r.subject, width, r.order.theme)
 	}
 	return r.image
-}
-
-func thumbnail(s export.Subject, pixels int, theme render.Theme) image.Image {
-	square := image.NewRGBA(image.Rect(0, 0, pixels, pixels))
-	if img, err := s.Picture(render.Style{ImageSize: pixels, Palette: theme.Palette()}).Image(); err == nil { // or else there is no board
-		draw.Draw(square, img.Rect.Add(square.Rect.Max.Sub(img.Rect.Max).Div(2)), img, image.Point{}, draw.Src)
-	}
-	return square
 }

@@ -42,6 +42,9 @@ func summarise(doc *document.Document) summary {
 }
 
 func summaryOf(r core.Record, activity ...string) summary {
+	if r.Result.Ending != "" || r.Settings.Method == "" { // not for each snapshot of a search
+		activity = append([]string{r.Shape()}, activity...)
+	}
 	return summary{r.Headline(), r.Verdict(), joined(r.Problem.Conditions(), r.Standing()), joined(activity...)}
 }
 

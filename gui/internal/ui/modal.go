@@ -12,6 +12,8 @@ import (
 
 // Modal is a dialog that the Shell knows of, so that keys go to it alone.
 type Modal struct {
+	OnHide func() // may be nil
+
 	shell   *Shell
 	dialog  dialog.Dialog
 	primary *Button // may be nil
@@ -41,7 +43,11 @@ func (m *Modal) Show(title string, content fyne.CanvasObject, size fyne.Size, bu
 func (m *Modal) ShowDialog(d dialog.Dialog) {
 	s := m.shell
 	m.dialog, s.modals = d, append(s.modals, m)
-	d.SetOnClosed(func() { s.modals = slices.DeleteFunc(s.modals, func(other *Modal) bool { return other == m }) })
+	d.SetOnClosed(func() {
+		if s.modals = slices.DeleteFunc(s.modals, func(other *Modal) bool { return other == m }); m.OnHide != nil {
+			m.OnHide()
+		}
+	})
 	d.Show()
 }
 

@@ -13,6 +13,9 @@ import (
 	"stilllife/core/workspace"
 )
 
+// WindowMemory is allowed on top of a search's own limit.
+const WindowMemory = 300 << 20
+
 // Shell is what every panel needs of the window.
 type Shell struct {
 	App     fyne.App

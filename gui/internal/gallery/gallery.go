@@ -1,0 +1,155 @@
+// Package gallery is the dialog that shows the boards as good as a run's, and their count.
+package gallery
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"image"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"stilllife/core"
+	"stilllife/core/export"
+	"stilllife/core/heap"
+	"stilllife/gui/internal/document"
+	"stilllife/gui/internal/ui"
+)
+
+const mostBoards = 60
+
+// An entry is one alternative, as a run of its own.
+type entry struct {
+	core.Record
+	place, islands, area int
+}
+
+var orders = []struct {
+	title string
+	key   func(entry) int
+}{
+	{"As found", func(e entry) int { return e.place }},
+	{"Fewest islands first", func(e entry) int { return e.islands }},
+	{"Smallest box first", func(e entry) int { return e.area }},
+}
+
+type dialog struct {
+	modal   *ui.Modal
+	entries []entry
+	chosen  int
+	grid    *widget.GridWrap
+	order   *ui.Choice
+	status  *widget.Label
+	buttons []fyne.Disableable
+}
+
+// Show surveys the run on show. onExport takes the boards in the order of the gallery.
+func Show(s *ui.Shell, doc *document.Document, onExport func([]core.Record)) {
+	record, ok := doc.Shown()
+	switch {
+	case !doc.Idle():
+		return
+	case !ok || !record.Result.Status.StillLife() || record.Problem.Goal == core.Picture:
+		s.Tell("Select a run that found the most or the fewest cells first.")
+		return
+	case !s.ClaimCores("count"):
+		return
+	}
+	d := &dialog{modal: s.NewModal(), status: ui.Paragraph("Looking for other boards, and counting them…")}
+	d.grid = widget.NewGridWrap(func() int { return len(d.entries) }, func() fyne.CanvasObject { return newTile() }, d.fill)
+	d.grid.OnSelected = func(i widget.GridWrapItemID) { d.chosen = i }
+	var titles []string
+	for _, order := range orders {
+		titles = append(titles, order.title)
+	}
+	d.order = ui.NewChoice(titles, d.sort)
+	d.order.Set(0)
+	all := d.modal.Button("Export all…", func() { onExport(d.records()) })
+	use := ui.Primary(d.modal.Button("Show on the board", func() { doc.AddRun(d.entries[d.chosen].Record) }))
+	d.buttons = []fyne.Disableable{all, use, d.order}
+	ui.SetEnabled(false, d.buttons...)
+	top := container.NewBorder(nil, nil, nil, container.NewCenter(d.order), d.status)
+	d.modal.Show("Alternatives", container.NewBorder(top, nil, nil, nil, d.grid), fyne.NewSize(880, 620), d.modal.Button("Close", nil), all, use)
+	d.survey(s, record)
+}
+
+// survey stops when the dialog closes.
+func (d *dialog) survey(s *ui.Shell, record core.Record) {
+	ctx, cancel := context.WithCancel(s.Context())
+	d.modal.OnHide = cancel
+	s.Background(func() func() {
+		defer cancel()
+		defer heap.Release()
+		defer heap.Allow(record.Settings.Memory + ui.WindowMemory)()
+		survey, err := record.Survey(ctx, mostBoards)
+		return func() {
+			if s.ReleaseCores(); err != nil {
+				d.status.SetText(ui.Sentence(err.Error()))
+			} else {
+				d.present(record, survey)
+			}
+		}
+	})
+}
+
+func (d *dialog) present(record core.Record, survey core.Survey) {
+	for i, board := range survey.Boards {
+		box := board.LiveRect()
+		record.Result.Board, record.Result.Film = board, nil
+		d.entries = append(d.entries, entry{record, i, board.Islands(), box.Dx() * box.Dy()})
+	}
+	shown := fmt.Sprintf("Shown without such copies: %d", len(d.entries))
+	if survey.Complete {
+		shown += ", which is all of them"
+	}
+	d.status.SetText(survey.Words(record) + ".\n" + shown + ".")
+	ui.SetEnabled(true, d.buttons...)
+	d.sort(0)
+}
+
+func (d *dialog) sort(order int) {
+	key := orders[order].key
+	slices.SortFunc(d.entries, func(a, b entry) int { return cmp.Or(key(a)-key(b), a.place-b.place) })
+	d.grid.Refresh()
+	d.grid.Select(0)
+}
+
+func (d *dialog) records() (records []core.Record) {
+	for _, e := range d.entries {
+		records = append(records, e.Record)
+	}
+	return records
+}
+
+func (d *dialog) fill(i widget.GridWrapItemID, o fyne.CanvasObject) {
+	if t, ok := o.(*tile); ok && i < len(d.entries) {
+		t.subject = export.Subject{Board: d.entries[i].Result.Board}
+		t.caption.SetText(d.entries[i].Shape())
+		t.picture.Refresh()
+	}
+}
+
+type tile struct {
+	widget.BaseWidget
+	subject export.Subject
+	picture *canvas.Raster
+	caption *widget.Label
+}
+
+func newTile() *tile {
+	t := &tile{caption: ui.OneLine("")}
+	t.caption.Alignment = fyne.TextAlignCenter
+	t.picture = canvas.NewRaster(func(width, _ int) image.Image { return ui.Thumbnail(t.subject, width, ui.PictureTheme()) })
+	t.picture.ScaleMode = canvas.ImageScalePixels
+	t.picture.SetMinSize(fyne.NewSquareSize(186))
+	t.ExtendBaseWidget(t)
+	return t
+}
+
+func (t *tile) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(container.NewPadded(container.NewBorder(nil, t.caption, nil, nil, container.NewCenter(t.picture))))
+}
