@@ -52,7 +52,7 @@ api: $(APIDIFF)
 fuzz:
 	go test ./core/pattern -run '^$$' -fuzz FuzzRead -fuzztime 1m
 
-PARTS ?= squares large huge rectangles peer be pictures
+PARTS ?= squares large huge rectangles peer be pictures stabilise counts
 bench: $(TOOLS)/stilllife
 	go run ./core/internal/bench $< $(PARTS)
 

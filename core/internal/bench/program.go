@@ -25,6 +25,7 @@ const seeds = 3
 type outcome struct {
 	Status, Symmetry string
 	Live, Bound      int
+	Count            string
 	SecondsToBest    float64 `json:"seconds_to_best"`
 	Rows, Pins       []string
 
