@@ -14,7 +14,7 @@ import (
 )
 
 // survey holds each board to the verifier, and to being no copy of another.
-func survey(t *testing.T, p core.Problem, s core.Settings, boards int) (core.Result, core.Survey) {
+func survey(t *testing.T, p core.Problem, s core.Settings, boards int) core.Survey {
 	t.Helper()
 	r := core.Record{Problem: p, Settings: s, Result: solve(t, p, s)}
 	found, err := r.Survey(t.Context(), boards)
@@ -32,14 +32,14 @@ func survey(t *testing.T, p core.Problem, s core.Settings, boards int) (core.Res
 			}
 		}
 	}
-	return r.Result, found
+	return found
 }
 
 func TestCountsMatchTheReference(t *testing.T) {
 	long(t)
 	for _, row := range reference.Optima(t, "counts") {
 		if n := row.Int("n"); n <= 10 || n == 14 || n == 16 || n == 20 {
-			if _, found := survey(t, square(n), budgeted(core.Exact, 0), 5); found.Count == nil || found.Count.Int64() != int64(row.Int("boards")) {
+			if found := survey(t, square(n), budgeted(core.Exact, 0), 5); found.Count == nil || found.Count.Int64() != int64(row.Int("boards")) {
 				t.Errorf("n = %d: %v boards, want %s", n, found.Count, row["boards"])
 			}
 		}
@@ -55,7 +55,7 @@ func TestCountsMatchBruteForceWithPinsSymmetriesAndGoals(t *testing.T) {
 			p := randomProblem(rng, side, side, 3)
 			p.Symmetry = symmetry
 			_, want := bruteForce(p)
-			if _, found := survey(t, p, budgeted(core.Exact, 0), 4); found.Count == nil || found.Count.Int64() != int64(want) {
+			if found := survey(t, p, budgeted(core.Exact, 0), 4); found.Count == nil || found.Count.Int64() != int64(want) {
 				t.Errorf("%s %s %q: %v boards, want %d", symmetry, p.Goal, p.Pins.Rows(), found.Count, want)
 			}
 		}
@@ -63,10 +63,10 @@ func TestCountsMatchBruteForceWithPinsSymmetriesAndGoals(t *testing.T) {
 }
 
 func TestAlternativesAreCompleteOrFoundAmongTies(t *testing.T) {
-	if _, found := survey(t, square(6), budgeted(core.Exact, 0), 100); len(found.Boards) != 9 || !found.Complete {
+	if found := survey(t, square(6), budgeted(core.Exact, 0), 100); len(found.Boards) != 9 || !found.Complete {
 		t.Errorf("the 48 boards of size 6 fall into %d classes, want 9", len(found.Boards))
 	}
-	if _, found := survey(t, square(15), budgeted(core.Tabu, 20), 1); found.Count != nil {
+	if found := survey(t, square(15), budgeted(core.Tabu, 20), 1); found.Count != nil {
 		t.Error("a board that is not proved got a count")
 	}
 	r := core.Record{Problem: square(15), Settings: core.Defaults(core.Auto), Result: prove(t, core.Auto, square(15), 119)}

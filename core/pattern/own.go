@@ -17,7 +17,7 @@ func readOwn(text string) (p Pattern, ours bool, err error) {
 		Format, Status string
 		Version        int
 	}
-	if json.Unmarshal([]byte(text), &head) != nil || head.Format == "" && head.Status == "" {
+	if isJSON := json.Unmarshal([]byte(text), &head) == nil; !isJSON || head.Format == "" && head.Status == "" {
 		return p, false, nil
 	}
 	var content struct {

@@ -175,19 +175,28 @@ func meaningOf(used map[string]line, lines []line, separator string) (map[string
 		}
 	}
 	live, dead := kinds[life.Live], kinds[life.Dead]
-	spaced := separator == " " && !slices.Equal(live, []string{"1"})
-	indented := slices.ContainsFunc(lines, func(l line) bool { return l.text != "" && l.indent != lines[0].indent })
 	switch {
 	case len(live) > 1 && !slices.Equal(live, []string{"*", "o"}):
 		return nil, used[live[1]].errorf("both %q and %q could mean a live cell", live[0], live[1])
 	case len(live) == 0 && len(dead) > 1:
 		return nil, used[dead[1]].errorf("both %q and %q mean a dead cell, and nothing a live one", dead[0], dead[1])
-	case dead == nil && kinds[life.Free] == nil && (spaced || (separator == "" || separator == " " || !strings.Contains(lines[0].raw+lines[len(lines)-1].raw, "\t") && separator == "\t") && indented):
-		return nil, lines[0].errorf("spaces could be gaps or dead cells; write . for a dead cell")
-	case separator == " " && slices.ContainsFunc(lines, func(l line) bool { return l.text != "" && len(l.marks(" ")) != len(lines[0].marks(" ")) }):
-		return nil, lines[0].errorf("the rows are not all as long as this one, so spaces could be gaps or dead cells")
+	case spacesInDoubt(lines, separator, dead != nil || kinds[life.Free] != nil, slices.Equal(live, []string{"1"})):
+		return nil, lines[0].errorf("spaces could be gaps or dead cells; write . for a dead cell, and make the rows equally long")
 	}
 	return meaning, nil
+}
+
+// spacesInDoubt is told whether any mark is not a live cell, and whether the live ones are digits.
+func spacesInDoubt(lines []line, separator string, othersMarked, digits bool) bool {
+	differs := func(measure func(line) int) bool {
+		return slices.ContainsFunc(lines, func(l line) bool { return l.text != "" && measure(l) != measure(lines[0]) })
+	}
+	if separator == " " && (!othersMarked && !digits || differs(func(l line) int { return len(l.marks(" ")) })) {
+		return true
+	}
+	tabbed := slices.ContainsFunc(lines, func(l line) bool { return strings.Contains(l.raw, "\t") })
+	byPosition := separator == "" || separator == " " || separator == "\t" && !tabbed
+	return !othersMarked && byPosition && differs(func(l line) int { return l.indent })
 }
 
 // fill takes short rows to end in dead cells.

@@ -19,7 +19,7 @@ func (p program) pictures() {
 	for _, task := range []struct {
 		photo         string
 		side, seconds int
-	}{{"camera-200", 200, 5}, {"chelsea-200", 200, 5}, {"camera", 500, 2}, {"camera", 500, 20}, {"camera", 1000, 20}, {"camera", 2000, 80}} {
+	}{{"camera-200", 200, 5}, {"chelsea-200", 200, 5}, {"camera", 500, 2}, {"camera", 500, 20}, {"camera", 1000, 40}, {"camera", 2000, 112}} {
 		path, settings := filepath.Join(photos, task.photo+".png"), tone.Defaults()
 		source, err := tone.ReadFile(path)
 		if err != nil {

@@ -27,7 +27,7 @@ func (p program) stabilise() {
 }
 
 func (p program) counts() {
-	for n := 5; n <= 24; n++ {
+	for n := 5; n <= 22; n++ {
 		o := p.solve(1, "--size %d --count --time 60s", n)
 		fmt.Printf("%-3d %8s boards %6.2f s %4d MiB\n", n, o.Count, o.seconds, o.mib)
 	}

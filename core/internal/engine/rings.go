@@ -44,13 +44,13 @@ func ringsApply(p *problem.Problem) bool {
 
 // ringsSuffice leaves out pins, which force waste that a ring does not see coming.
 func ringsSuffice(p *problem.Problem) bool {
-	return ringBoard(p).ReachesCentre() && !p.Instance.Pins.Any()
+	return ringBoard(p).ReachesCentre() && !p.Pins.Any()
 }
 
 func newRings(e *engine, memory int) *rings {
 	r := &rings{engine: e, share: 1}
 	r.search = sync.OnceValue(func() *ring.Search { return ring.NewSearch(e.run, ringBoard(e.Problem), memory) })
-	if !e.Instance.Pins.Any() {
+	if !e.Pins.Any() {
 		r.share = ringShare
 	}
 	return r
