@@ -46,5 +46,5 @@ func (f *Files) Copy(format pattern.Format) {
 		return
 	}
 	f.shell.App.Clipboard().SetContent(text)
-	f.shell.Tell(fmt.Sprintf("Copied as %s.", format))
+	f.shell.Tell(fmt.Sprintf("Copied the board as %s.", format))
 }
