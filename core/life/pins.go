@@ -94,9 +94,8 @@ func (p Pins) Broken(b Board) []image.Point {
 	return broken
 }
 
-// Faults lists the cells of b that break the rule, then those that break a pin.
-// A cell that does both comes twice.
-func (p Pins) Faults(b Board) []image.Point { return append(b.Violations(), p.Broken(b)...) }
+// Faults is that of Life.
+func (p Pins) Faults(b Board) []image.Point { return Rule{}.Faults(b, p) }
 
 // Emptiest is the board of the pins' size on which only the cells pinned live are.
 func (p Pins) Emptiest() Board { return p.Impose(NewBoard(p.width, p.height)) }
