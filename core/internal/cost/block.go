@@ -4,7 +4,7 @@ package cost
 
 import (
 	"image"
-	"math/bits"
+	"slices"
 
 	"stilllife/core/life"
 )
@@ -27,15 +27,40 @@ func Offset(i int) image.Point { return image.Pt(i%3-1, i/3-1) }
 type Table [Blocks]uint8
 
 // NewTable prices the blocks that a still life can contain, and forbids the rest.
-func NewTable(price func(Block) int) *Table {
+func NewTable(rule life.Rule, price func(Block) int) *Table {
+	return tableOf(possibleBlocks(rule), price)
+}
+
+func tableOf(blocks []Block, price func(Block) int) *Table {
 	var costs Table
-	for b := range Block(Blocks) {
+	for b := range costs {
 		costs[b] = Forbidden
-		if b.possible() {
-			costs[b] = uint8(price(b))
-		}
+	}
+	for _, b := range blocks {
+		costs[b] = uint8(price(b))
 	}
 	return &costs
+}
+
+// Most is the highest price of a block that is not forbidden.
+func (t *Table) Most() (most uint8) {
+	for _, price := range t {
+		if price != Forbidden {
+			most = max(most, price)
+		}
+	}
+	return most
+}
+
+// Times scales the prices.
+func (t *Table) Times(factor uint8) *Table {
+	scaled := *t
+	for b, price := range scaled {
+		if price != Forbidden {
+			scaled[b] = factor * price
+		}
+	}
+	return &scaled
 }
 
 // Least prices each block as the cheapest that agrees with it in the known cells.
@@ -51,51 +76,21 @@ func (t *Table) Least(known Block) *Table {
 	return &least
 }
 
-var directions = [4]image.Point{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}
-
-// at is 1 for a live cell, by its offset from the centre.
-func (b Block) at(p image.Point) int { return int(b >> (3*p.Y + p.X + 4) & 1) }
-
-// flanks counts the live cells on either side of p, across direction d.
-func (b Block) flanks(p, d image.Point) int {
-	across := image.Pt(d.Y, d.X)
-	return b.at(p.Add(across)) + b.at(p.Sub(across))
-}
+func (b Block) live() int { return int(b & centre / centre) }
 
 // Stable reports whether the centre stays as it is.
-func (b Block) Stable() bool {
-	live := b&centre != 0
-	return life.Next(live, bits.OnesCount16(uint16(b&^centre))) == live
-}
+func (b Block) Stable(rule life.Rule) bool { return rule.Next(uint16(b)) == (b&centre != 0) }
 
-// possible is Stable, and also rules out a cell beside the centre that is
-// overcrowded already.
-func (b Block) possible() bool {
-	var middle image.Point
-	for _, d := range directions {
-		if b.at(d) == 1 && b.at(middle)+b.flanks(middle, d)+b.flanks(d, d) > 3 {
-			return false
+// possibleBlocks are stable, and leave each cell beside the centre some way to be.
+func possibleBlocks(rule life.Rule) (blocks []Block) {
+	var held [64]bool
+	for b := range Block(Blocks) {
+		if b.Stable(rule) {
+			blocks, held[b.pairs()[0]] = append(blocks, b), true
 		}
 	}
-	return b.Stable()
-}
-
-// Waste is 0, 1 or 2, and sums over a still life and its frame to twice their
-// area less four for each live cell, because the tokens cancel.
-func Waste(b Block) int {
-	var middle image.Point
-	total := 2 - 4*b.at(middle)
-	for _, d := range directions {
-		total += b.token(d, middle, d) - b.token(middle, d, d)
-	}
-	return total
-}
-
-// token is 1 if one cell gives a token to its neighbour along direction d.
-func (b Block) token(from, to, d image.Point) int {
-	dead := b.at(from) == 0
-	if b.at(to) == 1 && (dead && b.flanks(from, d) < 2 || !dead && b.flanks(from, d) == 0 && b.flanks(to, d) == 2) {
-		return 1
-	}
-	return 0
+	return slices.DeleteFunc(blocks, func(b Block) bool {
+		pairs := b.pairs()
+		return slices.ContainsFunc(pairs[:], func(p pair) bool { return !held[p.fromOtherSide()] })
+	})
 }

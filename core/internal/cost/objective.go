@@ -3,15 +3,12 @@ package cost
 import (
 	"image"
 	"math"
+
+	"stilllife/core/life"
 )
 
 // Unreachable is the cost of what cannot be done.
 const Unreachable = math.MaxInt32 / 2
-
-var (
-	wasteTable = NewTable(Waste)
-	cellTable  = NewTable(func(b Block) int { return b.at(image.Point{}) })
-)
 
 // Objective turns the goal into a cost to minimise: cost = empty + perCell·live.
 type Objective struct {
@@ -19,11 +16,13 @@ type Objective struct {
 	empty, perCell int
 }
 
-func NewObjective(size image.Point, fewest bool) Objective {
+// NewObjective is for a symmetry under which a block stands for so many.
+func NewObjective(size image.Point, rule life.Rule, fewest bool, images int) Objective {
 	if fewest {
-		return Objective{cellTable, 0, 1}
+		return Objective{NewTable(rule, Block.live), 0, 1}
 	}
-	return Objective{wasteTable, 2 * (size.X + 2) * (size.Y + 2), -4}
+	w := NewWaste(rule, MostWaste/images)
+	return Objective{w.Costs, w.Allowance * (size.X + 2) * (size.Y + 2), -w.Worth}
 }
 
 func (o Objective) Cost(live int) int { return o.empty + o.perCell*live }
@@ -36,5 +35,5 @@ func (o Objective) BestLive(floor int) int {
 	if o.perCell > 0 {
 		return floor
 	}
-	return (o.empty - floor) >> 2
+	return max(o.empty-floor, -o.CellWorth()) / o.CellWorth()
 }
