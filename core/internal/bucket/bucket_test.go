@@ -78,7 +78,7 @@ func TestGraphSizeIsAnUpperBound(t *testing.T) {
 	for width := 1; width <= 8; width++ {
 		e := newEliminator(width, width, rand.New(rand.NewPCG(1, 1)))
 		e.Best(fullDomain(width))
-		if pairs, edges := graphSize(width); float64(len(e.pairs)) > pairs || float64(len(e.edges)) > edges {
+		if pairs, edges := graphSize(life.Rule{}, width); float64(len(e.pairs)) > pairs || float64(len(e.edges)) > edges {
 			t.Errorf("width %d: %d pairs and %d edges, but a bound of %v and %v", width, len(e.pairs), len(e.edges), pairs, edges)
 		}
 	}

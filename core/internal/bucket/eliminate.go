@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"stilllife/core/internal/packed"
+	"stilllife/core/life"
 )
 
 const impossible = math.MaxUint16
@@ -20,6 +21,7 @@ type pair struct{ above, row int32 }
 // Eliminator keeps its tables between calls. It is not safe for concurrent use.
 type Eliminator struct {
 	Shape  packed.Shape
+	Rule   life.Rule // fixed from the first call on
 	Fewest bool
 	Rand   *rand.Rand // breaks ties between equally good boards
 	// Proceed is called often, with the row pairs done and rows eliminated so
@@ -42,6 +44,9 @@ type Eliminator struct {
 // be free of duplicates. It returns nil if there is none, or if abandoned.
 func (e *Eliminator) Best(domain []uint64) packed.Rows {
 	e.values = append(append(e.values[:0], domain...), 0)
+	if e.sieve.kinds == nil {
+		e.sieve.stability = classify(e.Rule)
+	}
 	e.sieve.load(domain, e.Shape.Width)
 	if !e.connect() || !e.eliminate() {
 		return nil
@@ -103,7 +108,7 @@ func (e *Eliminator) eliminate() bool {
 			case !e.Shape.Allows(y, row):
 			case y < height-1:
 				rest = lowest(e.table(y+1), e.successors(i))
-			case closes(e.values[p.above], row, e.Shape.Width):
+			case e.sieve.closes(e.values[p.above], row, e.Shape.Width):
 				rest = 0
 			}
 			table[i] = uint16(min(int(rest)+e.rowCost(row), impossible))

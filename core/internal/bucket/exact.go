@@ -20,9 +20,10 @@ func Solve(run *search.Run, in search.Instance, seed uint64) {
 		view = life.Transpose
 	}
 	size := view.Size(in.Size())
-	pairs, edges := graphSize(size.X)
+	pairs, edges := graphSize(in.Rule, size.X)
 	e := Eliminator{
 		Shape:     packed.NewShape(size.X, size.Y, in.Pins.Orient(view)),
+		Rule:      in.Rule,
 		Fewest:    in.Fewest,
 		Rand:      rand.New(rand.NewPCG(seed, 0)),
 		pairs:     make([]pair, 0, int(pairs)),
@@ -55,19 +56,20 @@ func Solve(run *search.Run, in search.Instance, seed uint64) {
 }
 
 // Memory is an upper bound on the bytes that Solve needs; it may be +Inf.
-func Memory(width, height int) float64 {
+func Memory(rule life.Rule, width, height int) float64 {
 	width, height = min(width, height), max(width, height)
-	pairs, edges := graphSize(width)
+	pairs, edges := graphSize(rule, width)
 	return 4*math.Pow(4, float64(width)) + pairs*float64(12+2*height) + 4*edges
 }
 
 // graphSize bounds the pairs and edges over a full domain.
-func graphSize(width int) (pairs, edges float64) {
+func graphSize(rule life.Rule, width int) (pairs, edges float64) {
+	s := classify(rule)
 	pairs = countStacks(width, func(above, row, below uint) bool {
-		return below == 0 && !overcrowded(above, row) && !overcrowded(row, above)
+		return below == 0 && s.opens(above, row)
 	})
 	edges = countStacks(width, func(above, row, below uint) bool {
-		return kinds[kindOf[above<<3|row]]>>below&1 == 1 && !overcrowded(above, row)
+		return s.under(above, row)>>below&1 == 1 && s.opens(above, row)
 	})
 	topEdge := math.Pow(2, float64(width)) // the dead row above the board is a value of its own
 	return pairs + topEdge + 1, edges + pairs + topEdge

@@ -27,15 +27,17 @@ type Config struct {
 type Climber struct {
 	*problem.Problem
 	*sweep.Sweeper
-	run      *search.Run
-	rng      *rand.Rand
-	config   Config
-	site     *site
-	alone    bool       // no other climber shares the site, so it may start afresh
-	first    life.Board // the first stable board; unstable while it is being repaired
-	stable   bool       // first is
-	unseen   bool       // onlookers are not shown the repairs
-	failures int        // repairs since the last that helped
+	run    *search.Run
+	rng    *rand.Rand
+	config Config
+	site   *site
+	*prices
+	stretchWork int64
+	alone       bool       // no other climber shares the site, so it may start afresh
+	first       life.Board // the first stable board; unstable while it is being repaired
+	stable      bool       // first is
+	unseen      bool       // onlookers are not shown the repairs
+	failures    int        // repairs since the last that helped
 }
 
 // A site takes one climber for each so many cells.
@@ -45,7 +47,7 @@ const cellsPerClimber = 16000
 // board they work together, and on a small one each on its own.
 func NewTeam(run *search.Run, p *problem.Problem, config Config, cache *sweep.Cache, seed uint64, climbers, memory int) (team []*Climber) {
 	first := p.FirstBoard()
-	if first.Still() {
+	if p.Rule.Still(first) {
 		run.Offer(first)
 	}
 	crowd := max(p.Width*p.Height/cellsPerClimber, 1)
@@ -53,6 +55,7 @@ func NewTeam(run *search.Run, p *problem.Problem, config Config, cache *sweep.Ca
 		crowd = 1 // windows would meet through their images
 	}
 	var shared *site
+	tables := pricesOf(p)
 	for i := range climbers {
 		if i%crowd == 0 {
 			shared = &site{}
@@ -60,7 +63,7 @@ func NewTeam(run *search.Run, p *problem.Problem, config Config, cache *sweep.Ca
 		rng := rand.New(rand.NewPCG(seed, uint64(i+1)))
 		team = append(team, &Climber{
 			Problem: p, Sweeper: sweep.NewSweeper(run, cache, rng, 1, memory/climbers), run: run, rng: rng,
-			config: config, site: shared, first: first, alone: crowd == 1 || climbers == 1,
+			config: config, prices: tables, site: shared, first: first, alone: crowd == 1 || climbers == 1,
 		})
 	}
 	return team
@@ -70,7 +73,7 @@ func NewTeam(run *search.Run, p *problem.Problem, config Config, cache *sweep.Ca
 func NewLoner(run *search.Run, p *problem.Problem, config Config, seed uint64, memory int) *Climber {
 	rng := rand.New(rand.NewPCG(seed, 1))
 	sweeper := sweep.NewSweeper(run, sweep.NewCache(memory/2), rng, 1, memory/2)
-	return &Climber{Problem: p, Sweeper: sweeper, run: run, rng: rng, config: config, unseen: true}
+	return &Climber{Problem: p, Sweeper: sweeper, run: run, rng: rng, config: config, prices: pricesOf(p), unseen: true}
 }
 
 // Vary solves a small window of a still life again. The result is no worse, and may be the same.
@@ -87,6 +90,10 @@ func (c *Climber) Vary(board life.Board) life.Board {
 // Improve repairs or improves one window.
 func (c *Climber) Improve() {
 	if !c.settled() {
+		return
+	}
+	if c.stretching() {
+		c.stretchSample()
 		return
 	}
 	plan := c.plan()
@@ -116,11 +123,11 @@ func (c *Climber) settled() bool {
 		c.first, c.stable = state.Best, true
 		return true
 	}
-	violations := c.first.Violations()
+	violations := c.Rule.Violations(c.first)
 	if len(violations) > 0 {
 		c.first = c.repair(c.first, violations)
 	}
-	if c.first.Still() {
+	if c.Rule.Still(c.first) {
 		c.run.Offer(c.first)
 	}
 	return false
@@ -174,10 +181,13 @@ func (c *Climber) plan() plan {
 	} else {
 		p.strip, p.window = max(p.strip-1, sweep.MinStrip), max(p.window*7/10, sweep.MinStrip)
 	}
+	if !c.Rule.IsLife() && c.rng.IntN(2) == 0 {
+		p.window = min(p.window, 2*p.strip) // a wide beam is lured into what cannot end
+	}
 	for p.strip > sweep.MinStrip && !c.FitsStrip(p.strip, 2*p.strip) {
 		p.strip--
 	}
-	if !c.Fewest && len(s.symmetry.Group()) <= 2 && int(s.passes)/rimPasses%2 == 1 {
+	if !c.Fewest && c.Rule.IsLife() && len(s.symmetry.Group()) <= 2 && int(s.passes)/rimPasses%2 == 1 {
 		p.costs = c.rimFirst
 	}
 	return p
@@ -186,7 +196,7 @@ func (c *Climber) plan() plan {
 // openingSymmetry picks a symmetry to hold a fresh board to at first. That
 // solves two or four edges at once, and makes their corners agree.
 func (c *Climber) openingSymmetry() life.Symmetry {
-	if c.Symmetry != life.NoSymmetry || c.Pins.Any() || c.first.Population() > 0 {
+	if c.Symmetry != life.NoSymmetry || c.Pins.Any() || c.Costs.Most() > cost.MostWaste/4 || c.first.Population() > 0 {
 		return c.Symmetry
 	}
 	choices := []life.Symmetry{life.NoSymmetry, life.Mirror, life.Rotate180}
@@ -198,16 +208,23 @@ func (c *Climber) openingSymmetry() life.Symmetry {
 
 const rimDepth = 7
 
-var (
-	rimCosts  = cost.NewTable(func(b cost.Block) int { return 3 * cost.Waste(b) })
-	coreCosts = cost.NewTable(func(b cost.Block) int { return 2 * cost.Waste(b) })
-)
+// prices are what a climber uses besides the problem's own.
+type prices struct {
+	rim, core *cost.Table
+	// While a board is being repaired, a block near a violation may be unstable at
+	// a price, and every other has to stay stable.
+	strict, lenient *cost.Table
+}
+
+func pricesOf(p *problem.Problem) *prices {
+	return &prices{p.Costs.Times(3), p.Costs.Times(2), repairCosts(p.Rule, cost.Forbidden), repairCosts(p.Rule, 2)}
+}
 
 // rimFirst prices waste higher near the edges. It drives waste inwards, where
 // it moves freely, instead of waiting for four units to meet in one edge.
 func (c *Climber) rimFirst(centre image.Point) *cost.Table {
 	if centre.In(c.Rect.Inset(rimDepth)) {
-		return coreCosts
+		return c.core
 	}
-	return rimCosts
+	return c.rim
 }

@@ -17,10 +17,10 @@ const polishMargin, polishWindow, polishBeam = 8, 28, 2000
 // shuffles the waste there until it meets and becomes cells.
 func (c *Climber) Polish(board life.Board, patience int64) {
 	end, spare := c.Work()+patience, 0
-	if board.Still() {
+	if c.Rule.Still(board) {
 		spare = 1 // the rings have tried for a middle without any waste, and are better at that
 	}
-	for violations := board.Violations(); len(violations) > 0; violations = board.Violations() {
+	for violations := c.Rule.Violations(board); len(violations) > 0; violations = c.Rule.Violations(board) {
 		if c.Work() > end+patience || !c.run.Alive() {
 			return
 		}

@@ -12,14 +12,10 @@ import (
 	"stilllife/core/life"
 )
 
-// While a board is being repaired, a block near a violation may be unstable at
-// a price, and every other has to stay stable.
-var strictCosts, lenientCosts = repairCosts(cost.Forbidden), repairCosts(2)
-
-func repairCosts(unstable uint8) *cost.Table {
+func repairCosts(rule life.Rule, unstable uint8) *cost.Table {
 	var costs cost.Table
 	for b := range cost.Block(cost.Blocks) {
-		if !b.Stable() {
+		if !b.Stable(rule) {
 			costs[b] = unstable
 		}
 	}
@@ -29,7 +25,7 @@ func repairCosts(unstable uint8) *cost.Table {
 // Stabilise repairs the first board out of sight, unless the run ends first.
 func Stabilise(run *search.Run, p *problem.Problem, config Config, seed uint64, memory int) (life.Board, bool) {
 	c, board := NewLoner(run, p, config, seed, memory), p.FirstBoard()
-	for violations := board.Violations(); len(violations) > 0; violations = board.Violations() {
+	for violations := c.Rule.Violations(board); len(violations) > 0; violations = c.Rule.Violations(board) {
 		if !run.NextIteration() {
 			return board, false
 		}
@@ -52,9 +48,9 @@ func (c *Climber) repair(board life.Board, violations []image.Point) life.Board 
 	nearby := slices.DeleteFunc(slices.Clone(violations), func(p image.Point) bool { return !p.In(w.rect.Inset(-1 - slack)) })
 	sc := c.windowScene(w, board, func(centre image.Point) *cost.Table {
 		if slices.ContainsFunc(nearby, func(p image.Point) bool { return centre.In(grid.Cell(p).Inset(-slack)) }) {
-			return lenientCosts
+			return c.lenient
 		}
-		return strictCosts
+		return c.strict
 	})
 	if !c.unseen {
 		c.show(board, w.rect)
@@ -64,7 +60,7 @@ func (c *Climber) repair(board life.Board, violations []image.Point) life.Board 
 		next = sc.Write(board, rows, w.sector.Group)
 	}
 	c.failures++
-	if next.CountViolations() < len(violations) {
+	if c.Rule.CountViolations(next) < len(violations) {
 		c.failures = 0
 	}
 	return next
@@ -74,7 +70,7 @@ func (c *Climber) repair(board life.Board, violations []image.Point) life.Board 
 func (c *Climber) refuteAround(cell image.Point, radius int) bool {
 	counted := grid.Cell(cell).Inset(-radius).Intersect(c.Rect.Inset(-1))
 	sc := c.Relaxation(counted, life.Orientation(c.rng.IntN(8)))
-	sc.Costs = problem.Everywhere(strictCosts)
+	sc.Costs = problem.Everywhere(c.strict)
 	if c.Sweep(c.Compile(sc), 0, sweep.Effort{Beam: 8 * c.config.Beam, Strips: sweep.Even(6)}).Floor <= 0 {
 		return false
 	}

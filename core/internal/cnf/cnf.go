@@ -16,6 +16,13 @@ type Claim struct {
 	AtMost        bool
 	Pins          []string // rows of O (live), . (dead) and ? (free); may be nil
 	Symmetry      string
+	Rule          *Rule // nil for Life
+}
+
+// Rule says whether the centre of a block is live next; see block for its bits.
+type Rule struct {
+	Name string
+	Next func(block uint16) bool
 }
 
 // Write prints DIMACS that is satisfiable exactly if the claim is true.
@@ -24,6 +31,9 @@ func (c Claim) Write(w io.Writer) error {
 	variables, clauses := c.Size()
 	out := bufio.NewWriter(w)
 	fmt.Fprintf(out, "c Satisfiable exactly if a still life on %d x %d cells has at %s %d live.\n", c.Width, c.Height, map[bool]string{false: "least", true: "most"}[c.AtMost], c.Live)
+	if c.Rule != nil {
+		fmt.Fprintf(out, "c The rule is %s.\n", c.Rule.Name)
+	}
 	fmt.Fprintf(out, "c Variables 1 to %d are the cells, row by row.\np cnf %d %d\n", c.Width*c.Height, variables, clauses)
 	var line []byte
 	c.encode(func(clause []int) {
@@ -51,9 +61,13 @@ type formula struct {
 
 func (c Claim) encode(emit func([]int)) (variables int) {
 	f := &formula{c, c.Width * c.Height, emit}
+	unstable := unstableCubes()
+	if c.Rule != nil {
+		unstable = primes(func(b block) bool { return c.Rule.Next(uint16(b)) != (b.at(0, 0) == 1) }, func(block) bool { return false })
+	}
 	for y := -1; y <= c.Height; y++ {
 		for x := -1; x <= c.Width; x++ {
-			f.imply(x, y, unstableCubes())
+			f.imply(x, y, unstable)
 		}
 	}
 	for y := range c.Height {
@@ -61,9 +75,12 @@ func (c Claim) encode(emit func([]int)) (variables int) {
 			f.pinAndMirror(x, y)
 		}
 	}
-	if c.AtMost {
-		f.limitCells()
-	} else {
+	switch {
+	case c.AtMost:
+		f.limitCells(c.Live, 1)
+	case c.Rule != nil:
+		f.limitCells(c.Width*c.Height-c.Live, -1)
+	default:
 		f.limitWaste()
 	}
 	return f.variables
@@ -124,15 +141,15 @@ func (f *formula) pinAndMirror(x, y int) {
 	}
 }
 
-// limitCells allows at most Live cells.
-func (f *formula) limitCells() {
+// limitCells allows at most so many live cells, or with the sign -1 dead ones.
+func (f *formula) limitCells(most, sign int) {
 	var total number
 	for y := range f.Height {
 		var row []number
 		for x := range f.Width {
-			row = append(row, number{f.cell(x, y)})
+			row = append(row, number{sign * f.cell(x, y)})
 		}
-		total = f.sum(f.Live, total, f.sum(f.Live, row...))
+		total = f.sum(most, total, f.sum(most, row...))
 	}
 }
 

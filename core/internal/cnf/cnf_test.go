@@ -10,6 +10,7 @@ import (
 
 	"stilllife/core/internal/reference"
 	"stilllife/core/internal/verify"
+	"stilllife/core/life"
 )
 
 func TestTheWasteIdentityHoldsOverAllStableBlocks(t *testing.T) {
@@ -92,6 +93,11 @@ func TestCaDiCaLAgreesWithTheReferenceOptima(t *testing.T) {
 	for _, row := range reference.Optima(t, "pins") {
 		if pins := strings.Split(row["grid"], "/"); len(pins)*len(pins[0]) <= 64 {
 			wantBest(t, Claim{Width: len(pins[0]), Height: len(pins), Pins: pins, AtMost: row["goal"] == "min"}, row.Int("live"))
+		}
+	}
+	for _, row := range reference.Optima(t, "rules") {
+		if rule, _ := life.ParseRule(row["rule"]); row.Int("width") == 4 {
+			wantBest(t, Claim{Width: 4, Height: row.Int("height"), Rule: &Rule{row["rule"], rule.Next}}, row.Int("live"))
 		}
 	}
 	for _, row := range reference.Optima(t, "symmetric") {

@@ -44,13 +44,10 @@ const (
 	statesPerNode = 4
 )
 
-// stability leaves the cost of the goal "fewest" to the cells themselves.
-var stability = cost.NewTable(func(cost.Block) int { return 0 })
-
 func NewSearch(run *search.Run, p *problem.Problem, memory int) *Search {
 	s := &Search{Problem: p, run: run, limit: memory / nodeBytes, variables: variablesOf(p), costs: p.Costs, least: map[cost.Block]*cost.Table{}, levels: map[levelKey]*level{}}
 	if p.Fewest {
-		s.costs = stability
+		s.costs = p.Costs.Times(0) // the cells themselves pay
 	}
 	if s.variables != nil {
 		s.deepest = slices.MaxFunc(s.variables, func(a, b variable) int { return a.depth - b.depth }).depth

@@ -36,10 +36,10 @@ func ringBoard(p *problem.Problem) ring.Board {
 	return ring.Board{Size: p.Size(), Symmetry: p.Symmetry, Pins: p.Pins, Costs: p.Costs}
 }
 
-// ringsApply leaves out the goal "fewest", whose cost does not lie along the
-// border, and boards so thin that the waste of their middle is forced too.
+// ringsApply leaves out the goal "fewest" and other rules, whose cost need not lie
+// along the border, and boards so thin that the waste of their middle is forced too.
 func ringsApply(p *problem.Problem) bool {
-	return !p.Fewest && min(p.Width, p.Height) > sweep.MaxStrip
+	return !p.Fewest && p.Rule.IsLife() && min(p.Width, p.Height) > sweep.MaxStrip
 }
 
 // ringsSuffice leaves out pins, which force waste that a ring does not see coming.

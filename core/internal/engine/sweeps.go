@@ -36,7 +36,7 @@ func newSweepBounds(e *engine, cache *sweep.Cache, memory int) *sweepBounds {
 	s := sweep.NewSweeper(e.run, cache, rand.New(rand.NewPCG(e.config.Seed, 0)), e.config.Threads, memory)
 	b := &sweepBounds{engine: e, sweeper: s, prover: prove.New(e.run, e.Problem, s, memory), depth: firstBandDepth}
 	across, along := min(e.Width, e.Height), max(e.Width, e.Height)
-	b.byRows = len(e.Symmetry.Group()) == 1 && across <= sweep.MaxStrip && along >= longAndThin && bucket.Memory(e.Width, e.Height) <= float64(memory)
+	b.byRows = len(e.Symmetry.Group()) == 1 && across <= sweep.MaxStrip && along >= longAndThin && bucket.Memory(e.Rule, e.Width, e.Height) <= float64(memory)
 	if e.Fewest && e.PinsOnly.Population() > 0 {
 		b.diagram = diagram.NewSearch(e.run, e.Problem, memory)
 	}

@@ -10,6 +10,7 @@ const maxBeam = 1000
 
 // A beam fills a window a row at a time, and keeps the states of the lowest energy.
 type beam struct {
+	successors   *successors
 	outlets      outlets
 	states, next []state
 	children     []child
@@ -37,7 +38,7 @@ func (c child) parent() int   { return int(uint16(c >> 16)) }
 
 // solve returns the best rows that it finds, and the states that it took. They are stable, but may be worse than the window's.
 func (b *beam) solve(w *window, size int) (rows [allRows]row, states int) {
-	b.outlets.fill(w)
+	b.outlets.fill(w, b.successors)
 	slopes := w.slopes()
 	b.states = append(b.states[:0], state{rows: w.rows})
 	for y := rim; y < foot; y++ {
@@ -85,7 +86,7 @@ func (s *step) prices(parent *state) (energy int32, cells [width]int32) {
 // expand joins the values that the three strips allow below a state.
 func (b *beam) expand(s *step, index int) {
 	const everyFourth = 0x1111111111111111
-	parent, next := &b.states[index], successors()
+	parent, next := &b.states[index], b.successors
 	twoAbove, above := parent.rows[s.y-2], parent.rows[s.y-1]
 	var open [strips]valueSet
 	for strip := range open {

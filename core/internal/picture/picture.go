@@ -35,9 +35,12 @@ func Solve(run *search.Run, in search.Instance, tones []float32, config Config) 
 	}
 	c := newCanvas(first, in.Pins, tones)
 	run.OfferMatch(c.snapshot())
+	next := successorsOf(in.Rule)
 	var threads sync.WaitGroup
 	for i := range config.Threads {
-		threads.Go(func() { paint(run, c, rand.New(rand.NewPCG(config.Seed, uint64(i))), config.Beam) })
+		threads.Go(func() {
+			paint(run, c, &beam{successors: next}, rand.New(rand.NewPCG(config.Seed, uint64(i))), config.Beam)
+		})
 	}
 	threads.Wait()
 	run.OfferMatch(c.snapshot())
@@ -46,7 +49,7 @@ func Solve(run *search.Run, in search.Instance, tones []float32, config Config) 
 // firstBoard is a still life that meets the pins.
 func firstBoard(run *search.Run, in search.Instance, config Config) (life.Board, bool) {
 	board := in.Pins.Impose(in.Start.Centred(in.Width, in.Height))
-	if board.Still() {
+	if in.Rule.Still(board) {
 		return board, true
 	}
 	p, trouble := problem.New(in)
@@ -57,9 +60,8 @@ func firstBoard(run *search.Run, in search.Instance, config Config) (life.Board,
 	return climb.Stabilise(run, p, config.Config, config.Seed, config.Memory/4)
 }
 
-func paint(run *search.Run, c *canvas, rng *rand.Rand, widestBeam int) {
+func paint(run *search.Run, c *canvas, b *beam, rng *rand.Rand, widestBeam int) {
 	var w window
-	var b beam
 	for run.NextIteration() {
 		passes := c.open(&w, rng)
 		states := 0

@@ -2,8 +2,8 @@ package picture
 
 import (
 	"math/bits"
-	"sync"
 
+	"stilllife/core/internal/cost"
 	"stilllife/core/life"
 )
 
@@ -19,29 +19,30 @@ type valueSet = uint64
 func stripOf(r row, strip int) int { return int(r) >> (strip * stripStep) % stripValues }
 
 // successors says, for two rows of a strip, which third ones keep the inner cells of the second stable.
-var successors = sync.OnceValue(func() *[stripValues][stripValues]valueSet {
-	var sets [stripValues][stripValues]valueSet
+type successors [stripValues][stripValues]valueSet
+
+func successorsOf(rule life.Rule) *successors {
+	var sets successors
 	for i := range uint(stripValues * stripValues * stripValues) {
 		above, middle, below := i%stripValues, i/stripValues%stripValues, i/stripValues/stripValues
 		stable := true
 		for x := 0; x < stripBits-2 && stable; x++ {
-			live := middle>>x&2 != 0
-			stable = life.Next(live, bits.OnesCount(above>>x&7|middle>>x&5<<3|below>>x&7<<6)) == live
+			stable = cost.Block(above>>x&7 | middle>>x&7<<3 | below>>x&7<<6).Stable(rule)
 		}
 		if stable {
 			sets[above][middle] |= 1 << below
 		}
 	}
 	return &sets
-})
+}
 
 // outlets says, by row, strip and the strip's value in the row above, which values
 // let that strip on its own reach the foot of the window. It rules out most dead
 // ends, and in the last free row all of them.
 type outlets [allRows][strips][stripValues]valueSet
 
-func (o *outlets) fill(w *window) {
-	next, last := successors(), foot+rim-1
+func (o *outlets) fill(w *window, next *successors) {
+	const last = allRows - 1
 	for strip := range strips {
 		var allowed [allRows]valueSet
 		for y := range last + 1 {

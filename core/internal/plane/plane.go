@@ -1,4 +1,4 @@
-// Package plane plays many generations of Life on a large board, a word of cells at a time.
+// Package plane plays many generations on a large board, a word of cells at a time.
 package plane
 
 import (
@@ -11,13 +11,14 @@ import (
 
 // Plane is a board and at least a margin around it, past which cells are lost.
 type Plane struct {
+	rule        life.Rule
 	board       image.Rectangle
 	stride      int      // words in a row, of which the first stays empty
 	cells, next []uint64 // with an empty row at either end
 }
 
-func New(board life.Board, margin int) *Plane {
-	p := &Plane{board: board.Rect().Add(image.Pt(64+margin, 1+margin))}
+func New(board life.Board, rule life.Rule, margin int) *Plane {
+	p := &Plane{rule: rule, board: board.Rect().Add(image.Pt(64+margin, 1+margin))}
 	p.stride = (p.board.Max.X + margin + 63) / 64
 	p.cells = make([]uint64, p.stride*(p.board.Max.Y+margin+1)+1)
 	p.next = make([]uint64, len(p.cells))
@@ -38,20 +39,49 @@ func (p *Plane) Board() life.Board {
 	return board
 }
 
-// Step adds up each block of nine: a cell is live next if that has three, or four with itself.
 func (p *Plane) Step() {
+	next := p.nextByTable
+	if p.rule.IsLife() {
+		next = p.nextInLife
+	}
 	for row := p.stride; row+2*p.stride < len(p.cells); row += p.stride {
 		for i := row + 1; i < row+p.stride; i++ {
-			a1, a2 := p.threes(i - p.stride)
-			b1, b2 := p.threes(i)
-			c1, c2 := p.threes(i + p.stride)
-			ones, carry := add(a1, b1, c1)
-			twos, fours := add(a2, b2, c2)
-			twos, fours = twos^carry, fours^twos&carry
-			p.next[i] = ones&twos&^fours | p.cells[i]&fours&^(ones|twos)
+			p.next[i] = next(i)
 		}
 	}
 	p.cells, p.next = p.next, p.cells
+}
+
+// nextInLife adds up each block of nine: a cell is live next if that has three, or four with itself.
+func (p *Plane) nextInLife(i int) uint64 {
+	a1, a2 := p.threes(i - p.stride)
+	b1, b2 := p.threes(i)
+	c1, c2 := p.threes(i + p.stride)
+	ones, carry := add(a1, b1, c1)
+	twos, fours := add(a2, b2, c2)
+	twos, fours = twos^carry, fours^twos&carry
+	return ones&twos&^fours | p.cells[i]&fours&^(ones|twos)
+}
+
+func (p *Plane) nextByTable(i int) (next uint64) {
+	for x := range 64 {
+		var block uint16
+		for _, at := range [3]int{i - p.stride, i, i + p.stride} {
+			block = block<<3 | p.tripleAt(at, x)
+		}
+		if p.rule.Next(block) {
+			next |= 1 << x
+		}
+	}
+	return next
+}
+
+// tripleAt is a cell of a word with its left and right neighbours.
+func (p *Plane) tripleAt(i, x int) uint16 {
+	if x == 0 {
+		return uint16(p.cells[i]<<1|p.cells[i-1]>>63) & 7
+	}
+	return uint16(p.cells[i]>>(x-1)|p.cells[i+1]<<(65-x)) & 7
 }
 
 // threes counts each cell of a word with its left and right neighbours.

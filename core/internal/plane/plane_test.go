@@ -14,12 +14,14 @@ func TestItPlaysAsTheRuleDoesCellByCell(t *testing.T) {
 	for cell := range grid.Points(board.Rect()) {
 		board.Set(cell.X, cell.Y, rng.IntN(2) == 0)
 	}
-	fast, slow := New(board, generations), board.Crop(board.Rect().Inset(-generations))
-	for range generations {
-		fast.Step()
-		slow = slow.Step()
-	}
-	if !fast.Board().Equal(slow.Centred(150, 20)) {
-		t.Error("the boards differ")
+	for _, preset := range life.Presets() {
+		fast, slow := New(board, preset.Rule, generations), board.Crop(board.Rect().Inset(-generations))
+		for range generations {
+			fast.Step()
+			slow = preset.Rule.Step(slow)
+		}
+		if !fast.Board().Equal(slow.Centred(150, 20)) {
+			t.Errorf("the boards differ in %s", preset.Name)
+		}
 	}
 }

@@ -34,7 +34,7 @@ func (p *Problem) propagate() (trouble []image.Point) {
 	var queue []image.Point
 	for centre := range grid.Points(p.Rect.Inset(-1)) {
 		live, dead := p.pinnedAround(centre)
-		if _, _, ok := consequences(live, dead, cost.Block.Stable); !ok {
+		if _, _, ok := consequences(live, dead, func(b cost.Block) bool { return b.Stable(p.Rule) }); !ok {
 			trouble = append(trouble, centre)
 		}
 		if live != 0 || centre == p.Size().Div(2) {

@@ -15,7 +15,7 @@ import (
 )
 
 func newTestSearch(b Board) (*Search, *worker, cost.Objective) {
-	objective, run := cost.NewObjective(b.Size, false), search.NewRun(search.Instance{}, search.Limits{}, nil)
+	objective, run := cost.NewObjective(b.Size, life.Rule{}, false, 1), search.NewRun(search.Instance{}, search.Limits{}, nil)
 	b.Costs = objective.Costs
 	s := NewSearch(run, b, 1<<30)
 	return s, &worker{planner: s.planner, run: run, rng: rand.New(rand.NewPCG(1, 1))}, objective
@@ -141,7 +141,7 @@ func TestNearSquaresAreFilledToTheCentre(t *testing.T) {
 			if symmetry.NeedsSquare() && b.Size.X != b.Size.Y {
 				continue
 			}
-			p, last := newPlanner(Board{b.Size, symmetry, life.Pins{}, cost.NewObjective(b.Size, false).Costs}), 0
+			p, last := newPlanner(Board{b.Size, symmetry, life.Pins{}, cost.NewObjective(b.Size, life.Rule{}, false, 1).Costs}), 0
 			for i := 0; p.stage(i) != nil; i++ {
 				last = p.stage(i).layer
 				if slices.ContainsFunc(p.stage(i).held, func(held []variable) bool { return len(held) > stageBits }) {

@@ -13,6 +13,7 @@ import (
 // Instance is a validated problem.
 type Instance struct {
 	Width, Height int
+	Rule          life.Rule
 	Symmetry      life.Symmetry
 	Fewest        bool       // the goal is the fewest live cells, not the most
 	Pins          life.Pins  // may be zero
@@ -111,7 +112,7 @@ func (r *Run) SetPaused(paused bool) {
 // the goal. The Run judges the board itself rather than trust the solver.
 func (r *Run) Offer(board life.Board) {
 	live := board.Population()
-	violations := len(r.instance.Pins.Faults(board))
+	violations := len(r.instance.Rule.Faults(board, r.instance.Pins))
 	r.improve(func(s *State) bool {
 		better := s.Best.IsZero() || violations < s.Violations ||
 			violations == s.Violations && r.instance.Better(live, s.Live)
@@ -124,7 +125,7 @@ func (r *Run) Offer(board life.Board) {
 
 // OfferMatch is Offer for a picture: it keeps the still life with the lowest error.
 func (r *Run) OfferMatch(board life.Board, mismatch float64) {
-	if len(r.instance.Pins.Faults(board)) > 0 {
+	if len(r.instance.Rule.Faults(board, r.instance.Pins)) > 0 {
 		return
 	}
 	live := board.Population()

@@ -11,8 +11,8 @@ import (
 // Equal factors have equal handles, which is how strips recognise a row.
 type factor = unique.Handle[[cost.Blocks]uint8]
 
-// maxFactorCost is nine blocks, each standing for eight and wasting two.
-const maxFactorCost = 9 * 8 * 2
+// maxFactorCost is nine blocks, each as dear as can be.
+const maxFactorCost = 9 * cost.MostWaste
 
 // A Model is all that a sweep knows: a grid of bits with a factor each. Fixed
 // cells, pins, the goal and the symmetry are folded into the factors.

@@ -8,11 +8,15 @@ import (
 )
 
 // Still returns an error unless rows of O and . are a still life on the open plane.
-func Still(rows []string) error {
+func Still(rows []string) error { return StillUnder("B3/S23", rows) }
+
+// StillUnder takes a rule of digits alone, as in B36/S23.
+func StillUnder(rule string, rows []string) error {
+	births, survivals, _ := strings.Cut(rule, "/")
 	for y := -1; y <= len(rows); y++ {
 		for x := -1; x <= width(rows); x++ {
 			n := Neighbours(rows, x, y)
-			if alive := Alive(rows, x, y); alive && n != 2 && n != 3 || !alive && n == 3 {
+			if alive := Alive(rows, x, y); alive && !strings.ContainsRune(survivals, rune('0'+n)) || !alive && strings.ContainsRune(births, rune('0'+n)) {
 				return fmt.Errorf("cell (%d, %d) with %d neighbours changes in\n%s", x, y, n, strings.Join(rows, "\n"))
 			}
 		}

@@ -5,6 +5,8 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+
+	"stilllife/core/life"
 )
 
 // Format is one kind of file. Fields may be added to T within a version if
@@ -52,4 +54,12 @@ func (f Format[T]) Unmarshal(data []byte) (content T, err error) {
 		return content, fmt.Errorf("the file is damaged: %w", err)
 	}
 	return content, nil
+}
+
+// ForRule is the version of a format whose second adds other rules.
+func ForRule(rule life.Rule) int {
+	if rule.IsLife() {
+		return 1
+	}
+	return 2
 }
