@@ -25,6 +25,9 @@ func (p Problem) validatePicture() error {
 	case p.symmetric():
 		return &InputError{"symmetry", "a picture takes none"}
 	}
+	if most := mostDensity(p.Rule); p.Tone.Settings().Density > most {
+		return &InputError{"density", fmt.Sprintf("no large still life of %s passes %.3g", p.Rule, most)}
+	}
 	if err := p.Tone.Settings().Validate(); err != nil {
 		return &InputError{"tone", err.Error()}
 	}

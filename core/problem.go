@@ -44,6 +44,7 @@ func (g Goal) MaxSide() int {
 type Problem struct {
 	Width    int           `json:"width"`
 	Height   int           `json:"height"`
+	Rule     life.Rule     `json:"rule,omitzero"`
 	Symmetry life.Symmetry `json:"symmetry,omitempty"`
 	Goal     Goal          `json:"goal,omitempty"`
 	Pins     life.Pins     `json:"pins,omitzero"`  // zero, or of the board's size
@@ -53,7 +54,7 @@ type Problem struct {
 
 // InputError is a Problem or Settings that cannot be solved as given.
 type InputError struct {
-	Field  string // "size", "symmetry", "goal", "pins", "start", "tone", "method" or a Parameter's Name
+	Field  string // "size", "rule", "symmetry", "goal", "pins", "start", "tone", "method" or a Parameter's Name
 	Reason string
 }
 
@@ -98,9 +99,9 @@ func (p Problem) Size() string {
 }
 
 // Published returns the published optimum, which applies only to the densest
-// square without pins or symmetry.
+// square of Life without pins or symmetry.
 func (p Problem) Published() (int, bool) {
-	if p.Goal == Fewest || p.Goal == Picture || p.symmetric() || p.Pins.Any() {
+	if !p.Rule.IsLife() || p.Goal == Fewest || p.Goal == Picture || p.symmetric() || p.Pins.Any() {
 		return 0, false
 	}
 	return life.PublishedOptimum(p.Width, p.Height)
@@ -132,7 +133,7 @@ func (p Problem) Validate() error {
 
 func (p Problem) instance() search.Instance {
 	return search.Instance{
-		Width: p.Width, Height: p.Height, Symmetry: p.Symmetry,
+		Width: p.Width, Height: p.Height, Rule: p.Rule, Symmetry: p.Symmetry,
 		Fewest: p.Goal == Fewest, Pins: p.Pins, Start: p.Start,
 	}
 }

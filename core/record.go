@@ -52,7 +52,7 @@ func (r Record) Validate() error {
 
 // Assess describes a board that no search produced, as Stable or Unstable.
 func Assess(p Problem, board life.Board) Result {
-	r := Result{Status: Stable, Board: board, Live: board.Population(), Violations: len(p.Pins.Faults(board))}
+	r := Result{Status: Stable, Board: board, Live: board.Population(), Violations: len(p.Rule.Faults(board, p.Pins))}
 	if r.Violations > 0 {
 		r.Status = Unstable
 	}

@@ -32,6 +32,8 @@ func refuseProof(p Problem, s Settings) error {
 
 func refuseHeuristic(p Problem, s Settings) error {
 	switch {
+	case !p.Rule.IsLife():
+		return lacks(s, "rule", "the rule "+p.Rule.String()+", only Life")
 	case p.symmetric():
 		return lacks(s, "symmetry", "the symmetry "+string(p.Symmetry))
 	case p.Goal == Fewest:
@@ -49,7 +51,7 @@ func refuseBE(p Problem, s Settings) error {
 	case !p.Start.IsZero():
 		return lacks(s, "start", "a start board")
 	}
-	need := bucket.Memory(p.Width, p.Height)
+	need := bucket.Memory(p.Rule, p.Width, p.Height)
 	amount := "over 1 EiB"
 	if need < humanize.EiByte {
 		amount = "about " + humanize.IBytes(uint64(need))

@@ -38,6 +38,16 @@ func budgeted(m core.Method, iterations int64) core.Settings {
 	return s
 }
 
+// still leaves Hensel's letters to the rule itself, which is held to Golly.
+func still(rule life.Rule, board life.Board) error {
+	if name := rule.String(); name == strings.ToUpper(name) {
+		return verify.StillUnder(name, board.Rows())
+	} else if !rule.Still(board) {
+		return errors.New("it changes under " + name)
+	}
+	return nil
+}
+
 // solve holds each result to the independent verifier.
 func solve(t *testing.T, p core.Problem, s core.Settings) core.Result {
 	t.Helper()
@@ -46,7 +56,7 @@ func solve(t *testing.T, p core.Problem, s core.Settings) core.Result {
 		t.Fatal(err)
 	}
 	if rows := r.Board.Rows(); len(rows) > 0 {
-		flaw := errors.Join(verify.Still(rows), verify.Pinned(rows, p.Pins.Rows()), verify.Symmetric(rows, string(p.Symmetry)))
+		flaw := errors.Join(still(p.Rule, r.Board), verify.Pinned(rows, p.Pins.Rows()), verify.Symmetric(rows, string(p.Symmetry)))
 		if (flaw == nil) != r.Status.StillLife() || verify.Live(rows) != r.Live || len(rows) != p.Height || len(rows[0]) != p.Width {
 			t.Fatalf("%s on %+v is %s with %d live: %v", s.Method, p, r.Status, r.Live, flaw)
 		}
@@ -208,7 +218,7 @@ func bruteForce(p core.Problem) (best, count int) {
 				board.Set(cell.X, cell.Y, choice>>i&1 == 1)
 			}
 		}
-		if live := board.Population(); (best < 0 || live == best || (live > best) == (p.Goal == core.Most)) && p.Pins.Broken(board) == nil && board.Still() {
+		if live := board.Population(); (best < 0 || live == best || (live > best) == (p.Goal == core.Most)) && p.Pins.Broken(board) == nil && p.Rule.Still(board) {
 			if live != best {
 				count = 0
 			}

@@ -23,7 +23,7 @@ func survey(t *testing.T, p core.Problem, s core.Settings, boards int) core.Surv
 	}
 	for i, board := range found.Boards {
 		rows := board.Rows()
-		if flaw := errors.Join(verify.Still(rows), verify.Pinned(rows, p.Pins.Rows()), verify.Symmetric(rows, string(p.Symmetry))); flaw != nil || verify.Live(rows) != r.Result.Live {
+		if flaw := errors.Join(still(p.Rule, board), verify.Pinned(rows, p.Pins.Rows()), verify.Symmetric(rows, string(p.Symmetry))); flaw != nil || verify.Live(rows) != r.Result.Live {
 			t.Fatalf("%+v: alternative %d has %d live: %v", p, i, verify.Live(rows), flaw)
 		}
 		for o := range life.Orientation(8) {

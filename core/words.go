@@ -87,6 +87,9 @@ func (r Record) Shape() string {
 // the plain problem.
 func (p Problem) Conditions() string {
 	var parts []string
+	if !p.Rule.IsLife() {
+		parts = append(parts, "the rule "+p.Rule.String())
+	}
 	if p.Goal == Fewest {
 		parts = append(parts, "the fewest cells")
 	}

@@ -29,6 +29,9 @@ func (c Claim) WriteCNF(w io.Writer) error {
 		return &core.InputError{Field: "live", Reason: fmt.Sprintf("must be a whole number from 0 to %d, not %d", p.Width*p.Height+1, c.Live)}
 	}
 	claim := cnf.Claim{Width: p.Width, Height: p.Height, Live: c.Live, AtMost: p.Goal == core.Fewest, Symmetry: string(p.Symmetry)}
+	if !p.Rule.IsLife() {
+		claim.Rule = &cnf.Rule{Name: p.Rule.String(), Next: p.Rule.Next}
+	}
 	if p.Pins.Any() {
 		claim.Pins = p.Pins.Rows()
 	}

@@ -19,6 +19,7 @@ import (
 // Subject is a board to export, with what is known about it.
 type Subject struct {
 	Board    life.Board
+	Rule     life.Rule
 	Pins     life.Pins    // may be zero
 	Run      *core.Record // that found Board; may be nil
 	Name     string
@@ -36,7 +37,7 @@ func OfRun(r core.Record) Subject {
 		verdict += ". " + conditions
 	}
 	s := Subject{
-		Board: r.Result.Board, Pins: r.Problem.Pins, Run: &r,
+		Board: r.Result.Board, Rule: r.Problem.Rule, Pins: r.Problem.Pins, Run: &r,
 		Name: fmt.Sprintf("%dx%d %s with %d cells", r.Problem.Width, r.Problem.Height, kind, r.Result.Live),
 		Comments: []string{
 			strings.ReplaceAll(r.Headline(), " ·", ",") + ". " + verdict + ".",
@@ -51,7 +52,7 @@ func OfRun(r core.Record) Subject {
 
 // OfPattern describes what was read from a file. An empty pattern becomes one dead cell.
 func OfPattern(p pattern.Pattern) Subject {
-	s := Subject{Board: p.Board, Pins: p.Pins, Run: p.Run, Name: p.Name, Comments: p.Comments}
+	s := Subject{Board: p.Board, Rule: p.Rule, Pins: p.Pins, Run: p.Run, Name: p.Name, Comments: p.Comments}
 	switch {
 	case p.Run != nil && !p.Run.Result.Board.IsZero():
 		s.Board, s.Pins = p.Run.Result.Board, p.Run.Problem.Pins
@@ -68,7 +69,7 @@ func (s Subject) Picture(style render.Style) render.Picture {
 	if s.pattern().Shaded() {
 		style.Palette = style.Palette.Positive()
 	}
-	return render.Picture{Board: s.Board, Pins: s.Pins, Style: style}
+	return render.Picture{Board: s.Board, Pins: s.Pins, Style: style, Rule: s.Rule}
 }
 
 // Format is a kind of file that a board can be exported as.
@@ -128,7 +129,7 @@ func Board(path string, s Subject, style render.Style) error {
 }
 
 func (s Subject) pattern() pattern.Pattern {
-	return pattern.Pattern{Board: s.Board, Pins: s.Pins, Run: s.Run, Name: s.Name, Comments: s.Comments}
+	return pattern.Pattern{Board: s.Board, Rule: s.Rule, Pins: s.Pins, Run: s.Run, Name: s.Name, Comments: s.Comments}
 }
 
 func text(format pattern.Format) func(Subject, render.Style) ([]byte, error) {
@@ -147,7 +148,7 @@ func (s Subject) pinsOrCells() life.Pins {
 }
 
 func pinGrid(s Subject, _ render.Style) ([]byte, error) {
-	return []byte(strings.Join(s.pinsOrCells().Rows(), "\n") + "\n"), nil
+	return []byte(pattern.RuleLine(s.Rule) + strings.Join(s.pinsOrCells().Rows(), "\n") + "\n"), nil
 }
 
 func stamped(encode func(render.Picture) ([]byte, error)) func(Subject, render.Style) ([]byte, error) {

@@ -32,8 +32,10 @@ func readApgcode(p *Pattern, lines []line) error {
 	if kind[0] != 'x' || number == "" || data == "" {
 		return l.errorf("the apgcode %q holds no cells; they look like xs4_33", clip(l.text))
 	}
-	if _, err := p.readRule(l, cmp.Or(rule, "life")); err != nil {
-		return err
+	if rule != "" {
+		if _, err := p.readRule(l, rule); err != nil {
+			return err
+		}
 	}
 	board, err := decodeBands(l, data)
 	if live := strconv.Itoa(board.Population()); err == nil && kind == "xs" && live != number {
@@ -80,12 +82,12 @@ const maxPeriodCells = 5_000_000
 
 // writeApgcode returns the canonical code: the shortest, then the first in
 // ASCII order, over all phases and orientations.
-func writeApgcode(board life.Board) (string, error) {
+func writeApgcode(board life.Board, rule life.Rule) (string, error) {
 	phases := []life.Board{board.Trim()}
 	var drift image.Point
 	for work := 0; ; {
 		last := phases[len(phases)-1]
-		next := last.Crop(last.Rect().Inset(-1)).Step()
+		next := rule.Step(last.Crop(last.Rect().Inset(-1)))
 		drift = drift.Add(next.LiveRect().Min).Sub(image.Pt(1, 1))
 		next = next.Trim()
 		if next.Equal(phases[0]) {

@@ -51,7 +51,7 @@ func (p *Pattern) takeComments(lines []line) []line {
 			p.Name = strings.TrimSpace(name)
 		} else if l.tableRow() && len(l.text) > 1 {
 			p.warnf("line %d is read as a comment, not as cells", l.number)
-		} else {
+		} else if !p.readRuleComment(strings.TrimSpace(l.text[1:])) {
 			p.Comments = append(p.Comments, strings.TrimSpace(l.text[1:]))
 		}
 	}
@@ -108,5 +108,5 @@ func writePlaintext(p Pattern) string {
 	if p.Board.IsZero() {
 		rows = []string{"."}
 	}
-	return commentLines("!Name: ", strings.Join(strings.Fields(p.Name), " ")) + commentLines("! ", p.Comments...) + strings.Join(rows, "\n") + "\n"
+	return commentLines("!Name: ", strings.Join(strings.Fields(p.Name), " ")) + RuleLine(p.Rule) + commentLines("! ", p.Comments...) + strings.Join(rows, "\n") + "\n"
 }

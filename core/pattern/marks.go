@@ -74,7 +74,7 @@ func writeHistory(p Pattern) string {
 		p.Pins = life.PinLive(p.Board)
 	}
 	tags := strings.NewReplacer("O", "C", "?", "B", ".", "D").Replace(strings.Join(p.Pins.Rows(), "$"))
-	return rleText(p, p.Pins.Rect().Max, "LifeHistory", tags)
+	return rleText(p, p.Pins.Rect().Max, strings.Replace(p.Rule.String()+"History", "B3/S23H", "LifeH", 1), tags)
 }
 
 var bellmanBlock = regexp.MustCompile(`^#P\s+(-?\d{1,9})\s+(-?\d{1,9})$`)

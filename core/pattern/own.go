@@ -9,7 +9,7 @@ import (
 	"stilllife/core/workspace"
 )
 
-const resultVersion = 1
+const resultVersion = 2
 
 // readOwn reads the JSON of solve, or the board on show in a workspace. It reports false for any other text.
 func readOwn(text string) (p Pattern, ours bool, err error) {
@@ -23,6 +23,7 @@ func readOwn(text string) (p Pattern, ours bool, err error) {
 	var content struct {
 		Rows life.Board
 		Pins life.Pins
+		Rule life.Rule
 	}
 	if p.Format = Result; head.Format == "" && head.Version > resultVersion {
 		err = fmt.Errorf("a newer Still Life wrote this result (version %d; this one reads up to %d)", head.Version, resultVersion)
@@ -31,7 +32,7 @@ func readOwn(text string) (p Pattern, ours bool, err error) {
 	} else {
 		var w workspace.Workspace
 		w, err = workspace.Parse([]byte(text))
-		if p.Format, content.Pins = Workspace, w.Problem.Pins; !w.Stale {
+		if p.Format, content.Pins, content.Rule = Workspace, w.Problem.Pins, w.Problem.Rule; !w.Stale {
 			content.Rows = w.Board
 		}
 		if i := slices.IndexFunc(w.Runs, func(r workspace.Run) bool { return r.Number == w.Shown }); i >= 0 {
@@ -41,6 +42,7 @@ func readOwn(text string) (p Pattern, ours bool, err error) {
 	if err != nil {
 		return p, true, &SyntaxError{0, err.Error()}
 	}
+	p.Rule, p.ruled = content.Rule, true
 	if p.Board, p.within = content.Rows.Trim(), content.Pins; content.Rows.IsZero() && content.Pins.Any() {
 		p.setPins(content.Pins)
 	}

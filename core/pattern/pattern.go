@@ -12,6 +12,7 @@ import (
 	"io"
 	"os"
 	"slices"
+	"strings"
 
 	"stilllife/core"
 	"stilllife/core/life"
@@ -49,6 +50,7 @@ const (
 // Pattern is the content of a file.
 type Pattern struct {
 	Format   Format
+	Rule     life.Rule    // Life if the file names none
 	Board    life.Board   // cropped to the live cells, so zero if there are none
 	Pins     life.Pins    // zero unless the file leaves cells open with ? or *; see also Within and Around
 	Run      *core.Record // of the search behind a picture; may be nil
@@ -56,6 +58,7 @@ type Pattern struct {
 	Comments []string
 	Warnings []string // where the board may behave differently from the original
 
+	ruled  bool
 	within life.Pins // the whole grid, if the file has one that could be pins
 	around life.Pins // the other reading of LifeHistory; zero for any other file
 }
@@ -70,7 +73,7 @@ const ShadedNote = "A picture: draw the live cells dark."
 // Shaded reports whether the pattern has that comment.
 func (p Pattern) Shaded() bool { return slices.Contains(p.Comments, ShadedNote) }
 
-// SyntaxError is input that is no pattern of Conway's Life, or is past a limit.
+// SyntaxError is input that is no pattern of a rule that we take, or is past a limit.
 type SyntaxError struct {
 	Line   int // from 1; 0 if no one line is to blame
 	Reason string
@@ -219,7 +222,10 @@ func Encode(p Pattern, format Format) (string, error) {
 	case History:
 		return writeHistory(p), nil
 	case Apgcode:
-		code, err := writeApgcode(p.Board)
+		code, err := writeApgcode(p.Board, p.Rule)
+		if !p.Rule.IsLife() { // as in an address of Catagolue
+			code += "/" + strings.ToLower(strings.ReplaceAll(p.Rule.String(), "/", ""))
+		}
 		return code + "\n", err
 	default:
 		return "", fmt.Errorf("%s cannot be written as text", format)

@@ -14,15 +14,18 @@ import (
 
 	"stilllife/core"
 	"stilllife/core/internal/versioned"
+	"stilllife/core/life"
 )
 
 // A stamp is what an exported picture carries.
 type stamp struct {
 	RLE string       `json:"rle"`
 	Run *core.Record `json:"run,omitempty"`
+
+	rule life.Rule // which the RLE names
 }
 
-var stampFormat = versioned.Format[stamp]{Name: "stilllife-picture", Version: 1}
+var stampFormat = versioned.Format[stamp]{Name: "stilllife-picture", Version: 2, Needs: func(s stamp) int { return versioned.ForRule(s.rule) }}
 
 const (
 	pngSignature = "\x89PNG\r\n\x1a\n"
@@ -40,7 +43,7 @@ var svgStart = regexp.MustCompile(`^\s*(<\?xml[^>]*>|<!--(?s:.*?)-->|<!DOCTYPE[^
 // Stamp returns a PNG or SVG image with p inside, so that Read brings it back.
 // It leaves out a run with a tone map, which would give the photograph away.
 func Stamp(picture []byte, p Pattern) ([]byte, error) {
-	s := stamp{RLE: writeRLE(p)}
+	s := stamp{RLE: writeRLE(p), rule: p.Rule}
 	if p.Run != nil && p.Run.Problem.Tone == nil {
 		run := *p.Run
 		run.Result.Trace, run.Result.Film = nil, nil

@@ -190,7 +190,7 @@ func writeRLE(p Pattern) string {
 		rows[y] = strings.TrimRight(row, ".")
 	}
 	tags := strings.NewReplacer("O", "o", ".", "b").Replace(strings.TrimRight(strings.Join(rows, "$"), "$"))
-	return rleText(p, p.Board.Rect().Max, "B3/S23", tags)
+	return rleText(p, p.Board.Rect().Max, p.Rule.String(), tags)
 }
 
 // rleText takes a tag for each cell, with $ between the rows.

@@ -3,28 +3,60 @@ package pattern
 import (
 	"regexp"
 	"strings"
+
+	"stilllife/core/life"
 )
 
 var (
-	lifeRule   = regexp.MustCompile(`^(?:b3[/_]?s(?:23|32)|s(?:23|32)[/_]?b3|(?:23|32)/3|life|conway(?:['’]?s ?(?:game of )?life)?)(history|super|bellman)?$`)
-	gridSuffix = regexp.MustCompile(`^[ptkcs][-+*,\d]*$`)
+	markingSuffix = regexp.MustCompile(`(?i)(history|super|bellman)$`)
+	gridSuffix    = regexp.MustCompile(`(?i)^[ptkcs][-+*,\d]*$`)
 )
 
-// readRule accepts the spellings of Conway's Life, and returns how many cell
-// states that one has.
+// ruleComment keeps the rule in a format that has no place for one.
+const ruleComment = "Rule: "
+
+// RuleOr is the rule that the file names, or else another.
+func (p Pattern) RuleOr(other life.Rule) life.Rule {
+	if p.ruled {
+		return p.Rule
+	}
+	return other
+}
+
+// readRule returns how many cell states the rule has, counting its marks.
 func (p *Pattern) readRule(l line, rule string) (states int, err error) {
-	name, grid, bounded := strings.Cut(strings.ToLower(rule), ":")
-	match := lifeRule.FindStringSubmatch(name)
-	switch {
-	case match == nil:
-		return 0, l.errorf("the rule is %q, not Conway's Life (B3/S23)", clip(rule))
+	name, grid, bounded := strings.Cut(rule, ":")
+	marks := markingSuffix.FindString(name)
+	p.Rule, err = life.ParseRule(strings.TrimSuffix(name, marks))
+	switch p.ruled = true; {
+	case err != nil:
+		return 0, l.errorf("the rule %v", err)
 	case bounded && !gridSuffix.MatchString(grid):
 		return 0, l.errorf("the rule %q ends in something that is no bounded grid", clip(rule))
 	case bounded:
-		p.warnf(
-			"the rule %s names a bounded grid; the pattern is read on the open plane, where it may behave differently", clip(rule))
+		p.warnf("the rule %s names a bounded grid; the pattern is read on the open plane, where it may behave differently", clip(rule))
 	}
-	return map[string]int{"": 2, "history": 7, "super": 26, "bellman": 26}[match[1]], nil
+	return map[string]int{"": 2, "history": 7, "super": 26, "bellman": 26}[strings.ToLower(marks)], nil
+}
+
+// readRuleComment leaves alone a comment that only looks like one.
+func (p *Pattern) readRuleComment(text string) bool {
+	name, ok := strings.CutPrefix(text, ruleComment)
+	rule, err := life.ParseRule(name)
+	if ok && err != nil {
+		p.warnf("the comment on the rule is ignored: %v", err)
+	} else if ok {
+		p.Rule, p.ruled = rule, true
+	}
+	return ok && err == nil
+}
+
+// RuleLine is a comment for plaintext and pin grids; it is empty for Life.
+func RuleLine(rule life.Rule) string {
+	if rule.IsLife() {
+		return ""
+	}
+	return "!" + ruleComment + rule.String() + "\n"
 }
 
 var gluedRule = regexp.MustCompile(`^((?i:Life(?:History|Super|Bellman))|(?i:B3/S23))([.bo$A-X\d][.bo$A-X\d!]*)$`)

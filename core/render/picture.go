@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"image"
 	"image/png"
+	"slices"
 	"sync"
 
 	"github.com/wcharczuk/go-chart/v2/roboto"
@@ -26,6 +27,7 @@ type Picture struct {
 	Board life.Board
 	Pins  life.Pins // may be zero
 	Style Style
+	Rule  life.Rule
 }
 
 // layout is a picture's geometry in pixels.
@@ -47,7 +49,7 @@ func (p Picture) layout() (layout, error) {
 		return layout{}, errors.New("there is no board to draw")
 	}
 	s, cells := p.Style, p.Board.Rect().Max
-	if s.Margin == 0 && !p.Board.Still() && !p.Board.Crop(p.Board.Rect().Inset(-1)).Step().LiveRect().In(p.Board.Rect().Add(image.Pt(1, 1))) {
+	if s.Margin == 0 && slices.ContainsFunc(p.Rule.Violations(p.Board), func(c image.Point) bool { return !c.In(p.Board.Rect()) }) {
 		s.Margin = 1 // to show the births outside the board
 	}
 	span := cells.Add(image.Pt(2*s.Margin, 2*s.Margin))
@@ -79,7 +81,7 @@ func (p Picture) layout() (layout, error) {
 
 func (p Picture) scene() Scene {
 	s := Scene{Board: p.Board, Palette: p.Style.Palette, Shape: p.Style.Shape, Grid: p.Style.Grid}
-	s.Marks = p.Pins.Faults(p.Board)
+	s.Marks = p.Rule.Faults(p.Board, p.Pins)
 	if p.Style.Pins {
 		s.Pins = p.Pins
 	}

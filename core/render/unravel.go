@@ -20,7 +20,7 @@ const (
 	planeMargin = 32
 )
 
-// Unravel is a GIF in which one cell is flipped, and Life undoes the board, slowly at first.
+// Unravel is a GIF in which one cell is flipped, and the rule undoes the board, slowly at first.
 func (p Picture) Unravel() ([]byte, error) {
 	longer := max(p.Board.Width(), p.Board.Height())
 	if p.Style.CellSize == 0 && p.Style.ImageSize == 0 && longer*minCrispCell > unravelSide {
@@ -34,12 +34,12 @@ func (p Picture) Unravel() ([]byte, error) {
 		return nil, err
 	}
 	var film gif.GIF
-	scene, cell := p.scene(), weakCell(p.Board)
+	scene, cell := p.scene(), weakCell(p.Board, p.Rule)
 	p.addFrame(&film, l, scene, 200)
 	scene.Board, scene.Marks = flipped(p.Board, cell), []image.Point{cell}
 	p.addFrame(&film, l, scene, 60)
 
-	world, generation := plane.New(scene.Board, planeMargin), 0
+	world, generation := plane.New(scene.Board, p.Rule, planeMargin), 0
 	for frame := 1; frame <= unravelFrames; frame++ {
 		share := float64(frame) / unravelFrames
 		for until := frame + int(share*share*generationsPerCell*float64(longer)); generation < until; generation++ {
@@ -58,7 +58,7 @@ func flipped(board life.Board, cell image.Point) life.Board {
 }
 
 // weakCell tries the live cells nearest the middle, since many flips heal or fizzle out.
-func weakCell(board life.Board) image.Point {
+func weakCell(board life.Board, rule life.Rule) image.Point {
 	const tries, reach, generations = 40, 60, 150
 	middle := board.Rect().Max.Div(2)
 	var near []image.Point
@@ -68,7 +68,7 @@ func weakCell(board life.Board) image.Point {
 	weakest, most := middle, -1
 	for i := 0; i < len(near); i += 1 + len(near)/tries {
 		around := board.Crop(grid.Cell(near[i]).Inset(-2 * reach))
-		calm, upset := plane.New(around, 0), plane.New(flipped(around, image.Pt(2*reach, 2*reach)), 0)
+		calm, upset := plane.New(around, rule, 0), plane.New(flipped(around, image.Pt(2*reach, 2*reach)), rule, 0)
 		for range generations {
 			calm.Step()
 			upset.Step()

@@ -20,8 +20,8 @@ import (
 )
 
 var (
-	planFormat = versioned.Format[Plan]{Name: "stilllife-study", Version: 1}
-	runFormat  = versioned.Format[savedRun]{Name: "stilllife-study-run", Version: 1}
+	planFormat = versioned.Format[Plan]{Name: "stilllife-study", Version: 2, Needs: func(p Plan) int { return versioned.ForRule(p.Rule) }}
+	runFormat  = versioned.Format[savedRun]{Name: "stilllife-study-run", Version: 2, Needs: func(r savedRun) int { return versioned.ForRule(r.Record.Problem.Rule) }}
 )
 
 // PlanFile is the file that makes a folder a study.

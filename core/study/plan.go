@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"stilllife/core"
+	"stilllife/core/life"
 )
 
 // MaxRuns bounds the runs of a whole study.
@@ -18,6 +19,7 @@ const MaxRuns = 1_000_000
 
 // Plan is every size x method x value x seed of a study.
 type Plan struct {
+	Rule    life.Rule     `json:"rule,omitzero"`
 	Sizes   []Size        `json:"sizes"`
 	Methods []core.Method `json:"methods"`
 	Vary    string        `json:"vary,omitempty"`   // the Name of a parameter
@@ -168,7 +170,8 @@ func (p Plan) Setup(size Size, v Variant) (core.Problem, core.Settings, error) {
 		narrowest := slices.MinFunc(p.Sizes, func(a, b Size) int { return a.Width - b.Width })
 		s.Time += p.TimeStep * time.Duration(size.Width-narrowest.Width)
 	}
-	return size.problem(), s, core.Validate(size.problem(), s)
+	problem := size.problem().WithRule(p.Rule)
+	return problem, s, core.Validate(problem, s)
 }
 
 // Validate returns a *core.InputError unless every run of the plan can start and will end.

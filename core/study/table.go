@@ -56,6 +56,9 @@ func (r Report) Summary() string {
 		limits = append(limits, fmt.Sprintf("%d iterations", s.Iterations))
 	}
 	text := fmt.Sprintf("%d of %d runs finished, from seed %d", r.Finished, r.Total, r.Plan.Settings.Seed)
+	if !r.Plan.Rule.IsLife() {
+		text += ", under the rule " + r.Plan.Rule.String()
+	}
 	if limits != nil {
 		text += "; each has one thread and at most " + strings.Join(limits, " and ")
 	}
@@ -79,7 +82,7 @@ func (r Report) Text() string {
 
 // CSV has a row for each run.
 func (r Report) CSV() ([]byte, error) {
-	rows := [][]string{{"width", "height", "method", "parameter", "value", "seed", "status", "live", "violations", "distance", "hit", "seconds", "seconds_to_best", "iterations"}}
+	rows := [][]string{{"width", "height", "method", "parameter", "value", "seed", "status", "live", "violations", "distance", "hit", "seconds", "seconds_to_best", "iterations", "rule"}}
 	seconds := func(d time.Duration) string { return strconv.FormatFloat(d.Seconds(), 'f', 6, 64) }
 	for _, g := range r.Groups {
 		parameter := r.Plan.Vary
@@ -92,6 +95,7 @@ func (r Report) CSV() ([]byte, error) {
 				strconv.Itoa(g.Size), strconv.Itoa(g.Height), string(g.Method), parameter, inert(g.Value), strconv.FormatUint(run.Settings.Seed, 10),
 				string(res.Status), strconv.Itoa(res.Live), strconv.Itoa(res.Violations), distanceText(run),
 				strconv.FormatBool(res.Status.StillLife() && hit(run)), seconds(res.Elapsed), seconds(res.FoundAt), strconv.FormatInt(res.Iterations, 10),
+				r.Plan.Rule.String(),
 			})
 		}
 	}

@@ -65,7 +65,7 @@ func Options() []Option {
 		number("brightness", "Brightness", "Darker below 0, lighter above.", -1, 1, func(s *Settings) *float64 { return &s.Brightness }),
 		number("contrast", "Contrast", "Flatter below 0, harder above.", -1, 1, func(s *Settings) *float64 { return &s.Contrast }),
 		{Name: "invert", Label: "Invert", Help: "Make the negative.", Switch: true, codec: option.Switch(func(s *Settings) *bool { return &s.Invert })},
-		number("density", "Density of black", "The share of live cells in black; Life cannot pass 0.5.", 0.01, 0.5, func(s *Settings) *float64 { return &s.Density }),
+		number("density", "Density of black", "The share of live cells in black; its default and its limit follow the rule.", 0.01, 1, func(s *Settings) *float64 { return &s.Density }),
 	}
 }
 

@@ -11,7 +11,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"stilllife/core"
@@ -41,14 +40,24 @@ type Run struct {
 	Record core.Record `json:"record"`
 }
 
-var format = versioned.Format[Workspace]{Name: "stilllife-workspace", Version: 2, Needs: Workspace.version}
+var format = versioned.Format[Workspace]{Name: "stilllife-workspace", Version: 3, Needs: Workspace.version}
 
-// version 2 adds the goal core.Picture.
+// version 2 adds the goal core.Picture, and 3 other rules.
 func (w Workspace) version() int {
-	if w.Problem.Goal == core.Picture || slices.ContainsFunc(w.Runs, func(r Run) bool { return r.Record.Problem.Goal == core.Picture }) {
-		return 2
+	needs := func(p core.Problem) int {
+		switch {
+		case !p.Rule.IsLife():
+			return 3
+		case p.Goal == core.Picture:
+			return 2
+		}
+		return 1
 	}
-	return 1
+	version := needs(w.Problem)
+	for _, run := range w.Runs {
+		version = max(version, needs(run.Record.Problem))
+	}
+	return version
 }
 
 // File is a workspace file as this program last saw it.
@@ -109,6 +118,7 @@ func (w Workspace) validate() error {
 	if problem.Goal == core.Picture && problem.Tone == nil { // none is chosen yet
 		problem.Tone = tone.FromImage(image.NewGray(image.Rect(0, 0, 1, 1))).Map(image.Pt(problem.Width, problem.Height), tone.Defaults())
 	}
+	problem = problem.WithRule(problem.Rule) // as the form may hold too high a density
 	if err := problem.Validate(); err != nil {
 		return err
 	}

@@ -1,0 +1,33 @@
+package core
+
+import (
+	"math"
+
+	"stilllife/core/internal/cost"
+	"stilllife/core/life"
+)
+
+// ParseRule is life.ParseRule with an *InputError.
+func ParseRule(text string) (life.Rule, error) {
+	rule, err := life.ParseRule(text)
+	if err != nil {
+		return rule, &InputError{"rule", err.Error()}
+	}
+	return rule, nil
+}
+
+// WithRule also gives any tone map the density of black that suits the rule. That
+// is all the cells if the rule allows it, and else leaves a tenth to move in.
+func (p Problem) WithRule(rule life.Rule) Problem {
+	if p.Rule = rule; p.Tone != nil {
+		settings := p.Tone.Settings()
+		if settings.Density = mostDensity(rule); settings.Density < 1 {
+			settings.Density = math.Round(90*settings.Density) / 100
+		}
+		p.Tone = p.Tone.Source().Map(p.Tone.Size(), settings)
+	}
+	return p
+}
+
+// mostDensity leaves even a rule without any still life a valid setting.
+func mostDensity(rule life.Rule) float64 { return max(cost.Density(rule), 0.01) }

@@ -1,0 +1,101 @@
+package core_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"testing"
+
+	"stilllife/core"
+	"stilllife/core/internal/reference"
+	"stilllife/core/life"
+	"stilllife/core/pattern"
+)
+
+func ruled(t *testing.T, p core.Problem, rule string) core.Problem {
+	t.Helper()
+	var err error
+	if p.Rule, err = life.ParseRule(rule); err != nil {
+		t.Fatal(err)
+	}
+	return p
+}
+
+func stillInGolly(t *testing.T, board life.Board, rule life.Rule) {
+	t.Helper()
+	if _, err := exec.LookPath("bgolly"); err != nil || board.Population() == 0 {
+		return
+	}
+	text, _ := pattern.Encode(pattern.Pattern{Board: board, Rule: rule}, pattern.RLE)
+	in, out := filepath.Join(t.TempDir(), "in.rle"), filepath.Join(t.TempDir(), "out.rle")
+	if os.WriteFile(in, []byte(text), 0o600) != nil || exec.Command("bgolly", "-m", "1", "-o", out, in).Run() != nil {
+		t.Fatal("bgolly failed")
+	}
+	if next, err := pattern.ReadFile(out); err != nil || !next.Board.Equal(board.Trim()) {
+		t.Errorf("under %s, Golly changes %q", rule, board.Rows())
+	}
+}
+
+func TestOtherRulesAreProvedBothWaysRound(t *testing.T) {
+	long(t)
+	for _, row := range reference.Optima(t, "rules") {
+		w, h := row.Int("width"), row.Int("height")
+		for _, p := range slices.CompactFunc([]core.Problem{{Width: w, Height: h}, {Width: h, Height: w}}, func(a, b core.Problem) bool { return a.Width == b.Width }) {
+			p = ruled(t, p, row["rule"])
+			stillInGolly(t, prove(t, core.Auto, p, row.Int("live")).Board, p.Rule)
+			if w <= 7 {
+				prove(t, core.BE, p, row.Int("live"))
+			}
+		}
+	}
+}
+
+func randomRule(rng *rand.Rand) string {
+	counts := func(from int) (text string) {
+		for count := from; count <= 8; count++ {
+			if rng.IntN(5) < 2 {
+				text += fmt.Sprint(count)
+			} else if count%8 != 0 && rng.IntN(6) == 0 {
+				text += fmt.Sprint(count, []string{"c", "e", "-c"}[rng.IntN(3)])
+			}
+		}
+		return text
+	}
+	return "B" + counts(1+rng.IntN(3)) + "/S" + counts(0)
+}
+
+func TestRandomRulesAgreeWithBruteForce(t *testing.T) {
+	long(t)
+	rng := rand.New(rand.NewPCG(8, 8))
+	for _, symmetry := range life.Symmetries() {
+		for range 15 {
+			side := map[int]int{1: 4, 2: 5, 4: 7, 8: 9}[len(symmetry.Group())] - rng.IntN(2)
+			p := ruled(t, randomProblem(rng, side, side, 2), randomRule(rng))
+			p.Symmetry = symmetry
+			best, count := bruteForce(p)
+			proveWithSoundBounds(t, p, best)
+			if _, found := survey(t, p, budgeted(core.Exact, 0), 2); found.Count == nil || found.Count.Int64() != int64(count) {
+				t.Errorf("%s %s %s %q: %v boards, want %d", p.Rule, symmetry, p.Goal, p.Pins.Rows(), found.Count, count)
+			}
+		}
+	}
+}
+
+func TestAPictureFollowsItsRule(t *testing.T) {
+	p := ruled(t, ripples(40, 30), "Day & Night")
+	p = p.WithRule(p.Rule)
+	r := solve(t, p, budgeted(core.Auto, 200))
+	if stillInGolly(t, r.Board, p.Rule); p.Tone.Settings().Density != 1 || r.Live < 40*30*2/5 {
+		t.Errorf("%d live at the density %f", r.Live, p.Tone.Settings().Density)
+	}
+}
+
+func TestACrystalIsStretchedOverALargeBoard(t *testing.T) {
+	long(t)
+	if r := solve(t, ruled(t, core.Problem{Width: 60, Height: 45}, "B36/S236"), budgeted(core.Auto, 60)); r.Live < 60*45*72/100 {
+		t.Errorf("%d live", r.Live)
+	}
+}
