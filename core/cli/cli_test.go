@@ -154,7 +154,7 @@ func TestAnInterruptedSearchStillReportsAndWrites(t *testing.T) {
 
 func TestBadInputExitsWith2AndNamesTheCause(t *testing.T) {
 	t.Chdir(t.TempDir())
-	write(t, "high.rle", "x = 1, y = 1, rule = B36/S23\no!")
+	write(t, "high.rle", "x = 1, y = 1, rule = B03/S23\no!")
 	write(t, "wide.rle", "9o!")
 	// With no limit, this search would never return if it started.
 	const endless = "solve --size 60 --method ea --time none "

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"stilllife/core/export"
+	"stilllife/core/life"
 	"stilllife/core/pattern"
 	"stilllife/core/safefile"
 )
@@ -19,6 +20,7 @@ type verdict struct {
 	Population int            `json:"population"`
 	Width      int            `json:"width"`
 	Height     int            `json:"height"`
+	Rule       life.Rule      `json:"rule"`
 	Islands    int            `json:"islands"`
 	Still      bool           `json:"still"`
 	Violations int            `json:"violations"`
@@ -28,16 +30,20 @@ type verdict struct {
 func (p Program) checkCommand() *cobra.Command {
 	cmd := &cobra.Command{Use: "check FILE", Short: "Say whether a pattern is a still life; - reads the standard input", Args: cobra.ExactArgs(1)}
 	asJSON := cmd.Flags().Bool("json", false, "Print the result as JSON")
+	rule := cmd.Flags().String("rule", "", ruleHelp+" (default: the file's)")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		read, err := p.readPattern(args[0], pattern.Read)
+		read, err := p.readUnder(*rule, args[0])
 		if err != nil {
 			return err
 		}
-		board, violations := read.Board, read.Board.CountViolations()
-		v := verdict{1, read.Format, board.Population(), board.Width(), board.Height(), board.Islands(), violations == 0, violations, append([]string{}, read.Warnings...)}
+		board, violations := read.Board, read.Rule.CountViolations(read.Board)
+		v := verdict{1, read.Format, board.Population(), board.Width(), board.Height(), read.Rule, board.Islands(), violations == 0, violations, append([]string{}, read.Warnings...)}
 		words := "a still life"
 		if !v.Still {
 			words = fmt.Sprintf("not a still life (cells that change: %d)", violations)
+		}
+		if !read.Rule.IsLife() {
+			words += " under " + read.Rule.String()
 		}
 		return show(p, *asJSON, v, fmt.Sprintf("%s, population %d, %dx%d: %s\n%s\n", v.Format, v.Population, v.Width, v.Height, words, english.Plural(v.Islands, "island", "")))
 	}
@@ -51,6 +57,7 @@ func (p Program) convertCommand() *cobra.Command {
 			"As IN, - is the standard input. As OUT, it prints RLE.",
 	}
 	cmd.Flags().SortFlags = false
+	rule := cmd.Flags().String("rule", "", ruleHelp+" (default: the file's)")
 	force := cmd.Flags().Bool("force", false, forceHelp)
 	addStyleFlags(cmd.Flags())
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -69,7 +76,7 @@ func (p Program) convertCommand() *cobra.Command {
 		if err := spareInputs(args[1:], args[0]); err != nil && !*force {
 			return err
 		}
-		read, err := p.readPattern(args[0], pattern.Read)
+		read, err := p.readUnder(*rule, args[0])
 		if err != nil {
 			return err
 		}
@@ -102,4 +109,17 @@ func (p Program) subjectOf(read pattern.Pattern, format export.Format) export.Su
 		p.notef("warning: only the live cells are written; .pins and .lh keep dead cells apart from free ones")
 	}
 	return export.OfPattern(read)
+}
+
+// readUnder lets a flag overrule the file, whose run then no longer describes it.
+func (p Program) readUnder(ruleFlag, argument string) (pattern.Pattern, error) {
+	read, err := p.readPattern(argument, pattern.Read)
+	if err != nil {
+		return read, err
+	}
+	rule, err := ruleOr(ruleFlag, read.Rule)
+	if rule != read.Rule {
+		read.Rule, read.Run = rule, nil
+	}
+	return read, err
 }

@@ -11,7 +11,7 @@ import (
 	"stilllife/core/pattern"
 )
 
-var apgcodeArgument = regexp.MustCompile(`(^|^https?://.*/)x[spq]\d+_[0-9a-z]+(/\w+/?)?$`)
+var apgcodeArgument = regexp.MustCompile(`(^|^https?://.*/)x[spq]\d+_[0-9a-z]+(/[\w-]+/?)?$`)
 
 // readPattern takes a path, - for the standard input, or an apgcode; and passes the warnings on.
 func (p Program) readPattern(argument string, read func(io.Reader) (pattern.Pattern, error)) (pattern.Pattern, error) {

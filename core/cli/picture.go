@@ -79,5 +79,8 @@ func (p Program) problemOrPicture(f problemFlags, flags *pflag.FlagSet) (core.Pr
 		return problem, err
 	}
 	problem.Tone = problem.Tone.Source().Map(image.Pt(problem.Width, problem.Height), problem.Tone.Settings())
+	if !flags.Changed("density") {
+		problem = problem.WithRule(problem.Rule)
+	}
 	return problem, problem.Validate()
 }

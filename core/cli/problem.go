@@ -17,8 +17,18 @@ import (
 
 // problemFlags describe the problem to solve.
 type problemFlags struct {
-	size, symmetry, goal string
-	pins, around, start  string // paths
+	size, rule, symmetry, goal string
+	pins, around, start        string // paths
+}
+
+const ruleHelp = "As in B36/S23, B3/S2-i34q or HighLife"
+
+// ruleOr is the rule that a flag names, if it names one.
+func ruleOr(flag string, other life.Rule) (life.Rule, error) {
+	if flag == "" {
+		return other, nil
+	}
+	return core.ParseRule(flag)
 }
 
 // aroundMargin is the room left on each side of a pattern when no size is given.
@@ -26,6 +36,7 @@ const aroundMargin = 4
 
 func (f *problemFlags) addTo(flags *pflag.FlagSet) {
 	flags.StringVar(&f.size, "size", "20", "A side, or width x height as in 30x20")
+	flags.StringVar(&f.rule, "rule", "", ruleHelp+" (default: that of the files, or else Life)")
 	flags.StringVar(&f.symmetry, "symmetry", "none", option.Join(life.Symmetries(), "|"))
 	flags.StringVar(&f.goal, "goal", "max", "max or min live cells")
 	flags.StringVar(&f.pins, "pins", "", "A `file` with a grid of O (live), . (dead) and ? (free); it gives the size")
@@ -73,13 +84,13 @@ func centrePins(pins life.Pins, on core.Problem) life.Pins {
 	return pins.Crop(image.Rect(0, 0, on.Width, on.Height).Add(image.Pt((pins.Width()-on.Width)/2, (pins.Height()-on.Height)/2)))
 }
 
-// readGrids adds the pins and the start. They give the size, unless the problem is sized.
+// readGrids adds the pins, the start and the rule. They give the size, unless the problem is sized.
 func (p Program) readGrids(f problemFlags, problem *core.Problem, sized bool) (err error) {
 	switch {
 	case f.pins != "" && f.around != "":
 		return badInput(errors.New("give --pins or --around, not both"))
 	case f.pins != "":
-		if problem.Pins, err = p.readPins(f.pins); err != nil {
+		if problem.Pins, err = p.readPins(f.pins, problem); err != nil {
 			return badInput(err)
 		}
 		if !sized {
@@ -91,8 +102,11 @@ func (p Program) readGrids(f problemFlags, problem *core.Problem, sized bool) (e
 		}
 	}
 	if f.start != "" {
-		problem.Start, err = p.readStart(f.start, problem, !sized && problem.Pins.IsZero())
+		if problem.Start, err = p.readStart(f.start, problem, !sized && problem.Pins.IsZero()); err != nil {
+			return err
+		}
 	}
+	problem.Rule, err = ruleOr(f.rule, problem.Rule)
 	return err
 }
 
@@ -102,7 +116,7 @@ func (p Program) readAround(path string, problem *core.Problem, resize bool) err
 	if err != nil {
 		return err
 	}
-	read.Board = inPlace(read, *problem)
+	read.Board, problem.Rule = inPlace(read, *problem), read.Rule
 	pins, reading := read.Around()
 	if reading != "" {
 		p.notef("note: %s", reading)
@@ -116,6 +130,9 @@ func (p Program) readStart(path string, problem *core.Problem, resize bool) (lif
 	read, err := p.readPattern(path, pattern.Read)
 	if err != nil {
 		return life.Board{}, err
+	}
+	if problem.Rule.IsLife() { // or else the pins have brought one
+		problem.Rule = read.Rule
 	}
 	board := inPlace(read, *problem)
 	err = makeRoom(problem, path, board.Rect().Max, resize, 0)
@@ -142,8 +159,9 @@ func makeRoom(problem *core.Problem, path string, size image.Point, resize bool,
 	return nil
 }
 
-func (p Program) readPins(path string) (life.Pins, error) {
+func (p Program) readPins(path string, problem *core.Problem) (life.Pins, error) {
 	read, err := p.readPattern(path, pattern.ReadWithin)
+	problem.Rule = read.Rule
 	if _, reading := read.Within(); reading != "" {
 		p.notef("note: %s", reading)
 	}

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 
 	"stilllife/core"
+	"stilllife/core/internal/versioned"
 	"stilllife/core/life"
 	"stilllife/core/tone"
 )
@@ -30,6 +31,7 @@ type solution struct {
 	Iterations    int64   `json:"iterations"`
 	States        int64   `json:"states"`
 
+	Rule     life.Rule         `json:"rule"`
 	Symmetry life.Symmetry     `json:"symmetry"`
 	Goal     core.Goal         `json:"goal"`
 	Settings map[string]string `json:"settings"` // by flag
@@ -45,7 +47,7 @@ type solution struct {
 func newSolution(r core.Record) solution {
 	p, res := r.Problem, r.Result
 	s := solution{
-		Version: 1, Width: p.Width, Height: p.Height, Method: r.Settings.Method, Seed: r.Settings.Seed,
+		Version: versioned.ForRule(p.Rule), Rule: p.Rule, Width: p.Width, Height: p.Height, Method: r.Settings.Method, Seed: r.Settings.Seed,
 		Status: res.Status, Ending: res.Ending, Live: res.Live, Islands: res.Board.Islands(), Violations: res.Violations, Bound: res.Bound, Error: res.Error,
 		Seconds: res.Elapsed.Seconds(), SecondsToBest: res.FoundAt.Seconds(), Iterations: res.Iterations, States: res.States,
 		Symmetry: cmp.Or(p.Symmetry, life.NoSymmetry), Goal: cmp.Or(p.Goal, core.Most),

@@ -14,6 +14,7 @@ import (
 	"stilllife/core/export"
 	"stilllife/core/heap"
 	"stilllife/core/internal/option"
+	"stilllife/core/pattern"
 )
 
 func (p Program) solveCommand() *cobra.Command {
@@ -117,6 +118,7 @@ func describe(r core.Record) string {
 	for _, line := range slices.DeleteFunc(lines, func(line string) bool { return line == "" }) {
 		out.WriteString("! " + line + "\n")
 	}
+	out.WriteString(pattern.RuleLine(r.Problem.Rule))
 	for _, row := range r.Result.Board.Rows() {
 		out.WriteString(row + "\n")
 	}

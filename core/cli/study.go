@@ -17,9 +17,9 @@ import (
 
 // planFlags describe a study, beside the flags of the parameters.
 type planFlags struct {
-	preset, sizes, methods, vary, runMemory string
-	runs                                    int
-	timeStep                                time.Duration
+	preset, rule, sizes, methods, vary, runMemory string
+	runs                                          int
+	timeStep                                      time.Duration
 }
 
 func (p Program) studyCommand() *cobra.Command {
@@ -37,6 +37,7 @@ func (p Program) studyCommand() *cobra.Command {
 	flags.StringVar(&dir, "out", "", "The `folder` that keeps the study")
 	flags.StringVar(&f.preset, "preset", "", "Start from paper (its full protocol) or quick (two minutes on two cores)")
 	flags.StringVar(&f.sizes, "sizes", "", "As in 12-20 or 12,16,30x20")
+	flags.StringVar(&f.rule, "rule", "", ruleHelp+" (default Life)")
 	flags.StringVar(&f.methods, "methods", "", "Some of "+option.Join(core.Methods(), ","))
 	flags.StringVar(&f.vary, "vary", "", "A parameter and its values, as in parents=2,4,8")
 	flags.IntVar(&f.runs, "runs", study.DefaultPlan().Runs, "Runs of each method and value at each size")
@@ -131,6 +132,9 @@ func (p Program) planOf(f planFlags, flags *pflag.FlagSet) (plan study.Plan, err
 		return plan, badInput(fmt.Errorf("preset: %q is not one of paper, quick", f.preset))
 	}
 	plan = preset()
+	if plan.Rule, err = ruleOr(f.rule, plan.Rule); err != nil {
+		return plan, err
+	}
 	if flags.Changed("sizes") {
 		if plan.Sizes, err = study.ParseSizes(f.sizes); err != nil {
 			return plan, err

@@ -1,0 +1,39 @@
+package cli_test
+
+import (
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func TestEveryExportAndStudyKeepsTheRule(t *testing.T) {
+	t.Chdir(t.TempDir())
+	names := strings.Fields("a.rle a.cells a.apg a.pins a.lh a.png a.svg a.json")
+	write(t, "a.txt", succeed(t, "", "solve --size 6 --rule Maze -o "+strings.Join(names, " -o ")))
+	for _, name := range append(names, "a.txt") {
+		if got := succeed(t, "", "check "+name); !strings.Contains(got, ": a still life under B3/S12345") {
+			t.Errorf("%s: %s", name, got)
+		}
+	}
+	for line, want := range map[string]string{
+		"check a.rle --rule Life":                                          "not a still life",
+		"solve --around a.rle --size 6 --json":                             `"rule": "B3/S12345"`,
+		"cnf --size 3 --live 5 --rule 2x2":                                 "c The rule is B36/S125",
+		"study --rule HighLife --sizes 3 --methods exact --runs 1 --out s": "under the rule B36/S23",
+	} {
+		if got := succeed(t, "", line); !strings.Contains(got, want) {
+			t.Errorf("%s: %s", line, got)
+		}
+	}
+}
+
+func TestVersion2FilesOpenWithTheirRule(t *testing.T) {
+	for _, line := range []string{
+		"check testdata/solve-v2.json", "check ../export/testdata/picture-v2.png", "check ../export/testdata/picture-v2.svg",
+		"check ../workspace/testdata/v3.stilllife", "report ../study/testdata/v2",
+	} {
+		if got := succeed(t, "", filepath.FromSlash(line)); !strings.Contains(got, "B3/S12345") || strings.Contains(got, "not a still") {
+			t.Errorf("%s: %s", line, got)
+		}
+	}
+}
