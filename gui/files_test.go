@@ -26,7 +26,7 @@ func TestPastingShowsAPatternOrLeavesTheBoardAsItWas(t *testing.T) {
 	}
 	paste("[code]x = 2, y = 2, rule = B3/S23:T9,9\n2o$2o![/code]")
 	h.see("bounded grid")
-	for text, want := range map[string]string{"x = 1, y = 1, rule = B36/S23\no!": "line 1", "2001o!": "at most 2000"} {
+	for text, want := range map[string]string{"x = 1, y = 1, rule = B03/S23\no!": "line 1", "2001o!": "at most 2000"} {
 		paste(text)
 		h.see(want)
 		h.click("Close")

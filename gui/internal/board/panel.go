@@ -119,7 +119,7 @@ func sandboxScene(s *document.Sandbox) render.Scene {
 	if s.Playing {
 		return render.Scene{Board: s.Plane}
 	}
-	return render.Scene{Board: s.Plane, Marks: s.Plane.Violations()}
+	return render.Scene{Board: s.Plane, Marks: s.Rule.Violations(s.Plane)}
 }
 
 func (p *Panel) scene() (scene render.Scene, region image.Rectangle) {
@@ -135,7 +135,7 @@ func (p *Panel) scene() (scene render.Scene, region image.Rectangle) {
 	if d.Drawing() {
 		scene.Ghost = d.Board
 	} else if p.Views.Chosen() == Current || !record.Result.Status.StillLife() {
-		scene.Marks = d.Problem.Pins.Faults(d.Board)
+		scene.Marks = d.Problem.Rule.Faults(d.Board, d.Problem.Pins)
 	}
 	scene.Marks = append(scene.Marks, record.Result.Trouble...)
 	return scene, region

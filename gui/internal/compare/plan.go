@@ -55,7 +55,11 @@ func newPlanForm(solveSettings func() core.Settings, onEdit func()) *planForm {
 		p.Sizes, err = study.ParseSizes(text)
 		return err
 	})), func(p study.Plan) string { return study.FormatSizes(p.Sizes) })
-	f.content = ui.Column(ui.Heading("Study"), ui.Indented(f.preset), sizes, checks)
+	rule := f.bind(ui.TextField("Rule", "", f.editor(func(p *study.Plan, text string) (err error) {
+		p.Rule, err = core.ParseRule(text)
+		return err
+	})), func(p study.Plan) string { return p.Rule.String() })
+	f.content = ui.Column(ui.Heading("Study"), ui.Indented(f.preset), sizes, rule, checks)
 	f.addVariation()
 	f.addBudget()
 	f.addTuning(solveSettings)

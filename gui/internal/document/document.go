@@ -107,7 +107,7 @@ func (d *Document) Subject() export.Subject {
 	default:
 		subject.Board = d.Draft().Pattern()
 	}
-	if d.Draft().Problem.Goal == core.Picture {
+	if subject.Rule = d.Draft().Problem.Rule; d.Draft().Problem.Goal == core.Picture {
 		subject.Comments = []string{pattern.ShadedNote}
 	}
 	return subject

@@ -90,6 +90,9 @@ func (d *Document) Pose(p core.Problem) { d.edit(Replaced, draftOf(p)) }
 func (d *Document) Place(p pattern.Pattern) error {
 	width, height := max(p.Board.Width(), p.Pins.Width()), max(p.Board.Height(), p.Pins.Height())
 	draft := d.Draft().toHold(image.Pt(width, height), p.Shaded())
+	if rule := p.RuleOr(d.Draft().Problem.Rule); rule != draft.Problem.Rule {
+		draft.Problem = draft.Problem.WithRule(rule)
+	}
 	switch {
 	case max(width, height) > core.MaxPictureSide:
 		return fmt.Errorf("the pattern is %d x %d cells, and the window takes at most %d a side; the commands check and convert take larger ones", width, height, core.MaxPictureSide)

@@ -37,6 +37,9 @@ func (d *Document) SetSource(source *tone.Source) {
 		settings, step = old.Tone.Settings(), typing
 	}
 	p := core.PictureProblem(source, settings)
+	if p.Rule = old.Rule; step != typing {
+		p = p.WithRule(old.Rule)
+	}
 	switch {
 	case old.Goal == core.Picture && old.Pins.Any():
 		p.Width, p.Height, p.Pins = old.Width, old.Height, old.Pins

@@ -6,9 +6,10 @@ import (
 	"stilllife/core/life"
 )
 
-// Sandbox plays Life on a copy of the pattern. Its plane grows with the
+// Sandbox plays the rule on a copy of the pattern. Its plane grows with the
 // pattern, up to sandboxMargin cells beyond the board.
 type Sandbox struct {
+	Rule       life.Rule
 	Plane      life.Board
 	Board      image.Rectangle // within Plane
 	Generation int
@@ -21,7 +22,7 @@ func (s *Sandbox) Step() {
 	if !s.Plane.LiveRect().In(s.Plane.Rect().Inset(1)) && s.Board.Min.X < sandboxMargin {
 		s.Plane, s.Board = s.Plane.Crop(s.Plane.Rect().Inset(-1)), s.Board.Add(image.Pt(1, 1))
 	}
-	s.Plane = s.Plane.Step()
+	s.Plane = s.Rule.Step(s.Plane)
 	s.Generation++
 }
 
@@ -47,7 +48,7 @@ func (d *Document) Play(change func(*Sandbox)) {
 	}
 	if d.sandbox == nil {
 		pattern := d.Draft().Pattern()
-		d.sandbox = &Sandbox{Plane: pattern, Board: pattern.Rect()}
+		d.sandbox = &Sandbox{Rule: d.Draft().Problem.Rule, Plane: pattern, Board: pattern.Rect()}
 	}
 	change(d.sandbox)
 	d.tell(Played)

@@ -120,7 +120,7 @@ func (d *dialog) setKind(kind Kind) {
 	d.kind = kind
 	formats, board := export.Formats(), d.subject.Board
 	name := fmt.Sprintf("still-life-%dx%d-%d", board.Width(), board.Height(), board.Population())
-	if !board.Still() {
+	if !d.subject.Rule.Still(board) {
 		name = fmt.Sprintf("unstable-%dx%d", board.Width(), board.Height())
 	}
 	if d.charts[kind] != nil {

@@ -127,7 +127,7 @@ func (d *dialog) records() (records []core.Record) {
 
 func (d *dialog) fill(i widget.GridWrapItemID, o fyne.CanvasObject) {
 	if t, ok := o.(*tile); ok && i < len(d.entries) {
-		t.subject = export.Subject{Board: d.entries[i].Result.Board}
+		t.subject = export.OfRun(d.entries[i].Record)
 		t.caption.SetText(d.entries[i].Shape())
 		t.picture.Refresh()
 	}

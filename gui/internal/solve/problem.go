@@ -17,17 +17,18 @@ import (
 	"stilllife/gui/internal/ui"
 )
 
-// problemForm edits the size, symmetry and goal.
+// problemForm edits the size, rule, symmetry and goal.
 type problemForm struct {
 	doc                  *document.Document
 	content              fyne.CanvasObject
 	size, symmetry, goal *ui.Field
+	rule                 *ruleForm
 }
 
 var symmetryTitles = []string{"None", "Left-right", "Both axes", "Half turn", "Quarter turn", "Diagonal", "Both diagonals", "All eight"}
 
 func newProblemForm(doc *document.Document) *problemForm {
-	f := &problemForm{doc: doc}
+	f := &problemForm{doc: doc, rule: newRuleForm(doc)}
 	f.size = ui.TextField("Size", "A side, or width x height as in 30x20.", func(text string) error {
 		width, height, err := doc.Draft().Problem.ParseSize(text)
 		if err == nil {
@@ -51,7 +52,7 @@ func newProblemForm(doc *document.Document) *problemForm {
 		doc.SetGoal(g)
 		return nil
 	})
-	f.content = container.New(layout.NewCustomPaddedLayout(6, 0, 0, 0), ui.Column(f.size.Content, f.symmetry.Content, f.goal.Content))
+	f.content = container.New(layout.NewCustomPaddedLayout(6, 0, 0, 0), ui.Column(f.size.Content, f.rule.content, f.symmetry.Content, f.goal.Content))
 	doc.Listen(f.onChange)
 	f.onChange(document.Replaced)
 	return f
@@ -92,4 +93,4 @@ func follow(field *ui.Field, value string, change document.Change, idle bool) {
 	}
 }
 
-func (f *problemForm) check() error { return ui.FirstInvalid(f.size) }
+func (f *problemForm) check() error { return ui.FirstInvalid(f.size, f.rule.notation) }

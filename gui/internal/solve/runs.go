@@ -76,6 +76,7 @@ func peculiarities(r core.Record) string {
 			words = append(words, word)
 		}
 	}
+	add(!r.Problem.Rule.IsLife(), r.Problem.Rule.String())
 	add(len(r.Problem.Symmetry.Group()) > 1, string(r.Problem.Symmetry))
 	add(r.Problem.Goal == core.Fewest, "fewest")
 	add(r.Problem.Goal == core.Picture, "picture")

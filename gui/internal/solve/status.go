@@ -67,7 +67,7 @@ func drawingSummary(p core.Problem) summary {
 
 func sandboxSummary(s *document.Sandbox) summary {
 	verdict := "Still: nothing changes"
-	if changing := s.Plane.CountViolations(); changing > 0 {
+	if changing := s.Rule.CountViolations(s.Plane); changing > 0 {
 		verdict = fmt.Sprintf("Not still; cells about to change: %d", changing)
 	}
 	return summary{headline: fmt.Sprintf("Generation %d · %d live", s.Generation, s.Plane.Population()), verdict: verdict, facts: "Restore brings the pattern back"}
