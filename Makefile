@@ -52,7 +52,7 @@ api: $(APIDIFF)
 fuzz:
 	go test ./core/pattern -run '^$$' -fuzz FuzzRead -fuzztime 1m
 
-PARTS ?= squares large huge rectangles peer be pictures stabilise counts
+PARTS ?= squares large huge rectangles peer be pictures stabilise counts rules
 bench: $(TOOLS)/stilllife
 	go run ./core/internal/bench $< $(PARTS)
 
@@ -62,7 +62,7 @@ verify: $(TOOLS)/stilllife
 
 # The tables of docs/results.md.
 results: $(TOOLS)/stilllife
-	go run ./core/internal/bench $< results
+	go run ./core/internal/bench $< results presets
 
 $(TOOLS)/stilllife: FORCE
 	@$(NEED) go sat

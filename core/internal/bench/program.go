@@ -25,6 +25,7 @@ const seeds = 3
 type outcome struct {
 	Status, Symmetry string
 	Live, Bound      int
+	Rule             string
 	Count            string
 	SecondsToBest    float64 `json:"seconds_to_best"`
 	Rows, Pins       []string
@@ -46,7 +47,7 @@ func (p program) solve(seed int, format string, args ...any) (o outcome) {
 	out, err := cmd.Output()
 	o.seconds = time.Since(began).Seconds()
 	if err == nil {
-		err = errors.Join(json.Unmarshal(out, &o), verify.Still(o.Rows), verify.Symmetric(o.Rows, o.Symmetry), verify.Pinned(o.Rows, o.Pins))
+		err = errors.Join(json.Unmarshal(out, &o), verify.StillUnder(o.Rule, o.Rows), verify.Symmetric(o.Rows, o.Symmetry), verify.Pinned(o.Rows, o.Pins))
 	}
 	if err != nil || verify.Live(o.Rows) != o.Live {
 		log.Fatalf("%s: a wrong result: %v", cmd, err)
