@@ -77,7 +77,7 @@ func TestRandomRulesAgreeWithBruteForce(t *testing.T) {
 			p.Symmetry = symmetry
 			best, count := bruteForce(p)
 			proveWithSoundBounds(t, p, best)
-			if _, found := survey(t, p, budgeted(core.Exact, 0), 2); found.Count == nil || found.Count.Int64() != int64(count) {
+			if found := survey(t, p, budgeted(core.Exact, 0), 2); found.Count == nil || found.Count.Int64() != int64(count) {
 				t.Errorf("%s %s %s %q: %v boards, want %d", p.Rule, symmetry, p.Goal, p.Pins.Rows(), found.Count, count)
 			}
 		}
