@@ -49,6 +49,7 @@ const (
 	firstBeam  = 128
 	beamGrowth = 4
 	caseBytes  = 128
+	thinSide   = 6
 )
 
 // New returns nil if the board is too wide for one sweep.
@@ -86,7 +87,7 @@ func (p *Prover) Advance() int {
 		heap.Push(&p.open, c)
 		return p.floor()
 	}
-	out := p.Sweep(m, p.budget(), sweep.Effort{Beam: beam, Strips: p.strips})
+	out := p.sweepFor(m, beam)(m, p.budget(), sweep.Effort{Beam: beam, Strips: p.strips})
 	p.run.Show(func(v *search.View) { v.Stage, v.Progress = "", 0 })
 	c.floor = max(c.floor, out.Floor)
 
@@ -111,6 +112,14 @@ func (p *Prover) Advance() int {
 		heap.Push(&p.open, c)
 	}
 	return p.floor()
+}
+
+// sweepFor halves a plain board once the narrow sweeps, which find more boards, have failed. Life has rings for that.
+func (p *Prover) sweepFor(m *sweep.Model, beam int) func(*sweep.Model, int, sweep.Effort) sweep.Outcome {
+	if beam >= sweep.MinLaneStates && m.Height > thinSide && !p.Rule.IsLife() && len(p.sector.Group) == 1 && !p.Pins.Any() {
+		return p.SweepHalves
+	}
+	return p.Sweep
 }
 
 // claim says in plain words what the next sweep may prove.
@@ -182,7 +191,7 @@ func (p *Prover) chooseStrips(m *sweep.Model, beam int) (best int) {
 		candidates = slices.Insert(candidates, 0, p.strips)
 	}
 	p.stripsTried, p.strips = k, candidates[0]
-	if k == m.Width {
+	if k == m.Width || !p.Rule.IsLife() { // other rules waste in the middle too
 		candidates = []sweep.Strips{sweep.Even(k)}
 	}
 	for _, widths := range candidates {

@@ -21,6 +21,7 @@ type Model struct {
 	factors       []factor
 	free          []bool // a bit that is not free stays 0
 	base          int    // the cost that no assignment avoids; may be unreachable
+	halfBase      int    // the part of that from the upper half
 }
 
 // idle reports whether assigning a cell leaves every state as it is: a 0 that

@@ -58,6 +58,23 @@ func TestFloorsHoldForAnyStripsAndBeam(t *testing.T) {
 	}
 }
 
+func TestHalvesFindTheLowestCostAndNeverPassIt(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 9))
+	for range 40 {
+		in := search.Instance{Width: 4 + rng.IntN(5), Height: 6 + rng.IntN(8), Rule: life.Presets()[rng.IntN(6)].Rule}
+		oracle := search.NewRun(in, search.Limits{}, nil)
+		bucket.Solve(oracle, in, 1)
+		p, _ := problem.New(in)
+		s, _ := newTestSweeper(in, 1)
+		m, lowest := wholeBoard(p, s), p.Cost(oracle.State().Live)
+		narrow := s.SweepHalves(m, lowest+rng.IntN(40), sweep.Effort{Beam: 1 + rng.IntN(30), Strips: sweep.Even(4)})
+		full := s.SweepHalves(m, lowest, sweep.Effort{Beam: 1 << 20, Strips: sweep.Even(4 + rng.IntN(2))})
+		if narrow.Floor > lowest || full.Rows == nil || m.Cost(full.Rows) != lowest || full.Cost != lowest || full.Floor != lowest {
+			t.Fatalf("%+v: %+v and %+v, and the lowest cost is %d", in, narrow, full, lowest)
+		}
+	}
+}
+
 // The board lies across the sweep, so that its rows take up to all the bits of a state.
 func TestWideRowsAreSweptExactly(t *testing.T) {
 	rng := rand.New(rand.NewPCG(4, 4))

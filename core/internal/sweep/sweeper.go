@@ -91,8 +91,16 @@ func (s *Sweeper) Sweep(m *Model, budget int, e Effort) Outcome {
 		return Outcome{Floor: ahead.floor}
 	}
 	s.trail.reset()
-	states := layer{{{estimate: int32(ahead.floor)}}}
-	beam, floor := min(e.Beam, s.MaxBeam()), budget+1
+	states, floor := s.descend(layer{{{estimate: int32(ahead.floor)}}}, m, ahead, budget, e.Beam)
+	if !s.run.Alive() {
+		return Outcome{Floor: ahead.floor}
+	}
+	return s.conclude(states, m.Height, max(floor, ahead.floor))
+}
+
+// descend takes states through all the rows of a model. No state that it drops could cost less than floor.
+func (s *Sweeper) descend(states layer, m *Model, ahead *lookahead, budget, beam int) (_ layer, floor int) {
+	beam, floor = min(beam, s.MaxBeam()), budget+1
 	columns := make([][2]probe, m.Width)
 	pruneAt := 1 << 16
 	for y := 0; y < m.Height && states.size() > 0; y++ {
@@ -106,7 +114,7 @@ func (s *Sweeper) Sweep(m *Model, budget int, e Effort) Outcome {
 			floor = min(floor, cut.lowestDropped())
 			states = s.advance(states, assignment{probes, 1 << x, int32(budget), int32(salt >> 63)}, cut)
 			if !s.run.Alive() {
-				return Outcome{Floor: ahead.floor}
+				return nil, 0
 			}
 		}
 		s.trail.finishRow(states, m.Width, s.rng.Int32N(2))
@@ -121,7 +129,7 @@ func (s *Sweeper) Sweep(m *Model, budget int, e Effort) Outcome {
 			s.OnRow(float64(y+1) / float64(m.Height))
 		}
 	}
-	return s.conclude(states, m.Height, max(floor, ahead.floor))
+	return states, floor
 }
 
 // conclude picks one of the cheapest finished states at random.
