@@ -26,6 +26,7 @@ type Panel struct {
 	board       *view
 	family      *ui.ImageView
 	shownFamily *core.Family
+	shownMatch  *float64
 	navigation  fyne.CanvasObject
 	undo, redo  *ui.Button
 	onWanted    func() // nil unless the panel is small
@@ -82,6 +83,12 @@ func (p *Panel) onChange(change document.Change) {
 	case document.Retuned:
 	case document.Replaced:
 		p.Views.Choose(Best)
+	case document.Progressed:
+		// A large picture is slow to draw, and changes only with its error.
+		if match := p.doc.Search().Snapshot.Error; match == nil || match != p.shownMatch {
+			p.shownMatch = match
+			p.refresh()
+		}
 	default:
 		p.refresh()
 	}
