@@ -37,7 +37,7 @@ func (l line) tableRow() bool { return tableRow.MatchString(l.text) }
 // only if no other kind of content follows.
 func isTable(lines []line) bool {
 	rows := slices.DeleteFunc(slices.Clone(lines), func(l line) bool { return l.text == "" || !l.tableRow() && (l.comment() || l.title()) })
-	if len(rows) == 0 || !rows[0].tableRow() && !tableRowStart.MatchString(rows[0].text) || slices.ContainsFunc(lines, line.ofAnotherFormat) {
+	if len(rows) == 0 || !rows[0].tableRow() && !rows[0].spoiltRow() || slices.ContainsFunc(lines, line.ofAnotherFormat) {
 		return false
 	}
 	rest := slices.DeleteFunc(slices.Clone(rows), func(l line) bool { return strings.Trim(l.text, "#") == "" })
@@ -78,17 +78,28 @@ func (l line) ofAnotherFormat() bool {
 	return foreignLine.MatchString(l.text) && !l.prose() || !l.comment() && rleHeader.MatchString(l.text)
 }
 
+// spoiltRow reports whether a line is cells with something else among them, such as a note or NaN.
+func (l line) spoiltRow() bool {
+	fields := strings.FieldsFunc(strings.ToLower(l.text), func(r rune) bool { return strings.ContainsRune(",;|\t ", r) })
+	others := slices.DeleteFunc(slices.Clone(fields), func(field string) bool {
+		_, known := tableMarks[field]
+		return known && field != "#"
+	})
+	mostlyMarks := 2*len(others) < len(fields) || 2*len(others) == len(fields) && strings.ContainsAny(l.text, ",;\t")
+	return mostlyMarks || tableRowStart.MatchString(l.text)
+}
+
 var word = regexp.MustCompile(`\pL{2}|[=:]`)
 
 // title reports whether a line is words that cannot be mistaken for a row with a note.
 func (l line) title() bool {
-	return !l.tableRow() && word.MatchString(l.text) && !tableRowStart.MatchString(l.text) && strings.ContainsAny(strings.ToLower(l.text), "acdefghijklmnpqrstuvwyz=:")
+	return !l.tableRow() && word.MatchString(l.text) && !l.spoiltRow() && strings.ContainsAny(strings.ToLower(l.text), "acdefghijklmnpqrstuvwyz=:")
 }
 
 // tableBody drops the titles before the rows, and what follows them but holds no cells.
 func (p *Pattern) tableBody(lines []line) []line {
 	aside := func(l line) bool {
-		return l.text == "" || !l.tableRow() && (l.comment() && !tableRowStart.MatchString(l.text) || l.title())
+		return l.text == "" || !l.tableRow() && (l.comment() && !l.spoiltRow() || l.title())
 	}
 	ruled := !slices.ContainsFunc(lines, func(l line) bool {
 		return l.tableRow() && strings.Contains(l.text, "-") && !solverRule.MatchString(l.text)

@@ -69,6 +69,7 @@ func TestWhatSolversPrintIsRead(t *testing.T) {
 func TestNothingThatCouldBeCellsIsDroppedUnsaid(t *testing.T) {
 	for text, want := range map[string]string{
 		"OO  <- first block\nOO\n": "line 1", "0 1 1 first row\n0 1 1\n": "line 1", "OO\nOO\n\nOO the last row": "line 4", "####\nOO\nOO": "line 1", "XO\nOX": "could mean",
+		"NaN,1,1\n0,1,1": `line 1: "nan"`, "1,1\n1,1\n#REF!,1": "line 3",
 		"2o$2o!\n2o$2o!": "after the closing", "11\n10\n\n11\n11": "another grid", "0 0 0\n0 0 0": "no live cell", "[1,1,1,1]": "rows end", "[[1,1],[1,": "cut short", "P1 2 2 1 1 1": "2 x 2",
 	} {
 		if p, err := pattern.Read(strings.NewReader(text)); !strings.Contains(fmt.Sprint(err, p.Warnings), want) {
