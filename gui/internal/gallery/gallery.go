@@ -72,7 +72,7 @@ func Show(s *ui.Shell, doc *document.Document, onExport func([]core.Record)) {
 	use := ui.Primary(d.modal.Button("Show on the board", func() { doc.AddRun(d.entries[d.chosen].Record) }))
 	d.buttons = []fyne.Disableable{all, use, d.order}
 	ui.SetEnabled(false, d.buttons...)
-	top := container.NewBorder(nil, nil, nil, container.NewCenter(d.order), d.status)
+	top := container.NewBorder(nil, nil, nil, container.NewCenter(ui.AtLeast(190, 0, d.order)), d.status)
 	d.modal.Show("Alternatives", container.NewBorder(top, nil, nil, nil, d.grid), fyne.NewSize(880, 620), d.modal.Button("Close", nil), all, use)
 	d.survey(s, record)
 }
@@ -145,11 +145,11 @@ func newTile() *tile {
 	t.caption.Alignment = fyne.TextAlignCenter
 	t.picture = canvas.NewRaster(func(width, _ int) image.Image { return ui.Thumbnail(t.subject, width, ui.PictureTheme()) })
 	t.picture.ScaleMode = canvas.ImageScalePixels
-	t.picture.SetMinSize(fyne.NewSquareSize(186))
+	t.picture.SetMinSize(fyne.NewSquareSize(170))
 	t.ExtendBaseWidget(t)
 	return t
 }
 
 func (t *tile) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(container.NewPadded(container.NewBorder(nil, t.caption, nil, nil, container.NewCenter(t.picture))))
+	return widget.NewSimpleRenderer(container.NewBorder(nil, t.caption, nil, nil, ui.AtLeast(196, 184, container.NewCenter(t.picture))))
 }
