@@ -63,6 +63,7 @@ func TestCountsMatchBruteForceWithPinsSymmetriesAndGoals(t *testing.T) {
 }
 
 func TestAlternativesAreCompleteOrFoundAmongTies(t *testing.T) {
+	long(t)
 	if found := survey(t, square(6), budgeted(core.Exact, 0), 100); len(found.Boards) != 9 || !found.Complete {
 		t.Errorf("the 48 boards of size 6 fall into %d classes, want 9", len(found.Boards))
 	}
@@ -77,6 +78,7 @@ func TestAlternativesAreCompleteOrFoundAmongTies(t *testing.T) {
 }
 
 func TestPartsFarApartAreBoundedApart(t *testing.T) {
+	long(t)
 	p := core.Problem{Width: 70, Height: 70, Goal: core.Fewest, Pins: life.NewPins(70, 70)}
 	for i := range 12 {
 		p.Pins.Set(8+i%3+i/3%2*50, 8+i/6*50, life.Live)

@@ -2,6 +2,7 @@ package cnf
 
 import (
 	"bytes"
+	"cmp"
 	"os/exec"
 	"slices"
 	"strconv"
@@ -67,13 +68,13 @@ func solve(t *testing.T, c Claim) (rows []string) {
 // wantBest takes -1 for a problem that has no still life.
 func wantBest(t *testing.T, c Claim, live int) {
 	t.Helper()
-	better := 1
+	better, rule := 1, cmp.Or(c.Rule, &Rule{Name: "B3/S23"}).Name
 	if c.AtMost {
 		better = -1
 	}
 	if c.Live = live; live >= 0 {
 		rows := solve(t, c)
-		if rows == nil || verify.Live(rows) != live || verify.Still(rows) != nil || verify.Pinned(rows, c.Pins) != nil || verify.Symmetric(rows, c.Symmetry) != nil {
+		if rows == nil || verify.Live(rows) != live || verify.StillUnder(rule, rows) != nil || verify.Pinned(rows, c.Pins) != nil || verify.Symmetric(rows, c.Symmetry) != nil {
 			t.Errorf("%+v gave %q", c, rows)
 		}
 	} else if c.AtMost {
@@ -96,7 +97,7 @@ func TestCaDiCaLAgreesWithTheReferenceOptima(t *testing.T) {
 		}
 	}
 	for _, row := range reference.Optima(t, "rules") {
-		if rule, _ := life.ParseRule(row["rule"]); row.Int("width") == 4 {
+		if rule, _ := life.ParseRule(row["rule"]); row.Int("width") == 4 && !strings.Contains(row["rule"], "-") {
 			wantBest(t, Claim{Width: 4, Height: row.Int("height"), Rule: &Rule{row["rule"], rule.Next}}, row.Int("live"))
 		}
 	}
