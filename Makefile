@@ -39,8 +39,9 @@ lint: $(LINT) $(APIDIFF)
 	@$(call refuse-api-changes,-incompatible,This breaks the released API)
 	@$(call refuse-api-changes,,Export little; if this is meant to be a promise then record it with make api)
 
+# From the top folder, apidiff would take the module's name for the built program.
 define refuse-api-changes
-changes=$$(GOFLAGS=-tags=nogui $(APIDIFF) -m $(1) .ci/released.api stilllife 2>&1 | grep -v '^Ignoring internal'); \
+changes=$$(cd .ci && GOFLAGS=-tags=nogui $(APIDIFF) -m $(1) released.api stilllife 2>&1 | grep -v '^Ignoring internal'); \
 	test -z "$$changes" || { echo "$$changes"; echo "$(2)"; exit 1; }
 endef
 
