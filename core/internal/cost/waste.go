@@ -27,9 +27,10 @@ const MostWaste = 16
 // tokens make a weak bound, never a false one.
 func NewWaste(rule life.Rule, most int) Waste {
 	const finest = 2 * MostWaste
-	best, tokens := rounded(rule, nil, 1, 1), tokensOf(rule).tokens
+	blocks, tokens := possibleBlocks(rule), tokensOf(rule).tokens
+	best := rounded(blocks, nil, 1, 1)
 	for worth := 2; worth <= finest; worth++ {
-		if w := rounded(rule, tokens, worth, most); w.Costs != nil && w.Allowance*best.Worth < best.Allowance*w.Worth {
+		if w := rounded(blocks, tokens, worth, most); w.Costs != nil && w.Allowance*best.Worth < best.Allowance*w.Worth {
 			best = w
 		}
 	}
@@ -37,10 +38,9 @@ func NewWaste(rule life.Rule, most int) Waste {
 }
 
 // rounded has no Costs if a block would cost more than most.
-func rounded(rule life.Rule, tokens map[pair]float64, worth, most int) Waste {
+func rounded(blocks []Block, tokens map[pair]float64, worth, most int) Waste {
 	var spent [Blocks]int
 	least, allowance := 0, 0
-	blocks := possibleBlocks(rule)
 	for _, b := range blocks {
 		spent[b] = worth * b.live()
 		for _, p := range b.pairs() {
