@@ -63,9 +63,20 @@ func (t *Table) Times(factor uint8) *Table {
 	return &scaled
 }
 
+// Partial prices blocks of which only some cells are known. It is not safe for concurrent use.
+type Partial struct {
+	costs   *Table
+	byKnown map[Block]*Table
+}
+
+func NewPartial(costs *Table) Partial { return Partial{costs, map[Block]*Table{}} }
+
 // Least prices each block as the cheapest that agrees with it in the known cells.
-func (t *Table) Least(known Block) *Table {
-	least := *t
+func (p Partial) Least(known Block) *Table {
+	if least := p.byKnown[known]; least != nil {
+		return least
+	}
+	least := *p.costs
 	for cell := Block(1); cell < Blocks; cell <<= 1 {
 		for b := range Block(Blocks) {
 			if known&cell == 0 {
@@ -73,6 +84,7 @@ func (t *Table) Least(known Block) *Table {
 			}
 		}
 	}
+	p.byKnown[known] = &least
 	return &least
 }
 

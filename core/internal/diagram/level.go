@@ -86,7 +86,7 @@ func (s *Search) compile(depth int, closed bool) *level {
 		b := s.blockAt(centre, stepOf, closed)
 		last := slices.Max(b.steps[:])
 		if last < 0 {
-			l.base += priceOf(s.leastCosts(b.fixed)[b.live])
+			l.base += priceOf(s.costs.Least(b.fixed)[b.live])
 			l.base = min(l.base, cost.Unreachable)
 			continue
 		}
@@ -158,16 +158,9 @@ func (s *Search) addTerms(l *level, b block) {
 			}
 		}
 		known |= t.own
-		t.costs = s.leastCosts(known)
+		t.costs = s.costs.Least(known)
 		if t.last && !s.Fewest || slices.Contains(t.costs[:], cost.Forbidden) {
 			l.steps[at].terms = append(l.steps[at].terms, t)
 		}
 	}
-}
-
-func (s *Search) leastCosts(known cost.Block) *cost.Table {
-	if s.least[known] == nil {
-		s.least[known] = s.costs.Least(known)
-	}
-	return s.least[known]
 }

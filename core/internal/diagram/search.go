@@ -18,8 +18,7 @@ type Search struct {
 	limit     int // nodes in one diagram
 	variables []variable
 	deepest   int
-	costs     *cost.Table
-	least     map[cost.Block]*cost.Table
+	costs     cost.Partial
 	levels    map[levelKey]*level
 
 	trunk   *diagram // holds all that is as good as the best board; may be nil
@@ -45,9 +44,9 @@ const (
 )
 
 func NewSearch(run *search.Run, p *problem.Problem, memory int) *Search {
-	s := &Search{Problem: p, run: run, limit: memory / nodeBytes, variables: variablesOf(p), costs: p.Costs, least: map[cost.Block]*cost.Table{}, levels: map[levelKey]*level{}}
+	s := &Search{Problem: p, run: run, limit: memory / nodeBytes, variables: variablesOf(p), costs: cost.NewPartial(p.Costs), levels: map[levelKey]*level{}}
 	if p.Fewest {
-		s.costs = p.Costs.Times(0) // the cells themselves pay
+		s.costs = cost.NewPartial(p.Costs.Times(0)) // the cells themselves pay
 	}
 	if s.variables != nil {
 		s.deepest = slices.MaxFunc(s.variables, func(a, b variable) int { return a.depth - b.depth }).depth

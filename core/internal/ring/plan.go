@@ -35,7 +35,7 @@ type planner struct {
 	ends    []int32 // by block, frame included: see end
 	ended   bool    // no more stages will come
 
-	least map[cost.Block]*cost.Table
+	costs cost.Partial
 	steps map[string]*step // most are alike
 }
 
@@ -44,7 +44,7 @@ const unplanned = 1 << 30
 func newPlanner(b Board) *planner {
 	return &planner{
 		layout: newLayout(b), stageOf: resized(nil, b.Size.X*b.Size.Y, int32(unplanned)), ends: resized(nil, (b.Size.X+2)*(b.Size.Y+2), int32(unplanned)),
-		least: map[cost.Block]*cost.Table{}, steps: map[string]*step{},
+		costs: cost.NewPartial(b.Costs), steps: map[string]*step{},
 	}
 }
 
@@ -231,18 +231,11 @@ func (p *planner) bitOf(v variable, cut int) int {
 	return -1
 }
 
-func (p *planner) leastCosts(known cost.Block) *cost.Table {
-	if p.least[known] == nil {
-		p.least[known] = p.Costs.Least(known)
-	}
-	return p.least[known]
-}
-
 // baseCost is what the blocks of the whole board cost at least, before any stage.
 func (p *planner) baseCost() (total int) {
 	for centre := range grid.Points(image.Rectangle{Max: p.Size}.Inset(-1)) {
 		fixed, live := p.fixedAround(centre)
-		total += int(p.leastCosts(fixed)[live])
+		total += int(p.costs.Least(fixed)[live])
 	}
 	return total
 }

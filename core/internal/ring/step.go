@@ -47,7 +47,7 @@ func (p *planner) step(cut int, terms []term) *step {
 		signature = append(signature, byte(sources[bit]))
 	}
 	for _, t := range terms {
-		placed := placedTerm{p.leastCosts(t.before), p.leastCosts(t.after), t.weight, t.pinnedLive, [9]place{}}
+		placed := placedTerm{p.costs.Least(t.before), p.costs.Least(t.after), t.weight, t.pinnedLive, [9]place{}}
 		for i, v := range t.cells {
 			if t.free>>i&1 == 0 {
 				placed.places[i] = nowhere
