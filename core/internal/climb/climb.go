@@ -181,13 +181,13 @@ func (c *Climber) plan() plan {
 	} else {
 		p.strip, p.window = max(p.strip-1, sweep.MinStrip), max(p.window*7/10, sweep.MinStrip)
 	}
-	if !c.Rule.IsLife() && c.rng.IntN(2) == 0 {
+	if c.WastesInside() && c.rng.IntN(2) == 0 {
 		p.window = min(p.window, 2*p.strip) // a wide beam is lured into what cannot end
 	}
 	for p.strip > sweep.MinStrip && !c.FitsStrip(p.strip, 2*p.strip) {
 		p.strip--
 	}
-	if !c.Fewest && c.Rule.IsLife() && len(s.symmetry.Group()) <= 2 && int(s.passes)/rimPasses%2 == 1 {
+	if !c.Fewest && !c.WastesInside() && len(s.symmetry.Group()) <= 2 && int(s.passes)/rimPasses%2 == 1 {
 		p.costs = c.rimFirst
 	}
 	return p

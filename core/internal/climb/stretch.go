@@ -20,7 +20,7 @@ const leastSample, mostSample = 12, 26
 
 // stretching gives that half of the work where it applies. Life has rings instead.
 func (c *Climber) stretching() bool {
-	return !c.Rule.IsLife() && !c.Fewest && 2*c.stretchWork < c.Work() &&
+	return c.WastesInside() && !c.Fewest && 2*c.stretchWork < c.Work() &&
 		min(c.Width, c.Height) > mostSample && len(c.Symmetry.Group()) == 1 && !c.Pins.Any()
 }
 

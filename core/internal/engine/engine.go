@@ -31,6 +31,8 @@ type Config struct {
 const (
 	// cheapProof is the work, in states, that is always worth spending on a proof.
 	cheapProof = 400e6
+	// firstBoardWork is what the climbers get before a blind job.
+	firstBoardWork = 500_000
 	// Each thread needs this much memory to be of use.
 	minThreadMemory = 4 << 20
 )
@@ -106,15 +108,17 @@ func (e *engine) lead(t thread) {
 			e.bestLive, e.bestWork = state.Live, searched
 		}
 		enough := e.config.Enough != nil && state.Stable() && !e.Better(*e.config.Enough, state.Live)
-		job, work := e.sweeps.next()
+		job := e.sweeps.next()
 		switch {
-		case job != nil && (work <= e.allowance(searched) || enough && work <= cheapProof):
-			e.raiseFloor(job())
+		case job.blind && !state.Stable() && e.climbed() < firstBoardWork:
+			e.search(t)
+		case job.do != nil && (job.work <= e.allowance(searched) || enough && job.work <= cheapProof):
+			e.raiseFloor(job.do())
 		case enough && e.rings.mayProveCheaply():
 			if !e.rings.step(t, true) {
 				e.search(t) // another thread is at it
 			}
-		case enough, job == nil && e.config.Prove && e.rings.stuck() && searched > 2*e.bestWork+e.patience():
+		case enough, job.do == nil && e.config.Prove && e.rings.stuck() && searched > 2*e.bestWork+e.patience():
 			e.run.Stop()
 		default:
 			e.search(t)

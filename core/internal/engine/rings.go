@@ -39,7 +39,7 @@ func ringBoard(p *problem.Problem) ring.Board {
 // ringsApply leaves out the goal "fewest" and other rules, whose cost need not lie
 // along the border, and boards so thin that the waste of their middle is forced too.
 func ringsApply(p *problem.Problem) bool {
-	return !p.Fewest && p.Rule.IsLife() && min(p.Width, p.Height) > sweep.MaxStrip
+	return !p.Fewest && !p.WastesInside() && min(p.Width, p.Height) > sweep.MaxStrip
 }
 
 // ringsSuffice leaves out pins, which force waste that a ring does not see coming.

@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"math"
 	"math/rand/v2"
 
 	"stilllife/core/internal/bucket"
@@ -10,22 +9,28 @@ import (
 	"stilllife/core/internal/sweep"
 )
 
-// sweepBounds bounds a board by bands and by sweeps of all of it, after any method that suits it better. A nil one has nothing to do.
+// sweepBounds bounds a board without rings. A nil one has nothing to do.
 type sweepBounds struct {
 	*engine
 	sweeper *sweep.Sweeper
 	prover  *prove.Prover   // nil if the board is too wide
-	byRows  bool            // the board is long and thin, and rows have not been tried
+	split   *sweep.Split    // nil unless the middle of the board wastes too
 	diagram *diagram.Search // nil unless the fewest cells are to hold live pins
+	byRows  bool            // the board is long and thin, and rows have not been tried
 	depth   int             // of the next bands
+}
+
+// A job returns a floor. Its work is in states, and includes that of the jobs before it.
+type job struct {
+	do    func() int // nil if no bound can do more
+	work  int64
+	blind bool // it shows no board until it ends
 }
 
 const (
 	firstBandDepth = 5
 	// From the length longAndThin on, linking all rows once costs less than sweeping them.
 	longAndThin = 36
-	// firstBoardWork is what the climbers get before a method that shows no board until it ends.
-	firstBoardWork = 500_000
 	// diagramShare is how many times more work than a sweep a diagram may have.
 	diagramShare = 16
 	// Sweeps with a wider beam than soloBeam get all cores to themselves.
@@ -34,39 +39,48 @@ const (
 
 func newSweepBounds(e *engine, cache *sweep.Cache, memory int) *sweepBounds {
 	s := sweep.NewSweeper(e.run, cache, rand.New(rand.NewPCG(e.config.Seed, 0)), e.config.Threads, memory)
-	b := &sweepBounds{engine: e, sweeper: s, prover: prove.New(e.run, e.Problem, s, memory), depth: firstBandDepth}
-	across, along := min(e.Width, e.Height), max(e.Width, e.Height)
-	b.byRows = len(e.Symmetry.Group()) == 1 && across <= sweep.MaxStrip && along >= longAndThin && bucket.Memory(e.Rule, e.Width, e.Height) <= float64(memory)
+	b := &sweepBounds{engine: e, sweeper: s, depth: firstBandDepth}
+	if e.WastesInside() && !e.Fewest {
+		b.split = prove.NewSplit(e.Problem, s)
+	}
 	if e.Fewest && e.PinsOnly.Population() > 0 {
 		b.diagram = diagram.NewSearch(e.run, e.Problem, memory)
 	}
+	b.prover = prove.New(e.run, e.Problem, s, b.split, memory)
+	across, along := min(e.Width, e.Height), max(e.Width, e.Height)
+	b.byRows = len(e.Symmetry.Group()) == 1 && across <= sweep.MaxStrip && along >= longAndThin && bucket.Memory(e.Rule, e.Width, e.Height) <= float64(memory)
 	return b
 }
 
-// next returns the cheaper of the next bands and the next sweep of the whole
-// board, with an estimate of all the work up to its end; nil if neither can do more.
-func (b *sweepBounds) next() (job func() int, work int64) {
-	if b == nil {
-		return nil, 0
-	}
-	switch waiting := !b.run.State().Stable() && b.climbed() < firstBoardWork; {
-	case waiting && (b.byRows || b.diagram != nil):
-		return b.eliminateRows, math.MaxInt64
+// next is the method that is made for the board, if there is one, and else the cheapest step of the others.
+func (b *sweepBounds) next() (next job) {
+	switch {
+	case b == nil:
+		return job{}
 	case b.byRows:
-		return b.eliminateRows, 0
+		return job{do: b.eliminateRows, blind: true}
 	case b.diagram != nil && !b.diagram.Finished():
-		return b.diagram.Advance, b.diagram.Work() / diagramShare
+		return job{do: b.diagram.Advance, work: b.diagram.Work() / diagramShare, blind: true}
 	}
-	if b.prover != nil && !b.prover.Finished() {
-		job, work = b.prove, b.prover.NextWork()
-	}
-	if b.depth < sweep.MaxStrip && min(b.Width, b.Height) > 4*b.depth && b.sweeper.FitsStrip(b.depth, b.depth) {
-		bandWork := int64(b.Width+b.Height) * sweep.StripWork(b.depth)
-		if job == nil || bandWork < work || b.depth == firstBandDepth {
-			job, work = b.deepenBands, bandWork
+	consider := func(do func() int, work int64) {
+		if next.do == nil || work < next.work {
+			next = job{do: do, work: work}
 		}
 	}
-	return job, work + b.sweeper.Work()
+	if b.prover != nil && !b.prover.Finished() {
+		consider(b.prove, b.prover.NextWork())
+	}
+	if b.split != nil && !b.split.Finished() {
+		consider(b.split.Advance, b.split.NextWork())
+	}
+	if b.depth < sweep.MaxStrip && min(b.Width, b.Height) > 4*b.depth && b.sweeper.FitsStrip(b.depth, b.depth) {
+		if b.depth == firstBandDepth {
+			next.do = nil // they are the quickest way to a first bound
+		}
+		consider(b.deepenBands, int64(b.Width+b.Height)*sweep.StripWork(b.depth))
+	}
+	next.work += b.sweeper.Work()
+	return next
 }
 
 // exactSoon reports whether the board is so thin that sweeping it is the best way to a board too.

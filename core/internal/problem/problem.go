@@ -49,6 +49,10 @@ func New(in search.Instance) (*Problem, []image.Point) {
 	return p, nil
 }
 
+// WastesInside reports whether the middle of a board may have to waste. In Life
+// only edges and pins force that, and so the two call for different strategies.
+func (p *Problem) WastesInside() bool { return !p.Rule.IsLife() }
+
 func (p *Problem) Unpinned(cell image.Point) bool { return p.Pins.At(cell.X, cell.Y) == life.Free }
 
 // FirstBoard is the start board, made to meet the pins and the symmetry.

@@ -1,5 +1,5 @@
-// Package prove bounds a whole board with sweeps: by bands along its edges, and by
-// sweeping all of it.
+// Package prove bounds a whole board: by bands along its edges, by its rows and
+// columns, and by sweeping all of it.
 package prove
 
 import (
@@ -20,14 +20,13 @@ import (
 //
 // A rotation glues distant edges of its sector together, which no sweep can
 // see. So the cells across the seam become variables of their own, and where a
-// best assignment disagrees with itself the prover splits the problem in two.
+// best assignment disagrees with itself the prover goes on in two cases.
 type Prover struct {
-	*problem.Problem
+	whole
 	*sweep.Sweeper
 	run    *search.Run
-	memory int // bytes
-	sector sweep.Sector
-	bounds image.Rectangle
+	memory int          // bytes
+	split  *sweep.Split // may be nil
 	open   cases
 	stuck  int // the lowest floor of the cases that memory is too small to settle
 
@@ -49,23 +48,16 @@ const (
 	firstBeam  = 128
 	beamGrowth = 4
 	caseBytes  = 128
-	thinSide   = 6
 )
 
-// New returns nil if the board is too wide for one sweep.
-func New(run *search.Run, p *problem.Problem, s *sweep.Sweeper, memory int) *Prover {
-	key := problem.SectorKey{Symmetry: p.Symmetry, Quadrant: p.Symmetry == life.Rotate90}
-	sector, bounds := p.Sector(key)
-	if rotates(p.Symmetry) {
-		bounds = bounds.Inset(-1).Intersect(p.Rect)
-	}
-	if min(bounds.Dx(), bounds.Dy()) > sweep.MaxWidth {
+// New returns nil if the board is too wide for one sweep. The split, if there is one, sharpens the look-ahead as it advances.
+func New(run *search.Run, p *problem.Problem, s *sweep.Sweeper, split *sweep.Split, memory int) *Prover {
+	w := wholeOf(p)
+	if min(w.bounds.Dx(), w.bounds.Dy()) > sweep.MaxWidth {
 		return nil
 	}
-	return &Prover{Problem: p, Sweeper: s, run: run, memory: memory, sector: sector, bounds: bounds, open: cases{{beam: firstBeam}}, stuck: cost.Unreachable}
+	return &Prover{whole: w, Sweeper: s, run: run, memory: memory, split: split, open: cases{{beam: firstBeam}}, stuck: cost.Unreachable}
 }
-
-func rotates(s life.Symmetry) bool { return s == life.Rotate90 || s == life.Rotate180 }
 
 func (p *Prover) Finished() bool { return len(p.open) == 0 || len(p.open)*caseBytes > p.memory/8 }
 
@@ -78,7 +70,7 @@ func (p *Prover) NextWork() int64 { return int64(p.NextBeam()) * int64(p.bounds.
 func (p *Prover) Advance() int {
 	beam := p.NextBeam()
 	c := heap.Pop(&p.open).(*proofCase)
-	sc := p.scene(c)
+	sc := p.scene(p.pinsOf(c))
 	m := p.Compile(sc)
 	stage := p.claim()
 	p.OnRow = func(done float64) { p.run.Show(func(v *search.View) { v.Stage, v.Progress = stage, done }) }
@@ -87,7 +79,7 @@ func (p *Prover) Advance() int {
 		heap.Push(&p.open, c)
 		return p.floor()
 	}
-	out := p.sweepFor(m, beam)(m, p.budget(), sweep.Effort{Beam: beam, Strips: p.strips})
+	out := p.sweep(c, m, sweep.Effort{Beam: beam, Strips: p.strips})
 	p.run.Show(func(v *search.View) { v.Stage, v.Progress = "", 0 })
 	c.floor = max(c.floor, out.Floor)
 
@@ -114,12 +106,16 @@ func (p *Prover) Advance() int {
 	return p.floor()
 }
 
-// sweepFor halves a plain board once the narrow sweeps, which find more boards, have failed. Life has rings for that.
-func (p *Prover) sweepFor(m *sweep.Model, beam int) func(*sweep.Model, int, sweep.Effort) sweep.Outcome {
-	if beam >= sweep.MinLaneStates && m.Height > thinSide && !p.Rule.IsLife() && len(p.sector.Group) == 1 && !p.Pins.Any() {
-		return p.SweepHalves
+// sweep uses the split's model where that is the case's, until that prices its best board too low.
+func (p *Prover) sweep(c *proofCase, m *sweep.Model, e sweep.Effort) sweep.Outcome {
+	if p.split == nil || !p.split.Begun() || c.parent != nil {
+		return p.Sweep(m, p.budget(), e)
 	}
-	return p.Sweep
+	out := p.Sweep(p.split.Shifted(), p.budget(), e)
+	if out.Rows != nil && m.Cost(out.Rows) > out.Cost {
+		p.split = nil
+	}
+	return out
 }
 
 // claim says in plain words what the next sweep may prove.
@@ -151,53 +147,56 @@ func (p *Prover) floor() int {
 	return floor
 }
 
-func (p *Prover) scene(c *proofCase) sweep.Scene {
+func (p *Prover) pinsOf(c *proofCase) life.Pins {
 	pins := p.Pins.Clone()
 	for ; c.parent != nil; c = c.parent {
 		for _, twin := range p.Symmetry.Orbit(c.cell, p.Size()) {
 			pins.Set(twin.X, twin.Y, life.PinTo(c.live))
 		}
 	}
-	isFree := func(cell, _ image.Point) bool {
-		return pins.At(cell.X, cell.Y) == life.Free && (rotates(p.Symmetry) || p.sector.Contains(cell))
-	}
-	return sweep.Scene{
-		Region:  sweep.NewRegion(p.bounds, sweep.Lengthwise(p.bounds), isFree),
-		Sector:  p.sector,
-		Board:   pins.Impose(p.PinsOnly),
-		Counted: p.bounds.Inset(-1),
-		Costs:   problem.Everywhere(p.Costs),
-	}
+	return pins
 }
 
-// chooseStrips widens the strips while their tables cost less than the beam.
-// Where the cuts fall matters as much as their number, so it tries a few and
-// keeps those with the highest floor, which it returns; 0 if there are no new ones.
+// chooseStrips returns the floor of new strips, if it has worked one out. Where
+// the cuts fall matters as much as their number, so it tries a few and keeps the best.
 func (p *Prover) chooseStrips(m *sweep.Model, beam int) (best int) {
-	const distinctRows = 32 // of a strip, about, before its tables repeat
-	k := 5
-	for k < sweep.MaxStrip && sweep.TableSize(k+1)*min(m.Height, distinctRows) <= 2*beam*m.Height && p.FitsStrip(k+1, m.Width) {
-		k++
-	}
-	long := m.Height > 2*distinctRows && beam > firstBeam // narrow strips lose a little in every row
-	if m.Width > k && m.Width <= sweep.MaxStrip && (m.Width <= k+2 || long) && p.FitsStrip(m.Width, 0) {
-		k = m.Width // a single strip is exact, which is worth its price
-	}
+	k := p.stripWidth(m, beam)
 	if k <= p.stripsTried {
 		return 0
 	}
 	candidates := []sweep.Strips{{Left: k, Inner: 5, Right: k}, {Left: k, Inner: 5, Right: k - 1}, {Left: k - 1, Inner: 5, Right: k}, sweep.Even(k)}
-	if p.stripsTried > 0 {
+	switch {
+	case k == m.Width:
+		candidates = []sweep.Strips{sweep.Even(k)}
+	case p.WastesInside():
+		p.stripsTried, p.strips = k, sweep.Even(k)
+		return 0
+	case p.stripsTried > 0:
 		candidates = slices.Insert(candidates, 0, p.strips)
 	}
 	p.stripsTried, p.strips = k, candidates[0]
-	if k == m.Width || !p.Rule.IsLife() { // other rules waste in the middle too
-		candidates = []sweep.Strips{sweep.Even(k)}
-	}
 	for _, widths := range candidates {
 		if floor, ok := p.Floor(m, widths, len(candidates) > 1); ok && floor >= best {
 			best, p.strips = floor, widths
 		}
 	}
 	return best
+}
+
+// stripWidth is the widest whose tables cost less than the beam.
+func (p *Prover) stripWidth(m *sweep.Model, beam int) int {
+	const distinctRows = 32 // of a strip, about, before its tables repeat
+	tableRows := min(m.Height, distinctRows)
+	if p.WastesInside() {
+		tableRows = 8 * m.Height // none repeats, and the split leaves wide strips little to add
+	}
+	k := 5
+	for k < sweep.MaxStrip && sweep.TableSize(k+1)*tableRows <= 2*beam*m.Height && p.FitsStrip(k+1, m.Width) {
+		k++
+	}
+	long := m.Height > 2*distinctRows && beam > firstBeam // narrow strips lose a little in every row
+	if m.Width > k && m.Width <= sweep.MaxStrip && (m.Width <= k+2 || long) && p.FitsStrip(m.Width, 0) {
+		return m.Width // a single strip is exact, which is worth its price
+	}
+	return k
 }

@@ -103,9 +103,7 @@ func (c *compiler) Compile(s Scene) *Model {
 	}
 	for i, sum := range sums {
 		m.factors[i] = sum.factor
-		if m.base += sum.floor; i < m.halfRows()*m.Width {
-			m.halfBase += sum.floor
-		}
+		m.base += sum.floor
 	}
 	m.base = min(m.base, cost.Unreachable)
 	return m

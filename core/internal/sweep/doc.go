@@ -15,5 +15,7 @@
 //	outlook     a strip's lowest cost below a row, by the two rows above
 //	estimate    a state's cost so far, plus what the strips say is to come
 //	rise        how much one bit raises the estimate, by one strip
+//	pair        the 2 x 3 bits that neighbouring factors share
+//	split       a model's factors, shared between its rows and its columns
 //	floor       a proved lower bound on the cost
 package sweep

@@ -21,13 +21,25 @@ type Model struct {
 	factors       []factor
 	free          []bool // a bit that is not free stays 0
 	base          int    // the cost that no assignment avoids; may be unreachable
-	halfBase      int    // the part of that from the upper half
 }
 
 // idle reports whether assigning a cell leaves every state as it is: a 0 that
 // costs nothing takes the place of a 0.
 func (m *Model) idle(x, y int) bool {
 	return m.factors[y*m.Width+x] == zeroBit && (x < 2 || y < 2 || !m.free[(y-2)*m.Width+x-2])
+}
+
+// neighbour is the next factor on a side, if there is one.
+func (m *Model) neighbour(at int, towards side) (other int, ok bool) {
+	switch towards {
+	case left:
+		return at - 1, at%m.Width > 0
+	case right:
+		return at + 1, at%m.Width < m.Width-1
+	case up:
+		return at - m.Width, at >= m.Width
+	}
+	return at + m.Width, at+m.Width < len(m.factors)
 }
 
 // Cost prices one assignment.

@@ -58,20 +58,47 @@ func TestFloorsHoldForAnyStripsAndBeam(t *testing.T) {
 	}
 }
 
-func TestHalvesFindTheLowestCostAndNeverPassIt(t *testing.T) {
+func TestASplitNeverPassesTheLowestCostAndItsModelKeepsIt(t *testing.T) {
 	rng := rand.New(rand.NewPCG(9, 9))
 	for range 40 {
-		in := search.Instance{Width: 4 + rng.IntN(5), Height: 6 + rng.IntN(8), Rule: life.Presets()[rng.IntN(6)].Rule}
+		in := search.Instance{Width: 1 + rng.IntN(8), Height: 1 + rng.IntN(12), Rule: life.Presets()[rng.IntN(6)].Rule}
+		in.Pins = life.NewPins(in.Width, in.Height)
+		for range rng.IntN(4) {
+			in.Pins.Set(rng.IntN(in.Width), rng.IntN(in.Height), life.PinTo(rng.IntN(2) == 0))
+		}
 		oracle := search.NewRun(in, search.Limits{}, nil)
-		bucket.Solve(oracle, in, 1)
+		if bucket.Solve(oracle, in, 1); oracle.State().Infeasible {
+			continue
+		}
 		p, _ := problem.New(in)
 		s, _ := newTestSweeper(in, 1)
 		m, lowest := wholeBoard(p, s), p.Cost(oracle.State().Live)
-		narrow := s.SweepHalves(m, lowest+rng.IntN(40), sweep.Effort{Beam: 1 + rng.IntN(30), Strips: sweep.Even(4)})
-		full := s.SweepHalves(m, lowest, sweep.Effort{Beam: 1 << 20, Strips: sweep.Even(4 + rng.IntN(2))})
-		if narrow.Floor > lowest || full.Rows == nil || m.Cost(full.Rows) != lowest || full.Cost != lowest || full.Floor != lowest {
-			t.Fatalf("%+v: %+v and %+v, and the lowest cost is %d", in, narrow, full, lowest)
+		split := s.NewSplit(m, p.CellWorth())
+		for range 3 {
+			floor := split.Advance()
+			out := s.Sweep(split.Shifted(), lowest, sweep.Effort{Beam: 1 << 20, Strips: sweep.Even(4)})
+			if floor > lowest || out.Rows == nil || out.Floor != lowest || m.Cost(out.Rows) != lowest {
+				t.Fatalf("%+v: the floor is %d and the sweep gave %+v, but the lowest cost is %d", in, floor, out, lowest)
+			}
 		}
+	}
+}
+
+// This rule's densest crystal cannot meet an edge, which strips are too narrow to see.
+func TestASplitSeesFurtherThanStrips(t *testing.T) {
+	rule, _ := life.ParseRule("B36/S236")
+	in := search.Instance{Width: 23, Height: 23, Rule: rule}
+	p, _ := problem.New(in)
+	s, _ := newTestSweeper(in, 1)
+	m := wholeBoard(p, s)
+	split, floor := s.NewSplit(m, p.CellWorth()), 0
+	for !split.Finished() {
+		floor = split.Advance()
+	}
+	plain, _ := s.Floor(m, sweep.Even(5), false)
+	shifted, _ := s.Floor(split.Shifted(), sweep.Even(5), false)
+	if p.BoundFor(floor) > p.BoundFor(plain)-5 || p.BoundFor(shifted) > p.BoundFor(floor)+1 {
+		t.Errorf("strips allow %d cells, the split %d, and both together %d", p.BoundFor(plain), p.BoundFor(floor), p.BoundFor(shifted))
 	}
 }
 

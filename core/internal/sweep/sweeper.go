@@ -91,16 +91,17 @@ func (s *Sweeper) Sweep(m *Model, budget int, e Effort) Outcome {
 		return Outcome{Floor: ahead.floor}
 	}
 	s.trail.reset()
-	states, floor := s.descend(layer{{{estimate: int32(ahead.floor)}}}, m, ahead, budget, e.Beam)
+	states, floor := s.descend(m, ahead, budget, e.Beam)
 	if !s.run.Alive() {
 		return Outcome{Floor: ahead.floor}
 	}
 	return s.conclude(states, m.Height, max(floor, ahead.floor))
 }
 
-// descend takes states through all the rows of a model. No state that it drops could cost less than floor.
-func (s *Sweeper) descend(states layer, m *Model, ahead *lookahead, budget, beam int) (_ layer, floor int) {
-	beam, floor = min(beam, s.MaxBeam()), budget+1
+// descend assigns all the bits of a model. No state that it drops could cost less than floor.
+func (s *Sweeper) descend(m *Model, ahead *lookahead, budget, beam int) (states layer, floor int) {
+	states, floor = layer{{{estimate: int32(ahead.floor)}}}, budget+1
+	beam = min(beam, s.MaxBeam())
 	columns := make([][2]probe, m.Width)
 	pruneAt := 1 << 16
 	for y := 0; y < m.Height && states.size() > 0; y++ {
@@ -200,8 +201,12 @@ func (s *Sweeper) breed(l *lane, t *assignment, cut cutoff, side int) {
 			expanded += len(batch)
 		}
 	}
-	s.work.Add(int64(expanded))
-	s.run.CountStates(expanded)
+	s.count(expanded)
+}
+
+func (s *Sweeper) count(states int) {
+	s.work.Add(int64(states))
+	s.run.CountStates(states)
 }
 
 // withRoom grows by half at a time, which leaves less garbage than append.
