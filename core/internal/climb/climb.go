@@ -37,6 +37,7 @@ type Climber struct {
 	first       life.Board // the first stable board; unstable while it is being repaired
 	stable      bool       // first is
 	unseen      bool       // onlookers are not shown the repairs
+	filled      bool       // the site has had its first passes
 	failures    int        // repairs since the last that helped
 }
 
@@ -103,7 +104,7 @@ func (c *Climber) Improve() {
 		if !c.run.Alive() {
 			return
 		}
-		w = c.drawWindow(plan.symmetry, c.Rect, plan.window, plan.strip+2)
+		w = c.placeWindow(plan)
 		board, claimed = c.site.claim(w.rect)
 	}
 	c.show(board, w.rect)
@@ -112,6 +113,26 @@ func (c *Climber) Improve() {
 	if board, better := c.site.release(sc, rows, c.Objective); better {
 		c.run.Offer(board)
 	}
+}
+
+// Filled reports whether the climber has had a board without holes.
+func (c *Climber) Filled() bool { return c.filled }
+
+// placeWindow fills a fresh board where it is emptiest; chance alone would leave holes for long.
+func (c *Climber) placeWindow(p plan) window {
+	const candidates = 12
+	draw := func() window { return c.drawWindow(p.symmetry, c.Rect, p.window, p.strip+2) }
+	best := draw()
+	if p.unfilled.IsZero() {
+		return best
+	}
+	lowest := best.density(p.unfilled)
+	for range candidates - 1 {
+		if w := draw(); w.density(p.unfilled) < lowest {
+			best, lowest = w, w.density(p.unfilled)
+		}
+	}
+	return best
 }
 
 // settled reports whether the climber has a stable board, and else works towards one.
@@ -148,10 +169,12 @@ type plan struct {
 	symmetry            life.Symmetry
 	beam, strip, window int
 	costs               func(image.Point) *cost.Table
+	unfilled            life.Board // zero once the board has been filled
 }
 
 // These count passes over the board.
 const (
+	fillPasses    = 3  // that fill a fresh board
 	rampPasses    = 2  // for each doubling of the beam on a fresh board
 	stuckPasses   = 8  // without a better board, before the sweeps widen
 	openingPasses = 30 // for which a fresh board keeps its extra symmetry
@@ -174,6 +197,11 @@ func (c *Climber) plan() plan {
 		s.restart(c.first, c.openingSymmetry(), c.Objective)
 	}
 	p := plan{symmetry: s.symmetry, strip: c.config.Strip, window: c.config.Window, costs: problem.Everywhere(c.Costs)}
+	if s.passes >= fillPasses {
+		c.filled = true
+	} else if !c.Fewest {
+		p.unfilled = s.board
+	}
 	// Cheap sweeps fill a board fast; the full widths are for when it is stuck.
 	p.beam = int(min(64*math.Exp2(s.passes/rampPasses), float64(c.config.Beam)))
 	if stalled > stuckPasses {

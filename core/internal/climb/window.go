@@ -22,6 +22,10 @@ type window struct {
 	tip int
 }
 
+func (w window) density(board life.Board) float64 {
+	return float64(board.Crop(w.rect).Population()) / float64(w.rect.Dx()*w.rect.Dy())
+}
+
 // edgePull makes an edge as likely a place for a window as so many columns.
 const edgePull = 25
 

@@ -130,7 +130,7 @@ func (e *engine) lead(t thread) {
 func (e *engine) search(t thread) {
 	e.cores.RLock()
 	defer e.cores.RUnlock()
-	if !e.rings.due(e.climbed()) || !e.rings.step(t, false) {
+	if !e.rings.due(t) || !e.rings.step(t, false) {
 		t.Improve()
 	}
 }

@@ -28,8 +28,8 @@ type rings struct {
 const (
 	// ringShare is the share of a board without pins, where the rings find the better boards.
 	ringShare = 16
-	// firstBoardStates, for each cell, are enough for the climbers to fill a board.
-	firstBoardStates = 1000
+	// firstBoardStates, for each cell, are the most that the rings wait for the climbers to fill a board.
+	firstBoardStates = 3000
 )
 
 func ringBoard(p *problem.Problem) ring.Board {
@@ -63,13 +63,12 @@ func (r *rings) spent() int64 {
 	return r.work.Load()
 }
 
-// due lets the climbers go first, until they have a board to show.
-func (r *rings) due(climbed int64) bool {
-	if r == nil {
+// due lets a climber go first, until it has a board to show.
+func (r *rings) due(t thread) bool {
+	if r == nil || !t.Filled() && t.Work() < firstBoardStates*int64(r.Width*r.Height) {
 		return false
 	}
-	firstBoard := firstBoardStates * int64(r.Width*r.Height)
-	return r.work.Load() < r.share*(climbed-r.polished.Load()-firstBoard)
+	return r.work.Load() < r.share*(r.climbed()-r.polished.Load())
 }
 
 func (r *rings) stuck() bool { return r == nil || r.search().Stuck() }
