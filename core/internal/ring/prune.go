@@ -1,12 +1,17 @@
 package ring
 
+// The passes here and in seam.go give up when the run ends, as if no path were left.
+
 // rebase makes the excess of each arc of a fresh graph what it adds to the
 // cheapest way on, and raises the floor to the cheapest path. It drops the arcs
 // whose excess alone is over the slack, and reports false if no path is left.
-func (g *graph) rebase(slack int) bool {
+func (w *worker) rebase(g *graph, slack int) bool {
 	last := len(g.cuts) - 1
 	before, after := []int16(nil), make([]int16, len(g.cuts[last].nodes))
 	for t := last - 1; t >= 0; t-- {
+		if !w.run.Alive() {
+			return false
+		}
 		c := &g.cuts[t]
 		before = resized(before, len(c.nodes), never)
 		for _, a := range c.arcs {
@@ -25,8 +30,8 @@ func (g *graph) rebase(slack int) bool {
 }
 
 // trim drops the arcs of a rebased graph that are on no path within the slack.
-func (g *graph) trim(slack int) *graph {
-	return sift(g, int16(0), never, func(_ int, arcs, kept []arc, spent, next []int16) []arc {
+func (w *worker) trim(g *graph, slack int) *graph {
+	return sift(w, g, int16(0), never, func(_ int, arcs, kept []arc, spent, next []int16) []arc {
 		for _, a := range arcs {
 			if total := spent[a.from] + a.excess(); int(total) <= min(slack, anySlack) {
 				next[a.to()], kept = min(next[a.to()], total), append(kept, a)
@@ -38,11 +43,14 @@ func (g *graph) trim(slack int) *graph {
 
 // sift copies a graph from the first cut on. At each, pass appends the arcs to
 // keep, and marks the nodes that they lead to from the marks of those they leave.
-func sift[Mark comparable](g *graph, start, none Mark, pass func(cut int, arcs, kept []arc, marks, next []Mark) []arc) *graph {
+func sift[Mark comparable](w *worker, g *graph, start, none Mark, pass func(cut int, arcs, kept []arc, marks, next []Mark) []arc) *graph {
 	cuts := append([]cut(nil), g.cuts...)
 	marks, next, number, nextNumber := []Mark{start}, []Mark(nil), []uint32{0}, []uint32(nil)
 	var kept []arc
 	for t := range len(cuts) - 1 {
+		if !w.run.Alive() {
+			return nil
+		}
 		nodes := cuts[t+1].nodes
 		next, nextNumber = resized(next, len(nodes), none), resized(nextNumber, len(nodes), 0)
 		kept = pass(t, cuts[t].arcs, kept[:0], marks, next)

@@ -65,7 +65,7 @@ func (w *worker) scout(first *graph, s scout) (_ seed, starts []uint64) {
 		}
 	}
 	g = w.leap(g, leap{stages, s.beam, s.starts})
-	if starts = w.lapEnds(g); g == nil || !g.rebase(anySlack) {
+	if starts = w.lapEnds(g); g == nil || !w.rebase(g, anySlack) {
 		return seed{}, starts
 	}
 	for ceiling := g.floor; ceiling <= g.floor+maxTallySlack && w.run.Alive(); ceiling += 1 + (ceiling-g.floor)/3 {

@@ -22,20 +22,22 @@ func classesAt(slack int) int { return 64 / (slack + 1) }
 
 // close drops the arcs that are on no path within the slack from a class of the
 // seam back to that class. It returns nil if that leaves none.
-func (g *graph) close(slack int) *graph {
+func (w *worker) close(g *graph, slack int) *graph {
 	starts, _ := g.seam()
-	allowed, width := g.returns(starts, slack), classesAt(slack)
-	if allowed[0][0] == 0 {
+	allowed, width := w.returns(g, starts, slack), classesAt(slack)
+	if allowed == nil || allowed[0][0] == 0 {
 		return nil
 	}
-	closed := g.follow(allowed, width)
-	closed.least = slack - (bits.Len64(allowed[0][0])-1)/width
+	closed := w.follow(g, allowed, width)
+	if closed != nil {
+		closed.least = slack - (bits.Len64(allowed[0][0])-1)/width
+	}
 	return closed
 }
 
 // returns says, by cut and node, with how much excess a path of a class may come
 // there and still return. Only the given nodes of the seam are in a class.
-func (g *graph) returns(seam []uint64, slack int) (allowed [][]tally) {
+func (w *worker) returns(g *graph, seam []uint64, slack int) (allowed [][]tally) {
 	width := classesAt(slack)
 	starts, ends := g.classes(seam, width)
 	var everyField tally
@@ -48,6 +50,9 @@ func (g *graph) returns(seam []uint64, slack int) (allowed [][]tally) {
 		allowed[last] = append(allowed[last], class*everyField)
 	}
 	for t := last - 1; t >= 0; t-- {
+		if !w.run.Alive() {
+			return nil
+		}
 		here, there := make([]tally, len(g.cuts[t].nodes)), allowed[t+1]
 		if allowed[t] = here; t == 0 {
 			for i, class := range starts {
@@ -90,8 +95,8 @@ func (g *graph) classes(seam []uint64, most int) (ofStarts, ofEnds []tally) {
 }
 
 // follow keeps what can be reached from the start by ways that are allowed.
-func (g *graph) follow(allowed [][]tally, width int) *graph {
-	return sift(g, allowed[0][0]&(1<<width-1), 0, func(cut int, arcs, kept []arc, reached, next []tally) []arc {
+func (w *worker) follow(g *graph, allowed [][]tally, width int) *graph {
+	return sift(w, g, allowed[0][0]&(1<<width-1), 0, func(cut int, arcs, kept []arc, reached, next []tally) []arc {
 		there := allowed[cut+1]
 		for _, a := range arcs {
 			if ways := reached[a.from] << uint(int(a.excess())*width) & there[a.to()]; ways != 0 {
@@ -127,9 +132,9 @@ func (w *worker) ringStart(g *graph, slack, batches int) (start uint32, ok bool)
 			seam = append(seam, starts[a.to()])
 		}
 		slices.Sort(seam)
-		allowed := g.returns(seam, slack)[1]
+		allowed := w.returns(g, seam, slack)
 		for _, a := range batch {
-			if allowed[a.to()]>>uint(int(a.excess())*classesAt(slack)) != 0 {
+			if allowed != nil && allowed[1][a.to()]>>uint(int(a.excess())*classesAt(slack)) != 0 {
 				return a.to(), true
 			}
 		}

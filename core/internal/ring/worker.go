@@ -40,16 +40,17 @@ func (w *worker) deepen(old *graph, ceiling, limit int) (g *graph, ok bool) {
 	if g = w.lift(old, w.stage(len(old.stages)), ceiling-old.floor, limit); g == nil {
 		return nil, false
 	}
-	if !g.rebase(ceiling - old.floor) {
-		return nil, true
+	if !w.rebase(g, ceiling-old.floor) {
+		return nil, w.run.Alive()
 	}
-	return w.prune(g, ceiling), true
+	g = w.prune(g, ceiling)
+	return g, w.run.Alive()
 }
 
 // prune keeps the rings of a rebased graph that cost at most a ceiling; nil if there are none.
 func (w *worker) prune(g *graph, ceiling int) *graph {
 	if slack := ceiling - g.floor; !w.closed || slack > maxTallySlack {
-		return g.trim(slack)
+		return w.trim(g, slack)
 	}
-	return g.close(ceiling - g.floor)
+	return w.close(g, ceiling-g.floor)
 }
