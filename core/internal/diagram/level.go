@@ -7,7 +7,6 @@ import (
 
 	"stilllife/core/internal/cost"
 	"stilllife/core/internal/grid"
-	"stilllife/core/life"
 )
 
 // A level is the problem cut down to the variables within a depth. The deeper cells
@@ -114,19 +113,16 @@ func priceOf(price uint8) int {
 }
 
 func (s *Search) blockAt(centre image.Point, stepOf map[image.Point]int, closed bool) (b block) {
+	b.fixed, b.live = cost.Pinned(s.Pins, s.Rect, centre)
 	for i := range b.steps {
-		cell := centre.Add(cost.Offset(i))
-		pin := s.Pins.At(cell.X, cell.Y)
-		if at, ok := stepOf[cell]; ok {
-			b.steps[i] = at
-			continue
+		at, isVariable := stepOf[centre.Add(cost.Offset(i))]
+		if !isVariable {
+			at = -1
 		}
-		if b.steps[i] = -1; closed || pin != life.Free || !cell.In(s.Rect) {
+		if !isVariable && closed {
 			b.fixed |= 1 << i
 		}
-		if pin == life.Live {
-			b.live |= 1 << i
-		}
+		b.steps[i] = at
 	}
 	return b
 }

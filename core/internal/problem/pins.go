@@ -33,23 +33,24 @@ func (p *Problem) spreadPins() (trouble []image.Point) {
 func (p *Problem) propagate() (trouble []image.Point) {
 	var queue []image.Point
 	for centre := range grid.Points(p.Rect.Inset(-1)) {
-		live, dead := p.pinnedAround(centre)
-		if _, _, ok := consequences(live, dead, func(b cost.Block) bool { return b.Stable(p.Rule) }); !ok {
-			trouble = append(trouble, centre)
+		known, live := cost.Pinned(p.Pins, p.Rect, centre)
+		if live == 0 && centre != p.Size().Div(2) {
+			continue // it may be all dead, which is stable under any rule
 		}
-		if live != 0 || centre == p.Size().Div(2) {
-			queue = append(queue, centre)
+		queue = append(queue, centre)
+		if _, _, ok := consequences(known, live, func(b cost.Block) bool { return b.Stable(p.Rule) }); !ok {
+			trouble = append(trouble, centre)
 		}
 	}
 	for ; trouble == nil && len(queue) > 0; queue = queue[1:] {
 		centre := queue[0]
-		live, dead := p.pinnedAround(centre)
-		mustLive, mustDie, ok := consequences(live, dead, func(b cost.Block) bool { return p.Costs[b] != cost.Forbidden && p.symmetric(b, centre) })
+		known, live := cost.Pinned(p.Pins, p.Rect, centre)
+		mustLive, mustDie, ok := consequences(known, live, func(b cost.Block) bool { return p.Costs[b] != cost.Forbidden && p.symmetric(b, centre) })
 		if !ok {
 			return []image.Point{centre}
 		}
 		for i := range 9 {
-			if (mustLive&^live|mustDie&^dead)>>i&1 == 0 {
+			if (mustLive|mustDie)&^known>>i&1 == 0 {
 				continue
 			}
 			for _, twin := range p.Symmetry.Orbit(centre.Add(cost.Offset(i)), p.Size()) {
@@ -80,29 +81,17 @@ func (p *Problem) symmetric(b cost.Block, centre image.Point) bool {
 	return true
 }
 
-func (p *Problem) pinnedAround(centre image.Point) (live, dead cost.Block) {
-	for i := range 9 {
-		cell := centre.Add(cost.Offset(i))
-		if pin := p.Pins.At(cell.X, cell.Y); pin == life.Live {
-			live |= 1 << i
-		} else if pin == life.Dead || !cell.In(p.Rect) {
-			dead |= 1 << i
-		}
-	}
-	return live, dead
-}
-
 // consequences finds the cells on which all allowed completions of a block agree.
-func consequences(live, dead cost.Block, allowed func(cost.Block) bool) (mustLive, mustDie cost.Block, ok bool) {
+func consequences(known, live cost.Block, allowed func(cost.Block) bool) (mustLive, mustDie cost.Block, ok bool) {
 	const all = cost.AllCells
 	mustLive, mustDie = all, all
-	open := all &^ (live | dead)
+	open := all &^ known
 	for extra := cost.Block(0); ; {
 		if b := live | extra; allowed(b) {
 			mustLive, mustDie, ok = mustLive&b, mustDie&^b, true
 		}
 		extra = (extra - open) & open
-		if extra == 0 || mustLive == live && mustDie == dead {
+		if extra == 0 || mustLive|mustDie == known {
 			return mustLive, mustDie, ok
 		}
 	}

@@ -135,15 +135,6 @@ func centred(a, b int) int { return modulo(a+b/2, b) - b/2 }
 
 func (l *layout) free(c image.Point) bool { return l.layer(c) >= 0 && l.Pins.At(c.X, c.Y) == life.Free }
 
-// fixedAround gives the cells of a block that are pinned or off the board.
-func (l *layout) fixedAround(centre image.Point) (fixed, live cost.Block) {
-	for i := range 9 {
-		c := centre.Add(cost.Offset(i))
-		if pin := l.Pins.At(c.X, c.Y); pin == life.Live {
-			fixed, live = fixed|1<<i, live|1<<i
-		} else if pin == life.Dead || l.layer(c) < 0 {
-			fixed |= 1 << i
-		}
-	}
-	return fixed, live
+func (l *layout) pinnedAround(centre image.Point) (known, live cost.Block) {
+	return cost.Pinned(l.Pins, image.Rectangle{Max: l.Size}, centre)
 }

@@ -188,7 +188,7 @@ func (p *planner) terms(stage int) [][]term {
 }
 
 func (p *planner) term(centre variable, stage int) (t term, time int) {
-	t.before, t.pinnedLive = p.fixedAround(centre.cell)
+	t.before, t.pinnedLive = p.pinnedAround(centre.cell)
 	t.after, t.weight, time = t.before, p.weight(centre.cell), -unplanned
 	for i := range 9 {
 		c := centre.cell.Add(cost.Offset(i))
@@ -234,7 +234,7 @@ func (p *planner) bitOf(v variable, cut int) int {
 // baseCost is what the blocks of the whole board cost at least, before any stage.
 func (p *planner) baseCost() (total int) {
 	for centre := range grid.Points(image.Rectangle{Max: p.Size}.Inset(-1)) {
-		fixed, live := p.fixedAround(centre)
+		fixed, live := p.pinnedAround(centre)
 		total += int(p.costs.Least(fixed)[live])
 	}
 	return total
