@@ -13,7 +13,10 @@ import (
 // BoxPlot charts the distance to the optimum by size and variant, or the live
 // cells if some size has no published optimum.
 func (r Report) BoxPlot(theme render.Theme) render.Chart {
-	published := !slices.ContainsFunc(r.Plan.Sizes, func(s Size) bool { return s.Width != s.Height })
+	published := !slices.ContainsFunc(r.Plan.Sizes, func(s Size) bool {
+		_, ok := r.Plan.problem(s).Published()
+		return !ok
+	})
 	title := "Distance to the optimum (%)"
 	if !published {
 		title = "Live cells"
@@ -64,7 +67,7 @@ func (r Report) Convergence(size Size, theme render.Theme) render.Chart {
 		}
 		bands = append(bands, band)
 	}
-	if optimum, ok := size.problem().Published(); ok {
+	if optimum, ok := r.Plan.problem(size).Published(); ok {
 		return render.Bands(bands, theme, optimum)
 	}
 	return render.Bands(bands, theme)

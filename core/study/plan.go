@@ -40,9 +40,7 @@ type Size struct {
 	Height int `json:"height"`
 }
 
-func (s Size) problem() core.Problem { return core.Problem{Width: s.Width, Height: s.Height} }
-
-func (s Size) String() string { return s.problem().Size() }
+func (s Size) String() string { return core.Problem{Width: s.Width, Height: s.Height}.Size() }
 
 // Variant is a method, with a value of the varied parameter if it uses that.
 type Variant struct {
@@ -154,6 +152,10 @@ func (p Plan) Variants() []Variant {
 // Total counts the runs.
 func (p Plan) Total() int { return len(p.Sizes) * len(p.Variants()) * p.Runs }
 
+func (p Plan) problem(size Size) core.Problem {
+	return core.Problem{Width: size.Width, Height: size.Height, Rule: p.Rule}
+}
+
 // Setup returns the problem and settings of a variant's runs at a size, with the study's own seed.
 func (p Plan) Setup(size Size, v Variant) (core.Problem, core.Settings, error) {
 	s := p.Settings
@@ -170,7 +172,7 @@ func (p Plan) Setup(size Size, v Variant) (core.Problem, core.Settings, error) {
 		narrowest := slices.MinFunc(p.Sizes, func(a, b Size) int { return a.Width - b.Width })
 		s.Time += p.TimeStep * time.Duration(size.Width-narrowest.Width)
 	}
-	problem := size.problem().WithRule(p.Rule)
+	problem := p.problem(size)
 	return problem, s, core.Validate(problem, s)
 }
 

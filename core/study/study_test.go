@@ -209,3 +209,19 @@ func TestCrowdingNeedsEvidence(t *testing.T) {
 		t.Error("half a core for ten seconds is crowded; nearly a whole one, or a moment, is not")
 	}
 }
+
+func TestAnotherRuleIsChartedWithoutLifesOptima(t *testing.T) {
+	s, err := Open("testdata/v2")
+	if err != nil {
+		t.Fatal(err)
+	}
+	page, err := s.Report().HTML()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for text, wanted := range map[string]bool{"Published optimum": false, "Distance to the optimum (%)": false, ">Live cells<": true} {
+		if bytes.Contains(page, []byte(text)) != wanted {
+			t.Errorf("the page should have %q: %v", text, wanted)
+		}
+	}
+}
