@@ -12,16 +12,6 @@ import (
 	"stilllife/core/life"
 )
 
-func repairCosts(rule life.Rule, unstable uint8) *cost.Table {
-	var costs cost.Table
-	for b := range cost.Block(cost.Blocks) {
-		if !b.Stable(rule) {
-			costs[b] = unstable
-		}
-	}
-	return &costs
-}
-
 // Stabilise repairs the first board out of sight, unless the run ends first.
 func Stabilise(run *search.Run, p *problem.Problem, config Config, seed uint64, memory int) (life.Board, bool) {
 	c, board := NewLoner(run, p, config, seed, memory), p.FirstBoard()

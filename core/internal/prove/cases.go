@@ -1,6 +1,11 @@
 package prove
 
-import "slices"
+import (
+	"image"
+	"slices"
+
+	"stilllife/core/life"
+)
 
 // cases is a heap: the lowest floor first, then the narrowest beam, then the deepest.
 type cases []*proofCase
@@ -16,4 +21,24 @@ func (c *cases) Pop() any {
 	last := (*c)[len(*c)-1]
 	*c = (*c)[:len(*c)-1]
 	return last
+}
+
+// A proofCase is the problem with some more cells decided.
+type proofCase struct {
+	parent *proofCase
+	cell   image.Point
+	live   bool
+	depth  int
+	floor  int
+	beam   int
+}
+
+func (p *Prover) pinsOf(c *proofCase) life.Pins {
+	pins := p.Pins.Clone()
+	for ; c.parent != nil; c = c.parent {
+		for _, twin := range p.Symmetry.Orbit(c.cell, p.Size()) {
+			pins.Set(twin.X, twin.Y, life.PinTo(c.live))
+		}
+	}
+	return pins
 }

@@ -6,13 +6,11 @@ import (
 	"container/heap"
 	"fmt"
 	"image"
-	"slices"
 
 	"stilllife/core/internal/cost"
 	"stilllife/core/internal/problem"
 	"stilllife/core/internal/search"
 	"stilllife/core/internal/sweep"
-	"stilllife/core/life"
 )
 
 // Prover sweeps the whole board with ever wider beams, each with a budget of
@@ -32,16 +30,6 @@ type Prover struct {
 
 	strips      sweep.Strips
 	stripsTried int
-}
-
-// A proofCase is the problem with some more cells decided.
-type proofCase struct {
-	parent *proofCase
-	cell   image.Point
-	live   bool
-	depth  int
-	floor  int
-	beam   int
 }
 
 const (
@@ -145,58 +133,4 @@ func (p *Prover) floor() int {
 		floor = min(floor, p.open[0].floor)
 	}
 	return floor
-}
-
-func (p *Prover) pinsOf(c *proofCase) life.Pins {
-	pins := p.Pins.Clone()
-	for ; c.parent != nil; c = c.parent {
-		for _, twin := range p.Symmetry.Orbit(c.cell, p.Size()) {
-			pins.Set(twin.X, twin.Y, life.PinTo(c.live))
-		}
-	}
-	return pins
-}
-
-// chooseStrips returns the floor of new strips, if it has worked one out. Where
-// the cuts fall matters as much as their number, so it tries a few and keeps the best.
-func (p *Prover) chooseStrips(m *sweep.Model, beam int) (best int) {
-	k := p.stripWidth(m, beam)
-	if k <= p.stripsTried {
-		return 0
-	}
-	candidates := []sweep.Strips{{Left: k, Inner: 5, Right: k}, {Left: k, Inner: 5, Right: k - 1}, {Left: k - 1, Inner: 5, Right: k}, sweep.Even(k)}
-	switch {
-	case k == m.Width:
-		candidates = []sweep.Strips{sweep.Even(k)}
-	case p.WastesInside():
-		p.stripsTried, p.strips = k, sweep.Even(k)
-		return 0
-	case p.stripsTried > 0:
-		candidates = slices.Insert(candidates, 0, p.strips)
-	}
-	p.stripsTried, p.strips = k, candidates[0]
-	for _, widths := range candidates {
-		if floor, ok := p.Floor(m, widths, len(candidates) > 1); ok && floor >= best {
-			best, p.strips = floor, widths
-		}
-	}
-	return best
-}
-
-// stripWidth is the widest whose tables cost less than the beam.
-func (p *Prover) stripWidth(m *sweep.Model, beam int) int {
-	const distinctRows = 32 // of a strip, about, before its tables repeat
-	tableRows := min(m.Height, distinctRows)
-	if p.WastesInside() {
-		tableRows = 8 * m.Height // none repeats, and the split leaves wide strips little to add
-	}
-	k := 5
-	for k < sweep.MaxStrip && sweep.TableSize(k+1)*tableRows <= 2*beam*m.Height && p.FitsStrip(k+1, m.Width) {
-		k++
-	}
-	long := m.Height > 2*distinctRows && beam > firstBeam // narrow strips lose a little in every row
-	if m.Width > k && m.Width <= sweep.MaxStrip && (m.Width <= k+2 || long) && p.FitsStrip(m.Width, 0) {
-		return m.Width // a single strip is exact, which is worth its price
-	}
-	return k
 }

@@ -2,8 +2,6 @@ package sweep
 
 import (
 	"math/rand/v2"
-	"slices"
-	"sync"
 	"sync/atomic"
 
 	"stilllife/core/internal/cost"
@@ -43,15 +41,6 @@ func (s *Sweeper) Floor(m *Model, strips Strips, keep bool) (floor int, ok bool)
 		return 0, false
 	}
 	return ahead.floor, true
-}
-
-// A lane is one thread's share of a layer, and its buffers: it reads what one
-// brood holds while it fills the other.
-type lane struct {
-	parents layer
-	broods  [2]brood
-	salt    uint64
-	_       [64]byte // keeps lanes on separate cache lines
 }
 
 // Effort is how hard a sweep tries.
@@ -155,82 +144,9 @@ func (s *Sweeper) conclude(states layer, height, floor int) Outcome {
 	return Outcome{Rows: s.trail.path(best.trail, height), Cost: total, Floor: min(floor, total)}
 }
 
-// advance assigns one cell.
-func (s *Sweeper) advance(states layer, t assignment, cut cutoff) layer {
-	s.side ^= 1
-	size, side := states.size(), s.side
-	if s.lanes == nil {
-		s.lanes = make([]lane, s.threads)
-	}
-	lanes := s.lanes[:min(max(size/MinLaneStates, 1), s.threads)]
-	for i := range lanes {
-		lanes[i].parents = states.appendRange(lanes[i].parents[:0], size*i/len(lanes), size*(i+1)/len(lanes))
-		lanes[i].salt = s.rng.Uint64()
-	}
-	if len(lanes) == 1 {
-		s.breed(&lanes[0], &t, cut, side)
-	} else {
-		shared := t // only this copy escapes to the heap
-		s.inParallel(len(lanes), func(i int) { s.breed(&lanes[i], &shared, cut, side) })
-	}
-	next := s.layers[side][:0]
-	for i := range lanes {
-		next = append(next, lanes[i].broods[side].dead)
-	}
-	for i := range lanes {
-		next = append(next, lanes[i].broods[side].live)
-	}
-	s.layers[side] = next
-	return next
-}
-
-func (s *Sweeper) breed(l *lane, t *assignment, cut cutoff, side int) {
-	b, expanded := &l.broods[side], 0
-	b.dead, b.live = b.dead[:0], b.live[:0]
-	for _, piece := range l.parents {
-		for batch := range slices.Chunk(piece, batchStates) {
-			if !s.run.Alive() {
-				break
-			}
-			if cut != keepAll {
-				l.salt += 0x9e3779b97f4a7c15
-				batch = sift(batch, cut, l.salt)
-			}
-			b.dead, b.live = withRoom(b.dead, len(batch)), withRoom(b.live, len(batch))
-			t.expand(batch, b)
-			expanded += len(batch)
-		}
-	}
-	s.count(expanded)
-}
-
 func (s *Sweeper) count(states int) {
 	s.work.Add(int64(states))
 	s.run.CountStates(states)
-}
-
-// withRoom grows by half at a time, which leaves less garbage than append.
-func withRoom(states []state, n int) []state {
-	if cap(states)-len(states) >= n {
-		return states
-	}
-	return append(make([]state, 0, (len(states)+n)*3/2), states...)
-}
-
-// inParallel does jobs 0..n-1 on the sweeper's threads.
-func (s *Sweeper) inParallel(n int, job func(int)) {
-	var next atomic.Int64
-	work := func() {
-		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
-			job(i)
-		}
-	}
-	var helpers sync.WaitGroup
-	for range min(s.threads, n) - 1 {
-		helpers.Go(work)
-	}
-	work()
-	helpers.Wait()
 }
 
 // FitsStrip reports whether one row of tables for such strips, across the
