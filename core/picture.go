@@ -3,7 +3,6 @@ package core
 import (
 	"fmt"
 
-	"stilllife/core/internal/picture"
 	"stilllife/core/tone"
 )
 
@@ -32,19 +31,4 @@ func (p Problem) validatePicture() error {
 		return &InputError{"tone", err.Error()}
 	}
 	return nil
-}
-
-func refusePicture(p Problem, s Settings) error {
-	if s.Method.spec().match == nil {
-		return &InputError{"goal", fmt.Sprintf("the method %s does not support pictures; use auto", s.Method)}
-	}
-	if _, counted := s.Target.Live(p); counted {
-		return &InputError{"target", "a picture does not stop at a number of live cells; give none"}
-	}
-	return nil
-}
-
-func matchByWindows(j job) {
-	c := sweepConfig(j.settings)
-	picture.Solve(j.run, j.problem.instance(), j.problem.Tone.Tones(), picture.Config{Config: c.Config, Threads: c.Threads, Memory: c.Memory, Seed: c.Seed})
 }

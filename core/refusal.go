@@ -65,3 +65,13 @@ func refuseBE(p Problem, s Settings) error {
 	}
 	return nil
 }
+
+func refusePicture(p Problem, s Settings) error {
+	if s.Method.spec().match == nil {
+		return &InputError{"goal", fmt.Sprintf("the method %s does not support pictures; use auto", s.Method)}
+	}
+	if _, counted := s.Target.Live(p); counted {
+		return &InputError{"target", "a picture does not stop at a number of live cells; give none"}
+	}
+	return nil
+}

@@ -52,3 +52,16 @@ func spareInputs(outputs []string, inputs ...string) error {
 	}
 	return nil
 }
+
+// readUnder lets a flag overrule the file, whose run then no longer describes it.
+func (p Program) readUnder(ruleFlag, argument string) (pattern.Pattern, error) {
+	read, err := p.readPattern(argument, pattern.Read)
+	if err != nil {
+		return read, err
+	}
+	rule, err := ruleOr(ruleFlag, read.Rule)
+	if rule != read.Rule {
+		read.Rule, read.Run = rule, nil
+	}
+	return read, err
+}

@@ -9,68 +9,11 @@ import (
 	"slices"
 	"strings"
 
-	"stilllife/core"
 	"stilllife/core/life"
 	"stilllife/core/pattern"
 	"stilllife/core/render"
 	"stilllife/core/safefile"
 )
-
-// Subject is a board to export, with what is known about it.
-type Subject struct {
-	Board    life.Board
-	Rule     life.Rule
-	Pins     life.Pins    // may be zero
-	Run      *core.Record // that found Board; may be nil
-	Name     string
-	Comments []string
-}
-
-// OfRun describes the best board of a run.
-func OfRun(r core.Record) Subject {
-	kind := "still life"
-	if !r.Result.Status.StillLife() {
-		kind = "unstable board"
-	}
-	verdict := r.Verdict()
-	if conditions := r.Problem.Conditions(); conditions != "" {
-		verdict += ". " + conditions
-	}
-	s := Subject{
-		Board: r.Result.Board, Rule: r.Problem.Rule, Pins: r.Problem.Pins, Run: &r,
-		Name: fmt.Sprintf("%dx%d %s with %d cells", r.Problem.Width, r.Problem.Height, kind, r.Result.Live),
-		Comments: []string{
-			strings.ReplaceAll(r.Headline(), " ·", ",") + ". " + verdict + ".",
-			fmt.Sprintf("Still Life, method %s, seed %d.", r.Settings.Method, r.Settings.Seed),
-		},
-	}
-	if r.Problem.Goal == core.Picture {
-		s.Comments = append(s.Comments, pattern.ShadedNote)
-	}
-	return s
-}
-
-// OfPattern describes what was read from a file. An empty pattern becomes one dead cell.
-func OfPattern(p pattern.Pattern) Subject {
-	s := Subject{Board: p.Board, Rule: p.Rule, Pins: p.Pins, Run: p.Run, Name: p.Name, Comments: p.Comments}
-	switch {
-	case p.Run != nil && !p.Run.Result.Board.IsZero():
-		s.Board, s.Pins = p.Run.Result.Board, p.Run.Problem.Pins
-	case !p.Pins.IsZero():
-		s.Board = p.Pins.Emptiest()
-	case p.Board.IsZero():
-		s.Board = life.NewBoard(1, 1)
-	}
-	return s
-}
-
-// Picture is the subject as PNG, SVG and GIF draw it. A shaded one is never a negative.
-func (s Subject) Picture(style render.Style) render.Picture {
-	if s.pattern().Shaded() {
-		style.Palette = style.Palette.Positive()
-	}
-	return render.Picture{Board: s.Board, Pins: s.Pins, Style: style, Rule: s.Rule}
-}
 
 // Format is a kind of file that a board can be exported as.
 type Format struct {
@@ -128,23 +71,11 @@ func Board(path string, s Subject, style render.Style) error {
 	return safefile.Write(path, data)
 }
 
-func (s Subject) pattern() pattern.Pattern {
-	return pattern.Pattern{Board: s.Board, Rule: s.Rule, Pins: s.Pins, Run: s.Run, Name: s.Name, Comments: s.Comments}
-}
-
 func text(format pattern.Format) func(Subject, render.Style) ([]byte, error) {
 	return func(s Subject, _ render.Style) ([]byte, error) {
 		text, err := pattern.Encode(s.pattern(), format)
 		return []byte(text), err
 	}
-}
-
-// pinsOrCells pins the live cells of a subject that has no pins.
-func (s Subject) pinsOrCells() life.Pins {
-	if !s.Pins.Any() {
-		return life.PinLive(s.Board)
-	}
-	return s.Pins
 }
 
 func pinGrid(s Subject, _ render.Style) ([]byte, error) {
@@ -179,28 +110,4 @@ func film(s Subject, style render.Style) ([]byte, error) {
 		}
 	}
 	return s.Picture(style).GIF(earlier)
-}
-
-// ChartEncoder picks PNG or SVG by the extension of a path.
-func ChartEncoder(path string) (func(render.Chart) ([]byte, error), error) {
-	switch strings.ToLower(filepath.Ext(path)) {
-	case ".png":
-		return render.Chart.PNG, nil
-	case ".svg":
-		return render.Chart.SVG, nil
-	}
-	return nil, fmt.Errorf("a chart is written as .png or .svg, not as %s", path)
-}
-
-// Chart writes a chart to a file.
-func Chart(path string, c render.Chart) error {
-	encode, err := ChartEncoder(path)
-	if err != nil {
-		return err
-	}
-	data, err := encode(c)
-	if err != nil {
-		return err
-	}
-	return safefile.Write(path, data)
 }

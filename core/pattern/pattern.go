@@ -4,13 +4,7 @@
 package pattern
 
 import (
-	"bufio"
-	"bytes"
-	"compress/gzip"
-	"errors"
 	"fmt"
-	"io"
-	"os"
 	"slices"
 	"strings"
 
@@ -84,132 +78,6 @@ func (e *SyntaxError) Error() string {
 		return e.Reason
 	}
 	return fmt.Sprintf("line %d: %s", e.Line, e.Reason)
-}
-
-// ReadFile is Read for a path, which its errors name.
-func ReadFile(path string) (Pattern, error) { return fromFile(path, Read) }
-
-// ReadPinsFile is ReadPins for a path, which its errors name.
-func ReadPinsFile(path string) (life.Pins, error) { return fromFile(path, ReadPins) }
-
-func fromFile[T Pattern | life.Pins](path string, read func(io.Reader) (T, error)) (content T, err error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return content, err
-	}
-	defer file.Close()
-	content, err = read(file)
-	if _, bad := errors.AsType[*SyntaxError](err); bad {
-		err = fmt.Errorf("%s: %w", path, err)
-	}
-	return content, err
-}
-
-// Read tells the format from the content. Bad content gives a *SyntaxError.
-func Read(r io.Reader) (Pattern, error) {
-	data, err := readLimited(r)
-	if err != nil {
-		return Pattern{}, err
-	}
-	p, err := readData(data)
-	if err == nil && p.Board.IsZero() && p.Pins.IsZero() {
-		p.warnf("no live cell was found")
-	}
-	return p, err
-}
-
-func readData(data []byte) (Pattern, error) {
-	if bytes.HasPrefix(data, []byte(pngSignature)) {
-		return readPNG(data)
-	}
-	if pbmHeader.Match(data) {
-		return readPBM(data)
-	}
-	text, err := decode(data)
-	switch {
-	case err != nil:
-		return Pattern{}, err
-	case svgStart.MatchString(text):
-		return readSVG(text)
-	case pbmHeader.MatchString(text):
-		return readPBM([]byte(text))
-	}
-	if p, ours, err := readOwn(text); ours {
-		return p, err
-	}
-	return readText(text)
-}
-
-func readText(text string) (Pattern, error) {
-	format, lines := sniff(unwrap(splitLines(text)))
-	p := Pattern{Format: format}
-	if err := readers[format](&p, lines); err != nil {
-		return Pattern{}, err
-	}
-	return p, nil
-}
-
-var readers = map[Format]func(*Pattern, []line) error{
-	RLE: readRLE, Plaintext: readPlaintext, PinGrid: readPinGrid, Apgcode: readApgcode,
-	Life105: readLife105, Life106: readLife106, Macrocell: readMacrocell, Table: readTable, Array: readArray, Bellman: readBellman,
-	"": func(*Pattern, []line) error {
-		return &SyntaxError{0, "no pattern found; expected RLE, plaintext, Life 1.05 or 1.06, macrocell, an apgcode, a pin grid or a grid of 0 and 1"}
-	},
-}
-
-// ReadPins reads a grid as pins even if it leaves no cell open.
-func ReadPins(r io.Reader) (life.Pins, error) {
-	p, err := ReadWithin(r)
-	return p.Pins, err
-}
-
-// ReadWithin is ReadPins with the rest of the pattern, such as its warnings.
-func ReadWithin(r io.Reader) (Pattern, error) {
-	data, err := readLimited(r)
-	if err != nil {
-		return Pattern{}, err
-	}
-	p, err := readData(data)
-	switch p.Pins, _ = p.Within(); {
-	case err != nil || !p.Pins.IsZero():
-	case p.Format == Plaintext:
-		text, _ := decode(data) // readData has decoded it already
-		_, lines := sniff(unwrap(splitLines(text)))
-		p = Pattern{Format: PinGrid}
-		err = readPinGrid(&p, lines)
-	default:
-		err = &SyntaxError{0, fmt.Sprintf("this is %s, not a grid of O (live), . (dead) and ? (free), nor LifeHistory", p.Format)}
-	}
-	return p, err
-}
-
-// readLimited also undoes gzip, in which Golly keeps large patterns.
-func readLimited(r io.Reader) ([]byte, error) {
-	buffered := bufio.NewReader(r)
-	if magic, _ := buffered.Peek(2); string(magic) != "\x1f\x8b" {
-		return readPlain(buffered)
-	}
-	var data []byte
-	unzipped, err := gzip.NewReader(buffered)
-	if err == nil {
-		data, err = readPlain(unzipped)
-	}
-	if _, named := errors.AsType[*SyntaxError](err); err != nil && !named {
-		return nil, &SyntaxError{0, "damaged gzip data: " + err.Error()}
-	}
-	return data, err
-}
-
-// readPlain counts only the pattern in a picture against the limit.
-func readPlain(r io.Reader) ([]byte, error) {
-	data, err := io.ReadAll(io.LimitReader(r, MaxBytes+1))
-	if len(data) > MaxBytes {
-		data = withoutDrawing(data, r)
-	}
-	if len(data) > MaxBytes {
-		return nil, &SyntaxError{0, fmt.Sprintf("larger than the limit of %d MiB", MaxBytes>>20)}
-	}
-	return data, err
 }
 
 // Encode writes the board, name and comments of p as RLE, Plaintext or Apgcode; or its pins as History.

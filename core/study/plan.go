@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
-	"strconv"
-	"strings"
 	"time"
 
 	"stilllife/core"
@@ -33,14 +31,6 @@ type Plan struct {
 	// wider than the narrowest.
 	TimeStep time.Duration `json:"time_step_ns,omitempty"`
 }
-
-// Size is the size of a board.
-type Size struct {
-	Width  int `json:"width"`
-	Height int `json:"height"`
-}
-
-func (s Size) String() string { return core.Problem{Width: s.Width, Height: s.Height}.Size() }
 
 // Variant is a method, with a value of the varied parameter if it uses that.
 type Variant struct {
@@ -74,60 +64,6 @@ func QuickPlan() Plan {
 	p.Sizes, _ = ParseSizes("12,16,20")
 	p.Runs, p.Settings.Time, p.TimeStep = 8, 2*time.Second, 0
 	return p
-}
-
-// ParseSizes reads a list such as "12-16,20,30x20".
-func ParseSizes(text string) ([]Size, error) {
-	var sizes []Size
-	for _, item := range SplitList(text) {
-		from, to, isRange := strings.Cut(item, "-")
-		if !isRange || from == "" {
-			from, to = item, item
-		}
-		width, height, err := core.ParseSize(from)
-		if err != nil {
-			return nil, err
-		}
-		lastWidth, lastHeight, err := core.ParseSize(to)
-		if err != nil {
-			return nil, err
-		}
-		if isRange && (width != height || lastWidth != lastHeight || lastWidth < width) {
-			return nil, refusal("sizes", fmt.Sprintf("a range goes up from one square to another, as in 12-20, not %q", item))
-		}
-		for i := range lastWidth - width + 1 {
-			sizes = append(sizes, Size{width + i, height + i})
-		}
-	}
-	return sizes, nil
-}
-
-// FormatSizes is the inverse of ParseSizes.
-func FormatSizes(sizes []Size) string {
-	var items []string
-	for i := 0; i < len(sizes); i++ {
-		first, item := i, sizes[i].String()
-		for i+1 < len(sizes) && sizes[i].Width == sizes[i].Height && sizes[i+1] == (Size{sizes[i].Width + 1, sizes[i].Width + 1}) {
-			i++
-		}
-		if i > first {
-			item += "-" + sizes[i].String()
-		}
-		items = append(items, item)
-	}
-	return strings.Join(items, ",")
-}
-
-// SplitList returns the items between commas, without spaces or empty ones.
-func SplitList(text string) []string {
-	var items []string
-	for item := range strings.SplitSeq(text, ",") {
-		item = strings.TrimSpace(item)
-		if item != "" {
-			items = append(items, item)
-		}
-	}
-	return items
 }
 
 // Variable reports whether a study can vary the parameter.
@@ -244,24 +180,4 @@ func (p Plan) record(index int) core.Record {
 	// 53 bits are exact in any reader of JSON.
 	s.Seed = rand.NewPCG(p.Settings.Seed, uint64(index)).Uint64() >> 11
 	return core.Record{Problem: problem, Settings: s}
-}
-
-// Shard is part Index, from 1, of Count. The zero Shard is the whole.
-type Shard struct{ Index, Count int }
-
-// ParseShard reads "I/N".
-func ParseShard(text string) (Shard, error) {
-	i, n, _ := strings.Cut(text, "/")
-	index, errI := strconv.Atoi(i)
-	count, errN := strconv.Atoi(n)
-	if errI != nil || errN != nil || index < 1 || index > count {
-		return Shard{}, refusal("shard", fmt.Sprintf("must be I/N with I from 1 to N, as in 2/8, not %q", text))
-	}
-	return Shard{index, count}, nil
-}
-
-// holds deals the runs out group by group, so that each shard gets its share of the slow ones.
-func (s Shard) holds(p Plan, index int) bool {
-	groups := p.Total() / p.Runs
-	return s.Count == 0 || (index%groups*p.Runs+index/groups)%s.Count == s.Index-1
 }

@@ -1,0 +1,48 @@
+package cli
+
+import (
+	"fmt"
+
+	"github.com/dustin/go-humanize/english"
+	"github.com/spf13/cobra"
+
+	"stilllife/core/life"
+	"stilllife/core/pattern"
+)
+
+// verdict is the JSON of check. Its fields are a promise: add, never change.
+type verdict struct {
+	Version    int            `json:"version"`
+	Format     pattern.Format `json:"format"`
+	Population int            `json:"population"`
+	Width      int            `json:"width"`
+	Height     int            `json:"height"`
+	Rule       life.Rule      `json:"rule"`
+	Islands    int            `json:"islands"`
+	Still      bool           `json:"still"`
+	Violations int            `json:"violations"`
+	Warnings   []string       `json:"warnings"`
+}
+
+func (p Program) checkCommand() *cobra.Command {
+	cmd := &cobra.Command{Use: "check FILE", Short: "Say whether a pattern is a still life; - reads the standard input", Args: cobra.ExactArgs(1)}
+	asJSON := cmd.Flags().Bool("json", false, "Print the result as JSON")
+	rule := cmd.Flags().String("rule", "", ruleHelp+" (default: the file's)")
+	cmd.RunE = func(_ *cobra.Command, args []string) error {
+		read, err := p.readUnder(*rule, args[0])
+		if err != nil {
+			return err
+		}
+		board, violations := read.Board, read.Rule.CountViolations(read.Board)
+		v := verdict{1, read.Format, board.Population(), board.Width(), board.Height(), read.Rule, board.Islands(), violations == 0, violations, append([]string{}, read.Warnings...)}
+		words := "a still life"
+		if !v.Still {
+			words = fmt.Sprintf("not a still life (cells that change: %d)", violations)
+		}
+		if !read.Rule.IsLife() {
+			words += " under " + read.Rule.String()
+		}
+		return show(p, *asJSON, v, fmt.Sprintf("%s, population %d, %dx%d: %s\n%s\n", v.Format, v.Population, v.Width, v.Height, words, english.Plural(v.Islands, "island", "")))
+	}
+	return cmd
+}

@@ -1,0 +1,95 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"image"
+
+	"stilllife/core"
+	"stilllife/core/life"
+	"stilllife/core/pattern"
+)
+
+// readGrids adds the pins, the start and the rule. They give the size, unless the problem is sized.
+func (p Program) readGrids(f problemFlags, problem *core.Problem, sized bool) (err error) {
+	switch {
+	case f.pins != "" && f.around != "":
+		return badInput(errors.New("give --pins or --around, not both"))
+	case f.pins != "":
+		if problem.Pins, err = p.readPins(f.pins, problem); err != nil {
+			return badInput(err)
+		}
+		if !sized {
+			problem.Width, problem.Height = problem.Pins.Width(), problem.Pins.Height()
+		}
+	case f.around != "":
+		if err := p.readAround(f.around, problem, !sized); err != nil {
+			return err
+		}
+	}
+	if f.start != "" {
+		if problem.Start, err = p.readStart(f.start, problem, !sized && problem.Pins.IsZero()); err != nil {
+			return err
+		}
+	}
+	problem.Rule, err = ruleOr(f.rule, problem.Rule)
+	return err
+}
+
+// readAround centres a pattern's pins on the board, which it first resizes to them and a margin if asked to.
+func (p Program) readAround(path string, problem *core.Problem, resize bool) error {
+	read, err := p.readPattern(path, pattern.Read)
+	if err != nil {
+		return err
+	}
+	read.Board, problem.Rule = inPlace(read, *problem), read.Rule
+	pins, reading := read.Around()
+	if reading != "" {
+		p.notef("note: %s", reading)
+	}
+	err = makeRoom(problem, path, pins.Rect().Max, resize, aroundMargin)
+	problem.Pins = centrePins(pins, *problem)
+	return err
+}
+
+func (p Program) readStart(path string, problem *core.Problem, resize bool) (life.Board, error) {
+	read, err := p.readPattern(path, pattern.Read)
+	if err != nil {
+		return life.Board{}, err
+	}
+	if problem.Rule.IsLife() { // or else the pins have brought one
+		problem.Rule = read.Rule
+	}
+	board := inPlace(read, *problem)
+	err = makeRoom(problem, path, board.Rect().Max, resize, 0)
+	return board.Centred(problem.Width, problem.Height), err
+}
+
+// inPlace keeps the empty edges of a run's board, if they fit.
+func inPlace(read pattern.Pattern, problem core.Problem) life.Board {
+	if read.Run != nil {
+		if board := read.Run.Result.Board; !board.IsZero() && board.Width() <= problem.Width && board.Height() <= problem.Height {
+			return board
+		}
+	}
+	return read.Board
+}
+
+func makeRoom(problem *core.Problem, path string, size image.Point, resize bool, margin int) error {
+	if resize && size.X > 0 {
+		problem.Width, problem.Height = min(size.X+2*margin, core.MaxSide), min(size.Y+2*margin, core.MaxSide)
+	}
+	if size.X > problem.Width || size.Y > problem.Height {
+		return badInput(fmt.Errorf("%s: the pattern is %dx%d, and does not fit the size %s", path, size.X, size.Y, problem.Size()))
+	}
+	return nil
+}
+
+func (p Program) readPins(path string, problem *core.Problem) (life.Pins, error) {
+	read, err := p.readPattern(path, pattern.ReadWithin)
+	problem.Rule = read.Rule
+	if _, reading := read.Within(); reading != "" {
+		p.notef("note: %s", reading)
+	}
+	return read.Pins, err
+}

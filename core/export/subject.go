@@ -1,0 +1,79 @@
+package export
+
+import (
+	"fmt"
+	"strings"
+
+	"stilllife/core"
+	"stilllife/core/life"
+	"stilllife/core/pattern"
+	"stilllife/core/render"
+)
+
+// Subject is a board to export, with what is known about it.
+type Subject struct {
+	Board    life.Board
+	Rule     life.Rule
+	Pins     life.Pins    // may be zero
+	Run      *core.Record // that found Board; may be nil
+	Name     string
+	Comments []string
+}
+
+// OfRun describes the best board of a run.
+func OfRun(r core.Record) Subject {
+	kind := "still life"
+	if !r.Result.Status.StillLife() {
+		kind = "unstable board"
+	}
+	verdict := r.Verdict()
+	if conditions := r.Problem.Conditions(); conditions != "" {
+		verdict += ". " + conditions
+	}
+	s := Subject{
+		Board: r.Result.Board, Rule: r.Problem.Rule, Pins: r.Problem.Pins, Run: &r,
+		Name: fmt.Sprintf("%dx%d %s with %d cells", r.Problem.Width, r.Problem.Height, kind, r.Result.Live),
+		Comments: []string{
+			strings.ReplaceAll(r.Headline(), " ·", ",") + ". " + verdict + ".",
+			fmt.Sprintf("Still Life, method %s, seed %d.", r.Settings.Method, r.Settings.Seed),
+		},
+	}
+	if r.Problem.Goal == core.Picture {
+		s.Comments = append(s.Comments, pattern.ShadedNote)
+	}
+	return s
+}
+
+// OfPattern describes what was read from a file. An empty pattern becomes one dead cell.
+func OfPattern(p pattern.Pattern) Subject {
+	s := Subject{Board: p.Board, Rule: p.Rule, Pins: p.Pins, Run: p.Run, Name: p.Name, Comments: p.Comments}
+	switch {
+	case p.Run != nil && !p.Run.Result.Board.IsZero():
+		s.Board, s.Pins = p.Run.Result.Board, p.Run.Problem.Pins
+	case !p.Pins.IsZero():
+		s.Board = p.Pins.Emptiest()
+	case p.Board.IsZero():
+		s.Board = life.NewBoard(1, 1)
+	}
+	return s
+}
+
+// Picture is the subject as PNG, SVG and GIF draw it. A shaded one is never a negative.
+func (s Subject) Picture(style render.Style) render.Picture {
+	if s.pattern().Shaded() {
+		style.Palette = style.Palette.Positive()
+	}
+	return render.Picture{Board: s.Board, Pins: s.Pins, Style: style, Rule: s.Rule}
+}
+
+func (s Subject) pattern() pattern.Pattern {
+	return pattern.Pattern{Board: s.Board, Rule: s.Rule, Pins: s.Pins, Run: s.Run, Name: s.Name, Comments: s.Comments}
+}
+
+// pinsOrCells pins the live cells of a subject that has no pins.
+func (s Subject) pinsOrCells() life.Pins {
+	if !s.Pins.Any() {
+		return life.PinLive(s.Board)
+	}
+	return s.Pins
+}

@@ -1,0 +1,64 @@
+package core
+
+import (
+	"math"
+	"slices"
+
+	"stilllife/core/internal/bucket"
+	"stilllife/core/internal/climb"
+	"stilllife/core/internal/engine"
+	"stilllife/core/internal/memetic"
+	"stilllife/core/internal/picture"
+)
+
+// These hand a job to the package that does it; a row of methodSpecs names one.
+
+func sweepConfig(s Settings) engine.Config {
+	return engine.Config{
+		Config:  climb.Config{Beam: s.Beam, Strip: s.Strip, Window: s.Window},
+		Threads: s.threads(), Memory: int(min(s.Memory, math.MaxInt)), Seed: s.Seed,
+	}
+}
+
+func searchBySweep(j job) {
+	config := sweepConfig(j.settings)
+	if j.settings.Target == TargetPublished {
+		config.Enough = j.settings.Target.resolve(j.problem)
+	}
+	engine.Solve(j.run, j.problem.instance(), config)
+}
+
+func proveBySweep(j job) {
+	config := sweepConfig(j.settings)
+	config.Prove = true
+	engine.Solve(j.run, j.problem.instance(), config)
+}
+
+func solveByRows(j job) { bucket.Solve(j.run, j.problem.instance(), j.settings.Seed) }
+
+func eliminating(stableParents int) memetic.Scheme {
+	return memetic.Scheme{Population: true, Tabu: true, Eliminate: true, Stable: stableParents}
+}
+
+func evolve(scheme memetic.Scheme) func(job) {
+	return func(j job) {
+		memetic.Solve(j.run, j.problem.instance(), memetic.Config{
+			Scheme: scheme, Size: j.settings.Population, Threads: j.settings.threads(), Seed: j.settings.Seed,
+			Tuning: func() memetic.Tuning {
+				s := j.tuned()
+				if !scheme.Eliminate {
+					s.Restart = 0 // it helps only where the population converges fast
+				}
+				return memetic.Tuning{
+					Crossover: s.Crossover, Mutation: s.Mutation, Tenure: s.Tenure, Moves: s.Moves,
+					Parents: s.Parents, Domain: memetic.Domain(slices.Index(domains, s.Domain)), Patience: s.Restart,
+				}
+			},
+		})
+	}
+}
+
+func matchByWindows(j job) {
+	c := sweepConfig(j.settings)
+	picture.Solve(j.run, j.problem.instance(), j.problem.Tone.Tones(), picture.Config{Config: c.Config, Threads: c.Threads, Memory: c.Memory, Seed: c.Seed})
+}
