@@ -50,12 +50,12 @@ var methodSpecs = []methodSpec{
 	{
 		name: Auto, title: "Automatic", summary: "The best answer soonest, on any board; proves it where that is cheap.",
 		iterations: "steps", time: 30 * time.Second, target: TargetPublished,
-		stopAt: givenNumber, refuse: refuseSweep, solve: searchBySweep, match: matchByWindows,
+		stopAt: givenNumber, refuse: refuseEngine, solve: solveByEngine, match: matchByWindows,
 	},
 	{
 		name: Exact, title: "Fast proof (exact)", summary: "Bucket elimination cell by cell, with bounds. Runs until it has a proof.",
 		iterations: "steps", target: TargetNone,
-		stopAt: givenNumber, refuse: refuseProof, solve: proveBySweep,
+		stopAt: givenNumber, refuse: refuseProof, solve: proveByEngine,
 	},
 	{
 		name: BE, title: "Bucket elimination (exact)", summary: "The paper's exact method, over whole rows. Small boards only.",

@@ -60,28 +60,28 @@ func ParameterNamed(name string) (Parameter, bool) {
 func Parameters() []Parameter { return slices.Clone(parameters) }
 
 var (
-	sweeping    = []Method{Auto, Exact}
+	byEngine    = []Method{Auto, Exact}
 	recombining = []Method{MABE, MABE1F, MABE2F}
 	evolving    = append([]Method{EA, MA}, recombining...)
 	descending  = append([]Method{Tabu, MA}, recombining...)
-	iterating   = slices.Concat(sweeping, []Method{Tabu}, evolving)
+	iterating   = slices.Concat(byEngine, []Method{Tabu}, evolving)
 	everyMethod = append([]Method{BE}, iterating...)
 )
 
 var parameters = []Parameter{
 	{
 		Name: "beam", Label: "Beam", Help: "Partial boards kept as a window is re-solved.",
-		methods: sweeping, Scale: Scale{100, 100_000, 100, true},
+		methods: byEngine, Scale: Scale{100, 100_000, 100, true},
 		codec: option.Whole(func(s *Settings) *int { return &s.Beam }, 1, 10_000_000),
 	},
 	{
 		Name: "strip", Label: "Strip width", Help: "Columns of look-ahead; each costs fourfold.",
-		methods: sweeping, Scale: Scale{Min: 4, Max: 10, Step: 1},
+		methods: byEngine, Scale: Scale{Min: 4, Max: 10, Step: 1},
 		codec: option.Whole(func(s *Settings) *int { return &s.Strip }, 4, 10),
 	},
 	{
 		Name: "window", Label: "Window width", Help: "The widest part that is re-solved at once.",
-		methods: sweeping, Scale: Scale{Min: 4, Max: 62, Step: 1},
+		methods: byEngine, Scale: Scale{Min: 4, Max: 62, Step: 1},
 		codec: option.Whole(func(s *Settings) *int { return &s.Window }, 4, 62),
 	},
 	{

@@ -15,7 +15,7 @@ func lacks(s Settings, field, what string) error {
 	return &InputError{field, fmt.Sprintf("the method %s does not support %s; use auto or exact", s.Method, what)}
 }
 
-func refuseSweep(_ Problem, s Settings) error {
+func refuseEngine(_ Problem, s Settings) error {
 	const leastMemory = 16 << 20
 	if s.Memory < leastMemory {
 		return &InputError{"memory", fmt.Sprintf("%s needs at least %s, not %s", s.Method, formatBytes(leastMemory), formatBytes(s.Memory))}
@@ -27,7 +27,7 @@ func refuseProof(p Problem, s Settings) error {
 	if s.Target == TargetPublished {
 		return &InputError{"target", fmt.Sprintf("%s does not read the published optimum; give a number or none", s.Method)}
 	}
-	return refuseSweep(p, s)
+	return refuseEngine(p, s)
 }
 
 func refuseHeuristic(p Problem, s Settings) error {

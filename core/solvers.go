@@ -13,23 +13,23 @@ import (
 
 // These hand a job to the package that does it; a row of methodSpecs names one.
 
-func sweepConfig(s Settings) engine.Config {
+func engineConfig(s Settings) engine.Config {
 	return engine.Config{
 		Config:  climb.Config{Beam: s.Beam, Strip: s.Strip, Window: s.Window},
 		Threads: s.threads(), Memory: int(min(s.Memory, math.MaxInt)), Seed: s.Seed,
 	}
 }
 
-func searchBySweep(j job) {
-	config := sweepConfig(j.settings)
+func solveByEngine(j job) {
+	config := engineConfig(j.settings)
 	if j.settings.Target == TargetPublished {
 		config.Enough = j.settings.Target.resolve(j.problem)
 	}
 	engine.Solve(j.run, j.problem.instance(), config)
 }
 
-func proveBySweep(j job) {
-	config := sweepConfig(j.settings)
+func proveByEngine(j job) {
+	config := engineConfig(j.settings)
 	config.Prove = true
 	engine.Solve(j.run, j.problem.instance(), config)
 }
@@ -59,6 +59,6 @@ func evolve(scheme memetic.Scheme) func(job) {
 }
 
 func matchByWindows(j job) {
-	c := sweepConfig(j.settings)
+	c := engineConfig(j.settings)
 	picture.Solve(j.run, j.problem.instance(), j.problem.Tone.Tones(), picture.Config{Config: c.Config, Threads: c.Threads, Memory: c.Memory, Seed: c.Seed})
 }

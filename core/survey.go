@@ -42,8 +42,8 @@ func (r Record) Survey(ctx context.Context, boards int) (Survey, error) {
 	run := search.NewRun(r.Problem.instance(), search.Limits{}, nil)
 	defer context.AfterFunc(ctx, run.Stop)()
 	return Survey(survey.Take(run, r.Problem.instance(), survey.Request{
-		Config: sweepConfig(Defaults(Auto)).Config, Best: r.Result.Board, Optimal: r.Result.Status == Optimal,
-		Boards: boards, Memory: max(sweepConfig(r.Settings).Memory, 16<<20), Seed: r.Settings.Seed,
+		Config: engineConfig(Defaults(Auto)).Config, Best: r.Result.Board, Optimal: r.Result.Status == Optimal,
+		Boards: boards, Memory: max(engineConfig(r.Settings).Memory, 16<<20), Seed: r.Settings.Seed,
 	})), nil
 }
 

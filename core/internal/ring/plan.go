@@ -122,12 +122,12 @@ func (s *stage) hasRoomFor(stays []stay) bool {
 
 // stays lists where a variable is held, in the same order for both ends of a seam.
 func (p *planner) stays(v variable) (stays []stay) {
-	life := 1
+	span := 1
 	for centre := range grid.Points(grid.Cell(v.cell).Inset(-1)) {
-		life = max(life, p.lifeIn(centre, v.cell))
+		span = max(span, p.spanIn(centre, v.cell))
 	}
-	for ; v.time+life >= 0; v.time -= p.period {
-		for before := max(v.time+1, 0); before <= min(v.time+life, p.period); before++ {
+	for ; v.time+span >= 0; v.time -= p.period {
+		for before := max(v.time+1, 0); before <= min(v.time+span, p.period); before++ {
 			stays = append(stays, stay{v, before + 1})
 		}
 		if !p.closed {
@@ -137,16 +137,16 @@ func (p *planner) stays(v variable) (stays []stay) {
 	return stays
 }
 
-// lifeIn is how long a block needs one of its cells. It asks the block's leader,
+// spanIn is how long a block needs one of its cells. It asks the block's leader,
 // as the terms do, which holds an image of that cell.
-func (p *planner) lifeIn(centre, cell image.Point) (life int) {
+func (p *planner) spanIn(centre, cell image.Point) (span int) {
 	leader := p.leader(centre)
 	for _, o := range p.group {
 		if o.Apply(centre, p.Size) == leader.cell {
-			life = max(life, p.end(leader)-p.near(o.Apply(cell, p.Size), leader).time)
+			span = max(span, p.end(leader)-p.near(o.Apply(cell, p.Size), leader).time)
 		}
 	}
-	return life
+	return span
 }
 
 // end is the time of a block's last variable.
