@@ -64,17 +64,32 @@ func (p Program) applyParameterFlags(flags *pflag.FlagSet, s *core.Settings, met
 	return nil
 }
 
+// An optionFlag is an option of a picture or of its tone, as a flag shows it.
+type optionFlag struct {
+	name, help, value string
+	choices           []string
+	isSwitch          bool
+}
+
+func (o optionFlag) addTo(flags *pflag.FlagSet, heading string) {
+	help := heading + ": " + strings.ToLower(o.help[:1]) + strings.TrimSuffix(o.help[1:], ".")
+	if o.choices != nil {
+		help += ": " + strings.Join(o.choices, "|")
+	}
+	if o.isSwitch {
+		flags.Bool(o.name, o.value == "true", help)
+	} else {
+		flags.String(o.name, o.value, help)
+	}
+}
+
 func addStyleFlags(flags *pflag.FlagSet) {
 	for _, o := range render.Options() {
-		help := "Pictures: " + strings.ToLower(o.Help[:1]) + strings.TrimSuffix(o.Help[1:], ".")
-		switch value := o.Get(render.DefaultStyle()); {
-		case o.Switch:
-			flags.Bool(o.Name, value == "true", help)
-		case o.Choices != nil:
-			flags.String(o.Name, value, help+": "+strings.Join(o.Choices, "|"))
-		default:
-			flags.String(o.Name, "", help)
+		flag := optionFlag{name: o.Name, help: o.Help, choices: o.Choices, isSwitch: o.Switch}
+		if o.Switch || o.Choices != nil {
+			flag.value = o.Get(render.DefaultStyle())
 		}
+		flag.addTo(flags, "Pictures")
 	}
 }
 

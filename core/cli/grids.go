@@ -48,7 +48,7 @@ func (p Program) readAround(path string, problem *core.Problem, resize bool) err
 		p.notef("note: %s", reading)
 	}
 	err = makeRoom(problem, path, pins.Rect().Max, resize, aroundMargin)
-	problem.Pins = centrePins(pins, *problem)
+	problem.Pins = pins.Centred(problem.Width, problem.Height)
 	return err
 }
 

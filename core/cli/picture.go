@@ -16,15 +16,8 @@ func addPictureFlags(flags *pflag.FlagSet) {
 	flags.String("image", "", "Match the picture in a `file`: PNG, JPEG, GIF, WebP, BMP or TIFF; --size N is then its longer side, by default 400")
 	flags.String("text", "", `Match a text, in which \n starts a new line`)
 	for _, o := range tone.Options() {
-		help := "With --image or --text: " + strings.ToLower(o.Help[:1]) + strings.TrimSuffix(o.Help[1:], ".")
-		switch value := o.Get(tone.Defaults()); {
-		case o.Switch:
-			flags.Bool(o.Name, false, help)
-		case o.Choices != nil:
-			flags.String(o.Name, value, help+": "+strings.Join(o.Choices, "|"))
-		default:
-			flags.String(o.Name, value, help)
-		}
+		flag := optionFlag{name: o.Name, help: o.Help, value: o.Get(tone.Defaults()), choices: o.Choices, isSwitch: o.Switch}
+		flag.addTo(flags, "With --image or --text")
 	}
 }
 

@@ -71,13 +71,9 @@ func (p Program) noteAddedPins(problem core.Problem, centred bool) {
 	for _, more := range []image.Point{{0, 1}, {1, 0}, {1, 1}} {
 		other := problem
 		other.Width, other.Height = other.Width+more.X, other.Height+more.Y
-		if other.Pins = centrePins(marked, other); centred && other.Validate() == nil && other.AddedPins() == 0 {
+		if other.Pins = marked.Centred(other.Width, other.Height); centred && other.Validate() == nil && other.AddedPins() == 0 {
 			hint = "; the size " + other.Size() + " would not"
 		}
 	}
 	p.notef("note: the symmetry %s adds %s%s", problem.Symmetry, english.Plural(added, "pin", ""), hint)
-}
-
-func centrePins(pins life.Pins, on core.Problem) life.Pins {
-	return pins.Crop(image.Rect(0, 0, on.Width, on.Height).Add(image.Pt((pins.Width()-on.Width)/2, (pins.Height()-on.Height)/2)))
 }

@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"path/filepath"
 	"strings"
@@ -32,7 +33,7 @@ func (f surveyFlags) check(p core.Problem) error {
 	case f.alternatives < 0 || f.alternatives > maxAlternatives:
 		return fmt.Errorf("--alternatives must be from 1 to %d, not %d", maxAlternatives, f.alternatives)
 	case f.wanted() && p.Goal == core.Picture:
-		return fmt.Errorf("--count and --alternatives do not go with a picture; try another --seed")
+		return errors.New("--count and --alternatives do not go with a picture; try another --seed")
 	}
 	return nil
 }
@@ -90,8 +91,12 @@ func (a answer) text() string {
 	for i, r := range a.others() {
 		fmt.Fprintf(&out, "! Alternative %d: %s\n! %s\n", i+2, r.Shape(), strings.Join(r.Result.Board.Rows(), "\n! "))
 	}
-	if found := len(a.survey.Boards); found < a.alternatives {
-		out.WriteString(map[bool]string{true: "! There are no others\n", false: "! No others were found\n"}[a.survey.Complete])
+	switch {
+	case len(a.survey.Boards) >= a.alternatives:
+	case a.survey.Complete:
+		out.WriteString("! There are no others\n")
+	default:
+		out.WriteString("! No others were found\n")
 	}
 	return out.String()
 }

@@ -71,6 +71,9 @@ func (p Pins) Orient(o Orientation) Pins { return Pins{p.orient(o)} }
 // Crop copies the pins in r, which may reach beyond the edges.
 func (p Pins) Crop(r image.Rectangle) Pins { return Pins{p.crop(r)} }
 
+// Centred returns a copy of another size with the same middle.
+func (p Pins) Centred(width, height int) Pins { return Pins{p.centred(width, height)} }
+
 // Impose returns a copy of b with every pinned cell set as pinned.
 func (p Pins) Impose(b Board) Board {
 	out := b.Clone()

@@ -20,7 +20,8 @@ func main() {
 	p := program(os.Args[1])
 	parts := map[string]func(){
 		"squares": p.squares, "large": p.large, "huge": p.huge, "rectangles": p.rectangles, "be": p.rows,
-		"pictures": p.pictures, "stabilise": p.stabilise, "counts": p.counts, "rules": p.rules, "presets": p.presets, "peer": p.peer, "verify": p.verify, "results": p.results,
+		"pictures": p.pictures, "stabilise": p.stabilise, "counts": p.counts,
+		"rules": p.rules, "presets": p.presets, "peer": p.peer, "verify": p.verify, "results": p.results,
 	}
 	for _, name := range os.Args[2:] {
 		if parts[name] == nil {

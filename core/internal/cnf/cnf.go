@@ -30,7 +30,11 @@ type Rule struct {
 func (c Claim) Write(w io.Writer) error {
 	variables, clauses := c.Size()
 	out := bufio.NewWriter(w)
-	fmt.Fprintf(out, "c Satisfiable exactly if a still life on %d x %d cells has at %s %d live.\n", c.Width, c.Height, map[bool]string{false: "least", true: "most"}[c.AtMost], c.Live)
+	limit := "least"
+	if c.AtMost {
+		limit = "most"
+	}
+	fmt.Fprintf(out, "c Satisfiable exactly if a still life on %d x %d cells has at %s %d live.\n", c.Width, c.Height, limit, c.Live)
 	if c.Rule != nil {
 		fmt.Fprintf(out, "c The rule is %s.\n", c.Rule.Name)
 	}
