@@ -21,7 +21,8 @@ var durationCodec = option.New(func(s *Settings) *time.Duration { return &s.Time
 		return strings.NewReplacer("h0m0s", "h", "m0s", "m").Replace(d.String())
 	},
 	func(text string) (time.Duration, bool) {
-		if text = strings.ToLower(text); text == "none" {
+		text = strings.ToLower(text)
+		if text == "none" {
 			return 0, true
 		}
 		if _, err := strconv.ParseFloat(text, 64); err == nil {

@@ -39,7 +39,8 @@ func TestAPictureIsMatchedAndItsErrorIsTrue(t *testing.T) {
 func TestASeedRepeatsAPicture(t *testing.T) {
 	p, s := ripples(40, 30), budgeted(core.Auto, 150)
 	first, second := solve(t, p, s), solve(t, p, s)
-	if s.Seed++; !first.Board.Equal(second.Board) || first.Board.Equal(solve(t, p, s).Board) {
+	s.Seed++
+	if !first.Board.Equal(second.Board) || first.Board.Equal(solve(t, p, s).Board) {
 		t.Error("the board does not follow the seed")
 	}
 }

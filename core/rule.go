@@ -19,9 +19,11 @@ func ParseRule(text string) (life.Rule, error) {
 // WithRule also gives any tone map the density of black that suits the rule. That
 // is all the cells if the rule allows it, and else leaves a tenth to move in.
 func (p Problem) WithRule(rule life.Rule) Problem {
-	if p.Rule = rule; p.Tone != nil {
+	p.Rule = rule
+	if p.Tone != nil {
 		settings := p.Tone.Settings()
-		if settings.Density = mostDensity(rule); settings.Density < 1 {
+		settings.Density = mostDensity(rule)
+		if settings.Density < 1 {
 			settings.Density = math.Round(90*settings.Density) / 100
 		}
 		p.Tone = p.Tone.Source().Map(p.Tone.Size(), settings)

@@ -88,7 +88,8 @@ func TestAPictureFollowsItsRule(t *testing.T) {
 	p := ruled(t, ripples(40, 30), "Day & Night")
 	p = p.WithRule(p.Rule)
 	r := solve(t, p, budgeted(core.Auto, 200))
-	if stillInGolly(t, r.Board, p.Rule); p.Tone.Settings().Density != 1 || r.Live < 40*30*2/5 {
+	stillInGolly(t, r.Board, p.Rule)
+	if p.Tone.Settings().Density != 1 || r.Live < 40*30*2/5 {
 		t.Errorf("%d live at the density %f", r.Live, p.Tone.Settings().Density)
 	}
 }

@@ -42,7 +42,8 @@ func (h *harness) screen() screen.Screen {
 		var children []fyne.CanvasObject
 		switch o := o.(type) {
 		case *fyne.Container:
-			if children = o.Objects; o.Layout != nil {
+			children = o.Objects
+			if o.Layout != nil {
 				o.Layout.Layout(children, o.Size())
 			}
 		case fyne.Widget:

@@ -37,7 +37,8 @@ func TestTheFormShowsWhatTheMethodUsesAndFoldsAllButTheBasics(t *testing.T) {
 	}
 	h.chooseMethod(core.MABE)
 	h.click("More settings", "Paper settings")
-	if h.see("More settings (1 changed)"); h.entry("Parents").Text != "2" || h.doc.Settings().Domain != core.DomainRows {
+	h.see("More settings (1 changed)")
+	if h.entry("Parents").Text != "2" || h.doc.Settings().Domain != core.DomainRows {
 		t.Errorf("the paper's settings are %+v", h.doc.Settings())
 	}
 }
@@ -76,7 +77,8 @@ func TestBadInputShowsBesideItsFieldAndStopsTheRun(t *testing.T) {
 	h.see(`not "1e9"`, "Cannot run")
 	h.fill("Size", "9")
 	h.click("None", "Left-right", "Run")
-	if h.see("does not support the symmetry mirror"); h.doc.Search() != nil {
+	h.see("does not support the symmetry mirror")
+	if h.doc.Search() != nil {
 		t.Error("a run started")
 	}
 }
@@ -132,7 +134,8 @@ func TestTheChartBecomesTheMainViewAndReadsOut(t *testing.T) {
 	h := newHarness(t)
 	h.solveSize("9")
 	small := h.find("Convergence")
-	if h.click("Enlarge"); h.find("Convergence").X >= h.find("Best board").X || small.X <= h.find("Convergence").X {
+	h.click("Enlarge")
+	if h.find("Convergence").X >= h.find("Best board").X || small.X <= h.find("Convergence").X {
 		t.Error("the chart is still at the side")
 	}
 	h.miss("Animate")

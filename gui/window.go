@@ -126,7 +126,8 @@ func (w *Window) showGallery() {
 
 // useStudySettings takes the study's size too, unless that would cost a drawing.
 func (w *Window) useStudySettings(problem core.Problem, settings core.Settings) {
-	if w.tabs.SelectIndex(solveTab); !w.doc.Idle() {
+	w.tabs.SelectIndex(solveTab)
+	if !w.doc.Idle() {
 		return
 	}
 	w.doc.SetSettings(settings)

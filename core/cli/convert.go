@@ -62,7 +62,8 @@ func (p Program) subjectOf(read pattern.Pattern, format export.Format) export.Su
 	switch keeps := slices.Contains([]string{".pins", ".lh"}, format.Extensions[0]); {
 	case pins.IsZero():
 	case keeps:
-		if read.Pins = pins; reading != "" {
+		read.Pins = pins
+		if reading != "" {
 			p.notef("note: %s", reading)
 		}
 	default:

@@ -71,7 +71,8 @@ func (p Program) noteAddedPins(problem core.Problem, centred bool) {
 	for _, more := range []image.Point{{0, 1}, {1, 0}, {1, 1}} {
 		other := problem
 		other.Width, other.Height = other.Width+more.X, other.Height+more.Y
-		if other.Pins = marked.Centred(other.Width, other.Height); centred && other.Validate() == nil && other.AddedPins() == 0 {
+		other.Pins = marked.Centred(other.Width, other.Height)
+		if centred && other.Validate() == nil && other.AddedPins() == 0 {
 			hint = "; the size " + other.Size() + " would not"
 		}
 	}

@@ -87,7 +87,8 @@ func (p Program) deliver(a answer, out outputs, asJSON bool) error {
 		for _, r := range append([]core.Record{a.Record}, a.others()...) {
 			format, _ := export.FormatOf(".rle")
 			data, err := format.Encode(export.OfRun(r), out.style)
-			if text += string(data); err != nil {
+			text += string(data)
+			if err != nil {
 				p.notef("no RLE is printed: the result is %s", r.Result.Status)
 			}
 		}

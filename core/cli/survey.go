@@ -57,7 +57,8 @@ func (f surveyFlags) take(ctx context.Context, r core.Record) (a answer, err err
 func (a answer) solution() solution {
 	s := newSolution(a.Record)
 	if a.count {
-		if s.Count = json.RawMessage("null"); a.survey.Count != nil {
+		s.Count = json.RawMessage("null")
+		if a.survey.Count != nil {
 			s.Count = json.RawMessage(`"` + a.survey.Count.String() + `"`)
 		}
 	}

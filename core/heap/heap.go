@@ -33,7 +33,8 @@ func adjust(bytes int64) {
 	if allowed == 0 {
 		before = debug.SetMemoryLimit(-1)
 	}
-	if allowed += bytes; allowed == 0 {
+	allowed += bytes
+	if allowed == 0 {
 		debug.SetMemoryLimit(before)
 	} else {
 		debug.SetMemoryLimit(min(allowed, before))

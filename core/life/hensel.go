@@ -34,7 +34,8 @@ var kinds = sync.OnceValue(func() map[kind][]uint16 {
 		for letter, shape := range shapes {
 			for o := range Orientation(8) {
 				turned := orientBlock(shape, o)
-				if all[kind{count, letter}] = append(all[kind{count, letter}], turned); count < 4 {
+				all[kind{count, letter}] = append(all[kind{count, letter}], turned)
+				if count < 4 {
 					all[kind{8 - count, letter}] = append(all[kind{8 - count, letter}], turned^neighbourBits)
 				}
 			}

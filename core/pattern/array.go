@@ -54,7 +54,8 @@ func readArray(p *Pattern, lines []line) error {
 	}
 	var rows []line
 	for _, row := range texts {
-		if row = strings.Trim(row, " [],"); row != "" {
+		row = strings.Trim(row, " [],")
+		if row != "" {
 			rows = append(rows, line{number: at.number, text: row, raw: row})
 		}
 		if row != "" && !rows[len(rows)-1].tableRow() {

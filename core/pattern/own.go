@@ -25,14 +25,16 @@ func readOwn(text string) (p Pattern, ours bool, err error) {
 		Pins life.Pins
 		Rule life.Rule
 	}
-	if p.Format = Result; head.Format == "" && head.Version > resultVersion {
+	p.Format = Result
+	if head.Format == "" && head.Version > resultVersion {
 		err = fmt.Errorf("a newer Still Life wrote this result (version %d; this one reads up to %d)", head.Version, resultVersion)
 	} else if head.Format == "" {
 		err = json.Unmarshal([]byte(text), &content)
 	} else {
 		var w workspace.Workspace
 		w, err = workspace.Parse([]byte(text))
-		if p.Format, content.Pins, content.Rule = Workspace, w.Problem.Pins, w.Problem.Rule; !w.Stale {
+		p.Format, content.Pins, content.Rule = Workspace, w.Problem.Pins, w.Problem.Rule
+		if !w.Stale {
 			content.Rows = w.Board
 		}
 		if i := slices.IndexFunc(w.Runs, func(r workspace.Run) bool { return r.Number == w.Shown }); i >= 0 {
@@ -43,7 +45,8 @@ func readOwn(text string) (p Pattern, ours bool, err error) {
 		return p, true, &SyntaxError{0, err.Error()}
 	}
 	p.Rule, p.ruled = content.Rule, true
-	if p.Board, p.within = content.Rows.Trim(), content.Pins; content.Rows.IsZero() && content.Pins.Any() {
+	p.Board, p.within = content.Rows.Trim(), content.Pins
+	if content.Rows.IsZero() && content.Pins.Any() {
 		p.setPins(content.Pins)
 	}
 	return p, true, nil

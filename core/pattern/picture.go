@@ -84,7 +84,8 @@ func withoutDrawing(head []byte, rest io.Reader) []byte {
 	lines.Buffer(nil, MaxBytes)
 	kept := []byte("<svg>")
 	for found := false; lines.Scan() && len(kept) <= MaxBytes; {
-		if found = found || bytes.HasPrefix(lines.Bytes(), []byte(svgStampStart)); found {
+		found = found || bytes.HasPrefix(lines.Bytes(), []byte(svgStampStart))
+		if found {
 			kept = append(kept, lines.Bytes()...)
 		}
 	}

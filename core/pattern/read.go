@@ -96,7 +96,8 @@ func ReadWithin(r io.Reader) (Pattern, error) {
 		return Pattern{}, err
 	}
 	p, err := readData(data)
-	switch p.Pins, _ = p.Within(); {
+	p.Pins, _ = p.Within()
+	switch {
 	case err != nil || !p.Pins.IsZero():
 	case p.Format == Plaintext:
 		text, _ := decode(data) // readData has decoded it already

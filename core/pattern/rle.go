@@ -70,7 +70,8 @@ func (r *rleReader) readHeader(p *Pattern, l line, at []int) (rest string, err e
 		return l.text[at[1]:], nil
 	}
 	rule := unglue(l.text[at[2]:at[3]])
-	if r.states, err = p.readRule(l, rule); at[2]+len(rule) < at[3] {
+	r.states, err = p.readRule(l, rule)
+	if at[2]+len(rule) < at[3] {
 		return l.text[at[2]+len(rule):], err
 	}
 	return l.text[at[1]:], err

@@ -28,7 +28,8 @@ func (p *Pattern) readRule(l line, rule string) (states int, err error) {
 	name, grid, bounded := strings.Cut(rule, ":")
 	marks := markingSuffix.FindString(name)
 	p.Rule, err = life.ParseRule(strings.TrimSuffix(name, marks))
-	switch p.ruled = true; {
+	p.ruled = true
+	switch {
 	case err != nil:
 		return 0, l.errorf("the rule %v", err)
 	case bounded && !gridSuffix.MatchString(grid):

@@ -141,14 +141,16 @@ func spacesInDoubt(lines []line, separator string, othersMarked, digits bool) bo
 func (p *Pattern) fill(rows [][]string, meaning map[string]life.Pin, lines []line) error {
 	box := image.Rect(0, 0, 0, len(rows))
 	for y, row := range rows {
-		if box.Max.X = max(box.Max.X, len(row)); checkSize(lines[y], box) != nil {
+		box.Max.X = max(box.Max.X, len(row))
+		if checkSize(lines[y], box) != nil {
 			return checkSize(lines[y], box)
 		}
 	}
 	pins := life.NewPins(box.Dx(), box.Dy())
 	for y, row := range rows {
 		for x := range box.Dx() {
-			if pins.Set(x, y, life.Dead); x < len(row) {
+			pins.Set(x, y, life.Dead)
+			if x < len(row) {
 				pins.Set(x, y, meaning[row[x]])
 			}
 		}
@@ -159,7 +161,8 @@ func (p *Pattern) fill(rows [][]string, meaning map[string]life.Pin, lines []lin
 
 // setPins keeps them as Pins only if they leave a cell open.
 func (p *Pattern) setPins(pins life.Pins) {
-	if p.Board, p.within = pins.Emptiest().Trim(), pins; pins.Count(life.Free) > 0 {
+	p.Board, p.within = pins.Emptiest().Trim(), pins
+	if pins.Count(life.Free) > 0 {
 		p.Pins = pins
 	}
 }

@@ -64,7 +64,8 @@ func develop(p blur.Plane, s Settings) *image.Gray {
 	var curve [256]uint8
 	for i := range curve {
 		grey := math.Pow(float64(i)/255, math.Pow(3, -s.Brightness))
-		if curve[i] = level(float32(0.5 + (grey-0.5)*math.Pow(4, s.Contrast))); s.Invert {
+		curve[i] = level(float32(0.5 + (grey-0.5)*math.Pow(4, s.Contrast)))
+		if s.Invert {
 			curve[i] = 255 - curve[i]
 		}
 	}
@@ -104,7 +105,8 @@ func spreadGreys(greys []float32) {
 	var rank [256]float32
 	share := float32(len(greys)) / float32(light-dark)
 	for i := dark + 1; i < len(rank); i++ {
-		if rank[i] = rank[i-1]; i <= light {
+		rank[i] = rank[i-1]
+		if i <= light {
 			rank[i] += evenPart*share + min(float32(counts[i]), mostShares*share)
 		}
 	}

@@ -54,7 +54,8 @@ func TestTheEditMenuMeansTheBoardWhileSizeHasTheFocus(t *testing.T) {
 		u.see("Copied the board")
 		way.undo()
 		u.see("20 × 20 board")
-		if u.miss("b2o"); !strings.Contains(u.clipboard(), "B3/S23") {
+		u.miss("b2o")
+		if !strings.Contains(u.clipboard(), "B3/S23") {
 			t.Errorf("copied %q", u.clipboard())
 		}
 	}

@@ -32,7 +32,8 @@ func TestWithoutOpenGLANoticeSaysWhatToDo(t *testing.T) {
 		return false
 	})
 	d.xdotool("mousemove", "640", "400", "click", "1")
-	if _ = d.app.Wait(); d.app.ProcessState.ExitCode() != 1 || !strings.Contains(d.log.String(), "needs OpenGL 2.1") {
+	_ = d.app.Wait()
+	if d.app.ProcessState.ExitCode() != 1 || !strings.Contains(d.log.String(), "needs OpenGL 2.1") {
 		t.Errorf("exit %d: %s", d.app.ProcessState.ExitCode(), &d.log)
 	}
 }

@@ -46,7 +46,8 @@ func Window(ctx context.Context, manifest resources.Manifest, path string) error
 	})
 	defer context.AfterFunc(ctx, func() { fyne.Do(window.Close) })()
 	defer w.Shutdown()
-	if window.Show(); !onScreen(window) {
+	window.Show()
+	if !onScreen(window) {
 		return errNoOpenGL()
 	}
 	a.Run()

@@ -21,7 +21,8 @@ func wineDesktop(t *testing.T) (d *desktop, drive string) {
 	drive = filepath.Join(d.dir, "wine", "drive_c")
 	run := func(program string, args ...string) {
 		cmd := exec.Command(program, args...)
-		if cmd.Env = d.env; cmd.Run() != nil {
+		cmd.Env = d.env
+		if cmd.Run() != nil {
 			t.Fatalf("%s failed", cmd)
 		}
 	}

@@ -41,7 +41,8 @@ func (c *Climber) Polish(board life.Board, patience int64) {
 			continue
 		}
 		before := board.Population()
-		if board = sc.Write(board, rows, w.sector.Group); board.Population() > before {
+		board = sc.Write(board, rows, w.sector.Group)
+		if board.Population() > before {
 			c.run.Offer(board)
 			end = c.Work() + patience
 		}

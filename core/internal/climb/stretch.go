@@ -32,7 +32,8 @@ func (c *Climber) stretchSample() {
 	sc := c.windowScene(w, c.PinsOnly, problem.Everywhere(c.Costs))
 	effort := sweep.Effort{Beam: max(c.config.Beam<<c.rng.IntN(4)/2, 1), Strips: sweep.Even(min(c.config.Strip, 6))}
 	rows := c.Sweep(c.Compile(sc), cost.Unreachable, effort).Rows
-	if c.stretchWork += c.Work() - before + 1; rows == nil {
+	c.stretchWork += c.Work() - before + 1
+	if rows == nil {
 		return
 	}
 	sample := sc.Write(sc.Board, rows, w.sector.Group).Crop(w.rect)

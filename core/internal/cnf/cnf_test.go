@@ -72,7 +72,8 @@ func wantBest(t *testing.T, c Claim, live int) {
 	if c.AtMost {
 		better = -1
 	}
-	if c.Live = live; live >= 0 {
+	c.Live = live
+	if live >= 0 {
 		rows := solve(t, c)
 		if rows == nil || verify.Live(rows) != live || verify.StillUnder(rule, rows) != nil || verify.Pinned(rows, c.Pins) != nil || verify.Symmetric(rows, c.Symmetry) != nil {
 			t.Errorf("%+v gave %q", c, rows)
@@ -80,7 +81,8 @@ func wantBest(t *testing.T, c Claim, live int) {
 	} else if c.AtMost {
 		c.Live = c.Width*c.Height + 1
 	}
-	if c.Live += better; solve(t, c) != nil {
+	c.Live += better
+	if solve(t, c) != nil {
 		t.Errorf("%+v is not refuted", c)
 	}
 }

@@ -40,7 +40,8 @@ func (b block) stable() bool {
 // crowded reports whether a live cell beside the centre has over three neighbours in the block.
 func (b block) crowded() bool {
 	for range 4 {
-		if b = b.turned(); b.at(1, 0) == 1 && b.at(0, 0)+b.flanks(0)+b.flanks(1) > 3 {
+		b = b.turned()
+		if b.at(1, 0) == 1 && b.at(0, 0)+b.flanks(0)+b.flanks(1) > 3 {
 			return true
 		}
 	}
@@ -84,7 +85,8 @@ func (c cube) blocks(yield func(block) bool) {
 func primes(wanted, spare func(block) bool) (found []cube) {
 	inside := func(c cube) (ok, useful bool) {
 		for b := range c.blocks {
-			if useful = useful || wanted(b); !wanted(b) && !spare(b) {
+			useful = useful || wanted(b)
+			if !wanted(b) && !spare(b) {
 				return false, false
 			}
 		}
@@ -115,7 +117,8 @@ var unstableCubes = sync.OnceValue(func() []cube {
 var wasteCubes = sync.OnceValue(func() (cubes [2][]cube) {
 	var waste [512]int
 	for b := range block(512) {
-		if waste[b] = b.waste(); !b.stable() || b.crowded() {
+		waste[b] = b.waste()
+		if !b.stable() || b.crowded() {
 			waste[b] = -1 // no still life has it
 		}
 	}

@@ -52,7 +52,8 @@ func solve(blocks []Block) solution {
 			a.Set(i, 2+2*j, float64(-times))
 			c[1+2*j], c[2+2*j] = thrift, thrift
 		}
-		if b[i], basis[i] = float64(row[0])+nudge*math.Sqrt(float64(i+2)), slacks+i; b[i] > b[tightest] {
+		b[i], basis[i] = float64(row[0])+nudge*math.Sqrt(float64(i+2)), slacks+i
+		if b[i] > b[tightest] {
 			tightest = i
 		}
 	}

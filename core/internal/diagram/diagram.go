@@ -56,7 +56,8 @@ func (s *Search) deepen(old *diagram, l *level, ceiling, limit int) *diagram {
 			for value, price := range step.price(v.state) {
 				child := visit{(v.state | step.bit*uint64(value)) & step.kept, v.paid + int32(min(price, cost.Unreachable)), v.old}
 				toPay := old.follow(oldStep, &child.old, value, shared)
-				if n.next[value] = none; int(child.paid)+toPay > ceiling {
+				n.next[value] = none
+				if int(child.paid)+toPay > ceiling {
 					continue
 				}
 				to, seen := index[child.state]
@@ -67,7 +68,8 @@ func (s *Search) deepen(old *diagram, l *level, ceiling, limit int) *diagram {
 				n.next[value], n.price[value], there[to].paid = to, uint8(price), min(there[to].paid, child.paid)
 			}
 		}
-		if d.size += len(here); shared {
+		d.size += len(here)
+		if shared {
 			oldStep++
 		}
 		if !s.passed(len(here)) || d.size+visitNodes*len(there) > limit {
@@ -88,7 +90,8 @@ func (d *diagram) follow(step int, at *int32, value int, shared bool) int {
 	case !shared:
 		return int(d.nodes[step][*at].toPay)
 	}
-	if *at = d.nodes[step][*at].next[value]; *at == none {
+	*at = d.nodes[step][*at].next[value]
+	if *at == none {
 		return cost.Unreachable
 	}
 	return int(d.nodes[step+1][*at].toPay)

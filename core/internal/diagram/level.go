@@ -75,7 +75,8 @@ func (s *Search) compile(depth int, closed bool) *level {
 		for _, cell := range v.cells {
 			stepOf[cell] = len(l.steps)
 		}
-		if l.steps = append(l.steps, step{variable: v}); s.Fewest {
+		l.steps = append(l.steps, step{variable: v})
+		if s.Fewest {
 			l.steps[len(l.steps)-1].liveCost = len(v.cells)
 		}
 	}
@@ -132,7 +133,8 @@ func (l *level) place(lastUse []int) bool {
 	var used uint64
 	freed := make([]uint64, len(l.steps))
 	for i := range l.steps {
-		if l.steps[i].bit = ^used & (used + 1); l.steps[i].bit == 0 {
+		l.steps[i].bit = ^used & (used + 1)
+		if l.steps[i].bit == 0 {
 			return false
 		}
 		freed[lastUse[i]] |= l.steps[i].bit

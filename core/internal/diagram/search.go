@@ -91,7 +91,8 @@ func (s *Search) Advance() int {
 		old = s.trunk
 	}
 	if !s.forked {
-		if ceiling, limit = cost.Unreachable-1, min(limit, trunkNodes); s.run.State().Stable() {
+		ceiling, limit = cost.Unreachable-1, min(limit, trunkNodes)
+		if s.run.State().Stable() {
 			ceiling = s.Budget(s.run.State().Live)
 		}
 	}
@@ -105,7 +106,8 @@ func (s *Search) Advance() int {
 	case d.floor() > ceiling:
 		s.floor, s.branch, s.stopped = max(s.floor, ceiling+1), nil, !s.forked
 	default:
-		if s.floor = max(s.floor, d.floor()); s.forked {
+		s.floor = max(s.floor, d.floor())
+		if s.forked {
 			s.branch = d
 		} else {
 			s.trunk = d
@@ -123,11 +125,13 @@ func (s *Search) All(lowest int) (paths.Set, bool) {
 	var d *diagram
 	// Once the cells so far cost that much, the goal "fewest" can afford no more.
 	for d == nil || d.depth < s.deepest && (!s.Fewest || d.floor() < lowest) {
-		if d = s.lift(d, d.deeper(), lowest, s.limit); d == nil {
+		d = s.lift(d, d.deeper(), lowest, s.limit)
+		if d == nil {
 			return paths.Set{}, false
 		}
 	}
-	if d = s.lift(d, levelKey{d.depth, true}, lowest, s.limit); d == nil || d.floor() != lowest {
+	d = s.lift(d, levelKey{d.depth, true}, lowest, s.limit)
+	if d == nil || d.floor() != lowest {
 		return paths.Set{}, false
 	}
 	return d.cheapest(s.PinsOnly), true

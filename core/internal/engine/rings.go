@@ -112,7 +112,8 @@ func (r *rings) tell(board life.Board, format, cells string, depth int) {
 	}
 	stage, board := fmt.Sprintf(format, cells, depth), board.Clone()
 	r.run.Show(func(v *search.View) {
-		if v.Stage, v.Progress = stage, 0; !board.IsZero() {
+		v.Stage, v.Progress = stage, 0
+		if !board.IsZero() {
 			v.Current, v.Region = board, r.Rect.Inset(depth)
 		}
 	})

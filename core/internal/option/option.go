@@ -96,7 +96,8 @@ func (c Codec[S]) OrBlank(word, text string) Codec[S] {
 	parse := c.parse
 	c.expected = word + " or " + c.expected
 	c.parse = func(s *S, given string) bool {
-		if given = strings.TrimSpace(given); given == "" || given == word {
+		given = strings.TrimSpace(given)
+		if given == "" || given == word {
 			given = text
 		}
 		return parse(s, given)

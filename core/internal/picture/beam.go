@@ -71,7 +71,8 @@ func (s *step) prices(parent *state) (energy int32, cells [width]int32) {
 	var field lanes
 	for away := 1; away <= min(s.y-rim, reach); away++ {
 		above := freePart(parent.rows[s.y-away])
-		if field.add(&t.blurred[away][above]); away <= s.inTile {
+		field.add(&t.blurred[away][above])
+		if away <= s.inTile {
 			field.add(&t.tiled[s.phase][above])
 		}
 	}

@@ -35,7 +35,8 @@ func newCanvas(board life.Board, pins life.Pins, tones []float32) *canvas {
 	residuals := blur.NewPlane(size)
 	for i, tone := range tones {
 		cell := image.Pt(i%size.X, i/size.X)
-		if residuals.Values[i] = -tone; board.At(cell.X, cell.Y) {
+		residuals.Values[i] = -tone
+		if board.At(cell.X, cell.Y) {
 			residuals.Values[i]++
 		}
 		c.miscount.Values[c.tileOf(cell)] += residuals.Values[i]
@@ -116,13 +117,15 @@ func (c *canvas) close(w *window, rows *[allRows]row, states int) (due bool) {
 			blurred += 2 * f.sign * c.field.Row(f.Y)[f.X]
 			tiled += 2 * f.sign * tileCoupling * c.miscount.Values[c.tileOf(f.Point)]
 		}
-		if gain = max(-blurred-tiled, 0); gain > 0 {
+		gain = max(-blurred-tiled, 0)
+		if gain > 0 {
 			c.apply(flips)
 			c.energy += float64(blurred)
 		}
 	}
 	c.promise[w.tile] += (gain - c.promise[w.tile]) / 2
-	if c.unshown += states + workPerWindow; c.unshown < max(len(c.tones.Values)/2, leastWork) {
+	c.unshown += states + workPerWindow
+	if c.unshown < max(len(c.tones.Values)/2, leastWork) {
 		return false
 	}
 	c.unshown = 0
@@ -151,7 +154,8 @@ func energyAmong(flips []flip) (blurred, tiled float32) {
 		blurred, tiled = blurred+1, tiled+tileCoupling
 		for _, b := range flips[:i] {
 			both := 2 * a.sign * b.sign
-			if blurred += both * falloff[distance(a.X, b.X)] * falloff[distance(a.Y, b.Y)]; (a.X^b.X)|(a.Y^b.Y) < tileSide {
+			blurred += both * falloff[distance(a.X, b.X)] * falloff[distance(a.Y, b.Y)]
+			if (a.X^b.X)|(a.Y^b.Y) < tileSide {
 				tiled += both * tileCoupling
 			}
 		}

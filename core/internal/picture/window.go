@@ -75,7 +75,8 @@ func (w *window) slopes() (slopes [allRows][width]int32) {
 			if other > y {
 				byBlur, byTile, sign = &blurredTone[other], &tiledTone[other], 1
 			}
-			if field.add(byBlur, sign*falloff[distance(y, other)]); other >= tileTop && other < tileTop+tileSide {
+			field.add(byBlur, sign*falloff[distance(y, other)])
+			if other >= tileTop && other < tileTop+tileSide {
 				field.add(byTile, sign)
 			}
 		}

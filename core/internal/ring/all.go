@@ -25,7 +25,8 @@ func (s *Search) All(lowest int) (paths.Set, bool) {
 	}
 	end, room := new(paths.Node), s.limit/2
 	for _, entry := range g.cuts[0].arcs {
-		if room -= w.linkRings(g, entry, ceiling-g.floor, end); room < 0 || !w.run.Alive() {
+		room -= w.linkRings(g, entry, ceiling-g.floor, end)
+		if room < 0 || !w.run.Alive() {
 			return paths.Set{}, false
 		}
 	}

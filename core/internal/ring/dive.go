@@ -49,7 +49,8 @@ func (w *worker) dive(d dive) (board life.Board, depth int) {
 	limit, retries, retryUntil := min(d.aim+(max(at.cost-d.aim, 0)+d.grain-1)/d.grain*d.grain, d.top), 0, int64(0)
 	for w.run.Alive() {
 		p := w.drawPath(at.graph, at.start)
-		if w.paint(at.graph, p, board); w.stage(len(at.graph.stages)) == nil {
+		w.paint(at.graph, p, board)
+		if w.stage(len(at.graph.stages)) == nil {
 			return board, at.graph.depth()
 		}
 		d.onDepth(board, at.graph.depth())
@@ -59,12 +60,14 @@ func (w *worker) dive(d dive) (board life.Board, depth int) {
 		}
 		narrowed := w.narrow(at.graph, p, max(width, at.graph.width()/taper))
 		if next, ok := w.descend(narrowed, min(at.cost+d.spare, limit), limit, d.spare); ok {
-			if at = next; len(at.graph.stages)%footholdStages == 0 {
+			at = next
+			if len(at.graph.stages)%footholdStages == 0 {
 				trail = append(trail[max(len(trail)-footholds+1, 0):], at)
 			}
 			continue
 		}
-		if retries++; retries == 1 {
+		retries++
+		if retries == 1 {
 			retryUntil = w.work + w.work/int64(1+min((d.top-limit)/d.grain, mostHaste))
 		}
 		central, hopeful := w.layers()-at.graph.depth() <= centreLayers, limit <= max(d.aim, d.seed.cost)+d.grain

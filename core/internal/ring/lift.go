@@ -29,7 +29,8 @@ func (w *worker) lift(old *graph, next *stage, slack, limit int) *graph {
 	for t := range len(old.cuts) - 1 {
 		s := next.steps[old.cuts[t].index]
 		g.cuts[t].arcs = w.split(s, old.cuts[t].arcs, here, &there, old.cuts[t+1].nodes, int16(min(slack, anySlack)), nil)
-		if limit -= len(g.cuts[t].arcs); limit < 0 || len(there.nodes) >= maxNodes || !w.passed(len(g.cuts[t].arcs)) {
+		limit -= len(g.cuts[t].arcs)
+		if limit < 0 || len(there.nodes) >= maxNodes || !w.passed(len(g.cuts[t].arcs)) {
 			return nil
 		}
 		g.cuts[t+1].nodes, g.cuts[t+1].bits = there.nodes, old.cuts[t+1].bits+int(s.toBits)

@@ -21,7 +21,8 @@ func (w *worker) drawPath(g *graph, start uint32) path {
 				continue
 			}
 			if on := ways[t+1][a.to()]; a.excess()+on.excess == ways[t][a.from].excess {
-				if seen += on.count; w.rng.Float32()*seen <= on.count {
+				seen += on.count
+				if w.rng.Float32()*seen <= on.count {
 					next = a.to()
 				}
 			}
@@ -53,7 +54,8 @@ func (g *graph) waysBack(start uint32, closed bool) (all [][]ways, excess int16)
 		here, most := resized(nil, len(g.cuts[t].nodes), ways{excess: never}), float32(0)
 		for _, a := range g.cuts[t].arcs {
 			w, on := &here[a.from], all[t+1][a.to()]
-			if on.excess += a.excess(); on.excess < w.excess {
+			on.excess += a.excess()
+			if on.excess < w.excess {
 				*w = on
 			} else if on.excess == w.excess {
 				w.count += on.count

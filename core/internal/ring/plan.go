@@ -85,7 +85,8 @@ func (p *planner) planLayer() {
 		}
 		for _, at := range stays {
 			parts[part].held[at.cut] = append(parts[part].held[at.cut], at.variable)
-			if bits[at.cut]++; bits[at.cut] > layerBits {
+			bits[at.cut]++
+			if bits[at.cut] > layerBits {
 				p.ended = true
 				return
 			}
@@ -113,7 +114,8 @@ type stay struct {
 func (s *stage) hasRoomFor(stays []stay) bool {
 	added := map[int]int{}
 	for _, at := range stays {
-		if added[at.cut]++; len(s.held[at.cut])+added[at.cut] > stageBits {
+		added[at.cut]++
+		if len(s.held[at.cut])+added[at.cut] > stageBits {
 			return false
 		}
 	}

@@ -56,7 +56,8 @@ func sift[Mark comparable](w *worker, g *graph, start, none Mark, pass func(cut 
 		kept = pass(t, cuts[t].arcs, kept[:0], marks, next)
 		count := uint32(0)
 		for i, mark := range next {
-			if nextNumber[i] = count; mark != none {
+			nextNumber[i] = count
+			if mark != none {
 				count++
 			}
 		}

@@ -60,12 +60,14 @@ func (w *worker) scout(first *graph, s scout) (_ seed, starts []uint64) {
 	s.onDepth(all[len(all)-1].layer + 1)
 	if s.starts == nil {
 		// The empty border is as good a start as any; by the end of a lap it is forgotten.
-		if s.starts = w.lapEnds(w.leap(first, leap{all, warmUpBeam, []uint64{0}})); s.starts == nil {
+		s.starts = w.lapEnds(w.leap(first, leap{all, warmUpBeam, []uint64{0}}))
+		if s.starts == nil {
 			return seed{}, nil
 		}
 	}
 	g = w.leap(g, leap{stages, s.beam, s.starts})
-	if starts = w.lapEnds(g); g == nil || !w.rebase(g, anySlack) {
+	starts = w.lapEnds(g)
+	if g == nil || !w.rebase(g, anySlack) {
 		return seed{}, starts
 	}
 	for ceiling := g.floor; ceiling <= g.floor+maxTallySlack && w.run.Alive(); ceiling += 1 + (ceiling-g.floor)/3 {

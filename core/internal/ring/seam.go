@@ -54,7 +54,8 @@ func (w *worker) returns(g *graph, seam []uint64, slack int) (allowed [][]tally)
 			return nil
 		}
 		here, there := make([]tally, len(g.cuts[t].nodes)), allowed[t+1]
-		if allowed[t] = here; t == 0 {
+		allowed[t] = here
+		if t == 0 {
 			for i, class := range starts {
 				there[i] &= class * everyField
 			}
@@ -118,7 +119,8 @@ func (w *worker) ringStart(g *graph, slack, batches int) (start uint32, ok bool)
 	}
 	starts, _ := g.seam()
 	for batch := range slices.Chunk(entries, max(classesAt(slack), 1)) {
-		if batches--; batches < 0 || !w.passed(g.size()/8) {
+		batches--
+		if batches < 0 || !w.passed(g.size()/8) {
 			break
 		}
 		if classesAt(slack) == 0 {

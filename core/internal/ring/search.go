@@ -155,7 +155,8 @@ func (s *Search) scout(w *worker, goal Goal) {
 	plan := scout{ceiling: s.floor + min(2+turn, 4), beam: s.widest(firstScoutBeam << min(turn, 16)), width: s.widest(2*seedWidth) / 2, starts: s.lapEnds, onDepth: goal.OnExplore}
 	var found seed
 	s.do(&s.scouting, w, func() { found, plan.starts = w.scout(s.first, plan) })
-	if s.lapEnds = plan.starts; found.graph != nil && (s.best.graph == nil || found.cost <= s.best.cost) {
+	s.lapEnds = plan.starts
+	if found.graph != nil && (s.best.graph == nil || found.cost <= s.best.cost) {
 		s.best = found
 	}
 }

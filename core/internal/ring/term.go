@@ -39,7 +39,8 @@ func (p *planner) term(centre variable, stage int) (t term, time int) {
 			continue
 		}
 		t.cells[i], t.after, t.free = p.near(c, centre), t.after|1<<i, t.free|1<<i
-		if time = max(time, t.cells[i].time); int(p.stageOf[c.Y*p.Size.X+c.X]) < stage {
+		time = max(time, t.cells[i].time)
+		if int(p.stageOf[c.Y*p.Size.X+c.X]) < stage {
 			t.before |= 1 << i
 		}
 	}

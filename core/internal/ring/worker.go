@@ -37,7 +37,8 @@ func (w *worker) deepen(old *graph, ceiling, limit int) (g *graph, ok bool) {
 	if ceiling < old.floor {
 		return nil, true
 	}
-	if g = w.lift(old, w.stage(len(old.stages)), ceiling-old.floor, limit); g == nil {
+	g = w.lift(old, w.stage(len(old.stages)), ceiling-old.floor, limit)
+	if g == nil {
 		return nil, false
 	}
 	if !w.rebase(g, ceiling-old.floor) {

@@ -107,7 +107,8 @@ func (c *collection) walk(climber *climb.Climber) {
 	const patience = 300
 	for board, idle := c.Best, 0; idle < patience && c.wanting(); idle++ {
 		if next := climber.Vary(board); next.Population() == board.Population() && !next.Equal(board) {
-			if board = next; c.add(board) {
+			board = next
+			if c.add(board) {
 				idle = 0
 			}
 		}

@@ -131,7 +131,8 @@ func (s *Split) pass(backwards bool, blur int32) (parts int, finished bool) {
 	}
 	for ; at >= 0 && at < len(s.junctions); at += step {
 		if at%s.model.Width == 0 {
-			if s.sweeper.count(s.model.Width * statesPerJunction); !s.sweeper.run.Alive() {
+			s.sweeper.count(s.model.Width * statesPerJunction)
+			if !s.sweeper.run.Alive() {
 				return 0, false
 			}
 		}

@@ -67,7 +67,8 @@ func TestASplitNeverPassesTheLowestCostAndItsModelKeepsIt(t *testing.T) {
 			in.Pins.Set(rng.IntN(in.Width), rng.IntN(in.Height), life.PinTo(rng.IntN(2) == 0))
 		}
 		oracle := search.NewRun(in, search.Limits{}, nil)
-		if bucket.Solve(oracle, in, 1); oracle.State().Infeasible {
+		bucket.Solve(oracle, in, 1)
+		if oracle.State().Infeasible {
 			continue
 		}
 		p, _ := problem.New(in)

@@ -85,7 +85,8 @@ func TestAnImpossibleDrawingIsMarked(t *testing.T) {
 func TestTheFlipToolChangesOnlyTheSandbox(t *testing.T) {
 	p := newTestPanel(t)
 	p.Tools.Choose(Flip)
-	if p.drag(image.Pt(0, 0), image.Pt(2, 0)); p.doc.Subject().Board.Population() != 3 || p.doc.CanUndo() {
+	p.drag(image.Pt(0, 0), image.Pt(2, 0))
+	if p.doc.Subject().Board.Population() != 3 || p.doc.CanUndo() {
 		t.Errorf("got %q", p.doc.Subject().Board.Rows())
 	}
 }

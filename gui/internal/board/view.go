@@ -72,13 +72,15 @@ func (v *view) generate(width, height int) image.Image {
 	if rect := image.Rect(0, 0, max(width, 1), max(height, 1)); rect != v.pixels.Rect {
 		v.pixels = image.NewRGBA(rect)
 	}
-	if v.shrunk = (image.Rectangle{}); v.fitted {
+	v.shrunk = (image.Rectangle{})
+	if v.fitted {
 		// The frame stays in view, since births there break the rule.
 		v.port.Cell = min(max(min(width/(v.size.X+2), height/(v.size.Y+2)), 1), maxCellPixels)
 		v.port.Origin = v.pixels.Rect.Max.Sub(v.size.Mul(v.port.Cell)).Div(2)
 	}
 	theme, scene, region := ui.PictureTheme(), v.scene, v.region
-	if scene.Palette, scene.Grid = theme.Palette(), true; v.positive {
+	scene.Palette, scene.Grid = theme.Palette(), true
+	if v.positive {
 		scene.Palette = render.Theme{}.Palette()
 	}
 	if v.keyed {

@@ -93,7 +93,8 @@ func Choose(s *ui.Shell, r Request, chosen func(path string)) {
 			if !waiting.Open() {
 				return
 			}
-			if waiting.Hide(); err == nil {
+			waiting.Hide()
+			if err == nil {
 				accept(path, true)
 			} else if !errors.Is(err, errCancelled) {
 				browse()

@@ -47,7 +47,8 @@ func places() []place {
 	var found []place
 	seen := map[string]bool{}
 	add := func(title, dir string) {
-		if dir = filepath.Clean(dir); !seen[dir] && isFolder(dir) {
+		dir = filepath.Clean(dir)
+		if !seen[dir] && isFolder(dir) {
 			found, seen[dir] = append(found, place{title, dir}), true
 		}
 	}

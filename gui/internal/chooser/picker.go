@@ -119,7 +119,8 @@ func (p *picker) unselect() {
 }
 
 func (p *picker) onSelected(i int) {
-	if p.selected = i; !p.entries[i].folder {
+	p.selected = i
+	if !p.entries[i].folder {
 		p.name.Set(p.entries[i].name)
 	}
 }
@@ -146,7 +147,8 @@ func (p *picker) accept() {
 	_, missing := os.Stat(path)
 	switch mode := p.request.Mode; {
 	case mode != Folder && isFolder(path):
-		if p.enter(path); typed {
+		p.enter(path)
+		if typed {
 			p.name.Set("")
 		}
 	case mode == Open && missing != nil:

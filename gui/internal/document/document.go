@@ -107,7 +107,8 @@ func (d *Document) Subject() export.Subject {
 	default:
 		subject.Board = d.Draft().Pattern()
 	}
-	if subject.Rule = d.Draft().Problem.Rule; d.Draft().Problem.Goal == core.Picture {
+	subject.Rule = d.Draft().Problem.Rule
+	if d.Draft().Problem.Goal == core.Picture {
 		subject.Comments = []string{pattern.ShadedNote}
 	}
 	return subject

@@ -56,7 +56,8 @@ func (d Draft) resized(size image.Point) Draft {
 		rect = rect.Add(d.Size().Sub(size).Div(2))
 	}
 	d.Problem.Width, d.Problem.Height, d.Problem.Pins = size.X, size.Y, d.Problem.Pins.Crop(rect)
-	if d = d.toned(); d.Run != 0 || d.Drawing() {
+	d = d.toned()
+	if d.Run != 0 || d.Drawing() {
 		return Draft{Problem: d.Problem}
 	}
 	d.Board = d.Board.Crop(rect)

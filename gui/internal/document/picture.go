@@ -17,7 +17,8 @@ func (d *Document) SetGoal(goal core.Goal) {
 	if size := image.Pt(min(draft.Problem.Width, goal.MaxSide()), min(draft.Problem.Height, goal.MaxSide())); size != draft.Size() {
 		draft = draft.resized(size)
 	}
-	if draft.Problem.Goal = goal; draft.Run != 0 {
+	draft.Problem.Goal = goal
+	if draft.Run != 0 {
 		draft = draft.edited()
 	}
 	if goal == core.Picture {
@@ -37,7 +38,8 @@ func (d *Document) SetSource(source *tone.Source) {
 		settings, step = old.Tone.Settings(), typing
 	}
 	p := core.PictureProblem(source, settings)
-	if p.Rule = old.Rule; step != typing {
+	p.Rule = old.Rule
+	if step != typing {
 		p = p.WithRule(old.Rule)
 	}
 	switch {

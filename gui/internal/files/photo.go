@@ -31,7 +31,8 @@ func (f *Files) readPhoto(path string) {
 	f.shell.Background(func() func() {
 		source, err := tone.ReadFile(path)
 		return func() {
-			if f.shell.ClearMessage(); err != nil {
+			f.shell.ClearMessage()
+			if err != nil {
 				f.shell.Fail("Cannot open "+name, err)
 			} else if f.doc.Idle() {
 				f.doc.SetSource(source)

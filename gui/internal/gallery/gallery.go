@@ -87,7 +87,8 @@ func (d *dialog) survey(s *ui.Shell, record core.Record) {
 		defer heap.Allow(record.Settings.Memory + ui.WindowMemory)()
 		survey, err := record.Survey(ctx, mostBoards)
 		return func() {
-			if s.ReleaseCores(); err != nil {
+			s.ReleaseCores()
+			if err != nil {
 				d.status.SetText(ui.Sentence(err.Error()))
 			} else {
 				d.present(record, survey)

@@ -63,17 +63,20 @@ func (p *ChartPanel) onChange(change document.Change) {
 	switch change {
 	case document.Started:
 		p.snapshots = 0
-		if p.refit(); p.Views.Chosen() == preview {
+		p.refit()
+		if p.Views.Chosen() == preview {
 			p.Views.Choose(convergence)
 		}
 	case document.Progressed:
-		if p.snapshots++; p.snapshots%chartSnapshots == 0 || p.doc.Search().Snapshot.Paused {
+		p.snapshots++
+		if p.snapshots%chartSnapshots == 0 || p.doc.Search().Snapshot.Paused {
 			p.follow()
 		}
 	case document.Ended:
 		p.follow()
 	case document.Edited, document.Replaced:
-		if p.refit(); p.doc.ShownIndex() < 0 {
+		p.refit()
+		if p.doc.ShownIndex() < 0 {
 			p.Views.Choose(preview)
 		}
 	case document.Listed:

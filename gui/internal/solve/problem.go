@@ -86,7 +86,8 @@ func (f *problemForm) onChange(change document.Change) {
 
 // follow shows a value of the document. Only other work drops what the user has typed in vain.
 func follow(field *ui.Field, value string, change document.Change, idle bool) {
-	if field.Enable(idle); change == document.Replaced {
+	field.Enable(idle)
+	if change == document.Replaced {
 		field.Reset(value)
 	} else {
 		field.Set(value)

@@ -28,7 +28,8 @@ func newRuleForm(doc *document.Document) *ruleForm {
 	}
 	titles = append(titles, otherRule)
 	f.preset = ui.ChoiceField("Rule", "", titles, titles, func(name string) error {
-		if f.typing = name == otherRule; f.typing {
+		f.typing = name == otherRule
+		if f.typing {
 			f.onChange(document.Edited)
 			return nil
 		}

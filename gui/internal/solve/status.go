@@ -99,7 +99,8 @@ func newStatusPanel(doc *document.Document) *statusPanel {
 
 func (p *statusPanel) refresh() {
 	search := p.doc.Search()
-	if ui.SetVisible(search != nil, p.bar); search != nil {
+	ui.SetVisible(search != nil, p.bar)
+	if search != nil {
 		p.bar.Set(search.Snapshot.Share(search.Record.Settings))
 	}
 	s := summarise(p.doc)

@@ -118,7 +118,8 @@ func SliderField(label, help string, scale core.Scale, edit func(string) error) 
 		return edit(text)
 	})
 	slider.OnChanged = func(position float64) {
-		if f.Entry.Set(valueOn(scale, position)); f.eager {
+		f.Entry.Set(valueOn(scale, position))
+		if f.eager {
 			slider.OnChangeEnded(position)
 		}
 	}

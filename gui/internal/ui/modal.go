@@ -27,7 +27,8 @@ func (m *Modal) Show(title string, content fyne.CanvasObject, size fyne.Size, bu
 	d := dialog.NewCustomWithoutButtons(title, content, m.shell.Window)
 	var row []fyne.CanvasObject
 	for _, b := range buttons {
-		if row = append(row, b); b.Importance == widget.HighImportance {
+		row = append(row, b)
+		if b.Importance == widget.HighImportance {
 			m.primary = b
 		}
 	}
@@ -44,7 +45,8 @@ func (m *Modal) ShowDialog(d dialog.Dialog) {
 	s := m.shell
 	m.dialog, s.modals = d, append(s.modals, m)
 	d.SetOnClosed(func() {
-		if s.modals = slices.DeleteFunc(s.modals, func(other *Modal) bool { return other == m }); m.OnHide != nil {
+		s.modals = slices.DeleteFunc(s.modals, func(other *Modal) bool { return other == m })
+		if m.OnHide != nil {
 			m.OnHide()
 		}
 	})
