@@ -60,5 +60,6 @@ func evolve(scheme memetic.Scheme) func(job) {
 
 func matchByWindows(j job) {
 	c := engineConfig(j.settings)
-	picture.Solve(j.run, j.problem.instance(), j.problem.Tone.Tones(), picture.Config{Config: c.Config, Threads: c.Threads, Memory: c.Memory, Seed: c.Seed})
+	config := picture.Config{Config: c.Config, Threads: c.Threads, Memory: c.Memory, Seed: c.Seed}
+	picture.Solve(j.run, j.problem.instance(), j.problem.Tone.Tones(), config)
 }

@@ -34,15 +34,24 @@ func (p Program) checkCommand() *cobra.Command {
 			return err
 		}
 		board, violations := read.Board, read.Rule.CountViolations(read.Board)
-		v := verdict{1, read.Format, board.Population(), board.Width(), board.Height(), read.Rule, board.Islands(), violations == 0, violations, append([]string{}, read.Warnings...)}
-		words := "a still life"
-		if !v.Still {
-			words = fmt.Sprintf("not a still life (cells that change: %d)", violations)
+		v := verdict{
+			Version: 1, Format: read.Format, Rule: read.Rule, Warnings: append([]string{}, read.Warnings...),
+			Population: board.Population(), Width: board.Width(), Height: board.Height(), Islands: board.Islands(),
+			Still: violations == 0, Violations: violations,
 		}
-		if !read.Rule.IsLife() {
-			words += " under " + read.Rule.String()
-		}
-		return show(p, *asJSON, v, fmt.Sprintf("%s, population %d, %dx%d: %s\n%s\n", v.Format, v.Population, v.Width, v.Height, words, english.Plural(v.Islands, "island", "")))
+		return show(p, *asJSON, v, v.text())
 	}
 	return cmd
+}
+
+func (v verdict) text() string {
+	words := "a still life"
+	if !v.Still {
+		words = fmt.Sprintf("not a still life (cells that change: %d)", v.Violations)
+	}
+	if !v.Rule.IsLife() {
+		words += " under " + v.Rule.String()
+	}
+	islands := english.Plural(v.Islands, "island", "")
+	return fmt.Sprintf("%s, population %d, %dx%d: %s\n%s\n", v.Format, v.Population, v.Width, v.Height, words, islands)
 }

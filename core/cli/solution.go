@@ -48,7 +48,8 @@ func newSolution(r core.Record) solution {
 	p, res := r.Problem, r.Result
 	s := solution{
 		Version: versioned.ForRule(p.Rule), Rule: p.Rule, Width: p.Width, Height: p.Height, Method: r.Settings.Method, Seed: r.Settings.Seed,
-		Status: res.Status, Ending: res.Ending, Live: res.Live, Islands: res.Board.Islands(), Violations: res.Violations, Bound: res.Bound, Error: res.Error,
+		Status: res.Status, Ending: res.Ending, Live: res.Live, Islands: res.Board.Islands(),
+		Violations: res.Violations, Bound: res.Bound, Error: res.Error,
 		Seconds: res.Elapsed.Seconds(), SecondsToBest: res.FoundAt.Seconds(), Iterations: res.Iterations, States: res.States,
 		Symmetry: cmp.Or(p.Symmetry, life.NoSymmetry), Goal: cmp.Or(p.Goal, core.Most),
 		Settings: map[string]string{}, Pins: p.Pins, Start: p.Start, Rows: res.Board.Rows(),

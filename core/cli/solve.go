@@ -76,7 +76,8 @@ func hintAtFlags(_ *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return nil
 	}
-	return fmt.Errorf("solve takes no argument; try --around %[1]s to stabilise a pattern, --pins %[1]s for a grid of pins, --start %[1]s to search from it, or --image %[1]s", args[0])
+	return fmt.Errorf("solve takes no argument; try --around %[1]s to stabilise a pattern, --pins %[1]s for a grid of pins, "+
+		"--start %[1]s to search from it, or --image %[1]s", args[0])
 }
 
 // deliver writes the files first, since a closed pipe ends the program.

@@ -18,8 +18,11 @@ var (
 func isArray(lines []line) bool {
 	content := slices.DeleteFunc(slices.Clone(lines), func(l line) bool { return !l.content() })
 	first := slices.IndexFunc(content, func(l line) bool { return strings.Contains(l.text, "[") })
-	return first >= 0 && !slices.ContainsFunc(content[:first], func(l line) bool { return l.text != "{" && !l.title() && !strings.HasPrefix(l.text, "%") }) &&
-		!slices.ContainsFunc(lines, line.ofAnotherFormat) && arrayStart.MatchString(joined(content))
+	noPreamble := func(l line) bool { return l.text != "{" && !l.title() && !strings.HasPrefix(l.text, "%") }
+	if first < 0 || slices.ContainsFunc(content[:first], noPreamble) || slices.ContainsFunc(lines, line.ofAnotherFormat) {
+		return false
+	}
+	return arrayStart.MatchString(joined(content))
 }
 
 func joined(lines []line) string {

@@ -108,5 +108,6 @@ func writePlaintext(p Pattern) string {
 	if p.Board.IsZero() {
 		rows = []string{"."}
 	}
-	return commentLines("!Name: ", strings.Join(strings.Fields(p.Name), " ")) + RuleLine(p.Rule) + commentLines("! ", p.Comments...) + strings.Join(rows, "\n") + "\n"
+	head := commentLines("!Name: ", strings.Join(strings.Fields(p.Name), " ")) + RuleLine(p.Rule) + commentLines("! ", p.Comments...)
+	return head + strings.Join(rows, "\n") + "\n"
 }

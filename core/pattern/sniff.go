@@ -99,10 +99,12 @@ func sniffFlattened(lines []line) (Format, []line) {
 }
 
 func (l line) prose() bool {
-	if !l.content() || cellsOnly.MatchString(l.text) || rowWithNote.MatchString(l.text) || apgcodeLine.MatchString(l.text) || brokenHeader.MatchString(l.text) {
-		return false
+	for _, other := range []*regexp.Regexp{cellsOnly, rowWithNote, apgcodeLine, brokenHeader} {
+		if other.MatchString(l.text) {
+			return false
+		}
 	}
-	return prose.MatchString(l.text) && !strings.Contains(l.text, "$") && !strings.HasPrefix(l.text, "[M2]")
+	return l.content() && prose.MatchString(l.text) && !strings.Contains(l.text, "$") && !strings.HasPrefix(l.text, "[M2]")
 }
 
 // withoutProse drops sentences before the pattern, and those that follow it

@@ -26,7 +26,9 @@ func isTable(lines []line) bool {
 	unusual := func(l line) bool {
 		return l.tableRow() && beyondPlain.MatchString(strings.TrimLeft(l.raw, " >")) || strings.ContainsAny(l.text[:1], "01X#")
 	}
-	return slices.ContainsFunc(rest, unusual) || len(rest) < len(rows) && !slices.ContainsFunc(rest, func(l line) bool { return strings.ContainsAny(l.text, "O*o") })
+	plainLive := func(l line) bool { return strings.ContainsAny(l.text, "O*o") }
+	hashesAreCells := len(rest) < len(rows) && !slices.ContainsFunc(rest, plainLive)
+	return slices.ContainsFunc(rest, unusual) || hashesAreCells
 }
 
 var (

@@ -1,7 +1,6 @@
 package render
 
 import (
-	"fmt"
 	"image"
 	"math"
 	"slices"
@@ -149,7 +148,8 @@ func (c *Chart) markChanges(changes []core.Change) {
 				top := p.at(change.Time.Seconds(), p.y.max)
 				p.line(pen{p.theme.Series(3), 1.2, []float64{3, 2}}, top, image.Pt(top.X, p.area.Max.Y))
 				if row := len(changes) - 1 - j; i == 0 && row < 3 {
-					p.text(fmt.Sprintf("%s %s", change.Parameter, change.Value), image.Pt(top.X-p.px(4), p.area.Max.Y-p.px(float64(9+13*row))), rightAligned, 0.8)
+					at := image.Pt(top.X-p.px(4), p.area.Max.Y-p.px(float64(9+13*row)))
+					p.text(change.Parameter+" "+change.Value, at, rightAligned, 0.8)
 				}
 			}
 		})
@@ -163,8 +163,10 @@ func Population(r core.Record, t Theme) Chart { return Frame{}.Population(r, t) 
 func (f Frame) Population(r core.Record, t Theme) Chart {
 	c := Chart{theme: t, x: f.orFitted([]Curve{{Record: r}}).timeAxis(), timed: true, empty: "There is no population yet"}
 	p := panel{weight: 1, y: linearAxis("Percent", 0, 100, 25), unit: "%"}
-	c.plot(&p, "Stable boards", series(r.Result, t.seriesPen(0), false, ofCensus(func(c core.Census) float64 { return 100 * c.StableShare })))
-	c.plot(&p, "Diversity (cells that differ)", series(r.Result, t.seriesPen(1), false, ofCensus(func(c core.Census) float64 { return 100 * c.Diversity })))
+	stable := ofCensus(func(c core.Census) float64 { return 100 * c.StableShare })
+	diversity := ofCensus(func(c core.Census) float64 { return 100 * c.Diversity })
+	c.plot(&p, "Stable boards", series(r.Result, t.seriesPen(0), false, stable))
+	c.plot(&p, "Diversity (cells that differ)", series(r.Result, t.seriesPen(1), false, diversity))
 	if p.lines != nil {
 		c.panels = []panel{p}
 		c.markChanges(r.Result.Changes)

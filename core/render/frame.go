@@ -92,13 +92,21 @@ func fit(curves []Curve) Frame {
 	for _, c := range curves {
 		r := c.Record.Result
 		f.to = max(f.to, r.Elapsed)
-		if r.Status == core.Unstable && (r.Ending != "" || r.Elapsed > moment) || slices.ContainsFunc(r.Trace, func(s core.Sample) bool { return s.Violations > 0 && s.Time > moment }) {
+		if longUnstable(r) {
 			for _, s := range r.Trace {
 				f.unstable = max(f.unstable, s.Violations, 1)
 			}
 		}
 	}
 	return f
+}
+
+// longUnstable reports whether a run ended unstable, or was so for more than a moment.
+func longUnstable(r core.Result) bool {
+	if r.Status == core.Unstable && (r.Ending != "" || r.Elapsed > moment) {
+		return true
+	}
+	return slices.ContainsFunc(r.Trace, func(s core.Sample) bool { return s.Violations > 0 && s.Time > moment })
 }
 
 // firstNews is a little before the first board that is more than the empty one.

@@ -34,7 +34,8 @@ func (s *Study) RunWithin(ctx context.Context, shard Shard, capacity Capacity, r
 	capacity = capacity.Here()
 	workers := s.plan.AtOnce(capacity)
 	missing, total := s.missing(shard)
-	progress := Progress{Done: total - len(missing), Total: total, Left: s.plan.Longest(workers) / time.Duration(s.plan.Total()) * time.Duration(len(missing))}
+	perRun := s.plan.Longest(workers) / time.Duration(s.plan.Total())
+	progress := Progress{Done: total - len(missing), Total: total, Left: perRun * time.Duration(len(missing))}
 	report(progress)
 	if len(missing) == 0 {
 		return nil

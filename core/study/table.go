@@ -82,7 +82,10 @@ func (r Report) Text() string {
 
 // CSV has a row for each run.
 func (r Report) CSV() ([]byte, error) {
-	rows := [][]string{{"width", "height", "method", "parameter", "value", "seed", "status", "live", "violations", "distance", "hit", "seconds", "seconds_to_best", "iterations", "rule"}}
+	rows := [][]string{{
+		"width", "height", "method", "parameter", "value", "seed", "status", "live", "violations",
+		"distance", "hit", "seconds", "seconds_to_best", "iterations", "rule",
+	}}
 	seconds := func(d time.Duration) string { return strconv.FormatFloat(d.Seconds(), 'f', 6, 64) }
 	for _, g := range r.Groups {
 		parameter := r.Plan.Vary

@@ -44,7 +44,10 @@ const (
 )
 
 func NewSearch(run *search.Run, p *problem.Problem, memory int) *Search {
-	s := &Search{Problem: p, run: run, limit: memory / nodeBytes, variables: variablesOf(p), costs: cost.NewPartial(p.Costs), levels: map[levelKey]*level{}}
+	s := &Search{
+		Problem: p, run: run, limit: memory / nodeBytes, variables: variablesOf(p),
+		costs: cost.NewPartial(p.Costs), levels: map[levelKey]*level{},
+	}
 	if p.Fewest {
 		s.costs = cost.NewPartial(p.Costs.Times(0)) // the cells themselves pay
 	}

@@ -47,9 +47,16 @@ func newSweepBounds(e *engine, cache *sweep.Cache, memory int) *sweepBounds {
 		b.diagram = diagram.NewSearch(e.run, e.Problem, memory)
 	}
 	b.prover = prove.New(e.run, e.Problem, s, b.split, memory)
-	across, along := min(e.Width, e.Height), max(e.Width, e.Height)
-	b.byRows = len(e.Symmetry.Group()) == 1 && across <= sweep.MaxStrip && along >= longAndThin && bucket.Memory(e.Rule, e.Width, e.Height) <= float64(memory)
+	b.byRows = e.suitsRows(memory)
 	return b
+}
+
+func (e *engine) suitsRows(memory int) bool {
+	across, along := min(e.Width, e.Height), max(e.Width, e.Height)
+	if len(e.Symmetry.Group()) > 1 || across > sweep.MaxStrip || along < longAndThin {
+		return false
+	}
+	return bucket.Memory(e.Rule, e.Width, e.Height) <= float64(memory)
 }
 
 // next is the method that is made for the board, if there is one, and else the cheapest step of the others.

@@ -35,7 +35,8 @@ type SectorKey struct {
 
 // New returns the cells to blame instead, if the pins are plainly impossible.
 func New(in search.Instance) (*Problem, []image.Point) {
-	p := &Problem{Instance: in, Objective: cost.NewObjective(in.Size(), in.Rule, in.Fewest, len(in.Symmetry.Group())), Rect: image.Rectangle{Max: in.Size()}}
+	objective := cost.NewObjective(in.Size(), in.Rule, in.Fewest, len(in.Symmetry.Group()))
+	p := &Problem{Instance: in, Objective: objective, Rect: image.Rectangle{Max: in.Size()}}
 	p.Pins = in.Pins.Crop(p.Rect)
 	if trouble := p.spreadPins(); trouble != nil {
 		return nil, trouble

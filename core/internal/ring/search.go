@@ -1,6 +1,7 @@
 package ring
 
 import (
+	"math/bits"
 	"math/rand/v2"
 	"sync"
 
@@ -152,7 +153,10 @@ func (s *Search) do(j *job, w *worker, work func()) {
 // scout has a wider beam each time, and a ceiling up to a cell's worth above the floor.
 func (s *Search) scout(w *worker, goal Goal) {
 	turn := s.scouting.count
-	plan := scout{ceiling: s.floor + min(2+turn, 4), beam: s.widest(firstScoutBeam << min(turn, 16)), width: s.widest(2*seedWidth) / 2, starts: s.lapEnds, onDepth: goal.OnExplore}
+	plan := scout{
+		ceiling: s.floor + min(2+turn, 4), beam: s.widest(firstScoutBeam << min(turn, 16)),
+		width: s.widest(2*seedWidth) / 2, starts: s.lapEnds, onDepth: goal.OnExplore,
+	}
 	var found seed
 	s.do(&s.scouting, w, func() { found, plan.starts = w.scout(s.first, plan) })
 	s.lapEnds = plan.starts
@@ -164,8 +168,13 @@ func (s *Search) scout(w *worker, goal Goal) {
 // widest caps the nodes of a cut at what the memory holds.
 func (s *Search) widest(nodes int) int { return min(nodes, max(s.limit/s.period/5, 16)) }
 
-// dive is narrow as a rule, and every so often twice as wide as any before. It
-// starts from the deepest of the explorations, or from what the scouts have found.
+// diveWidth is narrow as a rule, and every so often twice as wide as any before.
+func (s *Search) diveWidth() int {
+	widening := 1 << bits.TrailingZeros(uint(s.diving.count+1)) // 1, 2, 1, 4, 1, 2, 1, 8, …
+	return min(max(leastDiveWidth, s.period/2)*widening, max(s.limit/s.period/diveArcs, 16))
+}
+
+// dive starts from the deepest of the explorations, or from what the scouts have found.
 func (s *Search) dive(w *worker, goal Goal, aim int, scouted bool) (out Outcome) {
 	e := s.exploration(s.floor)
 	if other := s.exploration(s.floor + w.rng.IntN(aim-s.floor+1)); other.whole.depth() >= min(e.whole.depth(), seedDepth)-2 {
@@ -175,10 +184,9 @@ func (s *Search) dive(w *worker, goal Goal, aim int, scouted bool) (out Outcome)
 	if s.long() && !deep && !scouted {
 		return Outcome{}
 	}
-	turn := s.diving.count + 1
 	d := dive{
 		seed: s.best, aim: aim, grain: max(goal.Grain/s.unit, 1), top: s.ceiling(goal.Budget),
-		width: min(max(leastDiveWidth, s.period/2)*(turn&-turn), max(s.limit/s.period/diveArcs, 16)), spare: w.rng.IntN(mostSpare + 1), onDepth: goal.OnDive,
+		width: s.diveWidth(), spare: w.rng.IntN(mostSpare + 1), onDepth: goal.OnDive,
 	}
 	d.earlyWidth = s.widest(earlyWidening * d.width)
 	arcs := d.width * s.period * diveArcs

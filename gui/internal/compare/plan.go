@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -127,29 +126,34 @@ func (f *planForm) addVariation() {
 }
 
 func (f *planForm) addBudget() {
-	f.content.Add(f.bind(ui.TextField("Runs of each", "", f.editor(func(p *study.Plan, text string) (err error) {
+	runs := ui.TextField("Runs of each", "", f.editor(func(p *study.Plan, text string) (err error) {
 		if p.Runs, err = strconv.Atoi(strings.TrimSpace(text)); err != nil {
 			return &core.InputError{Field: "runs", Reason: fmt.Sprintf("must be a whole number, not %q", text)}
 		}
 		return nil
-	})), func(p study.Plan) string { return strconv.Itoa(p.Runs) }))
+	}))
+	f.content.Add(f.bind(runs, func(p study.Plan) string { return strconv.Itoa(p.Runs) }))
+	f.addTimeStep(f.addParameter("time"))
+	f.addParameter("iterations")
+	f.addParameter("seed")
+}
 
-	for _, name := range []string{"time", "iterations", "seed"} {
-		parameter, _ := core.ParameterNamed(name)
-		field := ui.TextField(parameter.Label, "", f.editor(func(p *study.Plan, text string) error { return parameter.Set(&p.Settings, text) }))
-		f.content.Add(f.bind(field, func(p study.Plan) string { return parameter.Get(p.Settings) }))
-		if name != "time" {
-			continue
-		}
-		// The step is a time too, so it borrows that parameter's text.
-		asTime := func(step time.Duration) string { return parameter.Get(core.Settings{Time: step}) }
-		f.content.Add(f.bind(ui.TextField("Extra per size", "Time added for each size above the smallest.", f.editor(func(p *study.Plan, text string) error {
-			var step core.Settings
-			err := parameter.Set(&step, text)
-			p.TimeStep = step.Time
-			return err
-		})), func(p study.Plan) string { return asTime(p.TimeStep) }))
-	}
+func (f *planForm) addParameter(name string) core.Parameter {
+	parameter, _ := core.ParameterNamed(name)
+	field := ui.TextField(parameter.Label, "", f.editor(func(p *study.Plan, text string) error { return parameter.Set(&p.Settings, text) }))
+	f.content.Add(f.bind(field, func(p study.Plan) string { return parameter.Get(p.Settings) }))
+	return parameter
+}
+
+// addTimeStep borrows the text of the time limit.
+func (f *planForm) addTimeStep(limit core.Parameter) {
+	field := ui.TextField("Extra per size", "Time added for each size above the smallest.", f.editor(func(p *study.Plan, text string) error {
+		var step core.Settings
+		err := limit.Set(&step, text)
+		p.TimeStep = step.Time
+		return err
+	}))
+	f.content.Add(f.bind(field, func(p study.Plan) string { return limit.Get(core.Settings{Time: p.TimeStep}) }))
 }
 
 func (f *planForm) addTuning(solveSettings func() core.Settings) {

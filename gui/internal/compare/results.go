@@ -46,9 +46,10 @@ func newResultsPanel(s *ui.Shell, onUse func(core.Record)) *resultsPanel {
 		p.sizePicked = true
 		p.refreshCharts()
 	})
+	atSize := container.NewHBox(widget.NewLabel("At size"), ui.AtLeast(100, 0, p.size), layout.NewSpacer(), p.convergence.TimeScale)
 	p.charts = container.NewAppTabs(
 		container.NewTabItem("Box plots", p.boxes),
-		container.NewTabItem("Convergence", container.NewBorder(container.NewHBox(widget.NewLabel("At size"), ui.AtLeast(100, 0, p.size), layout.NewSpacer(), p.convergence.TimeScale), nil, nil, nil, p.convergence)),
+		container.NewTabItem("Convergence", container.NewBorder(atSize, nil, nil, nil, p.convergence)),
 		container.NewTabItem("Tests", container.NewVScroll(p.tests)))
 	p.buildTable()
 	p.use = ui.NewButton("Use these settings", nil, func() { onUse(p.report.Groups[p.chosenGroup()].Records[0]) })

@@ -123,11 +123,14 @@ func (d *dialog) setKind(kind Kind) {
 	if !d.subject.Rule.Still(board) {
 		name = fmt.Sprintf("unstable-%dx%d", board.Width(), board.Height())
 	}
-	if d.charts[kind] != nil {
-		formats, name = formats[:chartFormats], map[Kind]string{Convergence: "convergence", population: "population"}[kind]
-	} else if kind == Runs {
+	switch kind {
+	case Convergence:
+		formats, name = formats[:chartFormats], "convergence"
+	case population:
+		formats, name = formats[:chartFormats], "population"
+	case Runs:
 		name = "still-life-runs"
-	} else if kind == Claim {
+	case Claim:
 		formats, name = []export.Format{dimacs}, "claim-"+d.claim.Problem.Size()
 	}
 	d.offered, d.formats.Options = formats, nil

@@ -5,6 +5,7 @@ package files
 import (
 	"errors"
 	"path/filepath"
+	"strings"
 
 	"fyne.io/fyne/v2"
 
@@ -45,7 +46,7 @@ var workspaces = chooser.Filter{Title: "Workspaces", Extensions: []string{worksp
 func Openable() []chooser.Filter {
 	kinds := []chooser.Filter{
 		workspaces,
-		{Title: "Patterns", Extensions: []string{".rle", ".cells", ".txt", ".lif", ".life", ".lh", ".mc", ".gz", ".apg", ".apgcode", ".pins", ".csv", ".tsv", ".pbm", ".in", ".out"}},
+		{Title: "Patterns", Extensions: strings.Fields(".rle .cells .txt .lif .life .lh .mc .gz .apg .apgcode .pins .csv .tsv .pbm .in .out")},
 		{Title: "Pictures", Extensions: append([]string{".svg"}, photos.Extensions...)},
 		{Title: "Results and studies", Extensions: []string{".json"}},
 	}

@@ -92,7 +92,8 @@ func (s *Shell) Inform(title string, content fyne.CanvasObject, size fyne.Size) 
 }
 
 func (s *Shell) Fail(title string, err error) {
-	s.Inform(title, container.NewBorder(nil, nil, widget.NewIcon(theme.NewErrorThemedResource(theme.ErrorIcon())), nil, Paragraph(err.Error())), NoticeSize)
+	icon := widget.NewIcon(theme.NewErrorThemedResource(theme.ErrorIcon()))
+	s.Inform(title, container.NewBorder(nil, nil, icon, nil, Paragraph(err.Error())), NoticeSize)
 }
 
 // Confirm puts the focus on Cancel, as what it asks about cannot be undone.
