@@ -1,6 +1,9 @@
 package document
 
-const maxUndo = 200
+import "slices"
+
+// A step of undo may hold a copy of the pins, so a very large board gets fewer.
+const maxUndo, maxUndoCells = 200, 128_000_000
 
 // history is the draft on show, between those that undo and redo lead to.
 type history struct {
@@ -23,7 +26,8 @@ const (
 
 func (h *history) change(g gesture, next Draft) {
 	if g == noGesture || g != h.gesture {
-		h.done = append(h.done[max(len(h.done)-maxUndo+1, 0):], h.draft)
+		steps := min(maxUndo, maxUndoCells/(next.Problem.Width*next.Problem.Height))
+		h.done = append(slices.Delete(h.done, 0, max(len(h.done)-steps+1, 0)), h.draft)
 	}
 	h.draft, h.gesture, h.undone = next, g, nil
 }
