@@ -94,6 +94,16 @@ func TestAPictureFollowsItsRule(t *testing.T) {
 	}
 }
 
+func TestHighLifeIsProvedPastTheReachOfRows(t *testing.T) {
+	long(t)
+	p := ruled(t, square(17), "HighLife")
+	r := solve(t, p, budgeted(core.Exact, 0))
+	stillInGolly(t, r.Board, p.Rule)
+	if r.Status != core.Optimal || r.Live != 148 {
+		t.Errorf("%s with %d live", r.Status, r.Live)
+	}
+}
+
 func TestACrystalIsStretchedOverALargeBoard(t *testing.T) {
 	long(t)
 	if r := solve(t, ruled(t, core.Problem{Width: 60, Height: 45}, "B36/S236"), budgeted(core.Auto, 60)); r.Live < 60*45*72/100 {

@@ -13,6 +13,7 @@ import (
 	"go.uber.org/goleak"
 
 	"stilllife/core"
+	"stilllife/core/internal/grid"
 	"stilllife/core/internal/reference"
 	"stilllife/core/internal/verify"
 	"stilllife/core/life"
@@ -128,6 +129,17 @@ func TestNoKnownBoardIsPricedBelowABound(t *testing.T) {
 			p.Pins.Set(x, y, life.PinTo(known.Board.At(x, y)))
 		}
 		proveWithSoundBounds(t, p, known.Live)
+	}
+}
+
+func TestALargeBoardHasNoHolesAfterItsFirstWindows(t *testing.T) {
+	long(t)
+	const side, tile = 120, 12
+	board := solve(t, square(side), budgeted(core.Auto, 25)).Board
+	for corner := range grid.Points(image.Rect(0, 0, side/tile, side/tile)) {
+		if area := grid.Cell(corner); board.Crop(image.Rectangle{area.Min.Mul(tile), area.Max.Mul(tile)}).Population() < tile*tile/4 {
+			t.Errorf("the tile %v is nearly empty", corner)
+		}
 	}
 }
 
