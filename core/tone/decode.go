@@ -39,7 +39,7 @@ func magic(pattern string) *regexp.Regexp { return regexp.MustCompile(`(?s)^(` +
 var formats = []format{
 	{"PNG", magic(`\x89PNG`), png.DecodeConfig, png.Decode, imagemeta.PNG},
 	{"JPEG", magic(`\xff\xd8\xff`), jpeg.DecodeConfig, jpeg.Decode, imagemeta.JPEG},
-	{"WebP", magic(`RIFF....WEBP`), webp.DecodeConfig, webp.Decode, imagemeta.WebP},
+	{"WebP", magic(`RIFF....WEBP`), webp.DecodeConfig, decodeWebP, imagemeta.WebP},
 	{"TIFF", magic(`II\*\x00|MM\x00\*`), tiff.DecodeConfig, tiff.Decode, imagemeta.TIFF},
 	{name: "GIF", magic: magic(`GIF8[79]a`), config: gif.DecodeConfig, decode: gif.Decode},
 	{name: "BMP", magic: magic(`BM.{12}.\x00\x00\x00`), config: bmp.DecodeConfig, decode: bmp.Decode},
@@ -47,6 +47,24 @@ var formats = []format{
 	{name: "HEIC", magic: magic(`....ftyp(he[iv].|m[is]f1)`)},
 	{name: "JPEG XL", magic: magic(`\xff\x0a|\x00\x00\x00\x0cJXL `)},
 	{name: "Photoshop", magic: magic(`8BPS`)},
+}
+
+// decodeWebP stretches the greys of a lossy picture, which run from 16 to 235, to
+// the whole range that the package image expects of them.
+func decodeWebP(r io.Reader) (image.Image, error) {
+	const black, white = 16, 235
+	img, err := webp.Decode(r)
+	var greys []uint8
+	switch lossy := img.(type) {
+	case *image.YCbCr:
+		greys = lossy.Y
+	case *image.NYCbCrA:
+		greys = lossy.Y
+	}
+	for i, grey := range greys {
+		greys[i] = level((float32(grey) - black) / (white - black))
+	}
+	return img, err
 }
 
 func formatOf(r io.Reader) (format, bool) {

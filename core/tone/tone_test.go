@@ -12,6 +12,8 @@ import (
 	"image/jpeg"
 	"image/png"
 	"io"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -37,12 +39,18 @@ func raw() Settings {
 	return s
 }
 
-// quarters sums a map up as O for dark and . for light, with its size.
+// quarters sums a map up as O for black, . for white and ? for a grey, with its size.
 func quarters(m *Map) string {
 	var text string
 	for i := range 4 {
-		grey := m.grey().GrayAt(m.size.X*(1+i%2*2)/4, m.size.Y*(1+i/2*2)/4).Y
-		text += map[bool]string{true: "O", false: "."}[grey < 128]
+		switch grey := m.grey().GrayAt(m.size.X*(1+i%2*2)/4, m.size.Y*(1+i/2*2)/4).Y; {
+		case grey < 8:
+			text += "O"
+		case grey > 247:
+			text += "."
+		default:
+			text += "?"
+		}
 	}
 	return text + " " + m.size.String()
 }
@@ -69,12 +77,23 @@ func asJPEG(w io.Writer, img image.Image) error { return jpeg.Encode(w, img, nil
 func asGIF(w io.Writer, img image.Image) error  { return gif.Encode(w, img, nil) }
 func asTIFF(w io.Writer, img image.Image) error { return tiff.Encode(w, img, nil) }
 
+// fixture is the marked card in a format that Go cannot write.
+func fixture(t *testing.T, name string) []byte {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join("testdata", name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return data
+}
+
 func TestEveryKindOfPictureIsRead(t *testing.T) {
 	plain := marked(image.NewRGBA(card), color.Black, color.White)
 	for name, data := range map[string][]byte{
 		"PNG": encoded(t, plain, png.Encode), "JPEG": encoded(t, plain, asJPEG), "GIF": encoded(t, plain, asGIF), "BMP": encoded(t, plain, bmp.Encode),
-		"16 bits":     encoded(t, marked(image.NewGray16(card), color.Black, color.White), png.Encode),
-		"CMYK":        encoded(t, marked(image.NewCMYK(card), color.Black, color.White), asTIFF),
+		"16 bits":   encoded(t, marked(image.NewGray16(card), color.Black, color.White), png.Encode),
+		"CMYK":      encoded(t, marked(image.NewCMYK(card), color.Black, color.White), asTIFF),
+		"CMYK JPEG": fixture(t, "cmyk.jpg"), "lossy WebP": fixture(t, "lossy.webp"), "lossless WebP": fixture(t, "lossless.webp"),
 		"transparent": encoded(t, marked(image.NewNRGBA(card), color.Black, color.Transparent), png.Encode),
 		"white logo":  encoded(t, marked(image.NewNRGBA(card), color.Transparent, color.White), png.Encode),
 	} {
