@@ -17,7 +17,7 @@ func (p program) rules() {
 	}
 }
 
-const presetSide = 14
+const presetSide = 20
 
 // presets prints the table of their optima.
 func (p program) presets() {
