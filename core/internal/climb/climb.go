@@ -35,7 +35,7 @@ type Climber struct {
 	first       life.Board // the first stable board; unstable while it is being repaired
 	stable      bool       // first is
 	unseen      bool       // onlookers are not shown the repairs
-	filled      bool       // the site has had its first passes
+	filling     bool       // see Filling
 	failures    int        // repairs since the last that helped
 }
 
@@ -62,7 +62,7 @@ func NewTeam(run *search.Run, p *problem.Problem, config Config, cache *sweep.Ca
 		rng := rand.New(rand.NewPCG(seed, uint64(i+1)))
 		team = append(team, &Climber{
 			Problem: p, Sweeper: sweep.NewSweeper(run, cache, rng, 1, memory/climbers), run: run, rng: rng,
-			config: config, prices: tables, site: shared, first: first, alone: crowd == 1 || climbers == 1,
+			config: config, prices: tables, site: shared, first: first, alone: crowd == 1 || climbers == 1, filling: i < crowd,
 		})
 	}
 	return team
@@ -113,8 +113,8 @@ func (c *Climber) Improve() {
 	}
 }
 
-// Filled reports whether the climber has had a board without holes.
-func (c *Climber) Filled() bool { return c.filled }
+// Filling reports whether the team's first board is the climber's, and may still have holes.
+func (c *Climber) Filling() bool { return c.filling }
 
 // settled reports whether the climber has a stable board, and else works towards one.
 func (c *Climber) settled() bool {

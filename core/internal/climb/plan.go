@@ -44,7 +44,7 @@ func (c *Climber) plan() plan {
 	}
 	p := plan{symmetry: s.symmetry, strip: c.config.Strip, window: c.config.Window, costs: problem.Everywhere(c.Costs)}
 	if s.passes >= fillPasses {
-		c.filled = true
+		c.filling = false
 	} else if !c.Fewest {
 		p.unfilled = s.board
 	}

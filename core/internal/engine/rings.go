@@ -65,7 +65,7 @@ func (r *rings) spent() int64 {
 
 // due lets a climber go first, until it has a board to show.
 func (r *rings) due(t thread) bool {
-	if r == nil || !t.Filled() && t.Work() < firstBoardStates*int64(r.Width*r.Height) {
+	if r == nil || t.Filling() && t.Work() < firstBoardStates*int64(r.Width*r.Height) {
 		return false
 	}
 	return r.work.Load() < r.share*(r.climbed()-r.polished.Load())
