@@ -2,7 +2,6 @@ package pattern
 
 import (
 	"bufio"
-	"bytes"
 	"compress/gzip"
 	"errors"
 	"fmt"
@@ -45,7 +44,7 @@ func Read(r io.Reader) (Pattern, error) {
 }
 
 func readData(data []byte) (Pattern, error) {
-	if bytes.HasPrefix(data, []byte(pngSignature)) {
+	if isPNG(data) {
 		return readPNG(data)
 	}
 	if pbmHeader.Match(data) {

@@ -1,0 +1,68 @@
+package pattern
+
+import (
+	"bytes"
+	"io"
+
+	"stilllife/core"
+	"stilllife/core/internal/versioned"
+	"stilllife/core/life"
+)
+
+// A stamp is what an exported picture carries.
+type stamp struct {
+	RLE string       `json:"rle"`
+	Run *core.Record `json:"run,omitempty"`
+
+	rule life.Rule // which the RLE names
+}
+
+var stampFormat = versioned.Format[stamp]{Name: "stilllife-picture", Version: 2, Needs: func(s stamp) int { return versioned.ForRule(s.rule) }}
+
+// Stamp returns a PNG or SVG image with p inside, so that Read brings it back.
+// It leaves out a run with a tone map, which would give the photograph away.
+func Stamp(picture []byte, p Pattern) ([]byte, error) {
+	s := stamp{RLE: writeRLE(p), rule: p.Rule}
+	if p.Run != nil && p.Run.Problem.Tone == nil {
+		run := *p.Run
+		run.Result.Trace, run.Result.Film = nil, nil
+		s.Run = &run
+	}
+	data, err := stampFormat.Marshal(s)
+	if err != nil {
+		return nil, err
+	}
+	if isPNG(picture) && len(picture) > pngHeaderEnd {
+		return stampPNG(picture, data), nil
+	}
+	return stampSVG(picture, data)
+}
+
+// withoutDrawing cuts a large picture, of which head has been read, down to one
+// that holds its pattern alone. Any other content comes back as it is.
+func withoutDrawing(head []byte, rest io.Reader) []byte {
+	switch {
+	case isPNG(head):
+		return pngWithoutDrawing(head)
+	case bytes.HasPrefix(head, []byte("<svg ")):
+		return svgWithoutDrawing(head, rest)
+	}
+	return head
+}
+
+func unstamped(format Format) error {
+	return &SyntaxError{0, "this " + string(format) + " image carries no pattern; only boards exported by Still Life do, and some editors strip it"}
+}
+
+func readStamp(format Format, data []byte) (Pattern, error) {
+	s, err := stampFormat.Unmarshal(data)
+	if err == nil && s.Run != nil {
+		err = s.Run.Validate()
+	}
+	if err != nil {
+		return Pattern{}, &SyntaxError{0, "the pattern in this image: " + err.Error()}
+	}
+	p, err := readText(s.RLE)
+	p.Format, p.Run = format, s.Run
+	return p, err
+}
