@@ -1,7 +1,10 @@
 package gui
 
 import (
+	"bytes"
+	"errors"
 	"image"
+	"image/gif"
 	"image/jpeg"
 	"os"
 	"path/filepath"
@@ -62,6 +65,21 @@ func TestAPhotoBecomesAStillLifeThatOutlivesIt(t *testing.T) {
 	if again := h.finishRun(); again.Result.Status != core.Stable || again.Problem.Tone.Settings().Density != 0.3 {
 		t.Error("the workspace lost its tones")
 	}
+}
+
+func TestOurGIFOpensAsItsPatternAndAnyOtherAsAPhoto(t *testing.T) {
+	h := newHarness(t)
+	h.Open("../core/export/testdata/picture-v2.gif")
+	if rule := h.doc.Draft().Problem.Rule; rule.String() != "B3/S12345" {
+		t.Errorf("the rule is %s", rule)
+	}
+	var plain bytes.Buffer
+	path := filepath.Join(t.TempDir(), "plain.gif")
+	if err := errors.Join(gif.Encode(&plain, image.NewGray(image.Rect(0, 0, 30, 20)), nil), os.WriteFile(path, plain.Bytes(), 0o666)); err != nil {
+		t.Fatal(err)
+	}
+	h.Open(path)
+	h.until("the photo is read", func() bool { return h.doc.Draft().Problem.Tone != nil })
 }
 
 func TestAWordIsTypedAndTheGoalChangesBack(t *testing.T) {

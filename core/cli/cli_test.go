@@ -72,8 +72,8 @@ func write(t *testing.T, name, content string) {
 
 func TestEveryExportedFileReadsBackAsTheBoard(t *testing.T) {
 	t.Chdir(t.TempDir())
-	files := []string{"a.png", "a.svg", "a.rle", "a.cells", "a.apg", "a.pins"}
-	solved := ask(t, "solve --size 13x9 --shape rounded --caption <b>&amp; --chart c.svg -o a.gif -o a.json -o "+strings.Join(files, " -o "))
+	files := []string{"a.png", "a.svg", "a.gif", "a.rle", "a.cells", "a.apg", "a.pins"}
+	solved := ask(t, "solve --size 13x9 --shape rounded --caption <b>&amp; --chart c.svg -o a.json -o "+strings.Join(files, " -o "))
 	if solved.Status != "optimal" || solved.Width != 13 || *solved.Bound != solved.Live || verify.Still(solved.Rows) != nil {
 		t.Fatalf("got %+v", solved)
 	}

@@ -47,7 +47,7 @@ func TestAPictureIsExportedAsAPositiveAndWithoutItsPhoto(t *testing.T) {
 	if got.Width != 90 || got.Height != 60 || got.Status != "stable" || got.Error <= 0 || got.Error > 0.03 {
 		t.Errorf("got %+v", got)
 	}
-	for _, name := range []string{"a.png", "a.svg", "a.rle"} {
+	for _, name := range []string{"a.png", "a.svg", "a.gif", "a.rle"} {
 		p, err := pattern.ReadFile(name)
 		if text := string(readFile(t, name)) + printed; err != nil || p.Board.Population() != got.Live || !p.Shaded() || strings.Contains(text, "private") || strings.Contains(text, "tone") {
 			t.Errorf("%s: %v, %d live", name, err, p.Board.Population())

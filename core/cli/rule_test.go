@@ -8,7 +8,7 @@ import (
 
 func TestEveryExportAndStudyKeepsTheRule(t *testing.T) {
 	t.Chdir(t.TempDir())
-	names := strings.Fields("a.rle a.cells a.apg a.pins a.lh a.png a.svg a.json")
+	names := strings.Fields("a.rle a.cells a.apg a.pins a.lh a.png a.svg a.gif a.json")
 	write(t, "a.txt", succeed(t, "", "solve --size 6 --rule Maze -o "+strings.Join(names, " -o ")))
 	for _, name := range append(names, "a.txt") {
 		if got := succeed(t, "", "check "+name); !strings.Contains(got, ": a still life under B3/S12345") {
@@ -30,7 +30,7 @@ func TestEveryExportAndStudyKeepsTheRule(t *testing.T) {
 func TestVersion2FilesOpenWithTheirRule(t *testing.T) {
 	for _, line := range []string{
 		"check testdata/solve-v2.json", "check ../export/testdata/picture-v2.png", "check ../export/testdata/picture-v2.svg",
-		"check ../workspace/testdata/v3.stilllife", "report ../study/testdata/v2",
+		"check ../export/testdata/picture-v2.gif", "check ../workspace/testdata/v3.stilllife", "report ../study/testdata/v2",
 	} {
 		if got := succeed(t, "", filepath.FromSlash(line)); !strings.Contains(got, "B3/S12345") || strings.Contains(got, "not a still") {
 			t.Errorf("%s: %s", line, got)

@@ -21,15 +21,17 @@ type Format struct {
 	Extensions []string // the usual one first
 	Picture    bool     // a Style applies
 
-	encode func(Subject, render.Style) ([]byte, error)
+	encode encoder
 }
+
+type encoder func(Subject, render.Style) ([]byte, error)
 
 // Formats lists them all, the default first.
 func Formats() []Format {
 	return []Format{
-		{"PNG picture", []string{".png"}, true, stamped(render.Picture.PNG)},
-		{"SVG picture", []string{".svg"}, true, stamped(render.Picture.SVG)},
-		{"GIF film", []string{".gif"}, true, film},
+		{"PNG picture", []string{".png"}, true, stamped(still(render.Picture.PNG))},
+		{"SVG picture", []string{".svg"}, true, stamped(still(render.Picture.SVG))},
+		{"GIF film", []string{".gif"}, true, stamped(film)},
 		{"RLE, for Golly", []string{".rle"}, false, text(pattern.RLE)},
 		{"Plaintext", []string{".cells", ".txt"}, false, text(pattern.Plaintext)},
 		{"apgcode", []string{".apg", ".apgcode"}, false, text(pattern.Apgcode)},
@@ -71,7 +73,7 @@ func Board(path string, s Subject, style render.Style) error {
 	return safefile.Write(path, data)
 }
 
-func text(format pattern.Format) func(Subject, render.Style) ([]byte, error) {
+func text(format pattern.Format) encoder {
 	return func(s Subject, _ render.Style) ([]byte, error) {
 		text, err := pattern.Encode(s.pattern(), format)
 		return []byte(text), err
@@ -82,9 +84,13 @@ func pinGrid(s Subject, _ render.Style) ([]byte, error) {
 	return []byte(pattern.RuleLine(s.Rule) + strings.Join(s.pinsOrCells().Rows(), "\n") + "\n"), nil
 }
 
-func stamped(encode func(render.Picture) ([]byte, error)) func(Subject, render.Style) ([]byte, error) {
+func still(encode func(render.Picture) ([]byte, error)) encoder {
+	return func(s Subject, style render.Style) ([]byte, error) { return encode(s.Picture(style)) }
+}
+
+func stamped(draw encoder) encoder {
 	return func(s Subject, style render.Style) ([]byte, error) {
-		picture, err := encode(s.Picture(style))
+		picture, err := draw(s, style)
 		if err != nil {
 			return nil, err
 		}

@@ -17,7 +17,7 @@ import (
 )
 
 func TestVersion1PicturesBringTheirRunBack(t *testing.T) {
-	for _, name := range []string{"picture-v1.png", "picture-v1.svg"} {
+	for _, name := range []string{"picture-v1.png", "picture-v1.svg", "picture-v1.gif"} {
 		p, err := pattern.ReadFile(filepath.Join("testdata", name))
 		if err != nil {
 			t.Fatal(err)
@@ -42,6 +42,18 @@ func TestAStampedPNGIsStillAPNG(t *testing.T) {
 	data, err := export.Formats()[0].Encode(fixture(t), render.DefaultStyle())
 	if _, decodeErr := png.Decode(bytes.NewReader(data)); err != nil || decodeErr != nil {
 		t.Error(err, decodeErr)
+	}
+}
+
+func TestAGIFCutShortGivesItsWholePatternOrAnError(t *testing.T) {
+	data, err := os.ReadFile("testdata/picture-v1.gif")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for end := len("GIF89a"); end < min(len(data), 3000); end++ {
+		if p, err := pattern.Read(bytes.NewReader(data[:end])); err == nil && p.Board.Population() != 22 {
+			t.Fatalf("%d bytes read as %d cells of %s", end, p.Board.Population(), p.Format)
+		}
 	}
 }
 
@@ -84,11 +96,15 @@ func TestAPicturePastTheLimitOnPatternsStillOpens(t *testing.T) {
 	}
 	style, dir := render.DefaultStyle(), t.TempDir()
 	style.Shape = render.Circle
-	svg, png := filepath.Join(dir, "a.svg"), filepath.Join(dir, "a.png")
-	if err := errors.Join(export.Board(svg, export.Subject{Board: board}, style), export.Board(png, export.Subject{Board: board}, style), os.Truncate(png, 2*pattern.MaxBytes)); err != nil {
-		t.Fatal(err)
-	}
-	for _, path := range []string{svg, png} {
+	for _, name := range []string{"a.svg", "a.png", "a.gif"} {
+		path := filepath.Join(dir, name)
+		err := export.Board(path, export.Subject{Board: board}, style)
+		if name != "a.svg" { // which is that large by itself
+			err = errors.Join(err, os.Truncate(path, 2*pattern.MaxBytes))
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
 		info, _ := os.Stat(path)
 		if p, err := pattern.ReadFile(path); err != nil || info.Size() <= pattern.MaxBytes || p.Board.Population() != board.Population() {
 			t.Errorf("%s, of %d bytes: %d cells, %v", path, info.Size(), p.Board.Population(), err)

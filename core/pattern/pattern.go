@@ -39,6 +39,7 @@ const (
 	Workspace Format = "workspace"
 	PNG       Format = "PNG"
 	SVG       Format = "SVG"
+	GIF       Format = "GIF"
 )
 
 // Pattern is the content of a file.

@@ -44,10 +44,12 @@ func Read(r io.Reader) (Pattern, error) {
 }
 
 func readData(data []byte) (Pattern, error) {
-	if isPNG(data) {
+	switch {
+	case isPNG(data):
 		return readPNG(data)
-	}
-	if pbmHeader.Match(data) {
+	case isGIF(data):
+		return readGIF(data)
+	case pbmHeader.Match(data):
 		return readPBM(data)
 	}
 	text, err := decode(data)

@@ -19,7 +19,7 @@ type stamp struct {
 
 var stampFormat = versioned.Format[stamp]{Name: "stilllife-picture", Version: 2, Needs: func(s stamp) int { return versioned.ForRule(s.rule) }}
 
-// Stamp returns a PNG or SVG image with p inside, so that Read brings it back.
+// Stamp returns a PNG, SVG or GIF image with p inside, so that Read brings it back.
 // It leaves out a run with a tone map, which would give the photograph away.
 func Stamp(picture []byte, p Pattern) ([]byte, error) {
 	s := stamp{RLE: writeRLE(p), rule: p.Rule}
@@ -32,8 +32,11 @@ func Stamp(picture []byte, p Pattern) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	if isPNG(picture) && len(picture) > pngHeaderEnd {
+	switch {
+	case isPNG(picture) && len(picture) > pngHeaderEnd:
 		return stampPNG(picture, data), nil
+	case isGIF(picture):
+		return stampGIF(picture, data), nil
 	}
 	return stampSVG(picture, data)
 }
@@ -44,6 +47,8 @@ func withoutDrawing(head []byte, rest io.Reader) []byte {
 	switch {
 	case isPNG(head):
 		return pngWithoutDrawing(head)
+	case isGIF(head):
+		return head[:gifHeadEnd(head)]
 	case bytes.HasPrefix(head, []byte("<svg ")):
 		return svgWithoutDrawing(head, rest)
 	}

@@ -23,7 +23,7 @@ var svgStart = regexp.MustCompile(`^\s*(<\?xml[^>]*>|<!--(?s:.*?)-->|<!DOCTYPE[^
 func stampSVG(picture, stamp []byte) ([]byte, error) {
 	end := bytes.LastIndex(picture, []byte("</svg>"))
 	if end < 0 {
-		return nil, &SyntaxError{0, "only PNG and SVG images can carry a pattern"}
+		return nil, &SyntaxError{0, "only PNG, SVG and GIF images can carry a pattern"}
 	}
 	element := svgStampStart + html.EscapeString(string(stamp)) + "</pattern></metadata>\n"
 	return slices.Concat(picture[:end], []byte(element), picture[end:]), nil

@@ -36,7 +36,7 @@ func decode(data []byte) (string, error) {
 	decoded, err := from.NewDecoder().Bytes(data)
 	text := strings.TrimRight(string(decoded), "\x00\x1a")
 	if err != nil || strings.ContainsRune(text, 0) {
-		return "", &SyntaxError{0, "this is not text, nor a PNG or SVG exported by Still Life"}
+		return "", &SyntaxError{0, "this is not text, nor a PNG, SVG or GIF exported by Still Life"}
 	}
 	return text, nil
 }

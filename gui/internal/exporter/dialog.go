@@ -181,7 +181,7 @@ func (d *dialog) refresh() {
 		picture := d.subject.Picture(style)
 		size, err := picture.Size()
 		d.preview.Paint(picturePreview(picture))
-		d.note.SetHelp(fmt.Sprintf("%d × %d pixels. A PNG or SVG carries the pattern, so it can be opened again.", size.X, size.Y))
+		d.note.SetHelp(fmt.Sprintf("%d × %d pixels. The file carries the pattern, so it can be opened again.", size.X, size.Y))
 		if d.format.Extensions[0] == ".gif" {
 			d.note.SetHelp("A film of the run's improvements; or of a picture that one flipped cell unravels.")
 		}

@@ -18,10 +18,15 @@ func (f *Files) ChoosePhoto() {
 	}
 }
 
-// isPhoto judges a file that could not be read as a pattern. A PNG whose pattern is damaged is none.
+// isPhoto judges a file that could not be read as a pattern. A picture whose pattern is damaged is none.
 func isPhoto(path string, err error) bool {
-	format := tone.FormatOf(path)
-	return errors.Is(err, pattern.ErrPlainPNG) || format != "" && format != "PNG"
+	switch tone.FormatOf(path) {
+	case "":
+		return false
+	case "PNG", "GIF":
+		return errors.Is(err, pattern.ErrPlainPNG) || errors.Is(err, pattern.ErrPlainGIF)
+	}
+	return true
 }
 
 // readPhoto works in the background, as a phone's photo takes seconds.
