@@ -57,8 +57,10 @@ func (p Program) readStart(path string, problem *core.Problem, resize bool) (lif
 	if err != nil {
 		return life.Board{}, err
 	}
-	if problem.Rule.IsLife() { // or else the pins have brought one
+	if problem.Rule.IsLife() {
 		problem.Rule = read.Rule
+	} else if !read.Rule.IsLife() && read.Rule != problem.Rule {
+		p.notef("note: the rule of %s, %s, gives way to that of the pins, %s", path, read.Rule, problem.Rule)
 	}
 	board := inPlace(read, *problem)
 	err = makeRoom(problem, path, board.Rect().Max, resize, 0)

@@ -27,6 +27,15 @@ func TestEveryExportAndStudyKeepsTheRule(t *testing.T) {
 	}
 }
 
+func TestAStartIsToldThatThePinsHaveAnotherRule(t *testing.T) {
+	t.Chdir(t.TempDir())
+	write(t, "a.pins", "!Rule: B36/S23\n????\n????\n")
+	o := runIn(t.Context(), "x = 2, y = 2, rule = B3/S12345\n2o$2o!", "solve --pins a.pins --start - --json")
+	if !strings.Contains(o.stdout, `"rule": "B36/S23"`) || !strings.Contains(o.stderr, "B3/S12345, gives way") {
+		t.Errorf("got %+v", o)
+	}
+}
+
 func TestVersion2FilesOpenWithTheirRule(t *testing.T) {
 	for _, line := range []string{
 		"check testdata/solve-v2.json", "check ../export/testdata/picture-v2.png", "check ../export/testdata/picture-v2.svg",
