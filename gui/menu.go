@@ -104,8 +104,8 @@ func (w *Window) runMenu() *fyne.Menu {
 		w.solveItem("Pause or resume", ctrl(fyne.KeyP), runner.TogglePause),
 		w.item("Stop", ctrl(fyne.KeyPeriod), w.stop),
 		w.solveItem("Alternatives and count…", ctrlShift(fyne.KeyA), w.showGallery), separator(),
-		w.solveItem("Step Life", ctrl(fyne.KeyG), tools.Step),
-		w.solveItem("Animate or hold Life", ctrlShift(fyne.KeyG), tools.ToggleAnimation),
+		w.solveItem("Step one generation", ctrl(fyne.KeyG), tools.Step),
+		w.solveItem("Animate or hold", ctrlShift(fyne.KeyG), tools.ToggleAnimation),
 		w.solveItem("Restore the pattern", ctrl(fyne.KeyB), w.doc.Restore), separator(),
 		w.solveItem("Remove the selected run", nil, w.doc.RemoveShownRun),
 		w.solveItem("Remove all runs…", nil, func() {
