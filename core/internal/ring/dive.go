@@ -38,12 +38,12 @@ const (
 	centreLayers = 4
 )
 
-// dive returns a board whose outer layers, so many, are a ring; or depth 0. If
-// that is all the layers, the board is a still life.
+// dive returns a board whose outer layers are a ring, or the zero board. If that
+// is all the layers, the board is a still life.
 //
 // Most dives that fail do so at the centre, or where deep waste first shows. It
 // then goes back a little and chooses again, for up to as long as it took to get there.
-func (w *worker) dive(d dive) (board life.Board, depth int) {
+func (w *worker) dive(d dive) life.Board {
 	board, at := d.seed.board.Clone(), w.another(d.seed.foothold)
 	trail := []foothold{at}
 	limit, retries, retryUntil := min(d.aim+(max(at.cost-d.aim, 0)+d.grain-1)/d.grain*d.grain, d.top), 0, int64(0)
@@ -51,7 +51,7 @@ func (w *worker) dive(d dive) (board life.Board, depth int) {
 		p := w.drawPath(at.graph, at.start)
 		w.paint(at.graph, p, board)
 		if w.stage(len(at.graph.stages)) == nil {
-			return board, at.graph.depth()
+			return board
 		}
 		d.onDepth(board, at.graph.depth())
 		width := d.width
@@ -76,14 +76,14 @@ func (w *worker) dive(d dive) (board life.Board, depth int) {
 			trail = trail[:max(len(trail)-w.rng.IntN(min(retries+1, footholds)), 1)]
 			at = w.another(trail[len(trail)-1])
 		case limit >= d.top || limit > at.cost+anySlack:
-			return life.Board{}, 0
+			return life.Board{}
 		case central && !hopeful:
-			return board, w.layers() - centreLayers // sweeps can mend any middle
+			return board // sweeps can mend any middle
 		default:
 			limit, retries = min(limit+max(d.grain, limit-max(d.aim, d.seed.cost)-d.grain), d.top), 0
 		}
 	}
-	return life.Board{}, 0
+	return life.Board{}
 }
 
 // descend adds a stage, under a ceiling in a range. If the lowest leaves no ring,

@@ -81,12 +81,14 @@ func (g *graph) width() (nodes int) {
 	return nodes
 }
 
-// depth counts the layers, of which the last may not be whole.
-func (g *graph) depth() int {
-	if len(g.stages) == 0 {
+func (g *graph) depth() int { return depthOf(g.stages) }
+
+// depthOf counts the layers, of which the last may not be whole.
+func depthOf(stages []*stage) int {
+	if len(stages) == 0 {
 		return 0
 	}
-	return g.stages[len(g.stages)-1].layer + 1
+	return stages[len(stages)-1].layer + 1
 }
 
 // overflows reports whether some nodes have lost their outermost bits.

@@ -61,16 +61,8 @@ func (p *planner) stage(i int) *stage {
 	return p.stages[i]
 }
 
-// depth is the number of layers that are planned.
-func (p *planner) depth() int {
-	if len(p.stages) == 0 {
-		return 0
-	}
-	return p.stages[len(p.stages)-1].layer + 1
-}
-
 func (p *planner) planLayer() {
-	layer, first := p.depth(), len(p.stages)
+	layer, first := depthOf(p.stages), len(p.stages)
 	newStage := func() *stage { return &stage{layer: layer, held: make([][]variable, p.period+2)} }
 	parts, bits := []*stage{newStage()}, make([]int, p.period+2)
 	for c := range p.cellsIn(layer) {

@@ -106,8 +106,7 @@ type Goal struct {
 
 // Outcome is what a step has found.
 type Outcome struct {
-	Board life.Board // may be zero
-	Depth int        // the layers of Board that are filled in; if all, it is a still life
+	Board life.Board // may be zero; its middle may be yet to mend
 	Work  int64      // in states of a sweep; 0 if there was nothing for one more thread to do
 }
 
@@ -201,7 +200,7 @@ func (s *Search) dive(w *worker, goal Goal, aim int, scouted bool) (out Outcome)
 			d.seed = w.seedAt(at)
 		}
 		if d.seed.graph != nil {
-			out.Board, out.Depth = w.dive(d)
+			out.Board = w.dive(d)
 		}
 	})
 	return out
