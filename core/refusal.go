@@ -15,8 +15,10 @@ func lacks(s Settings, field, what string) error {
 	return &InputError{field, fmt.Sprintf("the method %s does not support %s; use auto or exact", s.Method, what)}
 }
 
+// leastMemory is what the engine needs.
+const leastMemory = 16 << 20
+
 func refuseEngine(_ Problem, s Settings) error {
-	const leastMemory = 16 << 20
 	if s.Memory < leastMemory {
 		return &InputError{"memory", fmt.Sprintf("%s needs at least %s, not %s", s.Method, formatBytes(leastMemory), formatBytes(s.Memory))}
 	}

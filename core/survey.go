@@ -43,7 +43,7 @@ func (r Record) Survey(ctx context.Context, boards int) (Survey, error) {
 	defer context.AfterFunc(ctx, run.Stop)()
 	return Survey(survey.Take(run, r.Problem.instance(), survey.Request{
 		Config: engineConfig(Defaults(Auto)).Config, Best: r.Result.Board, Optimal: r.Result.Status == Optimal,
-		Boards: boards, Memory: max(engineConfig(r.Settings).Memory, 16<<20), Seed: r.Settings.Seed,
+		Boards: boards, Memory: max(engineConfig(r.Settings).Memory, leastMemory), Seed: r.Settings.Seed,
 	})), nil
 }
 

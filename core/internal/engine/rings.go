@@ -32,10 +32,6 @@ const (
 	firstBoardStates = 3000
 )
 
-func ringBoard(p *problem.Problem) ring.Board {
-	return ring.Board{Size: p.Size(), Symmetry: p.Symmetry, Pins: p.Pins, Costs: p.Costs}
-}
-
 // ringsApply leaves out the goal "fewest" and other rules, whose cost need not lie
 // along the border, and boards so thin that the waste of their middle is forced too.
 func ringsApply(p *problem.Problem) bool {
@@ -44,12 +40,12 @@ func ringsApply(p *problem.Problem) bool {
 
 // ringsSuffice leaves out pins, which force waste that a ring does not see coming.
 func ringsSuffice(p *problem.Problem) bool {
-	return ringBoard(p).ReachesCentre() && !p.Pins.Any()
+	return ring.BoardOf(p).ReachesCentre() && !p.Pins.Any()
 }
 
 func newRings(e *engine, memory int) *rings {
 	r := &rings{engine: e, share: 1}
-	r.search = sync.OnceValue(func() *ring.Search { return ring.NewSearch(e.run, ringBoard(e.Problem), memory) })
+	r.search = sync.OnceValue(func() *ring.Search { return ring.NewSearch(e.run, ring.BoardOf(e.Problem), memory) })
 	if !e.Pins.Any() {
 		r.share = ringShare
 	}

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"stilllife/core/internal/cost"
+	"stilllife/core/internal/problem"
 	"stilllife/core/life"
 )
 
@@ -15,6 +16,9 @@ type Board struct {
 	Pins     life.Pins // which have that symmetry
 	Costs    *cost.Table
 }
+
+// BoardOf is that of a problem.
+func BoardOf(p *problem.Problem) Board { return Board{p.Size(), p.Symmetry, p.Pins, p.Costs} }
 
 // A layout gives each cell a layer, its distance from the border, and a time,
 // its place along the nearest edge. Under a symmetry, the times span one sector.

@@ -51,7 +51,7 @@ func allBest(run *search.Run, p *problem.Problem, r Request) (paths.Set, bool) {
 	if !r.Optimal {
 		return paths.Set{}, false
 	}
-	lowest, board := p.Cost(r.Best.Population()), ring.Board{Size: p.Size(), Symmetry: p.Symmetry, Pins: p.Pins, Costs: p.Costs}
+	lowest, board := p.Cost(r.Best.Population()), ring.BoardOf(p)
 	if !p.Fewest && !p.WastesInside() && min(p.Width, p.Height) >= 2*ring.MinSide && board.ReachesCentre() {
 		if set, ok := ring.NewSearch(run, board, r.Memory*3/4).All(lowest); ok {
 			return set, true
