@@ -20,11 +20,9 @@ func (c *Climber) Polish(board life.Board, patience int64) {
 	if c.Rule.Still(board) {
 		spare = 1 // the rings have tried for a middle without any waste, and are better at that
 	}
-	for violations := c.Rule.Violations(board); len(violations) > 0; violations = c.Rule.Violations(board) {
-		if c.Work() > end+patience || !c.run.Alive() {
-			return
-		}
-		board = c.repair(board, violations)
+	board, still := c.mend(board, func() bool { return c.Work() <= end+patience && c.run.Alive() })
+	if !still {
+		return
 	}
 	c.run.Offer(board)
 	for end = c.Work() + patience; c.Work() < end && c.run.Alive(); {

@@ -14,9 +14,13 @@ import (
 
 // Stabilise repairs the first board out of sight, unless the run ends first.
 func Stabilise(run *search.Run, p *problem.Problem, config Config, seed uint64, memory int) (life.Board, bool) {
-	c, board := NewLoner(run, p, config, seed, memory), p.FirstBoard()
+	return NewLoner(run, p, config, seed, memory).mend(p.FirstBoard(), run.NextIteration)
+}
+
+// mend repairs a board until it is still, and asks before each window whether to go on.
+func (c *Climber) mend(board life.Board, goOn func() bool) (_ life.Board, still bool) {
 	for violations := c.Rule.Violations(board); len(violations) > 0; violations = c.Rule.Violations(board) {
-		if !run.NextIteration() {
+		if !goOn() {
 			return board, false
 		}
 		board = c.repair(board, violations)
