@@ -17,7 +17,7 @@ func (p Program) readGrids(f problemFlags, problem *core.Problem, sized bool) (e
 		return badInput(errors.New("give --pins or --around, not both"))
 	case f.pins != "":
 		if problem.Pins, err = p.readPins(f.pins, problem); err != nil {
-			return badInput(err)
+			return err
 		}
 		if !sized {
 			problem.Width, problem.Height = problem.Pins.Width(), problem.Pins.Height()

@@ -50,8 +50,12 @@ var (
 // the name of a Preset; in any case. Its error names what it cannot take.
 func ParseRule(text string) (Rule, error) {
 	plain := strings.ToLower(strings.Join(strings.Fields(text), ""))
+	name := nameOf(plain)
+	if conway.MatchString(name) {
+		return Rule{}, nil
+	}
 	for _, p := range Presets() {
-		if nameOf(p.Name) == nameOf(plain) || conway.MatchString(nameOf(plain)) {
+		if nameOf(p.Name) == name {
 			return p.Rule, nil
 		}
 	}

@@ -43,13 +43,16 @@ func (p *Pattern) readRule(l line, rule string) (states int, err error) {
 // readRuleComment leaves alone a comment that only looks like one.
 func (p *Pattern) readRuleComment(text string) bool {
 	name, ok := strings.CutPrefix(text, ruleComment)
-	rule, err := life.ParseRule(name)
-	if ok && err != nil {
-		p.warnf("the comment on the rule is ignored: %v", err)
-	} else if ok {
-		p.Rule, p.ruled = rule, true
+	if !ok {
+		return false
 	}
-	return ok && err == nil
+	rule, err := life.ParseRule(name)
+	if err != nil {
+		p.warnf("the comment on the rule is ignored: %v", err)
+		return false
+	}
+	p.Rule, p.ruled = rule, true
+	return true
 }
 
 // RuleLine is a comment for plaintext and pin grids; it is empty for Life.

@@ -142,8 +142,8 @@ func (p *Pattern) fill(rows [][]string, meaning map[string]life.Pin, lines []lin
 	box := image.Rect(0, 0, 0, len(rows))
 	for y, row := range rows {
 		box.Max.X = max(box.Max.X, len(row))
-		if checkSize(lines[y], box) != nil {
-			return checkSize(lines[y], box)
+		if err := checkSize(lines[y], box); err != nil {
+			return err
 		}
 	}
 	pins := life.NewPins(box.Dx(), box.Dy())

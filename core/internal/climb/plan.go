@@ -90,8 +90,9 @@ func (c *Climber) placeWindow(p plan) window {
 	}
 	lowest := best.density(p.unfilled)
 	for range candidates - 1 {
-		if w := draw(); w.density(p.unfilled) < lowest {
-			best, lowest = w, w.density(p.unfilled)
+		w := draw()
+		if density := w.density(p.unfilled); density < lowest {
+			best, lowest = w, density
 		}
 	}
 	return best
