@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"stilllife/core/internal/grid"
 	"stilllife/core/life"
 )
 
@@ -64,7 +65,7 @@ func readLeaf(l line) (node, error) {
 			return n, l.errorf("a leaf is at most 8 x 8 cells of . and *")
 		case tag == '*':
 			n.cells |= 1 << (8*at.Y + at.X)
-			n.box = n.box.Union(image.Rect(0, 0, 1, 1).Add(at))
+			n.box = n.box.Union(grid.Cell(at))
 		}
 		at.X++
 	}

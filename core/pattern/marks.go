@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"strings"
 
+	"stilllife/core/internal/grid"
 	"stilllife/core/life"
 )
 
@@ -43,9 +44,9 @@ func (p Pattern) Around() (pins life.Pins, reading string) {
 		return life.PinLive(p.Board), ""
 	}
 	var box image.Rectangle
-	for i := range pins.Width() * pins.Height() {
-		if x, y := i%pins.Width(), i/pins.Width(); pins.At(x, y) != life.Free {
-			box = box.Union(image.Rect(x, y, x+1, y+1))
+	for cell := range grid.Points(pins.Rect()) {
+		if pins.At(cell.X, cell.Y) != life.Free {
+			box = box.Union(grid.Cell(cell))
 		}
 	}
 	return pins.Crop(box), reading

@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"stilllife/core/internal/blur"
+	"stilllife/core/internal/grid"
 	"stilllife/core/life"
 )
 
@@ -31,7 +32,7 @@ func (s Scene) scaledTo(area image.Rectangle) func(cells image.Rectangle) image.
 		return area.Min.Add(image.Pt(cell.X*area.Dx()/s.Board.Width(), cell.Y*area.Dy()/s.Board.Height()))
 	}
 	return func(cells image.Rectangle) image.Rectangle {
-		return image.Rectangle{at(cells.Min), at(cells.Max)}.Union(image.Rect(0, 0, 1, 1).Add(at(cells.Min)))
+		return image.Rectangle{at(cells.Min), at(cells.Max)}.Union(grid.Cell(at(cells.Min)))
 	}
 }
 
@@ -42,7 +43,7 @@ func (s Scene) shade(dst *image.RGBA, area image.Rectangle) {
 	}
 	pixels := s.scaledTo(area)
 	for _, cell := range s.Marks {
-		fill(dst, pixels(image.Rect(0, 0, 1, 1).Add(cell)), alarmColour)
+		fill(dst, pixels(grid.Cell(cell)), alarmColour)
 	}
 }
 

@@ -40,7 +40,7 @@ func pinnedCells(pins life.Pins) (cells []image.Point) {
 func groups(cells []image.Point, side int) (boxes []image.Rectangle) {
 	tileOf, tiles := Viewport{Cell: side}.CellAt, map[image.Point]image.Rectangle{}
 	for _, cell := range cells {
-		tiles[tileOf(cell)] = tiles[tileOf(cell)].Union(image.Rect(0, 0, 1, 1).Add(cell))
+		tiles[tileOf(cell)] = tiles[tileOf(cell)].Union(grid.Cell(cell))
 	}
 	for _, cell := range cells {
 		var box image.Rectangle

@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"stilllife/core/internal/blur"
+	"stilllife/core/internal/grid"
 	"stilllife/core/life"
 )
 
@@ -167,7 +168,7 @@ func energyAmong(flips []flip) (blurred, tiled float32) {
 func (c *canvas) apply(flips []flip) {
 	var box image.Rectangle
 	for _, f := range flips {
-		box = box.Union(image.Rectangle{f.Point, f.Add(image.Pt(1, 1))})
+		box = box.Union(grid.Cell(f.Point))
 	}
 	area := box.Inset(-reach).Intersect(c.board.Rect())
 	var along [height][height + 2*reach]float32
