@@ -72,9 +72,7 @@ func TestRandomRulesAgreeWithBruteForce(t *testing.T) {
 	rng := rand.New(rand.NewPCG(8, 8))
 	for _, symmetry := range life.Symmetries() {
 		for range 15 {
-			side := map[int]int{1: 4, 2: 5, 4: 7, 8: 9}[len(symmetry.Group())] - rng.IntN(2)
-			p := ruled(t, randomProblem(rng, side, side, 2), randomRule(rng))
-			p.Symmetry = symmetry
+			p := ruled(t, randomSquare(rng, symmetry, 2), randomRule(rng))
 			best, count := bruteForce(p)
 			proveWithSoundBounds(t, p, best)
 			if found := survey(t, p, budgeted(core.Exact, 0), 2); found.Count == nil || found.Count.Int64() != int64(count) {

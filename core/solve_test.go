@@ -180,10 +180,16 @@ func TestReferencePinsAndSymmetriesAreProved(t *testing.T) {
 }
 
 func randomProblem(rng *rand.Rand, width, height, pins int) core.Problem {
-	p := core.Problem{Width: width, Height: height, Pins: life.NewPins(width, height), Goal: []core.Goal{core.Most, core.Most, core.Fewest}[rng.IntN(3)]}
-	for range rng.IntN(pins + 1) {
-		p.Pins.Set(rng.IntN(width), rng.IntN(height), life.PinTo(rng.IntN(2) == 0))
-	}
+	p := core.Problem{Width: width, Height: height, Goal: []core.Goal{core.Most, core.Most, core.Fewest}[rng.IntN(3)]}
+	p.Pins = reference.RandomPins(rng, width, height, rng.IntN(pins+1))
+	return p
+}
+
+// randomSquare is about as large as brute force takes under the symmetry.
+func randomSquare(rng *rand.Rand, symmetry life.Symmetry, pins int) core.Problem {
+	side := map[int]int{1: 4, 2: 5, 4: 7, 8: 9}[len(symmetry.Group())] - rng.IntN(2)
+	p := randomProblem(rng, side, side, pins)
+	p.Symmetry = symmetry
 	return p
 }
 

@@ -51,9 +51,7 @@ func TestCountsMatchBruteForceWithPinsSymmetriesAndGoals(t *testing.T) {
 	rng := rand.New(rand.NewPCG(6, 6))
 	for _, symmetry := range life.Symmetries() {
 		for range 12 {
-			side := map[int]int{1: 4, 2: 5, 4: 7, 8: 9}[len(symmetry.Group())] - rng.IntN(2)
-			p := randomProblem(rng, side, side, 3)
-			p.Symmetry = symmetry
+			p := randomSquare(rng, symmetry, 3)
 			_, want := bruteForce(p)
 			if found := survey(t, p, budgeted(core.Exact, 0), 4); found.Count == nil || found.Count.Int64() != int64(want) {
 				t.Errorf("%s %s %q: %v boards, want %d", symmetry, p.Goal, p.Pins.Rows(), found.Count, want)

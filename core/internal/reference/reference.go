@@ -1,5 +1,5 @@
-// Package reference gives the tests known optima, and the outside pattern files
-// that may lie beside the checkout in ../shared.
+// Package reference gives the tests known optima, random pins, and the outside
+// pattern files that may lie beside the checkout in ../shared.
 package reference
 
 import (

@@ -92,10 +92,7 @@ func TestFloorsHoldAtAnyDepthAndWithPins(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 2))
 	for range 40 {
 		in := search.Instance{Width: MinSide + rng.IntN(3), Height: MinSide + rng.IntN(6)}
-		in.Pins = life.NewPins(in.Width, in.Height)
-		for range rng.IntN(5) {
-			in.Pins.Set(rng.IntN(in.Width), rng.IntN(in.Height), life.PinTo(rng.IntN(2) == 0))
-		}
+		in.Pins = reference.RandomPins(rng, in.Width, in.Height, rng.IntN(5))
 		oracle := search.NewRun(in, search.Limits{}, nil)
 		bucket.Solve(oracle, in, 1)
 		if oracle.State().Infeasible {

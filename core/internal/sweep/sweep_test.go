@@ -9,6 +9,7 @@ import (
 	"stilllife/core/internal/cost"
 	"stilllife/core/internal/problem"
 	"stilllife/core/internal/prove"
+	"stilllife/core/internal/reference"
 	"stilllife/core/internal/search"
 	"stilllife/core/internal/sweep"
 	"stilllife/core/life"
@@ -29,10 +30,7 @@ func TestFloorsHoldForAnyStripsAndBeam(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 2))
 	for range 150 {
 		in := search.Instance{Width: 1 + rng.IntN(16), Height: 1 + rng.IntN(7), Fewest: rng.IntN(3) == 0}
-		in.Pins = life.NewPins(in.Width, in.Height)
-		for range rng.IntN(6) {
-			in.Pins.Set(rng.IntN(in.Width), rng.IntN(in.Height), life.PinTo(rng.IntN(2) == 0))
-		}
+		in.Pins = reference.RandomPins(rng, in.Width, in.Height, rng.IntN(6))
 		oracle := search.NewRun(in, search.Limits{}, nil)
 		bucket.Solve(oracle, in, 1)
 		truth := oracle.State()
@@ -62,10 +60,7 @@ func TestASplitNeverPassesTheLowestCostAndItsModelKeepsIt(t *testing.T) {
 	rng := rand.New(rand.NewPCG(9, 9))
 	for range 40 {
 		in := search.Instance{Width: 1 + rng.IntN(8), Height: 1 + rng.IntN(12), Rule: life.Presets()[rng.IntN(6)].Rule}
-		in.Pins = life.NewPins(in.Width, in.Height)
-		for range rng.IntN(4) {
-			in.Pins.Set(rng.IntN(in.Width), rng.IntN(in.Height), life.PinTo(rng.IntN(2) == 0))
-		}
+		in.Pins = reference.RandomPins(rng, in.Width, in.Height, rng.IntN(4))
 		oracle := search.NewRun(in, search.Limits{}, nil)
 		bucket.Solve(oracle, in, 1)
 		if oracle.State().Infeasible {
