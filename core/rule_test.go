@@ -1,8 +1,6 @@
 package core_test
 
 import (
-	"fmt"
-	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -48,35 +46,6 @@ func TestOtherRulesAreProvedBothWaysRound(t *testing.T) {
 			stillInGolly(t, prove(t, core.Auto, p, row.Int("live")).Board, p.Rule)
 			if w <= 7 {
 				prove(t, core.BE, p, row.Int("live"))
-			}
-		}
-	}
-}
-
-func randomRule(rng *rand.Rand) string {
-	counts := func(from int) (text string) {
-		for count := from; count <= 8; count++ {
-			if rng.IntN(5) < 2 {
-				text += fmt.Sprint(count)
-			} else if count%8 != 0 && rng.IntN(6) == 0 {
-				text += fmt.Sprint(count, []string{"c", "e", "-c"}[rng.IntN(3)])
-			}
-		}
-		return text
-	}
-	return "B" + counts(1+rng.IntN(3)) + "/S" + counts(0)
-}
-
-func TestRandomRulesAgreeWithBruteForce(t *testing.T) {
-	long(t)
-	rng := rand.New(rand.NewPCG(8, 8))
-	for _, symmetry := range life.Symmetries() {
-		for range 15 {
-			p := ruled(t, randomSquare(rng, symmetry, 2), randomRule(rng))
-			best, count := bruteForce(p)
-			proveWithSoundBounds(t, p, best)
-			if found := survey(t, p, budgeted(core.Exact, 0), 2); found.Count == nil || found.Count.Int64() != int64(count) {
-				t.Errorf("%s %s %s %q: %v boards, want %d", p.Rule, symmetry, p.Goal, p.Pins.Rows(), found.Count, count)
 			}
 		}
 	}

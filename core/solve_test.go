@@ -185,22 +185,16 @@ func randomProblem(rng *rand.Rand, width, height, pins int) core.Problem {
 	return p
 }
 
-// randomSquare is about as large as brute force takes under the symmetry.
-func randomSquare(rng *rand.Rand, symmetry life.Symmetry, pins int) core.Problem {
-	side := map[int]int{1: 4, 2: 5, 4: 7, 8: 9}[len(symmetry.Group())] - rng.IntN(2)
-	p := randomProblem(rng, side, side, pins)
-	p.Symmetry = symmetry
-	return p
-}
-
 // proveWithSoundBounds also checks every bound that was shown on the way.
-func proveWithSoundBounds(t *testing.T, p core.Problem, live int) {
+func proveWithSoundBounds(t *testing.T, p core.Problem, live int) core.Result {
 	t.Helper()
-	for _, sample := range prove(t, core.Exact, p, live).Trace {
+	r := prove(t, core.Exact, p, live)
+	for _, sample := range r.Trace {
 		if b := sample.Bound; live >= 0 && b != nil && (p.Goal == core.Fewest && *b > live || p.Goal != core.Fewest && *b < live) {
-			t.Fatalf("%+v: the bound %d cuts off the optimum %d", p, *b, live)
+			t.Fatalf("the bound %d cuts off the optimum %d", *b, live)
 		}
 	}
+	return r
 }
 
 func TestExactAgreesWithEliminationOverRows(t *testing.T) {
@@ -216,51 +210,6 @@ func TestExactAgreesWithEliminationOverRows(t *testing.T) {
 			truth.Live = -1
 		}
 		proveWithSoundBounds(t, p, truth.Live)
-	}
-}
-
-// bruteForce tries every symmetric board, and counts the best. Their live cells are -1 if none will do.
-func bruteForce(p core.Problem) (best, count int) {
-	var orbits [][]image.Point
-	for i := range p.Width * p.Height {
-		cell := image.Pt(i%p.Width, i/p.Width)
-		if !slices.Contains(slices.Concat(orbits...), cell) {
-			orbits = append(orbits, p.Symmetry.Orbit(cell, image.Pt(p.Width, p.Height)))
-		}
-	}
-	best = -1
-	board := life.NewBoard(p.Width, p.Height)
-	for choice := range 1 << len(orbits) {
-		for i, orbit := range orbits {
-			for _, cell := range orbit {
-				board.Set(cell.X, cell.Y, choice>>i&1 == 1)
-			}
-		}
-		if live := board.Population(); (best < 0 || live == best || (live > best) == (p.Goal == core.Most)) && p.Pins.Broken(board) == nil && p.Rule.Still(board) {
-			if live != best {
-				count = 0
-			}
-			best, count = live, count+1
-		}
-	}
-	return best, count
-}
-
-func TestSymmetriesPinsAndGoalsCombineAsBruteForceSays(t *testing.T) {
-	long(t)
-	rng := rand.New(rand.NewPCG(3, 3))
-	for _, symmetry := range life.Symmetries()[1:] {
-		for range 25 {
-			largest := map[int]int{2: 5, 4: 7, 8: 9}[len(symmetry.Group())]
-			width, height := largest-rng.IntN(3), largest-rng.IntN(3)
-			if symmetry.NeedsSquare() {
-				height = width
-			}
-			p := randomProblem(rng, width, height, 3)
-			p.Symmetry = symmetry
-			best, _ := bruteForce(p)
-			proveWithSoundBounds(t, p, best)
-		}
 	}
 }
 

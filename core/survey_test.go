@@ -8,15 +8,21 @@ import (
 	"testing"
 
 	"stilllife/core"
+	"stilllife/core/internal/grid"
 	"stilllife/core/internal/reference"
 	"stilllife/core/internal/verify"
 	"stilllife/core/life"
 )
 
-// survey holds each board to the verifier, and to being no copy of another.
-func survey(t *testing.T, p core.Problem, s core.Settings, boards int) core.Survey {
+func record(t *testing.T, p core.Problem, s core.Settings) core.Record {
 	t.Helper()
-	r := core.Record{Problem: p, Settings: s, Result: solve(t, p, s)}
+	return core.Record{Problem: p, Settings: s, Result: solve(t, p, s)}
+}
+
+// survey holds each board to the verifier, and to being no copy of another.
+func survey(t *testing.T, r core.Record, boards int) core.Survey {
+	t.Helper()
+	p := r.Problem
 	found, err := r.Survey(t.Context(), boards)
 	if err != nil {
 		t.Fatal(err)
@@ -24,11 +30,11 @@ func survey(t *testing.T, p core.Problem, s core.Settings, boards int) core.Surv
 	for i, board := range found.Boards {
 		rows := board.Rows()
 		if flaw := errors.Join(still(p.Rule, board), verify.Pinned(rows, p.Pins.Rows()), verify.Symmetric(rows, string(p.Symmetry))); flaw != nil || verify.Live(rows) != r.Result.Live {
-			t.Fatalf("%+v: alternative %d has %d live: %v", p, i, verify.Live(rows), flaw)
+			t.Fatalf("alternative %d has %d live: %v", i, verify.Live(rows), flaw)
 		}
 		for o := range life.Orientation(8) {
 			if slices.ContainsFunc(found.Boards[:i], board.Orient(o).Equal) {
-				t.Fatalf("%+v: alternative %d is a copy", p, i)
+				t.Fatalf("alternative %d is a copy", i)
 			}
 		}
 	}
@@ -39,22 +45,8 @@ func TestCountsMatchTheReference(t *testing.T) {
 	long(t)
 	for _, row := range reference.Optima(t, "counts") {
 		if n := row.Int("n"); n <= 10 || n == 14 || n == 16 || n == 20 {
-			if found := survey(t, square(n), budgeted(core.Exact, 0), 5); found.Count == nil || found.Count.Int64() != int64(row.Int("boards")) {
+			if found := survey(t, record(t, square(n), budgeted(core.Exact, 0)), 5); found.Count == nil || found.Count.Int64() != int64(row.Int("boards")) {
 				t.Errorf("n = %d: %v boards, want %s", n, found.Count, row["boards"])
-			}
-		}
-	}
-}
-
-func TestCountsMatchBruteForceWithPinsSymmetriesAndGoals(t *testing.T) {
-	long(t)
-	rng := rand.New(rand.NewPCG(6, 6))
-	for _, symmetry := range life.Symmetries() {
-		for range 12 {
-			p := randomSquare(rng, symmetry, 3)
-			_, want := bruteForce(p)
-			if found := survey(t, p, budgeted(core.Exact, 0), 4); found.Count == nil || found.Count.Int64() != int64(want) {
-				t.Errorf("%s %s %q: %v boards, want %d", symmetry, p.Goal, p.Pins.Rows(), found.Count, want)
 			}
 		}
 	}
@@ -62,10 +54,10 @@ func TestCountsMatchBruteForceWithPinsSymmetriesAndGoals(t *testing.T) {
 
 func TestAlternativesAreCompleteOrFoundAmongTies(t *testing.T) {
 	long(t)
-	if found := survey(t, square(6), budgeted(core.Exact, 0), 100); len(found.Boards) != 9 || !found.Complete {
+	if found := survey(t, record(t, square(6), budgeted(core.Exact, 0)), 100); len(found.Boards) != 9 || !found.Complete {
 		t.Errorf("the 48 boards of size 6 fall into %d classes, want 9", len(found.Boards))
 	}
-	if found := survey(t, square(15), budgeted(core.Tabu, 20), 1); found.Count != nil {
+	if found := survey(t, record(t, square(15), budgeted(core.Tabu, 20)), 1); found.Count != nil {
 		t.Error("a board that is not proved got a count")
 	}
 	r := core.Record{Problem: square(15), Settings: core.Defaults(core.Auto), Result: prove(t, core.Auto, square(15), 119)}
@@ -106,5 +98,26 @@ func TestSymmetriesGoByTheNamesOfLifeTools(t *testing.T) {
 		if got, err := core.ParseSymmetry(name, 7, 7); string(got) != want && (err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(want, " ")) {
 			t.Errorf("%s: %s, %v; want %s", name, got, err, want)
 		}
+	}
+}
+
+// chain leaves free a hook in each corner with a diagonal tail, which can never end, and a block in the middle.
+func chain(side, tail int) core.Problem {
+	p := square(side)
+	p.Pins = life.NewPins(side, side)
+	for cell := range grid.Points(p.Pins.Rect()) {
+		x, y := min(cell.X, side-1-cell.X), min(cell.Y, side-1-cell.Y)
+		if free := x+y <= 1 || x == y+1 && y < tail || min(x, y) == side/2-1; !free {
+			p.Pins.Set(cell.X, cell.Y, life.Dead)
+		}
+	}
+	return p
+}
+
+func TestACountDoesNotRestOnSaturatedCosts(t *testing.T) {
+	p := chain(26, 9)
+	p.Symmetry = life.Mirror2
+	if found := survey(t, record(t, p, budgeted(core.Auto, 0)), 5); found.Count == nil || found.Count.Int64() != 1 || len(found.Boards) != 1 {
+		t.Errorf("the count is %v, with %d boards; want the block alone", found.Count, len(found.Boards))
 	}
 }

@@ -10,14 +10,14 @@ import (
 )
 
 // All returns the boards of a cost that is known to be the lowest. It reports
-// false if memory or time runs out, or the rings do not reach the centre.
+// false if memory or time runs out, or if the rings do not reach the centre with exact costs.
 func (s *Search) All(lowest int) (paths.Set, bool) {
 	w, ceiling := &worker{planner: s.planner, run: s.run, rng: rand.New(rand.NewPCG(1, 1))}, s.ceiling(lowest)
 	g := s.first
 	for g != nil && !g.overflows() && s.stage(len(g.stages)) != nil {
 		g, _ = w.deepen(g, ceiling, s.limit)
 	}
-	if g == nil || g.overflows() || g.depth() < s.layers() {
+	if g == nil || g.overflows() || g.saturated || g.depth() < s.layers() {
 		return paths.Set{}, false
 	}
 	for _, c := range g.cuts {

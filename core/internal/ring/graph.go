@@ -9,6 +9,9 @@ type graph struct {
 	cuts   []cut
 	floor  int // no path is cheaper; in the layout's units
 	least  int // the excess that a ring has at least
+	// saturated says that some arc has cost more than it can hold. Paths may then
+	// seem cheaper than they are, which is safe for a bound but not for a count.
+	saturated bool
 }
 
 type cut struct {
@@ -55,7 +58,9 @@ func newGraph(period int) *graph {
 func (g *graph) seam() (starts, ends []uint64) { return g.cuts[1].nodes, g.cuts[len(g.cuts)-1].nodes }
 
 // withCuts shares all but the cuts.
-func (g *graph) withCuts(cuts []cut) *graph { return &graph{g.stages, cuts, g.floor, g.least} }
+func (g *graph) withCuts(cuts []cut) *graph {
+	return &graph{g.stages, cuts, g.floor, g.least, g.saturated}
+}
 
 // resized reuses a buffer for n copies of a value.
 func resized[T any](buffer []T, n int, value T) []T {

@@ -24,7 +24,7 @@ type frontier struct {
 // slack of the old floor. It returns nil if that takes more arcs than the limit,
 // or the run ends.
 func (w *worker) lift(old *graph, next *stage, slack, limit int) *graph {
-	g := &graph{stages: append(slices.Clip(old.stages), next), cuts: slices.Clone(old.cuts), floor: old.floor}
+	g := &graph{stages: append(slices.Clip(old.stages), next), cuts: slices.Clone(old.cuts), floor: old.floor, saturated: old.saturated}
 	here, there := startFrontier(), frontier{}
 	for t := range len(old.cuts) - 1 {
 		s := next.steps[old.cuts[t].index]

@@ -21,6 +21,7 @@ func (w *worker) rebase(g *graph, slack int) bool {
 		for _, a := range c.arcs {
 			if on := a.excess() + after[a.to()]; int(on) <= min(slack, anySlack) {
 				kept = append(kept, newArc(a.from, a.to(), on-before[a.from]))
+				g.saturated = g.saturated || max(a.excess(), on-before[a.from]) >= maxExcess
 			}
 		}
 		c.arcs, before, after = kept, after, before

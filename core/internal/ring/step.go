@@ -128,7 +128,7 @@ func (s *step) learn(key uint32, from, to uint64) uint8 {
 			price = cost.Forbidden
 			break
 		}
-		price = min(price+t.weight*int(t.after[b]-t.before[b]), maxExcess)
+		price = min(price+t.weight*int(t.after[b]-t.before[b]), 1+maxExcess)
 	}
 	if s.prices != nil {
 		s.prices[key].Store(uint32(price))

@@ -1,0 +1,60 @@
+package core_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"stilllife/core"
+	"stilllife/core/internal/testkit/oracle"
+	"stilllife/core/life"
+)
+
+func problemOf(c oracle.Case) core.Problem {
+	p := core.Problem{Width: c.Pins.Width(), Height: c.Pins.Height(), Rule: c.Rule, Symmetry: c.Symmetry, Pins: c.Pins}
+	if c.Fewest {
+		p.Goal = core.Fewest
+	}
+	return p
+}
+
+// shapes counts the boards that are not turned, mirrored or, for the fewest cells, moved copies of each other.
+func shapes(c oracle.Case) int {
+	seen := map[string]bool{}
+	for _, rows := range c.Boards {
+		board, _ := life.ParseBoard(rows...)
+		if c.Fewest {
+			board = board.Trim()
+		}
+		var views []string
+		for o := range life.Orientation(8) {
+			views = append(views, strings.Join(board.Orient(o).Rows(), "/"))
+		}
+		seen[slices.Min(views)] = true
+	}
+	return len(seen)
+}
+
+func TestOptimaCountsAndAlternativesAgreeWithTheOracle(t *testing.T) {
+	long(t)
+	const alternatives = 6
+	for name, kind := range map[string]oracle.Kind{
+		"small":      {MinSide: 1, MaxSide: 11},
+		"large":      {MinSide: 12, MaxSide: 30},
+		"deep rings": {MinSide: 28, MaxSide: 36, LifeOnly: true, MostOnly: true},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			oracle.Each(t, kind, 160, func(t *testing.T, c oracle.Case) {
+				p := problemOf(c)
+				found := survey(t, core.Record{Problem: p, Settings: budgeted(core.Exact, 0), Result: proveWithSoundBounds(t, p, c.Live)}, alternatives)
+				if found.Count == nil || found.Count.Int64() != int64(len(c.Boards)) {
+					t.Errorf("the count is %v", found.Count)
+				}
+				if want := shapes(c); len(found.Boards) != min(want, alternatives) || want < alternatives && !found.Complete {
+					t.Errorf("%d alternatives, complete: %t; there are %d", len(found.Boards), found.Complete, want)
+				}
+			})
+		})
+	}
+}
