@@ -24,7 +24,7 @@ nogui:
 test:
 	@$(NEED) build test sat
 	go test ./...
-	go test -race -short ./core ./core/internal/memetic ./core/study ./core/workspace ./gui ./gui/internal/...
+	go test -race -short ./core ./core/internal/paper/memetic ./core/study ./core/workspace ./gui ./gui/internal/...
 
 lint: $(LINT) $(APIDIFF)
 	@$(NEED) build
@@ -55,15 +55,15 @@ fuzz:
 
 PARTS ?= squares large huge rectangles peer be pictures stabilise counts rules
 bench: $(TOOLS)/stilllife
-	go run ./core/internal/bench $< $(PARTS)
+	go run ./core/internal/testkit/bench $< $(PARTS)
 
 # Has CaDiCaL check the seven values at which we contradict the literature.
 verify: $(TOOLS)/stilllife
-	go run ./core/internal/bench $< verify
+	go run ./core/internal/testkit/bench $< verify
 
 # The tables of docs/results.md.
 results: $(TOOLS)/stilllife
-	go run ./core/internal/bench $< results presets
+	go run ./core/internal/testkit/bench $< results presets
 
 $(TOOLS)/stilllife: FORCE
 	@$(NEED) go sat

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"time"
 
-	"stilllife/core/internal/search"
+	"stilllife/core/internal/model"
 	"stilllife/core/life"
 )
 
@@ -59,12 +59,12 @@ type history struct {
 	film    []Frame
 	changes []Change
 	foundAt time.Duration
-	best    search.State
+	best    model.State
 }
 
 // note records an improvement at once, and otherwise samples ever more rarely,
 // to suit a logarithmic time axis.
-func (h *history) note(at time.Duration, s search.State, force bool) {
+func (h *history) note(at time.Duration, s model.State, force bool) {
 	if s.Error != h.best.Error {
 		h.best, h.foundAt = s, at
 	} else if !s.Best.IsZero() && (h.best.Best.IsZero() || s.Live != h.best.Live || s.Violations != h.best.Violations) {

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"time"
 
-	"stilllife/core/internal/memetic"
-	"stilllife/core/internal/search"
+	"stilllife/core/internal/model"
+	"stilllife/core/internal/paper/memetic"
 )
 
 // Method names a way to search.
@@ -40,7 +40,7 @@ type methodSpec struct {
 
 // job is a validated call of Solve.
 type job struct {
-	run      *search.Run
+	run      *model.Run
 	problem  Problem
 	settings Settings
 	tuned    func() Settings // the settings as last changed mid-run

@@ -7,7 +7,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"stilllife/core/internal/search"
+	"stilllife/core/internal/model"
 	"stilllife/core/life"
 )
 
@@ -58,7 +58,7 @@ type Monitor struct {
 	// Background has no effect: every search runs at the program's priority.
 	Background bool
 
-	run      atomic.Pointer[search.Run]
+	run      atomic.Pointer[model.Run]
 	settings atomic.Pointer[Settings]
 
 	// mu is taken inside the Run's lock, so it is never held while calling the Run.
@@ -72,7 +72,7 @@ type Monitor struct {
 
 // Snapshot returns the run as it is now.
 func (m *Monitor) Snapshot() Snapshot {
-	var state search.State
+	var state model.State
 	if run := m.run.Load(); run != nil {
 		state = run.State()
 	}
@@ -157,7 +157,7 @@ func (m *Monitor) elapsed() time.Duration {
 }
 
 // note is called with the Run's lock held, so states arrive in order.
-func (m *Monitor) note(state search.State, improved bool) {
+func (m *Monitor) note(state model.State, improved bool) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	if !m.paused || improved {
@@ -165,7 +165,7 @@ func (m *Monitor) note(state search.State, improved bool) {
 	}
 }
 
-func (m *Monitor) end(state search.State, ending Ending) {
+func (m *Monitor) end(state model.State, ending Ending) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	m.setClockLocked(false)

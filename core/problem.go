@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"stilllife/core/internal/search"
+	"stilllife/core/internal/model"
 	"stilllife/core/life"
 	"stilllife/core/tone"
 )
@@ -131,8 +131,8 @@ func (p Problem) Validate() error {
 	return nil
 }
 
-func (p Problem) instance() search.Instance {
-	return search.Instance{
+func (p Problem) instance() model.Problem {
+	return model.Problem{
 		Width: p.Width, Height: p.Height, Rule: p.Rule, Symmetry: p.Symmetry,
 		Fewest: p.Goal == Fewest, Pins: p.Pins, Start: p.Start,
 	}

@@ -5,8 +5,8 @@ import (
 
 	"github.com/dustin/go-humanize"
 
-	"stilllife/core/internal/bucket"
-	"stilllife/core/internal/packed"
+	"stilllife/core/internal/paper/bucket"
+	"stilllife/core/internal/paper/packed"
 )
 
 // These say what a method cannot take; its row in methodSpecs names one.

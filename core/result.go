@@ -4,7 +4,7 @@ import (
 	"image"
 	"time"
 
-	"stilllife/core/internal/search"
+	"stilllife/core/internal/model"
 	"stilllife/core/life"
 )
 
@@ -82,7 +82,7 @@ type Change struct {
 	Value     string        `json:"value"`
 }
 
-func statusOf(s search.State) Status {
+func statusOf(s model.State) Status {
 	switch {
 	case s.Infeasible:
 		return Infeasible

@@ -3,7 +3,7 @@ package core
 import (
 	"math"
 
-	"stilllife/core/internal/cost"
+	"stilllife/core/internal/model/cost"
 	"stilllife/core/life"
 )
 

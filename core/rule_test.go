@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"stilllife/core"
-	"stilllife/core/internal/reference"
+	"stilllife/core/internal/testkit/reference"
 	"stilllife/core/life"
 	"stilllife/core/pattern"
 )

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"time"
 
-	"stilllife/core/internal/search"
+	"stilllife/core/internal/model"
 )
 
 const sampleInterval = 25 * time.Millisecond
@@ -24,8 +24,8 @@ func Solve(ctx context.Context, p Problem, s Settings, observer *Monitor) (Resul
 	if p.Goal == Picture {
 		spec.solve = spec.match
 	}
-	limits := search.Limits{Iterations: s.Iterations, Target: spec.stopAt(p, s)}
-	run := search.NewRun(p.instance(), limits, observer.note)
+	limits := model.Limits{Iterations: s.Iterations, Target: spec.stopAt(p, s)}
+	run := model.NewRun(p.instance(), limits, observer.note)
 	if !observer.run.CompareAndSwap(nil, run) {
 		return Result{}, errors.New("the Monitor has observed another run already")
 	}
@@ -47,7 +47,7 @@ func Solve(ctx context.Context, p Problem, s Settings, observer *Monitor) (Resul
 }
 
 // supervise samples the run until it is done or has to be interrupted.
-func supervise(ctx context.Context, run *search.Run, limit time.Duration, m *Monitor, done <-chan struct{}) Ending {
+func supervise(ctx context.Context, run *model.Run, limit time.Duration, m *Monitor, done <-chan struct{}) Ending {
 	for {
 		wait := sampleInterval
 		if limit > 0 {
@@ -67,7 +67,7 @@ func supervise(ctx context.Context, run *search.Run, limit time.Duration, m *Mon
 	}
 }
 
-func endingOf(state search.State, p Problem, s Settings, interruption Ending) Ending {
+func endingOf(state model.State, p Problem, s Settings, interruption Ending) Ending {
 	target := s.Target.resolve(p)
 	switch {
 	case state.Infeasible || state.Proved():

@@ -4,10 +4,10 @@ import (
 	"math"
 	"slices"
 
-	"stilllife/core/internal/bucket"
-	"stilllife/core/internal/climb"
 	"stilllife/core/internal/engine"
-	"stilllife/core/internal/memetic"
+	"stilllife/core/internal/engine/lns"
+	"stilllife/core/internal/paper/bucket"
+	"stilllife/core/internal/paper/memetic"
 	"stilllife/core/internal/picture"
 )
 
@@ -15,7 +15,7 @@ import (
 
 func engineConfig(s Settings) engine.Config {
 	return engine.Config{
-		Config:  climb.Config{Beam: s.Beam, Strip: s.Strip, Window: s.Window},
+		Config:  lns.Config{Beam: s.Beam, Strip: s.Strip, Window: s.Window},
 		Threads: s.threads(), Memory: int(min(s.Memory, math.MaxInt)), Seed: s.Seed,
 	}
 }

@@ -7,8 +7,8 @@ import (
 
 	"github.com/dustin/go-humanize"
 
-	"stilllife/core/internal/search"
-	"stilllife/core/internal/survey"
+	"stilllife/core/internal/engine/survey"
+	"stilllife/core/internal/model"
 	"stilllife/core/life"
 )
 
@@ -39,7 +39,7 @@ func (r Record) Survey(ctx context.Context, boards int) (Survey, error) {
 		ctx, cancel = context.WithTimeout(ctx, r.Settings.Time)
 		defer cancel()
 	}
-	run := search.NewRun(r.Problem.instance(), search.Limits{}, nil)
+	run := model.NewRun(r.Problem.instance(), model.Limits{}, nil)
 	defer context.AfterFunc(ctx, run.Stop)()
 	return Survey(survey.Take(run, r.Problem.instance(), survey.Request{
 		Config: engineConfig(Defaults(Auto)).Config, Best: r.Result.Board, Optimal: r.Result.Status == Optimal,

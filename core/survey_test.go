@@ -9,8 +9,8 @@ import (
 
 	"stilllife/core"
 	"stilllife/core/internal/grid"
-	"stilllife/core/internal/reference"
-	"stilllife/core/internal/verify"
+	"stilllife/core/internal/testkit/reference"
+	"stilllife/core/internal/testkit/verify"
 	"stilllife/core/life"
 )
 

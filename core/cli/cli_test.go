@@ -14,7 +14,7 @@ import (
 	"testing"
 
 	"stilllife/core/cli"
-	"stilllife/core/internal/verify"
+	"stilllife/core/internal/testkit/verify"
 )
 
 type outcome struct {

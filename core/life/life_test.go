@@ -7,8 +7,8 @@ import (
 	"slices"
 	"testing"
 
-	"stilllife/core/internal/reference"
-	"stilllife/core/internal/verify"
+	"stilllife/core/internal/testkit/reference"
+	"stilllife/core/internal/testkit/verify"
 	"stilllife/core/life"
 )
 

@@ -16,8 +16,8 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
-	"stilllife/core/internal/reference"
-	"stilllife/core/internal/verify"
+	"stilllife/core/internal/testkit/reference"
+	"stilllife/core/internal/testkit/verify"
 	"stilllife/core/life"
 	"stilllife/core/pattern"
 )

@@ -13,7 +13,7 @@ import (
 	"testing"
 
 	"stilllife/core"
-	"stilllife/core/internal/verify"
+	"stilllife/core/internal/testkit/verify"
 	"stilllife/core/life"
 	"stilllife/core/workspace"
 )

@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"stilllife/core/internal/reference"
-	"stilllife/core/internal/verify"
+	"stilllife/core/internal/testkit/reference"
+	"stilllife/core/internal/testkit/verify"
 	"stilllife/core/life"
 )
 

@@ -6,16 +6,15 @@ import (
 	"math/rand/v2"
 	"sync"
 
-	"stilllife/core/internal/climb"
-	"stilllife/core/internal/cost"
-	"stilllife/core/internal/problem"
-	"stilllife/core/internal/search"
-	"stilllife/core/internal/sweep"
+	"stilllife/core/internal/engine/lns"
+	"stilllife/core/internal/engine/sweep"
+	"stilllife/core/internal/model"
+	"stilllife/core/internal/model/cost"
 )
 
 // Config tunes the engine.
 type Config struct {
-	climb.Config
+	lns.Config
 	Threads int
 	Memory  int // bytes
 	Seed    uint64
@@ -40,8 +39,8 @@ const (
 // Solve finds, improves and proves until the run ends. An iteration is one
 // sweep, or one step of the rings. Work is shared out by states counted, never
 // by time, so that a run on one thread repeats exactly.
-func Solve(run *search.Run, in search.Instance, config Config) {
-	p, trouble := problem.New(in)
+func Solve(run *model.Run, in model.Problem, config Config) {
+	p, trouble := model.Presolve(in)
 	if p == nil {
 		run.Refute(trouble)
 		return
@@ -60,10 +59,10 @@ func Solve(run *search.Run, in search.Instance, config Config) {
 }
 
 type engine struct {
-	*problem.Problem
-	run      *search.Run
+	*model.Presolved
+	run      *model.Run
 	config   Config
-	climbers []*climb.Climber
+	climbers []*lns.Climber
 	rings    *rings       // nil where they do not apply
 	sweeps   *sweepBounds // nil where rings do better
 	cores    sync.RWMutex // held for reading by each thread at work
@@ -74,20 +73,20 @@ type engine struct {
 
 // A thread has a climber and a source of chance to itself.
 type thread struct {
-	*climb.Climber
+	*lns.Climber
 	rng *rand.Rand
 }
 
-func (e *engine) newThread(i int, c *climb.Climber) thread {
+func (e *engine) newThread(i int, c *lns.Climber) thread {
 	return thread{c, rand.New(rand.NewPCG(^e.config.Seed, uint64(i)))}
 }
 
 // newEngine gives an eighth of the memory to the tables and one to the climbers,
 // and half or a little more to the bounds. The rest is for boards and garbage.
-func newEngine(run *search.Run, p *problem.Problem, config Config) *engine {
-	e, eighth := &engine{Problem: p, run: run, config: config}, config.Memory/8
+func newEngine(run *model.Run, p *model.Presolved, config Config) *engine {
+	e, eighth := &engine{Presolved: p, run: run, config: config}, config.Memory/8
 	cache := sweep.NewCache(min(eighth, 256<<20))
-	e.climbers = climb.NewTeam(run, p, config.Config, cache, config.Seed, min(config.Threads, max(eighth/minThreadMemory, 1)), eighth)
+	e.climbers = lns.NewTeam(run, p, config.Config, cache, config.Seed, min(config.Threads, max(eighth/minThreadMemory, 1)), eighth)
 	switch {
 	case !ringsApply(p):
 		e.sweeps = newSweepBounds(e, cache, 4*eighth)

@@ -7,11 +7,10 @@ import (
 
 	"github.com/dustin/go-humanize"
 
-	"stilllife/core/internal/cost"
-	"stilllife/core/internal/problem"
-	"stilllife/core/internal/ring"
-	"stilllife/core/internal/search"
-	"stilllife/core/internal/sweep"
+	"stilllife/core/internal/engine/ring"
+	"stilllife/core/internal/engine/sweep"
+	"stilllife/core/internal/model"
+	"stilllife/core/internal/model/cost"
 	"stilllife/core/life"
 )
 
@@ -34,18 +33,18 @@ const (
 
 // ringsApply leaves out the goal "fewest" and other rules, whose cost need not lie
 // along the border, and boards so thin that the waste of their middle is forced too.
-func ringsApply(p *problem.Problem) bool {
+func ringsApply(p *model.Presolved) bool {
 	return !p.Fewest && !p.WastesInside() && min(p.Width, p.Height) > sweep.MaxStrip
 }
 
 // ringsSuffice leaves out pins, which force waste that a ring does not see coming.
-func ringsSuffice(p *problem.Problem) bool {
+func ringsSuffice(p *model.Presolved) bool {
 	return ring.BoardOf(p).ReachesCentre() && !p.Pins.Any()
 }
 
 func newRings(e *engine, memory int) *rings {
 	r := &rings{engine: e, share: 1}
-	r.search = sync.OnceValue(func() *ring.Search { return ring.NewSearch(e.run, ring.BoardOf(e.Problem), memory) })
+	r.search = sync.OnceValue(func() *ring.Search { return ring.NewSearch(e.run, ring.BoardOf(e.Presolved), memory) })
 	if !e.Pins.Any() {
 		r.share = ringShare
 	}
@@ -107,7 +106,7 @@ func (r *rings) tell(board life.Board, format, cells string, depth int) {
 		return
 	}
 	stage, board := fmt.Sprintf(format, cells, depth), board.Clone()
-	r.run.Show(func(v *search.View) {
+	r.run.Show(func(v *model.View) {
 		v.Stage, v.Progress = stage, 0
 		if !board.IsZero() {
 			v.Current, v.Region = board, r.Rect.Inset(depth)

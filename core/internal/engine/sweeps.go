@@ -3,10 +3,10 @@ package engine
 import (
 	"math/rand/v2"
 
-	"stilllife/core/internal/bucket"
-	"stilllife/core/internal/diagram"
-	"stilllife/core/internal/prove"
-	"stilllife/core/internal/sweep"
+	"stilllife/core/internal/engine/diagram"
+	"stilllife/core/internal/engine/prove"
+	"stilllife/core/internal/engine/sweep"
+	"stilllife/core/internal/paper/bucket"
 )
 
 // sweepBounds bounds a board without rings. A nil one has nothing to do.
@@ -41,12 +41,12 @@ func newSweepBounds(e *engine, cache *sweep.Cache, memory int) *sweepBounds {
 	s := sweep.NewSweeper(e.run, cache, rand.New(rand.NewPCG(e.config.Seed, 0)), e.config.Threads, memory)
 	b := &sweepBounds{engine: e, sweeper: s, depth: firstBandDepth}
 	if e.WastesInside() && !e.Fewest {
-		b.split = prove.NewSplit(e.Problem, s)
+		b.split = prove.NewSplit(e.Presolved, s)
 	}
 	if e.Fewest && e.PinsOnly.Population() > 0 {
-		b.diagram = diagram.NewSearch(e.run, e.Problem, memory)
+		b.diagram = diagram.NewSearch(e.run, e.Presolved, memory)
 	}
-	b.prover = prove.New(e.run, e.Problem, s, b.split, memory)
+	b.prover = prove.New(e.run, e.Presolved, s, b.split, memory)
 	b.byRows = e.suitsRows(memory)
 	return b
 }
@@ -103,12 +103,12 @@ func (b *sweepBounds) prove() int {
 
 func (b *sweepBounds) deepenBands() int {
 	b.depth++
-	return prove.BandFloor(b.run, b.Problem, b.sweeper, b.depth-1)
+	return prove.BandFloor(b.run, b.Presolved, b.sweeper, b.depth-1)
 }
 
 // eliminateRows reports to the run by itself.
 func (b *sweepBounds) eliminateRows() int {
 	b.byRows = false
-	bucket.Solve(b.run, b.Instance, b.config.Seed)
+	bucket.Solve(b.run, b.Problem, b.config.Seed)
 	return 0
 }

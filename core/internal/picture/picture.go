@@ -13,22 +13,21 @@ import (
 	"math/rand/v2"
 	"sync"
 
-	"stilllife/core/internal/climb"
-	"stilllife/core/internal/problem"
-	"stilllife/core/internal/search"
+	"stilllife/core/internal/engine/lns"
+	"stilllife/core/internal/model"
 	"stilllife/core/life"
 )
 
 // Config tunes the search. Its windows are those that make live pins stable; its beam also caps ours.
 type Config struct {
-	climb.Config
+	lns.Config
 	Threads int
 	Memory  int
 	Seed    uint64
 }
 
 // Solve matches the tones, given row by row, until the run ends. An iteration is one window.
-func Solve(run *search.Run, in search.Instance, tones []float32, config Config) {
+func Solve(run *model.Run, in model.Problem, tones []float32, config Config) {
 	first, ok := firstBoard(run, in, config)
 	if !ok {
 		return
@@ -47,20 +46,20 @@ func Solve(run *search.Run, in search.Instance, tones []float32, config Config) 
 }
 
 // firstBoard is a still life that meets the pins.
-func firstBoard(run *search.Run, in search.Instance, config Config) (life.Board, bool) {
+func firstBoard(run *model.Run, in model.Problem, config Config) (life.Board, bool) {
 	board := in.Pins.Impose(in.Start.Centred(in.Width, in.Height))
 	if in.Rule.Still(board) {
 		return board, true
 	}
-	p, trouble := problem.New(in)
+	p, trouble := model.Presolve(in)
 	if p == nil {
 		run.Refute(trouble)
 		return board, false
 	}
-	return climb.Stabilise(run, p, config.Config, config.Seed, config.Memory/4)
+	return lns.Stabilise(run, p, config.Config, config.Seed, config.Memory/4)
 }
 
-func paint(run *search.Run, c *canvas, b *beam, rng *rand.Rand, widestBeam int) {
+func paint(run *model.Run, c *canvas, b *beam, rng *rand.Rand, widestBeam int) {
 	var w window
 	for run.NextIteration() {
 		passes := c.open(&w, rng)

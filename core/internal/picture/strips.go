@@ -3,7 +3,7 @@ package picture
 import (
 	"math/bits"
 
-	"stilllife/core/internal/cost"
+	"stilllife/core/internal/model/cost"
 	"stilllife/core/life"
 )
 

@@ -1,0 +1,164 @@
+package diagram
+
+import (
+	"image"
+	"math/bits"
+	"slices"
+
+	"stilllife/core/internal/grid"
+	"stilllife/core/internal/model/cost"
+)
+
+// A level is the problem cut down to the variables within a depth. The deeper cells
+// are whatever costs least, block by block; or if it is closed, they are dead.
+type level struct {
+	depth int
+	base  int // the cost that no variable changes
+	steps []step
+}
+
+// A step assigns one variable.
+type step struct {
+	variable
+	bit, kept uint64 // its place in a state, and all the places that are needed afterwards
+	liveCost  int
+	terms     []term
+}
+
+// A term is a block that holds the step's variable.
+type term struct {
+	costs     *cost.Table
+	live, own cost.Block // the cells that are pinned live, and that are the variable
+	last      bool       // no variable of it is to come, so it is priced and not only checked
+	earlier   []placed
+}
+
+// placed says where in a state a cell of a block is.
+type placed struct{ bit, cell uint8 }
+
+// price returns cost.Unreachable for a value that leaves a block no stable completion.
+func (s *step) price(state uint64) (prices [2]int) {
+	prices[1] = s.liveCost
+	for i := range s.terms {
+		t := &s.terms[i]
+		block := t.live
+		for _, p := range t.earlier {
+			block |= cost.Block(state>>(p.bit&63)&1) << (p.cell & 15)
+		}
+		for value, price := range [2]uint8{t.costs[block], t.costs[block|t.own]} {
+			if price == cost.Forbidden {
+				prices[value] = cost.Unreachable
+			} else if t.last {
+				prices[value] += int(price)
+			}
+		}
+	}
+	return prices
+}
+
+// A block is its cells' steps, or -1 where there is none.
+type block struct {
+	steps       [9]int
+	fixed, live cost.Block
+}
+
+// compile returns nil if more cells are open at once than a state holds.
+func (s *Search) compile(depth int, closed bool) *level {
+	l, stepOf := &level{depth: depth}, map[image.Point]int{}
+	if s.Fewest {
+		l.base = s.PinsOnly.Population()
+	}
+	for _, v := range s.variables {
+		if v.depth > depth {
+			continue
+		}
+		for _, cell := range v.cells {
+			stepOf[cell] = len(l.steps)
+		}
+		l.steps = append(l.steps, step{variable: v})
+		if s.Fewest {
+			l.steps[len(l.steps)-1].liveCost = len(v.cells)
+		}
+	}
+	var blocks []block
+	lastUse := make([]int, len(l.steps))
+	for centre := range grid.Points(s.Rect.Inset(-1)) {
+		b := s.blockAt(centre, stepOf, closed)
+		last := slices.Max(b.steps[:])
+		if last < 0 {
+			l.base += priceOf(s.costs.Least(b.fixed)[b.live])
+			l.base = min(l.base, cost.Unreachable)
+			continue
+		}
+		blocks = append(blocks, b)
+		for _, i := range b.steps {
+			if i >= 0 {
+				lastUse[i] = max(lastUse[i], last)
+			}
+		}
+	}
+	if !l.place(lastUse) {
+		return nil
+	}
+	for _, b := range blocks {
+		s.addTerms(l, b)
+	}
+	return l
+}
+
+func priceOf(price uint8) int {
+	if price == cost.Forbidden {
+		return cost.Unreachable
+	}
+	return int(price)
+}
+
+func (s *Search) blockAt(centre image.Point, stepOf map[image.Point]int, closed bool) (b block) {
+	b.fixed, b.live = cost.Pinned(s.Pins, s.Rect, centre)
+	for i := range b.steps {
+		at, isVariable := stepOf[centre.Add(cost.Offset(i))]
+		if !isVariable {
+			at = -1
+		}
+		if !isVariable && closed {
+			b.fixed |= 1 << i
+		}
+		b.steps[i] = at
+	}
+	return b
+}
+
+// place gives each variable a bit for as long as it is needed.
+func (l *level) place(lastUse []int) bool {
+	var used uint64
+	freed := make([]uint64, len(l.steps))
+	for i := range l.steps {
+		l.steps[i].bit = ^used & (used + 1)
+		if l.steps[i].bit == 0 {
+			return false
+		}
+		freed[lastUse[i]] |= l.steps[i].bit
+		used = (used | l.steps[i].bit) &^ freed[i]
+		l.steps[i].kept = used
+	}
+	return true
+}
+
+func (s *Search) addTerms(l *level, b block) {
+	order := slices.Compact(slices.Sorted(slices.Values(b.steps[:])))
+	known := b.fixed
+	var earlier []placed
+	for _, at := range slices.DeleteFunc(order, func(at int) bool { return at < 0 }) {
+		t := term{live: b.live, earlier: slices.Clip(earlier), last: at == slices.Max(b.steps[:])}
+		for cell, other := range b.steps {
+			if other == at {
+				t.own, earlier = t.own|1<<cell, append(earlier, placed{uint8(bits.TrailingZeros64(l.steps[at].bit)), uint8(cell)})
+			}
+		}
+		known |= t.own
+		t.costs = s.costs.Least(known)
+		if t.last && !s.Fewest || slices.Contains(t.costs[:], cost.Forbidden) {
+			l.steps[at].terms = append(l.steps[at].terms, t)
+		}
+	}
+}

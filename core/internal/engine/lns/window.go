@@ -1,0 +1,100 @@
+package lns
+
+import (
+	"image"
+	"math/rand/v2"
+
+	"stilllife/core/internal/engine/sweep"
+	"stilllife/core/internal/grid"
+	"stilllife/core/internal/model/cost"
+	"stilllife/core/life"
+)
+
+// A window is a part of a board to solve again while the rest stays fixed.
+type window struct {
+	rect   image.Rectangle
+	view   life.Orientation
+	sector sweep.Sector
+	// tip, if not 0, tapers the window from its right side to that width at the
+	// far end. A beam that has to meet a whole row of fixed cells at once seldom
+	// holds a state that fits them all; along a slope it meets them one a row.
+	tip int
+}
+
+func (w window) density(board life.Board) float64 {
+	return float64(board.Crop(w.rect).Population()) / float64(w.rect.Dx()*w.rect.Dy())
+}
+
+// edgePull makes an edge as likely a place for a window as so many columns.
+const edgePull = 25
+
+// drawWindow picks a window of the full length of a part of the board, at random, often against
+// an edge, where the waste is.
+func (c *Climber) drawWindow(symmetry life.Symmetry, within image.Rectangle, widest, tip int) window {
+	rng := c.rng
+	sector, bounds := c.drawSector(symmetry)
+	bounds = bounds.Intersect(within)
+	w := window{view: life.Orientation(rng.IntN(8)), sector: sector}
+	room := w.view.Size(bounds.Size())
+	width := widest - rng.IntN(widest*3/5+1)
+	if width > widest/2 || rng.IntN(2) == 0 {
+		w.tip = tip
+	}
+	size := image.Pt(min(width, room.X), room.Y)
+	corner := image.Pt(overhanging(rng, room.X, size.X), 0)
+	if rng.IntN(room.X) < edgePull {
+		corner.X = 0
+	}
+	first, last := w.view.Inverse().Apply(corner, room), w.view.Inverse().Apply(corner.Add(size).Sub(image.Pt(1, 1)), room)
+	w.rect = grid.Cell(first).Union(grid.Cell(last)).Add(bounds.Min)
+	return w
+}
+
+func (c *Climber) drawSector(symmetry life.Symmetry) (sweep.Sector, image.Rectangle) {
+	sector := sweep.Sector{Group: symmetry.Group(), Size: c.Size(), Facing: life.Orientation(c.rng.IntN(8)), Quadrant: c.rng.IntN(2) == 0}
+	return sector, sector.Bounds()
+}
+
+// overhanging places a stretch at random, and pulls it back inside if it hangs
+// over an end, so that the ends are covered as often as the middle.
+func overhanging(rng *rand.Rand, room, length int) int {
+	return min(max(rng.IntN(room-length/2+1)-length/4, 0), room-length)
+}
+
+// windowAround picks a small window over one cell, or over an image of it.
+func (c *Climber) windowAround(cell image.Point, reach int) window {
+	rng := c.rng
+	sector, bounds := c.drawSector(c.Symmetry)
+	for _, twin := range c.Symmetry.Orbit(cell, c.Size()) {
+		if sector.Contains(twin) {
+			cell = twin
+		}
+	}
+	span := func() int { return 2 + rng.IntN(reach) }
+	rect := image.Rect(cell.X-span(), cell.Y-span(), cell.X+1+span(), cell.Y+1+span())
+	return window{rect: rect.Intersect(bounds), view: life.Orientation(rng.IntN(8)), sector: sector}
+}
+
+func (c *Climber) windowScene(w window, board life.Board, costs func(image.Point) *cost.Table) sweep.Scene {
+	length := w.view.Size(w.rect.Size()).Y
+	isFree := func(cell, local image.Point) bool {
+		return (w.tip == 0 || local.X < w.tip+length-1-local.Y) && c.Unpinned(cell) && w.sector.Contains(cell)
+	}
+	s := sweep.Scene{Region: sweep.NewRegion(w.rect, w.view, isFree), Sector: w.sector, Board: board, Counted: w.rect.Inset(-1), Costs: costs}
+	if len(w.sector.Group) > 1 {
+		s.Unglue()
+	}
+	return s
+}
+
+// windowStrips spends wide strips only along the board's own edges.
+func (c *Climber) windowStrips(r sweep.Region, widest int) sweep.Strips {
+	narrow := max(widest-2, sweep.MinStrip)
+	beside := func(x int) int {
+		if r.ToBoard(image.Pt(x, 0)).In(c.Rect) {
+			return narrow
+		}
+		return widest
+	}
+	return sweep.Strips{Left: beside(-1), Inner: narrow, Right: beside(r.Size.X)}
+}

@@ -1,0 +1,45 @@
+package prove
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"stilllife/core/internal/engine/sweep"
+	"stilllife/core/internal/model"
+	"stilllife/core/internal/testkit/verify"
+	"stilllife/core/life"
+)
+
+// settle proves a problem after so many rounds of a split. It returns the best board, and the highest floor on the way.
+func settle(p *model.Presolved, rounds int) (best model.State, floor int) {
+	run := model.NewRun(p.Problem, model.Limits{}, nil)
+	s := sweep.NewSweeper(run, sweep.NewCache(32<<20), rand.New(rand.NewPCG(1, 1)), 1, 1<<30)
+	split := NewSplit(p, s)
+	for range rounds {
+		floor = split.Advance()
+	}
+	for prover := New(run, p, s, split, 1<<30); !prover.Finished(); {
+		floor = max(floor, prover.Advance())
+	}
+	return run.State(), floor
+}
+
+func TestASplitChangesNoProofUnderAnySymmetry(t *testing.T) {
+	rng := rand.New(rand.NewPCG(3, 3))
+	for _, symmetry := range life.Symmetries() {
+		for _, preset := range life.Presets() {
+			side := 6 + len(symmetry.Group())/2 + rng.IntN(2)
+			in := model.Problem{Width: side, Height: side, Rule: preset.Rule, Symmetry: symmetry, Pins: life.NewPins(side, side)}
+			in.Pins.Set(rng.IntN(side), rng.IntN(side), life.Dead)
+			p, _ := model.Presolve(in)
+			plain, _ := settle(p, 0)
+			shifted, floor := settle(p, 2)
+			if err := verify.StillUnder(preset.Rule.String(), shifted.Best.Rows()); err != nil {
+				t.Fatal(err)
+			}
+			if shifted.Live != plain.Live || p.BoundFor(floor) != plain.Live {
+				t.Errorf("%s, %s, %q: %d live under a bound of %d, want %d", preset.Name, symmetry, in.Pins.Rows(), shifted.Live, p.BoundFor(floor), plain.Live)
+			}
+		}
+	}
+}

@@ -1,0 +1,46 @@
+package prove
+
+import (
+	"image"
+
+	"stilllife/core/internal/engine/sweep"
+	"stilllife/core/internal/model"
+	"stilllife/core/life"
+)
+
+// whole is the part of a board that stands for all of it.
+type whole struct {
+	*model.Presolved
+	sector sweep.Sector
+	bounds image.Rectangle
+}
+
+func wholeOf(p *model.Presolved) whole {
+	sector := sweep.Sector{Group: p.Symmetry.Group(), Size: p.Size(), Quadrant: p.Symmetry == life.Rotate90}
+	bounds := sector.Bounds()
+	if rotates(p.Symmetry) {
+		bounds = bounds.Inset(-1).Intersect(p.Rect)
+	}
+	return whole{p, sector, bounds}
+}
+
+func rotates(s life.Symmetry) bool { return s == life.Rotate90 || s == life.Rotate180 }
+
+// scene takes the problem's pins, or more of them.
+func (w whole) scene(pins life.Pins) sweep.Scene {
+	isFree := func(cell, _ image.Point) bool {
+		return pins.At(cell.X, cell.Y) == life.Free && (rotates(w.Symmetry) || w.sector.Contains(cell))
+	}
+	return sweep.Scene{
+		Region:  sweep.NewRegion(w.bounds, sweep.Lengthwise(w.bounds), isFree),
+		Sector:  w.sector,
+		Board:   pins.Impose(w.PinsOnly),
+		Counted: w.bounds.Inset(-1),
+		Costs:   sweep.Everywhere(w.Costs),
+	}
+}
+
+// NewSplit bounds the whole board by its rows and columns. It is nil if the memory is too small.
+func NewSplit(p *model.Presolved, s *sweep.Sweeper) *sweep.Split {
+	return s.NewSplit(s.Compile(wholeOf(p).scene(p.Pins)), p.CellWorth())
+}

@@ -1,0 +1,84 @@
+package ring
+
+import (
+	"math/rand/v2"
+	"slices"
+	"sort"
+
+	"stilllife/core/internal/engine/paths"
+	"stilllife/core/life"
+)
+
+// All returns the boards of a cost that is known to be the lowest. It reports
+// false if memory or time runs out, or if the rings do not reach the centre with exact costs.
+func (s *Search) All(lowest int) (paths.Set, bool) {
+	w, ceiling := &worker{planner: s.planner, run: s.run, rng: rand.New(rand.NewPCG(1, 1))}, s.ceiling(lowest)
+	g := s.first
+	for g != nil && !g.overflows() && s.stage(len(g.stages)) != nil {
+		g, _ = w.deepen(g, ceiling, s.limit)
+	}
+	if g == nil || g.overflows() || g.saturated || g.depth() < s.layers() {
+		return paths.Set{}, false
+	}
+	for _, c := range g.cuts {
+		slices.SortFunc(c.arcs, func(a, b arc) int { return int(a.from) - int(b.from) })
+	}
+	end, room := new(paths.Node), s.limit/2
+	for _, entry := range g.cuts[0].arcs {
+		room -= w.linkRings(g, entry, ceiling-g.floor, end)
+		if room < 0 || !w.run.Alive() {
+			return paths.Set{}, false
+		}
+	}
+	return paths.Set{End: end, Spell: func(nodes []uint32) life.Board {
+		board := s.Pins.Impose(life.NewBoard(s.Size.X, s.Size.Y))
+		w.paint(g, append(path{0}, nodes[:len(nodes)-1]...), board)
+		return board
+	}}, true
+}
+
+// linkRings leads the rings within a slack that start with an arc to an end. It returns the nodes that this keeps.
+func (w *worker) linkRings(g *graph, entry arc, slack int, end *paths.Node) (kept int) {
+	type way struct {
+		node   uint32
+		excess int16
+	}
+	type reached struct {
+		way
+		*paths.Node
+	}
+	here, made := []reached{{way{entry.to(), entry.excess()}, new(paths.Node)}}, 0
+	here[0].Link(paths.Start(), entry.to())
+	for _, c := range g.cuts[1 : len(g.cuts)-1] {
+		var there []reached
+		index := map[way]*paths.Node{}
+		for _, r := range here {
+			for _, a := range c.arcsFrom(r.node) {
+				next := way{a.to(), r.excess + a.excess()}
+				if int(next.excess) > slack {
+					continue
+				}
+				if index[next] == nil {
+					index[next] = new(paths.Node)
+					there = append(there, reached{next, index[next]})
+				}
+				index[next].Link(r.Node, next.node)
+			}
+		}
+		here, made = there, made+len(there)
+	}
+	starts, ends := g.seam()
+	for _, r := range here {
+		if int(r.excess) <= slack && (!w.closed || ends[r.node] == starts[entry.to()]) {
+			end.Link(r.Node, 0)
+			kept = made
+		}
+	}
+	return kept
+}
+
+// arcsFrom needs the arcs in order of their starts.
+func (c cut) arcsFrom(node uint32) []arc {
+	first := sort.Search(len(c.arcs), func(i int) bool { return c.arcs[i].from >= node })
+	return c.arcs[first:sort.Search(len(c.arcs), func(i int) bool { return c.arcs[i].from > node })]
+}

@@ -1,0 +1,144 @@
+package ring
+
+import (
+	"image"
+	"math"
+
+	"stilllife/core/internal/model"
+	"stilllife/core/internal/model/cost"
+	"stilllife/core/life"
+)
+
+// Board is what a ring is made for.
+type Board struct {
+	Size     image.Point
+	Symmetry life.Symmetry
+	Pins     life.Pins // which have that symmetry
+	Costs    *cost.Table
+}
+
+// BoardOf is that of a problem.
+func BoardOf(p *model.Presolved) Board { return Board{p.Size(), p.Symmetry, p.Pins, p.Costs} }
+
+// A layout gives each cell a layer, its distance from the border, and a time,
+// its place along the nearest edge. Under a symmetry, the times span one sector.
+type layout struct {
+	Board
+	group  []life.Orientation
+	origin int  // the place on the perimeter at time 0
+	period int  // the number of times
+	closed bool // time goes round, so that the end has to meet the start
+	unit   int  // of cost: the weight of every block under a rotation, but for the very centre
+}
+
+func newLayout(b Board) *layout {
+	l := &layout{Board: b, group: b.Symmetry.Group(), unit: 1}
+	w, h := b.Size.X, b.Size.Y
+	l.origin, l.period = w/2, 2*(w+h)
+	switch b.Symmetry {
+	case life.Diagonal, life.Diagonal2:
+		l.origin = 0
+	case life.Mirror, life.Mirror2, life.Full:
+	default:
+		if h > w {
+			l.origin = w + h/2
+		}
+		l.closed, l.unit, l.period = true, len(l.group), l.period/len(l.group)
+	}
+	return l
+}
+
+// layers is how many the board has.
+func (l *layout) layers() int { return (min(l.Size.X, l.Size.Y) + 1) / 2 }
+
+// ReachesCentre reports whether rings can be expected to fill the whole board. On a
+// more oblong one they stop two layers short.
+func (b Board) ReachesCentre() bool { return max(b.Size.X-b.Size.Y, b.Size.Y-b.Size.X) <= 3 }
+
+func (l *layout) layer(c image.Point) int { return min(c.X, c.Y, l.Size.X-1-c.X, l.Size.Y-1-c.Y) }
+
+// cellsIn yields a layer, or for -1 the frame.
+func (l *layout) cellsIn(layer int) func(yield func(image.Point) bool) {
+	r := image.Rectangle{Max: l.Size}.Inset(layer)
+	return func(yield func(image.Point) bool) {
+		for y := r.Min.Y; y < r.Max.Y; y++ {
+			stride := max(r.Dx()-1, 1)
+			if y == r.Min.Y || y == r.Max.Y-1 {
+				stride = 1
+			}
+			for x := r.Min.X; x < r.Max.X; x += stride {
+				if !yield(image.Pt(x, y)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// place counts clockwise round the perimeter from the origin. A cell on a
+// diagonal goes with the edge that starts there.
+func (l *layout) place(c image.Point) int {
+	w, h, d := l.Size.X, l.Size.Y, l.layer(c)
+	var along int
+	switch right, bottom := w-1-c.X, h-1-c.Y; {
+	case c.Y == d && right > d:
+		along = c.X
+	case right == d && bottom > d:
+		along = w + c.Y
+	case bottom == d && c.X > d:
+		along = w + h + right
+	default:
+		along = 2*w + h + bottom
+	}
+	return modulo(along-l.origin, 2*(w+h))
+}
+
+// behind reports whether a time is so near a corner that no layer from a given
+// one on has a cell there, or needs one.
+func (l *layout) behind(time, layer int) bool {
+	along, side := modulo(time+l.origin, l.Size.X+l.Size.Y), l.Size.X
+	if along >= side {
+		along, side = along-side, l.Size.Y
+	}
+	return min(along, side-1-along) < layer-4
+}
+
+func modulo(a, b int) int { return (a%b + b) % b }
+
+// A variable is a cell that stands for its orbit, at one time. On a closed ring
+// it comes again a period earlier, so those at the end are also there at the start.
+type variable struct {
+	cell image.Point
+	time int
+}
+
+// leader is the first cell of an orbit.
+func (l *layout) leader(c image.Point) variable {
+	first := variable{time: math.MaxInt}
+	for _, o := range l.group {
+		if twin := o.Apply(c, l.Size); l.place(twin) < first.time {
+			first = variable{twin, l.place(twin)}
+		}
+	}
+	return first
+}
+
+// near is a cell's variable, in the lap that puts it next to another cell's.
+func (l *layout) near(c image.Point, other variable) variable {
+	v := l.leader(c)
+	if l.closed {
+		perimeter := l.period * l.unit
+		wanted := other.time + centred(l.place(c)-l.place(other.cell), perimeter)
+		v.time = wanted + centred(v.time-wanted, l.period)
+	}
+	return v
+}
+
+// centred is the remainder that is closest to 0.
+func centred(a, b int) int { return modulo(a+b/2, b) - b/2 }
+
+func (l *layout) free(c image.Point) bool { return l.layer(c) >= 0 && l.Pins.At(c.X, c.Y) == life.Free }
+
+func (l *layout) pinnedAround(centre image.Point) (known, live cost.Block) {
+	return cost.Pinned(l.Pins, image.Rectangle{Max: l.Size}, centre)
+}

@@ -1,0 +1,120 @@
+package ring
+
+import (
+	"math/bits"
+	"slices"
+
+	"stilllife/core/internal/model/cost"
+)
+
+// never is the excess of what cannot be done; three of them still fit an int16.
+const never = 1 << 13
+
+// anySlack keeps every path.
+const anySlack = never / 2
+
+// A frontier is a cut of the graph under construction.
+type frontier struct {
+	nodes []uint64
+	spent []int16  // by node: the least excess on the way to it
+	first []uint32 // by old node, and one more: where its new nodes start
+}
+
+// lift adds a stage to the paths, as far as the start of each stays within a
+// slack of the old floor. It returns nil if that takes more arcs than the limit,
+// or the run ends.
+func (w *worker) lift(old *graph, next *stage, slack, limit int) *graph {
+	g := &graph{stages: append(slices.Clip(old.stages), next), cuts: slices.Clone(old.cuts), floor: old.floor, saturated: old.saturated}
+	here, there := startFrontier(), frontier{}
+	for t := range len(old.cuts) - 1 {
+		s := next.steps[old.cuts[t].index]
+		g.cuts[t].arcs = w.split(s, old.cuts[t].arcs, here, &there, old.cuts[t+1].nodes, int16(min(slack, anySlack)), nil)
+		limit -= len(g.cuts[t].arcs)
+		if limit < 0 || len(there.nodes) >= maxNodes || !w.passed(len(g.cuts[t].arcs)) {
+			return nil
+		}
+		g.cuts[t+1].nodes, g.cuts[t+1].bits = there.nodes, old.cuts[t+1].bits+int(s.toBits)
+		here, there = there, here
+	}
+	return g
+}
+
+func startFrontier() frontier {
+	return frontier{nodes: []uint64{0}, spent: []int16{0}, first: []uint32{0, 1}}
+}
+
+// split takes one step from a frontier along the old arcs, which lead to the
+// given old nodes. It fills in the next frontier, and returns the arcs to it in a buffer.
+func (w *worker) split(s *step, old []arc, here frontier, there *frontier, to []uint64, slack int16, buffer []arc) []arc {
+	found := w.splitArcs(s, old, here, to, slack)
+	w.settle(there, to, s.toBits)
+	arcs := slices.Grow(buffer[:0], len(found))[:len(found)]
+	there.spent = resized(there.spent, len(there.nodes), never)
+	for i, a := range found {
+		to := there.first[a.oldTo] + w.reached[a.oldTo].below(a.value)
+		arcs[i], there.spent[to] = newArc(a.from, to, int16(a.excess)), min(there.spent[to], here.spent[a.from]+int16(a.excess))
+	}
+	return arcs
+}
+
+// A splitArc leads to an old node with a value of the stage's bits.
+type splitArc struct {
+	from, oldTo   uint32
+	value, excess uint8
+}
+
+// splitArcs is the engine's hot loop. It notes in reached where its arcs lead.
+func (w *worker) splitArcs(s *step, old []arc, here frontier, to []uint64, slack int16) []splitArc {
+	w.keys.fill(s, here.nodes, to)
+	w.reached = resized(w.reached, len(to), 0)
+	arcs, reached, fromKeys, toKeys, prices := w.arcs[:0], w.reached, w.keys.from, w.keys.to, s.prices
+	for _, a := range old {
+		oldTo := a.to()
+		for from := here.first[a.from]; from < here.first[a.from+1]; from++ {
+			room := slack - here.spent[from] - a.excess()
+			if room < 0 {
+				continue
+			}
+			node, key := here.nodes[from], fromKeys[from]|toKeys[oldTo]
+			copied := s.copies[node%(1<<stageBits)]
+			for i, fresh := range s.fresh {
+				value, price := copied|fresh, uint8(0)
+				if at := key + uint32(i); int(at) < len(prices) {
+					price = uint8(prices[at].Load())
+				}
+				if price == 0 {
+					price = s.learn(key+uint32(i), node, to[oldTo]<<s.toBits|uint64(value))
+				}
+				if price != cost.Forbidden && int16(price-1) <= room {
+					reached[oldTo] |= 1 << (value & 63)
+					arcs = append(arcs, splitArc{from, oldTo, value, price - 1 + uint8(a.excess())})
+				}
+			}
+		}
+	}
+	w.arcs = arcs
+	return arcs
+}
+
+// values is a set of values of a stage's bits.
+type values uint64
+
+func (v values) below(value uint8) uint32 {
+	return uint32(bits.OnesCount64(uint64(v) & (1<<(value&63) - 1)))
+}
+
+// settle makes a node of each old one with each value that has been reached.
+func (w *worker) settle(f *frontier, old []uint64, newBits uint8) {
+	f.first = append(f.first[:0], 0)
+	count := 0
+	for _, set := range w.reached {
+		count += bits.OnesCount64(uint64(set))
+		f.first = append(f.first, uint32(count))
+	}
+	f.nodes = make([]uint64, 0, count)
+	for i, set := range w.reached {
+		for ; set != 0; set &= set - 1 {
+			f.nodes = append(f.nodes, old[i]<<newBits|uint64(bits.TrailingZeros64(uint64(set))))
+		}
+	}
+}

@@ -1,0 +1,137 @@
+package ring
+
+import (
+	"math/bits"
+	"sync/atomic"
+
+	"stilllife/core/internal/model/cost"
+)
+
+// A step is what a stage adds between two cuts: some of its bits are copied
+// from the first to the second, some are fresh, and its terms are priced.
+type step struct {
+	toBits uint8
+	copies [1 << stageBits]uint8 // by the stage's bits in the first cut
+	fresh  []uint8               // each value that the other bits can take
+	terms  []placedTerm
+
+	// The price depends on a few bits of the two nodes, and is remembered as those
+	// come up: 0 until then, and else one more than it is.
+	fromMask, toMask uint64 // of the first node with the stage's bits, and the second without
+	prices           []atomic.Uint32
+}
+
+// A placedTerm reads its cells from the two nodes.
+type placedTerm struct {
+	before, after *cost.Table
+	weight        int
+	pinnedLive    cost.Block
+	places        [9]place
+}
+
+// A place is a bit of the first node, one of the second if inSecond is set, or nowhere.
+type place = uint8
+
+const inSecond, nowhere = 1 << 6, 1 << 7
+
+// maxKeyBits bounds the table of a step's prices; only the very centre needs more.
+const maxKeyBits = 18
+
+// step describes the latest stage between a cut and the next.
+func (p *planner) step(cut int, terms []term) *step {
+	held := p.stages[len(p.stages)-1].held
+	s := step{toBits: uint8(len(held[cut+1]))}
+	sources, signature := make([]int, s.toBits), []byte{s.toBits}
+	for bit, v := range held[cut+1] {
+		sources[bit] = p.bitOf(v, cut)
+		signature = append(signature, byte(sources[bit]))
+	}
+	for _, t := range terms {
+		placed := placedTerm{p.costs.Least(t.before), p.costs.Least(t.after), t.weight, t.pinnedLive, [9]place{}}
+		for i, v := range t.cells {
+			if t.free>>i&1 == 0 {
+				placed.places[i] = nowhere
+			} else if bit := p.bitOf(v, cut); bit >= 0 {
+				placed.places[i], s.fromMask = place(bit), s.fromMask|1<<bit
+			} else {
+				bit = p.bitOf(v, cut+1)
+				placed.places[i], s.toMask = place(bit)|inSecond, s.toMask|1<<bit>>s.toBits
+			}
+		}
+		s.terms, signature = append(s.terms, placed), append(append(signature, byte(t.weight)), placed.places[:]...)
+		for _, cells := range []cost.Block{t.before, t.after, t.pinnedLive} {
+			signature = append(signature, byte(cells), byte(cells>>8))
+		}
+	}
+	if p.steps[string(signature)] == nil {
+		p.steps[string(signature)] = s.withTables(sources)
+	}
+	return p.steps[string(signature)]
+}
+
+// withTables takes, for each bit in the second cut, its place in the first or -1.
+func (s step) withTables(sources []int) *step {
+	s.fresh = []uint8{0}
+	for bit, source := range sources {
+		if source < 0 {
+			for _, value := range s.fresh {
+				s.fresh = append(s.fresh, value|1<<bit)
+			}
+			continue
+		}
+		for x := range s.copies {
+			s.copies[x] |= uint8(x >> source & 1 << bit)
+		}
+	}
+	if s.freshBits()+bits.OnesCount64(s.fromMask)+bits.OnesCount64(s.toMask) <= maxKeyBits {
+		s.prices = make([]atomic.Uint32, len(s.fresh)<<bits.OnesCount64(s.fromMask)<<bits.OnesCount64(s.toMask))
+	}
+	return &s
+}
+
+func (s *step) freshBits() int { return bits.Len(uint(len(s.fresh))) - 1 }
+
+// keys packs the bits of each node that a price depends on. Its place in the
+// table is the sum of the keys of the two nodes and the number of the fresh value.
+type keys struct{ from, to []uint32 }
+
+func (k *keys) fill(s *step, from, to []uint64) {
+	k.from = gather(k.from, from, s.fromMask, s.freshBits())
+	k.to = gather(k.to, to, s.toMask, s.freshBits()+bits.OnesCount64(s.fromMask))
+}
+
+// gather moves the bits of a mask together, from a given place up.
+func gather(keys []uint32, nodes []uint64, mask uint64, at int) []uint32 {
+	keys = resized(keys, len(nodes), 0)
+	for mask != 0 {
+		start := bits.TrailingZeros64(mask)
+		length := bits.TrailingZeros64(^(mask >> start))
+		run := uint64(1)<<length - 1
+		for i, node := range nodes {
+			keys[i] |= uint32(node>>(start&63)&run) << (at & 31)
+		}
+		mask, at = mask&^(run<<start), at+length
+	}
+	return keys
+}
+
+// learn works a price out as the table holds it, for two nodes with the stage's bits.
+func (s *step) learn(key uint32, from, to uint64) uint8 {
+	words, price := [3]uint64{from, to, 0}, 1
+	for i := range s.terms {
+		t := &s.terms[i]
+		b := t.pinnedLive
+		for cell, place := range t.places {
+			b |= cost.Block(words[place/inSecond]>>(place%inSecond)&1) << cell
+		}
+		if t.after[b] == cost.Forbidden {
+			price = cost.Forbidden
+			break
+		}
+		price = min(price+t.weight*int(t.after[b]-t.before[b]), 1+maxExcess)
+	}
+	if s.prices != nil {
+		s.prices[key].Store(uint32(price))
+	}
+	return uint8(price)
+}

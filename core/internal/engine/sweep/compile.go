@@ -1,0 +1,122 @@
+package sweep
+
+import (
+	"image"
+	"unique"
+
+	"stilllife/core/internal/model/cost"
+)
+
+// A term is one block as a function of a factor's bits.
+type term struct {
+	costs  *cost.Table
+	weight uint8
+	fixed  cost.Block // the cells that are live whatever the bits
+	bits   [9]uint8   // for each cell, 1 + the bit it reads, or 0
+}
+
+func (t term) cost(bits int) uint8 {
+	b := t.fixed
+	for i, bit := range t.bits {
+		b |= cost.Block(bits<<1>>bit&1) << i
+	}
+	if t.costs[b] == cost.Forbidden {
+		return cost.Forbidden
+	}
+	return t.costs[b] * t.weight
+}
+
+// A sum is a factor under construction. Sums form a tree by the terms added so
+// far, so that each distinct factor is worked out once however often it occurs.
+type sum struct {
+	factor factor
+	floor  int // subtracted from the factor so that its lowest cost is 0
+	plus   map[term]*sum
+}
+
+// compiler turns scenes into models. It is not safe for concurrent use.
+type compiler struct {
+	free, fixed *sum
+	sums        int
+}
+
+const maxSums = 4000
+
+// anyBit and zeroBit are the factors of a free and of a fixed bit, at no cost.
+var anyBit, zeroBit = func() (factor, factor) {
+	var onlyZero [cost.Blocks]uint8
+	for bits := ownBit; bits < cost.Blocks; bits++ {
+		onlyZero[bits] = cost.Forbidden
+	}
+	return unique.Make([cost.Blocks]uint8{}), unique.Make(onlyZero)
+}()
+
+func (c *compiler) add(s *sum, t term) *sum {
+	if next := s.plus[t]; next != nil {
+		return next
+	}
+	costs, floor := s.factor.Value(), uint8(cost.Forbidden)
+	for bits := range costs {
+		costs[bits] = uint8(min(int(costs[bits])+int(t.cost(bits)), cost.Forbidden))
+		floor = min(floor, costs[bits])
+	}
+	for bits := range costs {
+		if costs[bits] != cost.Forbidden {
+			costs[bits] -= floor
+		}
+	}
+	if s.plus == nil {
+		s.plus = map[term]*sum{}
+	}
+	c.sums++
+	s.plus[t] = &sum{factor: unique.Make(costs), floor: s.floor + int(floor)}
+	return s.plus[t]
+}
+
+// Compile attaches each block to the first cell by which all its variables are
+// assigned. They must fit in one factor; unglue sees to that.
+func (c *compiler) Compile(s Scene) *Model {
+	if c.free == nil || c.sums > maxSums {
+		*c = compiler{free: &sum{factor: anyBit}, fixed: &sum{factor: zeroBit}}
+	}
+	m := &Model{Width: s.Size.X, Height: s.Size.Y, free: s.free, factors: make([]factor, len(s.free))}
+	sums := make([]*sum, len(s.free))
+	for i, free := range s.free {
+		sums[i] = c.fixed
+		if free {
+			sums[i] = c.free
+		}
+	}
+	sourceOf := s.sources()
+	for p, weight := range s.blocks {
+		cells, box := gather(sourceOf, s.toLocal(p))
+		last := box.Max.Sub(image.Pt(1, 1))
+		t := newTerm(cells, last, s.Costs(p), weight)
+		switch {
+		case !box.Empty():
+			sums[s.index(last)] = c.add(sums[s.index(last)], t)
+		case t.cost(0) == cost.Forbidden:
+			m.base = cost.Unreachable
+		default:
+			m.base += int(t.cost(0))
+		}
+	}
+	for i, sum := range sums {
+		m.factors[i] = sum.factor
+		m.base += sum.floor
+	}
+	m.base = min(m.base, cost.Unreachable)
+	return m
+}
+
+func newTerm(cells [9]source, last image.Point, costs *cost.Table, weight int) term {
+	t := term{costs: costs, weight: uint8(weight)}
+	for i, from := range cells {
+		if from.variable {
+			t.bits[i] = 1 + factorBit(last.X-from.at.X, last.Y-from.at.Y)
+		} else if from.live {
+			t.fixed |= 1 << i
+		}
+	}
+	return t
+}

@@ -1,0 +1,155 @@
+package sweep
+
+import (
+	"math"
+
+	"stilllife/core/internal/model/cost"
+)
+
+// A state is all that the rest of a sweep needs to know of a partial board: the
+// 2w+2 cells last assigned. Just before column x, upper is the row above, and
+// lower has the row in progress below bit x and, from there on, the row two
+// above starting at column x-2. So assigning a cell overwrites one bit, which
+// held the very cell that no block needs any more.
+type state struct {
+	upper, lower uint64
+	estimate     int32  // cost so far plus the strips' lower bound on the rest
+	trail        uint32 // the rows finished so far
+}
+
+// A layer is the states after some cell, in pieces. All the children with that
+// cell dead come before those with it live, so a layer is sorted by its cells,
+// the latest first. States that become equal are therefore neighbours, and
+// merge without hashing or sorting.
+type layer [][]state
+
+func (l layer) size() int {
+	n := 0
+	for _, piece := range l {
+		n += len(piece)
+	}
+	return n
+}
+
+// appendRange appends the pieces that hold states from..to.
+func (l layer) appendRange(out layer, from, to int) layer {
+	for _, piece := range l {
+		if start, end := max(from, 0), min(to, len(piece)); start < end {
+			out = append(out, piece[start:end])
+		}
+		from, to = from-len(piece), to-len(piece)
+	}
+	return out
+}
+
+// A cutoff narrows a layer: a state stays if its estimate, plus a random
+// fraction, is below it. The fraction has fractionBits bits.
+type cutoff int64
+
+const (
+	fractionBits = 16
+	keepAll      = cutoff(math.MaxInt64)
+)
+
+// lowestDropped is a lower bound on the estimate of any state that does not stay.
+func (c cutoff) lowestDropped() int { return int(c >> fractionBits) }
+
+// cutoffFor estimates from a sample where to cut so that about beam states stay.
+func (l layer) cutoffFor(beam int, salt uint64) cutoff {
+	const samples, levels = 512, 64
+	size := l.size()
+	if size <= beam {
+		return keepAll
+	}
+	var sample [2 * samples]int32
+	n, lowest := 0, int32(math.MaxInt32)
+	stride := max(size/samples, 1)
+	at := int(salt % uint64(stride))
+	for _, piece := range l {
+		for ; at < len(piece); at += stride {
+			sample[n] = piece[at].estimate
+			lowest = min(lowest, sample[n])
+			n++
+		}
+		at -= len(piece)
+	}
+	var counts [levels]int
+	for _, estimate := range sample[:n] {
+		counts[min(estimate-lowest, levels-1)]++
+	}
+	room, level := n*beam<<fractionBits/size, 0
+	for ; room >= counts[level]<<fractionBits; level++ {
+		room -= counts[level] << fractionBits
+	}
+	return cutoff(int(lowest)+level)<<fractionBits + cutoff(max(room/counts[level], 1))
+}
+
+// sift keeps, in place and in order, the states below the cutoff.
+func sift(states []state, c cutoff, salt uint64) []state {
+	kept := 0
+	for i := range states {
+		s := &states[i]
+		salt = nextSalt(salt)
+		stays := cutoff(s.estimate)<<fractionBits+cutoff(salt>>(64-fractionBits)) < c
+		states[kept] = *s
+		kept += oneIf(stays)
+	}
+	return states[:kept]
+}
+
+// A brood collects the children of some states.
+type brood struct{ dead, live []state }
+
+// An assignment is the work of one cell.
+type assignment struct {
+	probes [2]probe
+	bit    uint64
+	budget int32
+	tie    int32 // 1 if the later of two equal states wins a merge
+}
+
+// expand appends the children within budget. It is the engine's hot loop: each
+// child is written and then kept or not, which saves an unpredictable branch.
+// The brood must have room for a child of each kind from each parent.
+func (t *assignment) expand(parents []state, b *brood) {
+	dead, live := b.dead[:cap(b.dead)], b.live[:cap(b.live)]
+	nDead, nLive := len(b.dead), len(b.live)
+	p, q := &t.probes[0], &t.probes[1]
+	lastLower := ^uint64(0)
+	for i := range parents {
+		s := &parents[i]
+		upper, lower := s.upper, s.lower
+		first, second := p.read(upper, lower), q.read(upper, lower)
+		deadRise, liveRise := ifDead(first)+ifDead(second), ifLive(first)+ifLive(second)
+		room := min(t.budget-s.estimate, cost.Forbidden-1)
+		lower &^= t.bit
+		if lower == lastLower && upper == parents[i-1].upper {
+			nDead = t.merge(dead, nDead, state{upper, lower, s.estimate + deadRise, s.trail}, deadRise <= room)
+			nLive = t.merge(live, nLive, state{upper, lower | t.bit, s.estimate + liveRise, s.trail}, liveRise <= room)
+			continue
+		}
+		lastLower = lower
+		dead[nDead] = state{upper, lower, s.estimate + deadRise, s.trail}
+		nDead += oneIf(deadRise <= room)
+		live[nLive] = state{upper, lower | t.bit, s.estimate + liveRise, s.trail}
+		nLive += oneIf(liveRise <= room)
+	}
+	b.dead, b.live = dead[:nDead], live[:nLive]
+}
+
+func (p *probe) read(upper, lower uint64) int32 {
+	return int32(p.rises[upper>>(p.first&63)&p.upperMask|lower>>(p.first&63)&p.lowerMask<<(p.width&63)])
+}
+
+// merge adds a child, if ok, to n others, of which the last may be its equal.
+func (t *assignment) merge(states []state, n int, child state, ok bool) int {
+	switch {
+	case !ok:
+	case n == 0 || states[n-1].lower != child.lower || states[n-1].upper != child.upper:
+		states[n] = child
+		n++
+	case child.estimate < states[n-1].estimate+t.tie:
+		states[n-1] = child
+	}
+	return n
+}

@@ -1,0 +1,116 @@
+package sweep
+
+import (
+	"strings"
+	"unique"
+
+	"stilllife/core/internal/model/cost"
+)
+
+// A lookahead is a model's strips, solved from the bottom up.
+type lookahead struct {
+	strips []strip
+	rows   [][]*stripRow // by strip and row
+	floor  int           // a lower bound on the model's cost
+	spare  [][]rise      // by strip: where rows without rises are worked out
+}
+
+// lookAhead keeps up to keepBytes of new tables; the rest are worked out again
+// when the sweep reaches them. It returns nil if the run ends first.
+func (s *Sweeper) lookAhead(m *Model, widths Strips, keepBytes int) *lookahead {
+	strips := widths.cut(m.Width)
+	l := &lookahead{strips: strips, floor: m.base, rows: make([][]*stripRow, len(strips)), spare: make([][]rise, len(strips))}
+	s.inParallel(len(strips), func(i int) { l.solveStrip(s, m, i, keepBytes/len(strips)) })
+	for _, rows := range l.rows {
+		if rows[0] == nil {
+			return nil
+		}
+		start := rows[0].above.Value()[0]
+		l.floor += int(start)
+		for _, row := range rows {
+			l.floor += row.floor
+		}
+		if start == cost.Forbidden {
+			l.floor = cost.Unreachable
+		}
+	}
+	l.floor = min(l.floor, cost.Unreachable)
+	return l
+}
+
+func (l *lookahead) solveStrip(s *Sweeper, m *Model, i, keepBytes int) {
+	strip := l.strips[i]
+	l.rows[i] = make([]*stripRow, m.Height)
+	below := unique.Make(strings.Repeat("\x00", 1<<(2*strip.width)))
+	for y := m.Height - 1; y >= 0; y-- {
+		key := strip.key(m, y, below)
+		row := s.cache.get(key)
+		if keep := keepBytes >= risesBytes(strip.width); row == nil || keep && row.rises == nil {
+			var kept, rises []rise
+			if keep {
+				keepBytes -= risesBytes(strip.width)
+				kept = make([]rise, risesBytes(strip.width)/2)
+				rises = kept
+			} else {
+				rises = l.spareRises(i)
+			}
+			fresh, ok := key.eliminate(rises, s.run.Alive)
+			if !ok {
+				return
+			}
+			s.work.Add(int64(len(rises)) / entriesPerState)
+			fresh.rises, row = kept, &fresh
+			s.cache.put(row)
+		}
+		l.rows[i][y], below = row, row.above
+	}
+}
+
+// entriesPerState is how many table entries take as long as one state.
+const entriesPerState = 4
+
+// StripWork is the states that take as long as one new row of a strip.
+func StripWork(width int) int64 { return int64(risesBytes(width) / 2 / entriesPerState) }
+
+func (l *lookahead) spareRises(i int) []rise {
+	if l.spare[i] == nil {
+		l.spare[i] = make([]rise, risesBytes(l.strips[i].width)/2)
+	}
+	return l.spare[i]
+}
+
+// A probe reads one strip's rise for a state.
+type probe struct {
+	rises                []rise
+	first, width         uint
+	upperMask, lowerMask uint64
+}
+
+// idleProbe stands in for the second strip where only one covers a column.
+var idleProbe = probe{rises: []rise{0}}
+
+// probes fills in, for each column of row y, the one or two strips that cover it.
+func (l *lookahead) probes(s *Sweeper, y int, columns [][2]probe) {
+	tables := make([][]rise, len(l.strips))
+	s.inParallel(len(l.strips), func(i int) {
+		row := l.rows[i][y]
+		tables[i] = row.rises
+		if row.rises == nil {
+			tables[i] = l.spareRises(i)
+			if y == 0 || l.rows[i][y-1] != row {
+				row.key.eliminate(tables[i], s.run.Alive)
+			}
+		}
+	})
+	for i, strip := range l.strips {
+		size := TableSize(strip.width)
+		for j := range strip.width {
+			p := probe{tables[i][j*size:][:size], uint(strip.first), uint(strip.width), lowBits(strip.width), lowBits(strip.width + 2)}
+			if i > 0 && j < 2 {
+				columns[strip.first+j][1] = p
+			} else {
+				columns[strip.first+j] = [2]probe{p, idleProbe}
+			}
+		}
+	}
+}

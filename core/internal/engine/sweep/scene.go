@@ -1,0 +1,103 @@
+package sweep
+
+import (
+	"image"
+
+	"stilllife/core/internal/grid"
+	"stilllife/core/internal/model"
+	"stilllife/core/internal/model/cost"
+	"stilllife/core/life"
+)
+
+// A Scene is what a model is compiled from.
+type Scene struct {
+	Region
+	Sector  Sector
+	Board   life.Board      // supplies every cell that is not a variable
+	Counted image.Rectangle // the centres of the blocks to price, at most rect and its frame
+	Costs   func(centre image.Point) *cost.Table
+}
+
+// Relaxation is a scene that prices the given blocks alone and ignores the
+// symmetry, so that it costs no more than those blocks do in any solution.
+func Relaxation(p *model.Presolved, counted image.Rectangle, view life.Orientation) Scene {
+	return Scene{
+		Region:  NewRegion(counted.Inset(-1).Intersect(p.Rect), view, func(cell, _ image.Point) bool { return p.Unpinned(cell) }),
+		Sector:  Sector{Group: life.NoSymmetry.Group(), Size: p.Size()},
+		Board:   p.PinsOnly,
+		Counted: counted,
+		Costs:   Everywhere(p.Costs),
+	}
+}
+
+func Everywhere(costs *cost.Table) func(image.Point) *cost.Table {
+	return func(image.Point) *cost.Table { return costs }
+}
+
+// A source says where the value of a cell comes from.
+type source struct {
+	variable bool
+	live     bool        // if not variable
+	at       image.Point // if variable: in the region
+}
+
+// sources covers the region and two cells around it. A cell that is not free
+// follows a free image of itself, if it has one.
+func (s Scene) sources() func(local image.Point) source {
+	area := image.Rectangle{Max: s.Size}.Inset(-2)
+	all := make([]source, 0, area.Dx()*area.Dy())
+	for local := range grid.Points(area) {
+		p := s.ToBoard(local)
+		from := source{live: s.Board.At(p.X, p.Y)}
+		for _, o := range s.Sector.Group {
+			if twin := s.toLocal(o.Apply(p, s.Sector.Size)); s.isFree(twin) {
+				from = source{variable: true, at: twin}
+				break
+			}
+		}
+		all = append(all, from)
+	}
+	return func(local image.Point) source { return all[(local.Y+2)*area.Dx()+local.X+2] }
+}
+
+// blocks yields the centre and weight of one block from each orbit to be priced.
+func (s Scene) blocks(yield func(image.Point, int) bool) {
+	for p := range grid.Points(s.Counted) {
+		if weight, ok := s.Sector.leads(p, s.Counted); ok && !yield(p, weight) {
+			return
+		}
+	}
+}
+
+// gather returns the sources of a block and the box around its variables.
+func gather(sourceOf func(image.Point) source, local image.Point) (cells [9]source, box image.Rectangle) {
+	for i := range cells {
+		cells[i] = sourceOf(local.Add(cost.Offset(i)))
+		if cells[i].variable {
+			box = box.Union(grid.Cell(cells[i].at))
+		}
+	}
+	return cells, box
+}
+
+func fitsFactor(box image.Rectangle) bool { return box.Dx() <= 3 && box.Dy() <= 3 }
+
+// Unglue fixes free cells until no block joins variables that lie far apart in
+// the region, as the seam of a rotation does.
+func (s Scene) Unglue() {
+	sourceOf := s.sources()
+	current := func(local image.Point) source {
+		from := sourceOf(local)
+		from.variable = from.variable && s.isFree(from.at)
+		return from
+	}
+	for p := range s.blocks {
+		local := s.toLocal(p)
+		cells, box := gather(current, local)
+		for _, from := range cells {
+			if !fitsFactor(box) && from.variable && !from.at.In(grid.Cell(local).Inset(-1)) {
+				s.free[s.index(from.at)] = false
+			}
+		}
+	}
+}

@@ -1,0 +1,161 @@
+package sweep
+
+import (
+	"slices"
+	"unique"
+
+	"stilllife/core/internal/model/cost"
+)
+
+const (
+	MinStrip = 4
+	MaxStrip = 11
+	// maxAhead caps a strip's estimate, which stays a lower bound, so that the
+	// rises of the two strips over a cell fit in a byte between them.
+	maxAhead = (cost.Forbidden - 1 - maxFactorCost) / 2
+)
+
+// A strip is a mini-bucket: some columns solved on their own. It prices the
+// factors that lie wholly inside it, so neighbouring strips overlap by two.
+type strip struct{ first, width int }
+
+// Strips says how wide to cut: the left and right strips, and those between.
+type Strips struct{ Left, Inner, Right int }
+
+// Even is strips of one width.
+func Even(width int) Strips { return Strips{width, width, width} }
+
+func (w Strips) cut(width int) []strip {
+	if width <= max(w.Left, w.Right, MinStrip+1) {
+		return []strip{{0, width}}
+	}
+	// Each strip adds its width less two to the columns covered. One that added
+	// a single column would put three strips over a cell.
+	left, right := w.Left-2, w.Right-2
+	for middle := width - 2 - left - right; middle < 0 || middle == 1; middle++ {
+		switch {
+		case left > right:
+			left--
+		case right > 2:
+			right--
+		default:
+			left++
+			middle -= 2
+		}
+	}
+	middle := width - 2 - left - right
+	strips := []strip{{0, left + 2}}
+	for n := min((middle+w.Inner-3)/(w.Inner-2), middle/2); n > 0; n-- {
+		added := (middle + n - 1) / n
+		strips = append(strips, strip{width - 2 - right - middle, added + 2})
+		middle -= added
+	}
+	return append(strips, strip{width - 2 - right, right + 2})
+}
+
+// An outlook gives, for the two rows of a strip above some point (the upper one
+// in the low bits), the lowest cost of the strip's rows below, or forbidden.
+type outlook = unique.Handle[string]
+
+// rowKey determines a stripRow.
+type rowKey struct {
+	width   int
+	factors [MaxStrip]factor
+	below   outlook
+}
+
+func (s strip) key(m *Model, y int, below outlook) rowKey {
+	key := rowKey{width: s.width, below: below}
+	for j := range s.width {
+		switch i := y*m.Width + s.first + j; {
+		case j >= 2 || s.first == 0:
+			key.factors[j] = m.factors[i]
+		case m.free[i]:
+			key.factors[j] = anyBit
+		default:
+			key.factors[j] = zeroBit
+		}
+	}
+	return key
+}
+
+// A rise is how much cost so far plus a strip's estimate grows when a cell is
+// dead (low byte) or live (high byte). Either may be forbidden.
+type rise = uint16
+
+func newRise(dead, live uint16) rise { return dead | live<<8 }
+func ifDead(r int32) int32           { return r & 0xff }
+func ifLive(r int32) int32           { return r >> 8 }
+
+// A stripRow is one row of a strip, eliminated.
+type stripRow struct {
+	key   rowKey
+	above outlook
+	floor int    // subtracted from above, so that rows come to repeat
+	rises []rise // a table for each column; nil if left out to save memory
+}
+
+func TableSize(width int) int { return 1 << (2*width + 2) }
+
+func risesBytes(width int) int { return 2 * width * TableSize(width) }
+
+// eliminate works through a row backwards and fills rises. A table is indexed
+// by the strip's share of a state: its bits of upper, then those of lower.
+// It reports false if alive did.
+func (key rowKey) eliminate(rises []rise, alive func() bool) (stripRow, bool) {
+	k, size := key.width, TableSize(key.width)
+	after, before := make([]uint8, size), make([]uint8, size)
+	for i := 0; i < size; {
+		i += copy(after[i:], key.below.Value())
+	}
+	for j := k - 1; j >= 0; j-- {
+		if !alive() {
+			return stripRow{}, false
+		}
+		costs := key.factors[j].Value()
+		eliminateCell(k, j, &costs, after, before, rises[j*size:][:size])
+		after, before = before, after
+	}
+	above := before[:1<<(2*k)]
+	for i := range above {
+		twoAbove, oneAbove := i&int(lowBits(k)), i>>k
+		above[i] = after[twoAbove<<2<<k|oneAbove] // the state at the start of a row
+	}
+	floor := slices.Min(above)
+	for i, price := range above {
+		if price != cost.Forbidden {
+			above[i] = price - floor
+		}
+	}
+	return stripRow{key: key, above: unique.Make(string(above)), floor: int(floor)}, true
+}
+
+// eliminateCell derives the estimates before column j is assigned from those after.
+func eliminateCell(k, j int, costs *[cost.Blocks]uint8, after, before []uint8, rises []rise) {
+	const never = 1 << 12
+	var widened [256]uint16 // keeps forbidden forbidden in a sum
+	for i := range widened {
+		widened[i] = uint16(i)
+	}
+	widened[cost.Forbidden] = never
+
+	for lower := range 1 << (k + 2) {
+		// From bit j on, lower has the row two above, two columns late.
+		pattern := factorIndex(threeEndingAt(lower, j)&3, 0, threeEndingAt(lower, j+2))
+		deadCosts, liveCosts := (*[8]uint8)(costs[pattern:]), (*[8]uint8)(costs[pattern|ownBit:])
+		out, outRises := before[lower<<k:][:1<<k], rises[lower<<k:][:1<<k]
+		afterDead, afterLive := after[lower&^(1<<j)<<k:][:len(out)], after[(lower|1<<j)<<k:][:len(out)]
+		for upper := range out {
+			above := threeEndingAt(upper, j)
+			dead := widened[deadCosts[above]] + widened[afterDead[upper]]
+			live := widened[liveCosts[above]] + widened[afterLive[upper]]
+			lowest := min(dead, live)
+			estimate := min(lowest, maxAhead)
+			outRises[upper] = newRise(min(dead-estimate, cost.Forbidden), min(live-estimate, cost.Forbidden))
+			if lowest >= never {
+				estimate = cost.Forbidden
+			}
+			out[upper] = uint8(estimate)
+		}
+	}
+}

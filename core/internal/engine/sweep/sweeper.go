@@ -1,0 +1,156 @@
+package sweep
+
+import (
+	"math/rand/v2"
+	"sync/atomic"
+
+	"stilllife/core/internal/model"
+	"stilllife/core/internal/model/cost"
+)
+
+// Sweeper runs one sweep at a time, on up to threads cores, and keeps its
+// buffers in between.
+type Sweeper struct {
+	compiler
+	run     *model.Run
+	cache   *Cache
+	rng     *rand.Rand
+	threads int
+	memory  int          // bytes for the states, the trail and the tables of one sweep
+	work    atomic.Int64 // states expanded, with tables counted as states
+	OnRow   func(done float64)
+
+	trail  trail
+	lanes  []lane
+	layers [2]layer
+	side   int // which broods and layer hold the present states
+}
+
+func NewSweeper(run *model.Run, cache *Cache, rng *rand.Rand, threads, memory int) *Sweeper {
+	return &Sweeper{run: run, cache: cache, rng: rng, threads: threads, memory: memory}
+}
+
+// Work is the states expanded so far, with tables counted as states. It is safe for concurrent use.
+func (s *Sweeper) Work() int64 { return s.work.Load() }
+
+// Floor is what the strips alone prove of a model; ok is false if the run ends
+// first. With keep, their tables stay in the cache for a sweep to come.
+func (s *Sweeper) Floor(m *Model, strips Strips, keep bool) (floor int, ok bool) {
+	ahead := s.lookAhead(m, strips, oneIf(keep)*s.memory/8)
+	if ahead == nil {
+		return 0, false
+	}
+	return ahead.floor, true
+}
+
+// Effort is how hard a sweep tries.
+type Effort struct {
+	Beam   int
+	Strips Strips
+}
+
+// Outcome is what a sweep found and what it proved.
+type Outcome struct {
+	Rows  []uint64 // the cheapest assignment found within budget, or nil
+	Cost  int      // of Rows
+	Floor int      // no assignment costs less
+}
+
+const (
+	// beamStateBytes covers four broods with slack, the trail, and the buffers
+	// they outgrew on the way.
+	beamStateBytes = 400
+	// MinLaneStates is the fewest that are worth a thread.
+	MinLaneStates = 8192
+	batchStates   = 4096 // sifted and expanded together while they are in cache
+)
+
+func (s *Sweeper) MaxBeam() int { return max(s.memory*3/4/beamStateBytes, 16) }
+
+// Sweep looks for the cheapest assignment that costs at most budget. Whatever
+// it leaves unexplored, for the beam's sake or because the run ended, lowers
+// the floor, so the floor is always proved.
+func (s *Sweeper) Sweep(m *Model, budget int, e Effort) Outcome {
+	ahead := s.lookAhead(m, e.Strips, s.memory/8)
+	if ahead == nil {
+		return Outcome{Floor: m.base}
+	}
+	budget = min(budget, cost.Unreachable-1)
+	if ahead.floor > budget {
+		return Outcome{Floor: ahead.floor}
+	}
+	s.trail.reset()
+	states, floor := s.descend(m, ahead, budget, e.Beam)
+	if !s.run.Alive() {
+		return Outcome{Floor: ahead.floor}
+	}
+	return s.conclude(states, m.Height, max(floor, ahead.floor))
+}
+
+// descend assigns all the bits of a model. No state that it drops could cost less than floor.
+func (s *Sweeper) descend(m *Model, ahead *lookahead, budget, beam int) (states layer, floor int) {
+	states, floor = layer{{{estimate: int32(ahead.floor)}}}, budget+1
+	beam = min(beam, s.MaxBeam())
+	columns := make([][2]probe, m.Width)
+	pruneAt := 1 << 16
+	for y := 0; y < m.Height && states.size() > 0; y++ {
+		ahead.probes(s, y, columns)
+		for x, probes := range columns {
+			if m.idle(x, y) {
+				continue
+			}
+			salt := s.rng.Uint64()
+			cut := states.cutoffFor(beam, salt)
+			floor = min(floor, cut.lowestDropped())
+			states = s.advance(states, assignment{probes, 1 << x, int32(budget), int32(salt >> 63)}, cut)
+			if !s.run.Alive() {
+				return nil, 0
+			}
+		}
+		s.trail.finishRow(states, m.Width, s.rng.Int32N(2))
+		if len(s.trail.rows) > pruneAt {
+			s.trail.prune(states)
+			pruneAt = max(pruneAt, 2*len(s.trail.rows))
+			if pruneAt*trailNodeBytes > s.memory/4 {
+				beam, pruneAt = max(beam/2, 16), len(s.trail.rows)+beam
+			}
+		}
+		if s.OnRow != nil {
+			s.OnRow(float64(y+1) / float64(m.Height))
+		}
+	}
+	return states, floor
+}
+
+// conclude picks one of the cheapest finished states at random.
+func (s *Sweeper) conclude(states layer, height, floor int) Outcome {
+	best, ties := state{estimate: cost.Unreachable}, 0
+	for _, piece := range states {
+		for _, candidate := range piece {
+			if candidate.estimate < best.estimate {
+				best, ties = candidate, 1
+			} else if candidate.estimate == best.estimate {
+				ties++
+				if s.rng.IntN(ties) == 0 {
+					best = candidate
+				}
+			}
+		}
+	}
+	if ties == 0 {
+		return Outcome{Floor: floor}
+	}
+	total := int(best.estimate)
+	return Outcome{Rows: s.trail.path(best.trail, height), Cost: total, Floor: min(floor, total)}
+}
+
+func (s *Sweeper) count(states int) {
+	s.work.Add(int64(states))
+	s.run.CountStates(states)
+}
+
+// FitsStrip reports whether one row of tables for such strips, across the
+// given width, fits in memory beside the states.
+func (s *Sweeper) FitsStrip(k, width int) bool {
+	return risesBytes(k)*(width/(k-2)+1) <= s.memory/8
+}

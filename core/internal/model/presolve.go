@@ -1,0 +1,98 @@
+package model
+
+import (
+	"image"
+
+	"stilllife/core/internal/grid"
+	"stilllife/core/internal/model/cost"
+	"stilllife/core/life"
+)
+
+func (p *Presolved) spreadPins() (trouble []image.Point) {
+	given := p.Pins.Clone()
+	for cell := range grid.Points(p.Rect) {
+		pin := given.At(cell.X, cell.Y)
+		if pin == life.Free {
+			continue
+		}
+		clash := false
+		for _, twin := range p.Symmetry.Orbit(cell, p.Size()) {
+			clash = clash || !given.At(twin.X, twin.Y).Allows(pin == life.Live)
+			p.Pins.Set(twin.X, twin.Y, pin)
+		}
+		if clash {
+			trouble = append(trouble, cell)
+		}
+	}
+	return trouble
+}
+
+// propagate pins each cell that some block leaves only one state. It returns
+// the blocks that nothing fits: all of them if the given pins are to blame,
+// else the first that the consequences reach.
+func (p *Presolved) propagate() (trouble []image.Point) {
+	var queue []image.Point
+	for centre := range grid.Points(p.Rect.Inset(-1)) {
+		known, live := cost.Pinned(p.Pins, p.Rect, centre)
+		if live == 0 && centre != p.Size().Div(2) {
+			continue // it may be all dead, which is stable under any rule
+		}
+		queue = append(queue, centre)
+		if _, _, ok := consequences(known, live, func(b cost.Block) bool { return b.Stable(p.Rule) }); !ok {
+			trouble = append(trouble, centre)
+		}
+	}
+	for ; trouble == nil && len(queue) > 0; queue = queue[1:] {
+		centre := queue[0]
+		known, live := cost.Pinned(p.Pins, p.Rect, centre)
+		mustLive, mustDie, ok := consequences(known, live, func(b cost.Block) bool { return p.Costs[b] != cost.Forbidden && p.symmetric(b, centre) })
+		if !ok {
+			return []image.Point{centre}
+		}
+		for i := range 9 {
+			if (mustLive|mustDie)&^known>>i&1 == 0 {
+				continue
+			}
+			for _, twin := range p.Symmetry.Orbit(centre.Add(cost.Offset(i)), p.Size()) {
+				p.Pins.Set(twin.X, twin.Y, life.PinTo(mustLive>>i&1 == 1))
+				for near := range grid.Points(grid.Cell(twin).Inset(-1)) {
+					queue = append(queue, near)
+				}
+			}
+		}
+	}
+	return trouble
+}
+
+// symmetric reports whether the block in the middle of the board has its symmetry.
+// That keeps the centre dead under a quarter turn, for one.
+func (p *Presolved) symmetric(b cost.Block, centre image.Point) bool {
+	if centre != p.Size().Div(2) {
+		return true
+	}
+	for _, o := range p.Symmetry.Group() {
+		for i := range 9 {
+			twin := o.Apply(centre.Add(cost.Offset(i)), p.Size()).Sub(centre).Add(image.Pt(1, 1))
+			if twin.In(image.Rect(0, 0, 3, 3)) && b>>i&1 != b>>(3*twin.Y+twin.X)&1 {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// consequences finds the cells on which all allowed completions of a block agree.
+func consequences(known, live cost.Block, allowed func(cost.Block) bool) (mustLive, mustDie cost.Block, ok bool) {
+	const all = cost.AllCells
+	mustLive, mustDie = all, all
+	open := all &^ known
+	for extra := cost.Block(0); ; {
+		if b := live | extra; allowed(b) {
+			mustLive, mustDie, ok = mustLive&b, mustDie&^b, true
+		}
+		extra = (extra - open) & open
+		if extra == 0 || mustLive|mustDie == known {
+			return mustLive, mustDie, ok
+		}
+	}
+}

@@ -1,0 +1,99 @@
+package bucket
+
+import (
+	"math"
+	"math/rand/v2"
+
+	"stilllife/core/internal/model"
+	"stilllife/core/internal/paper/packed"
+	"stilllife/core/life"
+)
+
+// MaxWidth is the shorter side past which the graph outgrows 32-bit indices.
+const MaxWidth = 13
+
+// Solve proves an instance without symmetry by eliminating over every row.
+// The caller checks Memory and MaxWidth first.
+func Solve(run *model.Run, in model.Problem, seed uint64) {
+	view := life.Upright
+	if in.Width > in.Height {
+		view = life.Transpose
+	}
+	size := view.Size(in.Size())
+	pairs, edges := graphSize(in.Rule, size.X)
+	e := Eliminator{
+		Shape:     packed.NewShape(size.X, size.Y, in.Pins.Orient(view)),
+		Rule:      in.Rule,
+		Fewest:    in.Fewest,
+		Rand:      rand.New(rand.NewPCG(seed, 0)),
+		pairs:     make([]pair, 0, int(pairs)),
+		firstEdge: make([]int32, 0, int(pairs)+1),
+		edges:     make([]int32, 0, int(edges)),
+		Proceed: func(pairsDone, rowsDone int) bool {
+			run.Show(func(v *model.View) {
+				v.Stage, v.Progress = "Linking rows", float64(pairsDone)/pairs
+				if rowsDone > 0 {
+					v.Stage, v.Progress = "Eliminating rows", float64(rowsDone)/float64(size.Y)
+				}
+			})
+			return run.Alive()
+		},
+	}
+	domain := make([]uint64, 1<<size.X)
+	for row := range domain {
+		domain[row] = uint64(row)
+	}
+	rows := e.Best(domain)
+	run.CountStates(len(e.costs))
+	switch {
+	case rows != nil:
+		board := rows.Board(size.X).Orient(view)
+		run.Bound(board.Population())
+		run.Offer(board)
+	case run.Alive():
+		run.Refute(nil)
+	}
+}
+
+// Memory is an upper bound on the bytes that Solve needs; it may be +Inf.
+func Memory(rule life.Rule, width, height int) float64 {
+	width, height = min(width, height), max(width, height)
+	pairs, edges := graphSize(rule, width)
+	return 4*math.Pow(4, float64(width)) + pairs*float64(12+2*height) + 4*edges
+}
+
+// graphSize bounds the pairs and edges over a full domain.
+func graphSize(rule life.Rule, width int) (pairs, edges float64) {
+	s := classify(rule)
+	pairs = countStacks(width, func(above, row, below uint) bool {
+		return below == 0 && s.opens(above, row)
+	})
+	edges = countStacks(width, func(above, row, below uint) bool {
+		return s.under(above, row)>>below&1 == 1 && s.opens(above, row)
+	})
+	topEdge := math.Pow(2, float64(width)) // the dead row above the board is a value of its own
+	return pairs + topEdge + 1, edges + pairs + topEdge
+}
+
+// countStacks counts the stacks of three rows in which every 3 x 3 block fits,
+// a column at a time.
+func countStacks(width int, fits func(above, row, below uint) bool) float64 {
+	ways := [512]float64{1} // by the latest block
+	for column := range width + 2 {
+		var next [512]float64
+		for block, n := range ways {
+			for cells := range uint(8) {
+				moved := uint(block)>>1&0o333 | cells&4<<6 | cells&2<<4 | cells&1<<2
+				if n > 0 && (column < width || cells == 0) && fits(moved>>6, moved>>3&7, moved&7) {
+					next[moved] += n
+				}
+			}
+		}
+		ways = next
+	}
+	total := 0.0
+	for _, n := range ways {
+		total += n
+	}
+	return total
+}

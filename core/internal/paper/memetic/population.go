@@ -1,0 +1,111 @@
+package memetic
+
+import (
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+	"sync"
+
+	"stilllife/core/internal/model"
+	"stilllife/core/internal/paper/packed"
+	"stilllife/core/internal/paper/tabu"
+)
+
+// member is an evaluated board. Its rows never change.
+type member struct {
+	rows packed.Rows
+	tabu.Score
+}
+
+// population is shared by all workers.
+type population struct {
+	size int
+
+	mu       sync.Mutex
+	members  []member
+	founders int   // boards asked for since the last fresh start
+	best     int64 // the lowest fitness since then
+	stalled  int   // children since best fell
+}
+
+// choose fills parents by binary tournaments. It reports false if a founder is
+// needed instead. Founders are counted rather than members, because a tiny
+// board has too few distinct ones to fill a population.
+func (p *population) choose(parents []member, rng *rand.Rand) bool {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.founders < p.size || len(p.members) == 0 {
+		p.founders++
+		return false
+	}
+	for i := range parents {
+		a, b := p.members[rng.IntN(len(p.members))], p.members[rng.IntN(len(p.members))]
+		if b.Fitness < a.Fitness {
+			a = b
+		}
+		parents[i] = a
+	}
+	return true
+}
+
+// admit puts a child in place of the worst member, unless it is a duplicate.
+// Once patience runs out it empties the population instead.
+func (p *population) admit(child member, patience int) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.stalled++
+	if patience > 0 && p.stalled > patience+p.size {
+		p.members, p.founders, p.stalled = p.members[:0], 0, 0
+		return
+	}
+	worst := 0
+	for i, m := range p.members {
+		if m.Fitness == child.Fitness && slices.Equal(m.rows, child.rows) {
+			return
+		}
+		if m.Fitness > p.members[worst].Fitness {
+			worst = i
+		}
+	}
+	if len(p.members) == 0 || child.Fitness < p.best {
+		p.best, p.stalled = child.Fitness, 0
+	}
+	if len(p.members) < p.size {
+		p.members = append(p.members, child)
+	} else {
+		p.members[worst] = child
+	}
+}
+
+// census returns nil while there is nobody to count.
+func (p *population) census(shape packed.Shape) *model.Census {
+	p.mu.Lock()
+	members := slices.Clone(p.members)
+	p.mu.Unlock()
+	if len(members) == 0 {
+		return nil
+	}
+	var stable, live, violations, differences int
+	liveAt := make([]int, shape.Width*shape.Height)
+	for _, m := range members {
+		violations += m.Violations
+		if m.Stable() {
+			stable, live = stable+1, live+m.Live
+		}
+		for y, row := range m.rows {
+			for ; row != 0; row &= row - 1 {
+				liveAt[y*shape.Width+bits.TrailingZeros64(row)]++
+			}
+		}
+	}
+	n := len(members)
+	for _, count := range liveAt {
+		differences += count * (n - count)
+	}
+	return &model.Census{
+		MeanLive:       float64(live) / float64(max(stable, 1)),
+		MeanViolations: float64(violations) / float64(n),
+		StableShare:    float64(stable) / float64(n),
+		Diversity:      float64(differences) / float64(max(n*(n-1)/2, 1)*len(liveAt)),
+	}
+}
