@@ -67,9 +67,9 @@ type history struct {
 func (h *history) note(at time.Duration, s model.State, force bool) {
 	if s.Error != h.best.Error {
 		h.best, h.foundAt = s, at
-	} else if !s.Best.IsZero() && (h.best.Best.IsZero() || s.Live != h.best.Live || s.Violations != h.best.Violations) {
+	} else if !s.Incumbent.IsZero() && (h.best.Incumbent.IsZero() || s.Live != h.best.Live || s.Violations != h.best.Violations) {
 		h.best, h.foundAt = s, at
-		h.film = append(h.film, newFrame(at, s.Best))
+		h.film = append(h.film, newFrame(at, s.Incumbent))
 		if len(h.film) > maxFrames {
 			h.film = everyOther(h.film)
 		}

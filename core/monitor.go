@@ -88,7 +88,7 @@ func (m *Monitor) Snapshot() Snapshot {
 		Current: state.Current, Region: state.Region, Stage: state.Stage, Progress: state.Progress, Paused: m.paused,
 	}
 	if !state.Infeasible {
-		s.Board, s.Live, s.Violations, s.Bound = state.Best, state.Live, state.Violations, state.Bound
+		s.Board, s.Live, s.Violations, s.Bound = state.Incumbent, state.Live, state.Violations, state.Bound
 	}
 	if f := state.Family; f != nil {
 		s.Family = &Family{Parents: f.Parents, Child: f.Child}

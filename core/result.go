@@ -90,7 +90,7 @@ func statusOf(s model.State) Status {
 		return Optimal
 	case s.Stable():
 		return Stable
-	case s.Best.IsZero():
+	case s.Incumbent.IsZero():
 		return Unknown
 	}
 	return Unstable

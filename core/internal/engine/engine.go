@@ -30,7 +30,7 @@ type Config struct {
 const (
 	// cheapProof is the work, in states, that is always worth spending on a proof.
 	cheapProof = 400e6
-	// firstBoardWork is what the climbers get before a blind job.
+	// firstBoardWork is what the searchers get before a blind job.
 	firstBoardWork = 500_000
 	// Each thread needs this much memory to be of use.
 	minThreadMemory = 4 << 20
@@ -47,46 +47,46 @@ func Solve(run *model.Run, in model.Problem, config Config) {
 	}
 	e := newEngine(run, p, config)
 	var threads sync.WaitGroup
-	for i, c := range e.climbers[1:] {
+	for i, c := range e.searchers[1:] {
 		threads.Go(func() {
 			for t := e.newThread(i+1, c); run.NextIteration(); {
 				e.search(t)
 			}
 		})
 	}
-	e.lead(e.newThread(0, e.climbers[0]))
+	e.lead(e.newThread(0, e.searchers[0]))
 	threads.Wait()
 }
 
 type engine struct {
 	*model.Presolved
-	run      *model.Run
-	config   Config
-	climbers []*lns.Climber
-	rings    *rings       // nil where they do not apply
-	sweeps   *sweepBounds // nil where rings do better
-	cores    sync.RWMutex // held for reading by each thread at work
+	run       *model.Run
+	config    Config
+	searchers []*lns.Searcher
+	rings     *rings       // nil where they do not apply
+	sweeps    *sweepBounds // nil where rings do better
+	cores     sync.RWMutex // held for reading by each thread at work
 
 	bestLive int
 	bestWork int64 // what had been searched when bestLive was first seen
 }
 
-// A thread has a climber and a source of chance to itself.
+// A thread has a searcher and a source of chance to itself.
 type thread struct {
-	*lns.Climber
+	*lns.Searcher
 	rng *rand.Rand
 }
 
-func (e *engine) newThread(i int, c *lns.Climber) thread {
+func (e *engine) newThread(i int, c *lns.Searcher) thread {
 	return thread{c, rand.New(rand.NewPCG(^e.config.Seed, uint64(i)))}
 }
 
-// newEngine gives an eighth of the memory to the tables and one to the climbers,
+// newEngine gives an eighth of the memory to the tables and one to the searchers,
 // and half or a little more to the bounds. The rest is for boards and garbage.
 func newEngine(run *model.Run, p *model.Presolved, config Config) *engine {
 	e, eighth := &engine{Presolved: p, run: run, config: config}, config.Memory/8
 	cache := sweep.NewCache(min(eighth, 256<<20))
-	e.climbers = lns.NewTeam(run, p, config.Config, cache, config.Seed, min(config.Threads, max(eighth/minThreadMemory, 1)), eighth)
+	e.searchers = lns.NewTeam(run, p, config.Config, cache, config.Seed, min(config.Threads, max(eighth/minThreadMemory, 1)), eighth)
 	switch {
 	case !ringsApply(p):
 		e.sweeps = newSweepBounds(e, cache, 4*eighth)
@@ -100,7 +100,7 @@ func newEngine(run *model.Run, p *model.Presolved, config Config) *engine {
 
 // lead takes turns at the sweeps' bounds and at searching, and ends the run when nothing is left to do.
 func (e *engine) lead(t thread) {
-	e.raiseFloor(0)
+	e.raiseLowerBound(0)
 	for e.run.NextIteration() {
 		state, searched := e.run.State(), e.searched()
 		if state.Live != e.bestLive {
@@ -112,7 +112,7 @@ func (e *engine) lead(t thread) {
 		case job.blind && !state.Stable() && e.climbed() < firstBoardWork:
 			e.search(t)
 		case job.do != nil && (job.work <= e.allowance(searched) || enough && job.work <= cheapProof):
-			e.raiseFloor(job.do())
+			e.raiseLowerBound(job.do())
 		case enough && e.rings.mayProveCheaply():
 			if !e.rings.step(t, true) {
 				e.search(t) // another thread is at it
@@ -125,7 +125,7 @@ func (e *engine) lead(t thread) {
 	}
 }
 
-// search gives a thread to the rings or to its climber, whichever is behind.
+// search gives a thread to the rings or to its searcher, whichever is behind.
 func (e *engine) search(t thread) {
 	e.cores.RLock()
 	defer e.cores.RUnlock()
@@ -135,7 +135,7 @@ func (e *engine) search(t thread) {
 }
 
 func (e *engine) climbed() (work int64) {
-	for _, c := range e.climbers {
+	for _, c := range e.searchers {
 		work += c.Work()
 	}
 	return work
@@ -155,11 +155,11 @@ func (e *engine) allowance(searched int64) int64 {
 // patience is how long a run that cannot lower its bound still looks for a board to meet it.
 func (e *engine) patience() int64 { return max(cheapProof, 4*int64(e.config.Memory)) }
 
-// raiseFloor publishes a proved lower bound on the cost.
-func (e *engine) raiseFloor(floor int) {
-	if floor >= cost.Unreachable {
+// raiseLowerBound publishes a proved lower bound on the cost.
+func (e *engine) raiseLowerBound(lowerBound int) {
+	if lowerBound >= cost.Unreachable {
 		e.run.Refute(nil)
 	} else {
-		e.run.Bound(e.BoundFor(floor))
+		e.run.Bound(e.BoundFor(lowerBound))
 	}
 }

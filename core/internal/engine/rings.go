@@ -18,16 +18,16 @@ import (
 type rings struct {
 	*engine
 	search    func() *ring.Search // made when it is first needed
-	share     int64               // of work, for each state of the climbers
+	share     int64               // of work, for each state of the searchers
 	work      atomic.Int64
-	polished  atomic.Int64 // the climbers' work on the rings' boards
+	polished  atomic.Int64 // the searchers' work on the rings' boards
 	proofWork int64        // since the board was good enough
 }
 
 const (
 	// ringShare is the share of a board without pins, where the rings find the better boards.
 	ringShare = 16
-	// firstBoardStates, for each cell, are the most that the rings wait for the climbers to fill a board.
+	// firstBoardStates, for each cell, are the most that the rings wait for the searchers to fill a board.
 	firstBoardStates = 3000
 )
 
@@ -58,7 +58,7 @@ func (r *rings) spent() int64 {
 	return r.work.Load()
 }
 
-// due lets a climber go first, until it has a board to show.
+// due lets a searcher go first, until it has a board to show.
 func (r *rings) due(t thread) bool {
 	if r == nil || t.Filling() && t.Work() < firstBoardStates*int64(r.Width*r.Height) {
 		return false
@@ -73,14 +73,14 @@ func (r *rings) mayProveCheaply() bool { return !r.stuck() && r.proofWork < chea
 // step reports false if the rings have no work for the thread just now.
 func (r *rings) step(t thread, proofOnly bool) bool {
 	s := r.search()
-	r.raiseFloor(s.Floor())
+	r.raiseLowerBound(s.LowerBound())
 	state := r.run.State()
-	goal := ring.Goal{Aim: r.Cost(*state.Bound), Grain: r.Cost(0) - r.Budget(0), Budget: cost.Unreachable - 1, ProofOnly: proofOnly}
+	goal := ring.Goal{Aim: r.Cost(*state.Bound), CostStep: r.Cost(0) - r.Cutoff(0), Cutoff: cost.Unreachable - 1, ProofOnly: proofOnly}
 	if state.Stable() {
-		goal.Budget = r.Budget(state.Live)
+		goal.Cutoff = r.Cutoff(state.Live)
 	}
 	cells := humanize.Comma(int64(*state.Bound))
-	goal.OnExplore = func(depth int) {
+	goal.OnTighten = func(depth int) {
 		r.tell(life.Board{}, "Testing whether any board has %s cells: every border, %d deep", cells, depth)
 	}
 	goal.OnDive = func(board life.Board, depth int) {
@@ -91,7 +91,7 @@ func (r *rings) step(t thread, proofOnly bool) bool {
 	if proofOnly {
 		r.proofWork += out.Work
 	}
-	r.raiseFloor(s.Floor())
+	r.raiseLowerBound(s.LowerBound())
 	if !out.Board.IsZero() {
 		before := t.Work()
 		t.Polish(out.Board, out.Work)

@@ -14,13 +14,13 @@ type sweepBounds struct {
 	*engine
 	sweeper *sweep.Sweeper
 	prover  *prove.Prover   // nil if the board is too wide
-	split   *sweep.Split    // nil unless the middle of the board wastes too
+	dual    *sweep.Dual     // nil unless the middle of the board wastes too
 	diagram *diagram.Search // nil unless the fewest cells are to hold live pins
 	byRows  bool            // the board is long and thin, and rows have not been tried
 	depth   int             // of the next bands
 }
 
-// A job returns a floor. Its work is in states, and includes that of the jobs before it.
+// A job returns a lower bound. Its work is in states, and includes that of the jobs before it.
 type job struct {
 	do    func() int // nil if no bound can do more
 	work  int64
@@ -34,19 +34,19 @@ const (
 	// diagramShare is how many times more work than a sweep a diagram may have.
 	diagramShare = 16
 	// Sweeps with a wider beam than soloBeam get all cores to themselves.
-	soloBeam = 2 * sweep.MinLaneStates
+	soloBeam = 2 * sweep.MinShardStates
 )
 
 func newSweepBounds(e *engine, cache *sweep.Cache, memory int) *sweepBounds {
 	s := sweep.NewSweeper(e.run, cache, rand.New(rand.NewPCG(e.config.Seed, 0)), e.config.Threads, memory)
 	b := &sweepBounds{engine: e, sweeper: s, depth: firstBandDepth}
 	if e.WastesInside() && !e.Fewest {
-		b.split = prove.NewSplit(e.Presolved, s)
+		b.dual = prove.NewDual(e.Presolved, s)
 	}
 	if e.Fewest && e.PinsOnly.Population() > 0 {
 		b.diagram = diagram.NewSearch(e.run, e.Presolved, memory)
 	}
-	b.prover = prove.New(e.run, e.Presolved, s, b.split, memory)
+	b.prover = prove.New(e.run, e.Presolved, s, b.dual, memory)
 	b.byRows = e.suitsRows(memory)
 	return b
 }
@@ -77,8 +77,8 @@ func (b *sweepBounds) next() (next job) {
 	if b.prover != nil && !b.prover.Finished() {
 		consider(b.prove, b.prover.NextWork())
 	}
-	if b.split != nil && !b.split.Finished() {
-		consider(b.split.Advance, b.split.NextWork())
+	if b.dual != nil && !b.dual.Finished() {
+		consider(b.dual.Advance, b.dual.NextWork())
 	}
 	if b.depth < sweep.MaxStrip && min(b.Width, b.Height) > 4*b.depth && b.sweeper.FitsStrip(b.depth, b.depth) {
 		if b.depth == firstBandDepth {
@@ -103,7 +103,7 @@ func (b *sweepBounds) prove() int {
 
 func (b *sweepBounds) deepenBands() int {
 	b.depth++
-	return prove.BandFloor(b.run, b.Presolved, b.sweeper, b.depth-1)
+	return prove.BandLowerBound(b.run, b.Presolved, b.sweeper, b.depth-1)
 }
 
 // eliminateRows reports to the run by itself.

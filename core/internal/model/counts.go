@@ -17,14 +17,14 @@ func (p *Presolved) countStep() int {
 	return step
 }
 
-// BoundFor is the best count of live cells that the symmetry allows at a cost of at least floor.
-func (p *Presolved) BoundFor(floor int) int {
-	free := min(max(p.BestLive(floor)-p.pinnedLive, 0), p.freeCells)
+// BoundFor is the best count of live cells that the symmetry allows at a cost of at least lower bound.
+func (p *Presolved) BoundFor(lowerBound int) int {
+	free := min(max(p.BestLive(lowerBound)-p.pinnedLive, 0), p.freeCells)
 	if p.Fewest {
 		free += p.step - 1
 	}
 	return p.pinnedLive + free/p.step*p.step
 }
 
-// Budget is the most that a board can cost which is better than one of so many live cells.
-func (p *Presolved) Budget(live int) int { return p.Cost(live) - p.step*p.CellWorth() }
+// Cutoff is the most that a board can cost which is better than one of so many live cells.
+func (p *Presolved) Cutoff(live int) int { return p.Cost(live) - p.step*p.CellWorth() }

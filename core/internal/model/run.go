@@ -114,10 +114,10 @@ func (r *Run) Offer(board life.Board) {
 	live := board.Population()
 	violations := len(r.problem.Rule.Faults(board, r.problem.Pins))
 	r.improve(func(s *State) bool {
-		better := s.Best.IsZero() || violations < s.Violations ||
+		better := s.Incumbent.IsZero() || violations < s.Violations ||
 			violations == s.Violations && r.problem.Better(live, s.Live)
 		if better {
-			s.Best, s.Live, s.Violations = board, live, violations
+			s.Incumbent, s.Live, s.Violations = board, live, violations
 		}
 		return better
 	})
@@ -132,7 +132,7 @@ func (r *Run) OfferMatch(board life.Board, mismatch float64) {
 	r.improve(func(s *State) bool {
 		better := s.Error == nil || mismatch < *s.Error
 		if better {
-			s.Best, s.Live, s.Error = board, live, &mismatch
+			s.Incumbent, s.Live, s.Error = board, live, &mismatch
 		}
 		return better
 	})

@@ -8,7 +8,7 @@ import (
 
 // State is an immutable summary of a run.
 type State struct {
-	Best       life.Board
+	Incumbent  life.Board
 	Live       int
 	Violations int      // cells of Best that break the rule or a pin
 	Bound      *int     // no still life is better than this
@@ -21,7 +21,7 @@ type State struct {
 }
 
 // Stable reports whether Best is a still life that meets the pins.
-func (s State) Stable() bool { return !s.Best.IsZero() && s.Violations == 0 }
+func (s State) Stable() bool { return !s.Incumbent.IsZero() && s.Violations == 0 }
 
 // Proved reports whether Best has met the bound.
 func (s State) Proved() bool { return s.Stable() && s.Bound != nil && *s.Bound == s.Live }

@@ -1,11 +1,11 @@
 // Package diagram solves ever more of a problem exactly: first the cells next to
-// what forces a cost, and then a few more at a time. Each level's decision
+// what forces a cost, and then a few more at a position. Each level's decision
 // diagram says exactly what is still to pay, and so prunes the next. Parts that
 // lie far apart share no cells, so their costs simply add.
 //
 //	depth    the first level that has a cell; it grows with the distance from the live pins, or else from the long edges
 //	state    the cells that are assigned and still needed
-//	ceiling  the most that a board may cost
+//	cutoff  the most that a board may cost
 package diagram
 
 import (
@@ -14,7 +14,7 @@ import (
 	"stilllife/core/life"
 )
 
-// A diagram holds every assignment of a level that is within a ceiling.
+// A diagram holds every assignment of a level that is within a cutoff.
 type diagram struct {
 	*level
 	nodes [][]node // before each step, and after the last
@@ -22,14 +22,14 @@ type diagram struct {
 }
 
 type node struct {
-	next  [2]int32 // by value; none if that is ruled out
-	toPay int32
-	price [2]uint8
+	next     [2]int32 // by value; none if that is ruled out
+	costToGo int32
+	price    [2]uint8
 }
 
 const none = -1
 
-func (d *diagram) floor() int { return min(d.base+int(d.nodes[0][0].toPay), cost.Unreachable) }
+func (d *diagram) lowerBound() int { return min(d.base+int(d.nodes[0][0].costToGo), cost.Unreachable) }
 
 // A visit is a node under construction.
 type visit struct {
@@ -39,7 +39,7 @@ type visit struct {
 }
 
 // deepen returns nil if the diagram outgrows the limit on nodes, or the run ends. The old one may be nil.
-func (s *Search) deepen(old *diagram, l *level, ceiling, limit int) *diagram {
+func (s *Search) deepen(old *diagram, l *level, cutoff, limit int) *diagram {
 	d := &diagram{level: l, nodes: make([][]node, len(l.steps)+1)}
 	here, there, index := []visit{{paid: int32(l.base)}}, []visit(nil), map[uint64]int32{}
 	oldStep := 0
@@ -55,9 +55,9 @@ func (s *Search) deepen(old *diagram, l *level, ceiling, limit int) *diagram {
 			n := &d.nodes[i][from]
 			for value, price := range step.price(v.state) {
 				child := visit{(v.state | step.bit*uint64(value)) & step.kept, v.paid + int32(min(price, cost.Unreachable)), v.old}
-				toPay := old.follow(oldStep, &child.old, value, shared)
+				costToGo := old.follow(oldStep, &child.old, value, shared)
 				n.next[value] = none
-				if int(child.paid)+toPay > ceiling {
+				if int(child.paid)+costToGo > cutoff {
 					continue
 				}
 				to, seen := index[child.state]
@@ -88,37 +88,37 @@ func (d *diagram) follow(step int, at *int32, value int, shared bool) int {
 	case d == nil:
 		return 0
 	case !shared:
-		return int(d.nodes[step][*at].toPay)
+		return int(d.nodes[step][*at].costToGo)
 	}
 	*at = d.nodes[step][*at].next[value]
 	if *at == none {
 		return cost.Unreachable
 	}
-	return int(d.nodes[step+1][*at].toPay)
+	return int(d.nodes[step+1][*at].costToGo)
 }
 
 func (d *diagram) settle() {
 	for i := len(d.steps) - 1; i >= 0; i-- {
 		for j := range d.nodes[i] {
 			n := &d.nodes[i][j]
-			n.toPay = cost.Unreachable
+			n.costToGo = cost.Unreachable
 			for value, to := range n.next {
 				if to != none {
-					n.toPay = min(n.toPay, int32(n.price[value])+d.nodes[i+1][to].toPay)
+					n.costToGo = min(n.costToGo, int32(n.price[value])+d.nodes[i+1][to].costToGo)
 				}
 			}
 		}
 	}
 }
 
-// cheapest is all the assignments at the floor, laid on the pins.
+// cheapest is all the assignments at the lower bound, laid on the pins.
 func (d *diagram) cheapest(pinsOnly life.Board) paths.Set {
 	here := map[int32]*paths.Node{0: paths.Start()}
 	for i := range d.steps {
 		there := map[int32]*paths.Node{}
 		for j, n := range d.nodes[i] {
 			for value, to := range n.next {
-				if from := here[int32(j)]; from != nil && to != none && n.toPay == int32(n.price[value])+d.nodes[i+1][to].toPay {
+				if from := here[int32(j)]; from != nil && to != none && n.costToGo == int32(n.price[value])+d.nodes[i+1][to].costToGo {
 					if there[to] == nil {
 						there[to] = new(paths.Node)
 					}

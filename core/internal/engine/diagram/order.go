@@ -13,47 +13,47 @@ import (
 
 // A variable is a free cell and its images under the symmetry.
 type variable struct {
-	cells       []image.Point
-	depth, time int
+	cells           []image.Point
+	depth, position int
 }
 
 // variablesOf lists them in the order in which every level assigns them.
 func variablesOf(p *model.Presolved) []variable {
 	if !p.Fewest || p.PinsOnly.Population() == 0 {
-		depth, time := edgewise(p)
-		return ranked(inOrder(p, slices.Collect(grid.Points(p.Rect)), depth, time, life.Upright))
+		depth, position := edgewise(p)
+		return ranked(inOrder(p, slices.Collect(grid.Points(p.Rect)), depth, position, life.Upright))
 	}
 	live := slices.DeleteFunc(slices.Collect(grid.Points(p.Rect)), func(c image.Point) bool { return !p.PinsOnly.At(c.X, c.Y) })
 	distances, cells := flood(p.Rect, live, func(image.Point) bool { return true })
 	near := slices.DeleteFunc(slices.Clone(cells), func(c image.Point) bool { return distances[c] > bandDepth })
-	var bestTime measure
+	var bestPosition measure
 	bestView, least := life.Upright, math.Inf(1)
 	for band := 1; band <= bandDepth; band++ {
-		time := alongBand(p, func(c image.Point) bool { return distances[c] <= band })
+		position := alongBand(p, func(c image.Point) bool { return distances[c] <= band })
 		for view := range life.Orientation(8) {
-			if s := strain(inOrder(p, near, bySide(distances), time, view)); s < least || bestTime == nil {
-				bestTime, bestView, least = time, view, s
+			if s := expectedSize(inOrder(p, near, bySide(distances), position, view)); s < least || bestPosition == nil {
+				bestPosition, bestView, least = position, view, s
 			}
 		}
 	}
-	return ranked(inOrder(p, cells, bySide(distances), bestTime, bestView))
+	return ranked(inOrder(p, cells, bySide(distances), bestPosition, bestView))
 }
 
-// inOrder goes by time, and then as the board is read in a view.
-func inOrder(p *model.Presolved, cells []image.Point, depth, time measure, view life.Orientation) (variables []variable) {
+// inOrder goes by position, and then as the board is read in a view.
+func inOrder(p *model.Presolved, cells []image.Point, depth, position measure, view life.Orientation) (variables []variable) {
 	byPlace := func(a, b image.Point) int {
 		a, b = view.Apply(a, p.Size()), view.Apply(b, p.Size())
 		return cmp.Or(a.X-b.X, a.Y-b.Y)
 	}
 	for _, cell := range cells {
 		orbit := p.Symmetry.Orbit(cell, p.Size())
-		slices.SortFunc(orbit, func(a, b image.Point) int { return cmp.Or(time(a)-time(b), byPlace(a, b)) })
+		slices.SortFunc(orbit, func(a, b image.Point) int { return cmp.Or(position(a)-position(b), byPlace(a, b)) })
 		if orbit[0] == cell && p.Unpinned(cell) {
 			shallowest := slices.MinFunc(orbit, func(a, b image.Point) int { return depth(a) - depth(b) })
-			variables = append(variables, variable{orbit, depth(shallowest), time(cell)})
+			variables = append(variables, variable{orbit, depth(shallowest), position(cell)})
 		}
 	}
-	slices.SortFunc(variables, func(a, b variable) int { return cmp.Or(a.time-b.time, byPlace(a.cells[0], b.cells[0])) })
+	slices.SortFunc(variables, func(a, b variable) int { return cmp.Or(a.position-b.position, byPlace(a.cells[0], b.cells[0])) })
 	return variables
 }
 
@@ -71,8 +71,8 @@ func ranked(variables []variable) []variable {
 	return variables
 }
 
-// strain estimates the size of a diagram from the variables that are open at each step.
-func strain(variables []variable) (nodes float64) {
+// expectedSize estimates the size of a diagram from the variables that are open at each step.
+func expectedSize(variables []variable) (nodes float64) {
 	const growth = 1.6 // for each open variable
 	steps, closing, open := map[image.Point]int{}, make([]int, len(variables)), 0
 	for i, v := range variables {
@@ -96,7 +96,7 @@ func strain(variables []variable) (nodes float64) {
 type measure func(image.Point) int
 
 // edgewise deepens from the long edges, where waste is forced, and runs along them.
-func edgewise(p *model.Presolved) (depth, time measure) {
+func edgewise(p *model.Presolved) (depth, position measure) {
 	if p.Width > p.Height {
 		return func(c image.Point) int { return min(c.Y+1, p.Height-c.Y) }, func(c image.Point) int { return c.X }
 	}
@@ -112,33 +112,33 @@ func alongBand(p *model.Presolved, near func(image.Point) bool) measure {
 	inBand := func(c image.Point) bool {
 		return near(c) && slices.ContainsFunc(slices.Collect(grid.Points(grid.Cell(c).Inset(-1).Intersect(p.Rect))), p.Unpinned)
 	}
-	times, latest := map[image.Point]int{}, 0
+	positions, latest := map[image.Point]int{}, 0
 	var reached []image.Point
 	for cell := range grid.Points(p.Rect) {
-		if _, timed := times[cell]; timed || !inBand(cell) {
+		if _, placed := positions[cell]; placed || !inBand(cell) {
 			continue
 		}
 		_, part := flood(p.Rect, []image.Point{cell}, inBand)
 		steps, part := flood(p.Rect, part[len(part)-1:], inBand)
 		for _, c := range part {
-			times[c] = latest + steps[c]
+			positions[c] = latest + steps[c]
 		}
-		latest, reached = times[part[len(part)-1]]+1, append(reached, part...)
+		latest, reached = positions[part[len(part)-1]]+1, append(reached, part...)
 	}
 	for ; len(reached) > 0; reached = reached[1:] { // the rest follow the nearest cell of the band
 		for _, step := range sides {
 			next := reached[0].Add(step)
-			if _, timed := times[next]; !timed && next.In(p.Rect) {
-				times[next], reached = times[reached[0]], append(reached, next)
+			if _, placed := positions[next]; !placed && next.In(p.Rect) {
+				positions[next], reached = positions[reached[0]], append(reached, next)
 			}
 		}
 	}
-	return func(c image.Point) int { return times[c] }
+	return func(c image.Point) int { return positions[c] }
 }
 
 var sides = []image.Point{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}
 
-// bySide adds each layer one side at a time. A whole one raises the floor so far that the level before prunes little.
+// bySide adds each layer one side at a position. A whole one raises the lower bound so far that the level before prunes little.
 func bySide(distances map[image.Point]int) measure {
 	return func(c image.Point) int {
 		side := slices.IndexFunc(sides, func(step image.Point) bool {

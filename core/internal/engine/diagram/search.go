@@ -20,12 +20,12 @@ type Search struct {
 	costs     cost.Partial
 	levels    map[levelKey]*level
 
-	trunk   *diagram // holds all that is as good as the best board; may be nil
-	forked  bool     // the trunk has grown too large to deepen
-	branch  *diagram // grown from it under the floor as its ceiling; may be nil
-	floor   int
-	work    int64
-	stopped bool
+	trunk      *diagram // holds all that is as good as the best board; may be nil
+	forked     bool     // the trunk has grown too large to deepen
+	branch     *diagram // grown from it under the lower bound as its cutoff; may be nil
+	lowerBound int
+	work       int64
+	stopped    bool
 }
 
 type levelKey struct {
@@ -59,7 +59,7 @@ func NewSearch(run *model.Run, p *model.Presolved, memory int) *Search {
 // Work is in states of a sweep.
 func (s *Search) Work() int64 { return statesPerNode * s.work }
 
-// Finished reports whether the floor can rise no further.
+// Finished reports whether the lower bound can rise no further.
 func (s *Search) Finished() bool { return s.stopped }
 
 func (s *Search) passed(nodes int) bool {
@@ -68,15 +68,15 @@ func (s *Search) passed(nodes int) bool {
 	return s.run.Alive()
 }
 
-// lift is deepen to a level that is compiled once.
-func (s *Search) lift(old *diagram, key levelKey, ceiling, limit int) *diagram {
+// refine is deepen to a level that is compiled once.
+func (s *Search) refine(old *diagram, key levelKey, cutoff, limit int) *diagram {
 	if s.levels[key] == nil {
 		s.levels[key] = s.compile(key.depth, key.closed)
 	}
 	if s.levels[key] == nil {
 		return nil
 	}
-	return s.deepen(old, s.levels[key], ceiling, limit)
+	return s.deepen(old, s.levels[key], cutoff, limit)
 }
 
 func (d *diagram) deeper() levelKey {
@@ -86,54 +86,54 @@ func (d *diagram) deeper() levelKey {
 	return levelKey{depth: d.depth + 1}
 }
 
-// Advance adds one level for the goal "fewest", offers any best board that lies within it, and returns a floor.
+// Advance adds one level for the goal "fewest", offers any best board that lies within it, and returns a lower bound.
 func (s *Search) Advance() int {
-	old, ceiling, limit := s.branch, s.floor, s.limit
+	old, cutoff, limit := s.branch, s.lowerBound, s.limit
 	if old == nil {
 		old = s.trunk
 	}
 	if !s.forked {
-		ceiling, limit = cost.Unreachable-1, min(limit, trunkNodes)
+		cutoff, limit = cost.Unreachable-1, min(limit, trunkNodes)
 		if s.run.State().Stable() {
-			ceiling = s.Budget(s.run.State().Live)
+			cutoff = s.Cutoff(s.run.State().Live)
 		}
 	}
 	key := old.deeper()
-	stage := fmt.Sprintf("Testing whether %d cells are enough: every way, out from the pins", s.BoundFor(s.floor))
+	stage := fmt.Sprintf("Testing whether %d cells are enough: every way, out from the pins", s.BoundFor(s.lowerBound))
 	s.run.Show(func(v *model.View) { v.Stage, v.Progress = stage, 0 })
-	d := s.lift(old, key, ceiling, limit)
+	d := s.refine(old, key, cutoff, limit)
 	switch {
 	case d == nil:
 		s.stopped, s.forked = s.forked, true
-	case d.floor() > ceiling:
-		s.floor, s.branch, s.stopped = max(s.floor, ceiling+1), nil, !s.forked
+	case d.lowerBound() > cutoff:
+		s.lowerBound, s.branch, s.stopped = max(s.lowerBound, cutoff+1), nil, !s.forked
 	default:
-		s.floor = max(s.floor, d.floor())
+		s.lowerBound = max(s.lowerBound, d.lowerBound())
 		if s.forked {
 			s.branch = d
 		} else {
 			s.trunk = d
 		}
-		if closed := s.lift(d, levelKey{key.depth, true}, s.floor, s.limit); closed != nil && closed.floor() <= s.floor {
+		if closed := s.refine(d, levelKey{key.depth, true}, s.lowerBound, s.limit); closed != nil && closed.lowerBound() <= s.lowerBound {
 			s.run.Offer(closed.cheapest(s.PinsOnly).Board(new(big.Int)))
 			s.stopped = true
 		}
 	}
-	return s.floor
+	return s.lowerBound
 }
 
-// All returns the boards of a cost that is known to be the lowest, unless memory or time runs out.
+// All returns the boards of a cost that is known to be the lowest, unless memory or position runs out.
 func (s *Search) All(lowest int) (paths.Set, bool) {
 	var d *diagram
 	// Once the cells so far cost that much, the goal "fewest" can afford no more.
-	for d == nil || d.depth < s.deepest && (!s.Fewest || d.floor() < lowest) {
-		d = s.lift(d, d.deeper(), lowest, s.limit)
+	for d == nil || d.depth < s.deepest && (!s.Fewest || d.lowerBound() < lowest) {
+		d = s.refine(d, d.deeper(), lowest, s.limit)
 		if d == nil {
 			return paths.Set{}, false
 		}
 	}
-	d = s.lift(d, levelKey{d.depth, true}, lowest, s.limit)
-	if d == nil || d.floor() != lowest {
+	d = s.refine(d, levelKey{d.depth, true}, lowest, s.limit)
+	if d == nil || d.lowerBound() != lowest {
 		return paths.Set{}, false
 	}
 	return d.cheapest(s.PinsOnly), true

@@ -27,8 +27,8 @@ const (
 	rimPasses     = 10 // with the rim priced higher, in turn with as many without
 )
 
-func (c *Climber) plan() plan {
-	s := c.site
+func (c *Searcher) plan() plan {
+	s := c.current
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	stalled := s.passes - s.recordPass
@@ -68,7 +68,7 @@ func (c *Climber) plan() plan {
 
 // openingSymmetry picks a symmetry to hold a fresh board to at first. That
 // solves two or four edges at once, and makes their corners agree.
-func (c *Climber) openingSymmetry() life.Symmetry {
+func (c *Searcher) openingSymmetry() life.Symmetry {
 	if c.Symmetry != life.NoSymmetry || c.Pins.Any() || c.Costs.Most() > cost.MostWaste/4 || c.first.Population() > 0 {
 		return c.Symmetry
 	}
@@ -80,7 +80,7 @@ func (c *Climber) openingSymmetry() life.Symmetry {
 }
 
 // placeWindow fills a fresh board where it is emptiest; chance alone would leave holes for long.
-func (c *Climber) placeWindow(p plan) window {
+func (c *Searcher) placeWindow(p plan) window {
 	const candidates = 12
 	draw := func() window { return c.drawWindow(p.symmetry, c.Rect, p.window, p.strip+2) }
 	best := draw()

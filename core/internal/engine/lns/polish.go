@@ -15,7 +15,7 @@ const polishMargin, polishWindow, polishBeam = 8, 28, 2000
 // Polish works on a board whose rim is as good as it gets, for about so much
 // work after its last gain. It mends the middle if that is not stable, and then
 // shuffles the waste there until it meets and becomes cells.
-func (c *Climber) Polish(board life.Board, patience int64) {
+func (c *Searcher) Polish(board life.Board, patience int64) {
 	end, spare := c.Work()+patience, 0
 	if c.Rule.Still(board) {
 		spare = 1 // the rings have tried for a middle without any waste, and are better at that
@@ -27,19 +27,19 @@ func (c *Climber) Polish(board life.Board, patience int64) {
 	c.run.Offer(board)
 	for end = c.Work() + patience; c.Work() < end && c.run.Alive(); {
 		waste, units := c.innerWaste(board)
-		if units < c.Cost(0)-c.Budget(0)+spare {
+		if units < c.Cost(0)-c.Cutoff(0)+spare {
 			return
 		}
 		margin := polishMargin + c.rng.IntN(polishMargin+2)
 		w := c.drawWindow(c.Symmetry, waste.Inset(-margin), min(c.config.Window, polishWindow), c.config.Strip+2)
 		c.show(board, w.rect)
-		sc := c.windowScene(w, board, c.rimFirst)
-		rows := c.resolve(sc, sweep.Effort{Beam: polishBeam, Strips: c.windowStrips(sc.Region, c.config.Strip)})
+		sub := c.subproblem(w, board, c.rimFirst)
+		rows := c.resolve(sub, sweep.Effort{Beam: polishBeam, Strips: c.windowStrips(sub.Region, c.config.Strip)})
 		if rows == nil {
 			continue
 		}
 		before := board.Population()
-		board = sc.Write(board, rows, w.sector.Group)
+		board = sub.Write(board, rows, w.sector.Group)
 		if board.Population() > before {
 			c.run.Offer(board)
 			end = c.Work() + patience
@@ -48,7 +48,7 @@ func (c *Climber) Polish(board life.Board, patience int64) {
 }
 
 // innerWaste is the box around the waste inside the rim, and how much that is.
-func (c *Climber) innerWaste(board life.Board) (box image.Rectangle, units int) {
+func (c *Searcher) innerWaste(board life.Board) (box image.Rectangle, units int) {
 	for centre := range grid.Points(c.Rect.Inset(min(c.Width, c.Height) / 4)) {
 		var b cost.Block
 		for i := range 9 {

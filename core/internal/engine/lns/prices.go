@@ -10,7 +10,7 @@ import (
 
 const rimDepth = 7
 
-// prices are what a climber uses besides the problem's own.
+// prices are what a searcher uses besides the problem's own.
 type prices struct {
 	rim, core *cost.Table
 	// While a board is being repaired, a block near a violation may be unstable at
@@ -24,7 +24,7 @@ func pricesOf(p *model.Presolved) *prices {
 
 // rimFirst prices waste higher near the edges. It drives waste inwards, where
 // it moves freely, instead of waiting for four units to meet in one edge.
-func (c *Climber) rimFirst(centre image.Point) *cost.Table {
+func (c *Searcher) rimFirst(centre image.Point) *cost.Table {
 	if centre.In(c.Rect.Inset(rimDepth)) {
 		return c.core
 	}

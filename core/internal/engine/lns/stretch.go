@@ -18,30 +18,30 @@ import (
 const leastSample, mostSample = 12, 26
 
 // stretching gives that half of the work where it applies. Life has rings instead.
-func (c *Climber) stretching() bool {
+func (c *Searcher) stretching() bool {
 	return c.WastesInside() && !c.Fewest && 2*c.stretchWork < c.Work() &&
 		min(c.Width, c.Height) > mostSample && len(c.Symmetry.Group()) == 1 && !c.Pins.Any()
 }
 
-// stretchSample replaces the climber's board if it makes a better one.
-func (c *Climber) stretchSample() {
+// stretchSample replaces the searcher's board if it makes a better one.
+func (c *Searcher) stretchSample() {
 	before, side := c.Work(), func() int { return leastSample + c.rng.IntN(mostSample-leastSample+1) }
 	w := window{rect: image.Rect(0, 0, min(side(), side()), side())}
 	w.sector = sweep.Sector{Group: life.NoSymmetry.Group(), Size: c.Size()}
-	sc := c.windowScene(w, c.PinsOnly, sweep.Everywhere(c.Costs))
+	sub := c.subproblem(w, c.PinsOnly, sweep.Everywhere(c.Costs))
 	effort := sweep.Effort{Beam: max(c.config.Beam<<c.rng.IntN(4)/2, 1), Strips: sweep.Even(min(c.config.Strip, 6))}
-	rows := c.Sweep(c.Compile(sc), cost.Unreachable, effort).Rows
+	rows := c.Sweep(c.Compile(sub), cost.Unreachable, effort).Rows
 	c.stretchWork += c.Work() - before + 1
 	if rows == nil {
 		return
 	}
-	sample := sc.Write(sc.Board, rows, w.sector.Group).Crop(w.rect)
+	sample := sub.Write(sub.Board, rows, w.sector.Group).Crop(w.rect)
 	board := stretch(stretch(sample, c.Height).Orient(life.Transpose), c.Width).Orient(life.Transpose)
 	c.run.Offer(board)
-	c.site.mu.Lock()
-	defer c.site.mu.Unlock()
-	if c.alone && c.Cost(board.Population()) < c.site.record {
-		c.site.restart(board, c.Symmetry, c.Objective)
+	c.current.mu.Lock()
+	defer c.current.mu.Unlock()
+	if c.alone && c.Cost(board.Population()) < c.current.record {
+		c.current.restart(board, c.Symmetry, c.Objective)
 	}
 }
 

@@ -30,7 +30,7 @@ const edgePull = 25
 
 // drawWindow picks a window of the full length of a part of the board, at random, often against
 // an edge, where the waste is.
-func (c *Climber) drawWindow(symmetry life.Symmetry, within image.Rectangle, widest, tip int) window {
+func (c *Searcher) drawWindow(symmetry life.Symmetry, within image.Rectangle, widest, tip int) window {
 	rng := c.rng
 	sector, bounds := c.drawSector(symmetry)
 	bounds = bounds.Intersect(within)
@@ -50,7 +50,7 @@ func (c *Climber) drawWindow(symmetry life.Symmetry, within image.Rectangle, wid
 	return w
 }
 
-func (c *Climber) drawSector(symmetry life.Symmetry) (sweep.Sector, image.Rectangle) {
+func (c *Searcher) drawSector(symmetry life.Symmetry) (sweep.Sector, image.Rectangle) {
 	sector := sweep.Sector{Group: symmetry.Group(), Size: c.Size(), Facing: life.Orientation(c.rng.IntN(8)), Quadrant: c.rng.IntN(2) == 0}
 	return sector, sector.Bounds()
 }
@@ -62,7 +62,7 @@ func overhanging(rng *rand.Rand, room, length int) int {
 }
 
 // windowAround picks a small window over one cell, or over an image of it.
-func (c *Climber) windowAround(cell image.Point, reach int) window {
+func (c *Searcher) windowAround(cell image.Point, reach int) window {
 	rng := c.rng
 	sector, bounds := c.drawSector(c.Symmetry)
 	for _, twin := range c.Symmetry.Orbit(cell, c.Size()) {
@@ -75,12 +75,12 @@ func (c *Climber) windowAround(cell image.Point, reach int) window {
 	return window{rect: rect.Intersect(bounds), view: life.Orientation(rng.IntN(8)), sector: sector}
 }
 
-func (c *Climber) windowScene(w window, board life.Board, costs func(image.Point) *cost.Table) sweep.Scene {
+func (c *Searcher) subproblem(w window, board life.Board, costs func(image.Point) *cost.Table) sweep.Subproblem {
 	length := w.view.Size(w.rect.Size()).Y
 	isFree := func(cell, local image.Point) bool {
 		return (w.tip == 0 || local.X < w.tip+length-1-local.Y) && c.Unpinned(cell) && w.sector.Contains(cell)
 	}
-	s := sweep.Scene{Region: sweep.NewRegion(w.rect, w.view, isFree), Sector: w.sector, Board: board, Counted: w.rect.Inset(-1), Costs: costs}
+	s := sweep.Subproblem{Region: sweep.NewRegion(w.rect, w.view, isFree), Sector: w.sector, Board: board, Counted: w.rect.Inset(-1), Costs: costs}
 	if len(w.sector.Group) > 1 {
 		s.Unglue()
 	}
@@ -88,7 +88,7 @@ func (c *Climber) windowScene(w window, board life.Board, costs func(image.Point
 }
 
 // windowStrips spends wide strips only along the board's own edges.
-func (c *Climber) windowStrips(r sweep.Region, widest int) sweep.Strips {
+func (c *Searcher) windowStrips(r sweep.Region, widest int) sweep.Strips {
 	narrow := max(widest-2, sweep.MinStrip)
 	beside := func(x int) int {
 		if r.ToBoard(image.Pt(x, 0)).In(c.Rect) {

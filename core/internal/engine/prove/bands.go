@@ -9,18 +9,18 @@ import (
 	"stilllife/core/life"
 )
 
-// BandFloor bounds the cost of a board of any size from below, by cutting its
+// BandLowerBound bounds the cost of a board of any size from below, by cutting its
 // blocks into a band of the given depth along each edge, and the rest. Waste is
 // forced only near edges and pins, and a band sees an edge along its length.
 // Both sides of the board must exceed twice the depth.
-func BandFloor(run *model.Run, p *model.Presolved, s *sweep.Sweeper, depth int) int {
+func BandLowerBound(run *model.Run, p *model.Presolved, s *sweep.Sweeper, depth int) int {
 	all := p.Rect.Inset(-1)
 	inner := all.Inset(depth)
-	floor := 0
+	lowerBound := 0
 	add := func(counted image.Rectangle, view life.Orientation, widths sweep.Strips) {
 		m := s.Compile(sweep.Relaxation(p, counted, view))
-		if more, ok := s.Floor(m, widths, false); ok {
-			floor = min(floor+more, cost.Unreachable)
+		if more, ok := s.LowerBound(m, widths, false); ok {
+			lowerBound = min(lowerBound+more, cost.Unreachable)
 		}
 	}
 	// Each band is viewed with its edge on the left, so opposite bands share rows.
@@ -35,5 +35,5 @@ func BandFloor(run *model.Run, p *model.Presolved, s *sweep.Sweeper, depth int) 
 			add(image.Rect(x, inner.Min.Y, min(x+sweep.MaxWidth-2, inner.Max.X), inner.Max.Y), life.Upright, sweep.Even(k))
 		}
 	}
-	return floor
+	return lowerBound
 }

@@ -7,14 +7,14 @@ import (
 	"stilllife/core/life"
 )
 
-// cases is a heap: the lowest floor first, then the narrowest beam, then the deepest.
+// cases is a heap: the lowest lower bound first, then the narrowest beam, then the deepest.
 type cases []*proofCase
 
 func (c cases) Len() int      { return len(c) }
 func (c cases) Swap(i, j int) { c[i], c[j] = c[j], c[i] }
 func (c cases) Less(i, j int) bool {
 	a, b := c[i], c[j]
-	return slices.Compare([]int{a.floor, a.beam, -a.depth}, []int{b.floor, b.beam, -b.depth}) < 0
+	return slices.Compare([]int{a.lowerBound, a.beam, -a.depth}, []int{b.lowerBound, b.beam, -b.depth}) < 0
 }
 func (c *cases) Push(x any) { *c = append(*c, x.(*proofCase)) }
 func (c *cases) Pop() any {
@@ -25,12 +25,12 @@ func (c *cases) Pop() any {
 
 // A proofCase is the problem with some more cells decided.
 type proofCase struct {
-	parent *proofCase
-	cell   image.Point
-	live   bool
-	depth  int
-	floor  int
-	beam   int
+	parent     *proofCase
+	cell       image.Point
+	live       bool
+	depth      int
+	lowerBound int
+	beam       int
 }
 
 func (p *Prover) pinsOf(c *proofCase) life.Pins {

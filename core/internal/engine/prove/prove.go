@@ -12,7 +12,7 @@ import (
 	"stilllife/core/internal/model/cost"
 )
 
-// Prover sweeps the whole board with ever wider beams, each with a budget of
+// Prover sweeps the whole board with ever wider beams, each with a cutoff of
 // one cell better than the best board, until a sweep drops nothing.
 //
 // A rotation glues distant edges of its sector together, which no sweep can
@@ -22,10 +22,10 @@ type Prover struct {
 	whole
 	*sweep.Sweeper
 	run    *model.Run
-	memory int          // bytes
-	split  *sweep.Split // may be nil
+	memory int         // bytes
+	dual   *sweep.Dual // may be nil
 	open   cases
-	stuck  int // the lowest floor of the cases that memory is too small to settle
+	stuck  int // the lowest lower bound of the cases that memory is too small to settle
 
 	strips      sweep.Strips
 	stripsTried int
@@ -37,13 +37,13 @@ const (
 	caseBytes  = 128
 )
 
-// New returns nil if the board is too wide for one sweep. The split, if there is one, sharpens the look-ahead as it advances.
-func New(run *model.Run, p *model.Presolved, s *sweep.Sweeper, split *sweep.Split, memory int) *Prover {
+// New returns nil if the board is too wide for one sweep. The dual, if there is one, sharpens the look-ahead as it advances.
+func New(run *model.Run, p *model.Presolved, s *sweep.Sweeper, dual *sweep.Dual, memory int) *Prover {
 	w := wholeOf(p)
 	if min(w.bounds.Dx(), w.bounds.Dy()) > sweep.MaxWidth {
 		return nil
 	}
-	return &Prover{whole: w, Sweeper: s, run: run, memory: memory, split: split, open: cases{{beam: firstBeam}}, stuck: cost.Unreachable}
+	return &Prover{whole: w, Sweeper: s, run: run, memory: memory, dual: dual, open: cases{{beam: firstBeam}}, stuck: cost.Unreachable}
 }
 
 func (p *Prover) Finished() bool { return len(p.open) == 0 || len(p.open)*caseBytes > p.memory/8 }
@@ -53,54 +53,54 @@ func (p *Prover) NextBeam() int { return min(p.open[0].beam, p.MaxBeam()) }
 // NextWork estimates the states of the next step.
 func (p *Prover) NextWork() int64 { return int64(p.NextBeam()) * int64(p.bounds.Dx()*p.bounds.Dy()) }
 
-// Advance sweeps the most promising case once, and returns a floor for all of them.
+// Advance sweeps the most promising case once, and returns a lower bound for all of them.
 func (p *Prover) Advance() int {
 	beam := p.NextBeam()
 	c := heap.Pop(&p.open).(*proofCase)
-	sc := p.scene(p.pinsOf(c))
-	m := p.Compile(sc)
+	sub := p.subproblem(p.pinsOf(c))
+	m := p.Compile(sub)
 	stage := p.claim()
 	p.OnRow = func(done float64) { p.run.Show(func(v *model.View) { v.Stage, v.Progress = stage, done }) }
-	if floor := p.chooseStrips(m, beam); floor > c.floor && p.strips.Left >= m.Width {
-		c.floor = floor // an exact strip's; the sweep would take far longer
+	if lowerBound := p.chooseStrips(m, beam); lowerBound > c.lowerBound && p.strips.Left >= m.Width {
+		c.lowerBound = lowerBound // an exact strip's; the sweep would take far longer
 		heap.Push(&p.open, c)
-		return p.floor()
+		return p.lowerBound()
 	}
 	out := p.sweep(c, m, sweep.Effort{Beam: beam, Strips: p.strips})
 	p.run.Show(func(v *model.View) { v.Stage, v.Progress = "", 0 })
-	c.floor = max(c.floor, out.Floor)
+	c.lowerBound = max(c.lowerBound, out.LowerBound)
 
 	var seam *image.Point
 	if out.Rows != nil {
-		board := sc.Write(sc.Board, out.Rows, p.sector.Group)
-		seam = sc.Disagreement(board, out.Rows)
+		board := sub.Write(sub.Board, out.Rows, p.sector.Group)
+		seam = sub.Disagreement(board, out.Rows)
 		if seam == nil {
 			p.run.Offer(board)
 		}
 	}
 	switch {
-	case c.floor > p.budget():
+	case c.lowerBound > p.cutoff():
 	case seam != nil:
 		for _, live := range []bool{false, true} {
-			heap.Push(&p.open, &proofCase{c, *seam, live, c.depth + 1, c.floor, c.beam})
+			heap.Push(&p.open, &proofCase{c, *seam, live, c.depth + 1, c.lowerBound, c.beam})
 		}
 	case beam == p.MaxBeam():
-		p.stuck = min(p.stuck, c.floor)
+		p.stuck = min(p.stuck, c.lowerBound)
 	default:
 		c.beam *= beamGrowth
 		heap.Push(&p.open, c)
 	}
-	return p.floor()
+	return p.lowerBound()
 }
 
-// sweep uses the split's model where that is the case's, until that prices its best board too low.
-func (p *Prover) sweep(c *proofCase, m *sweep.Model, e sweep.Effort) sweep.Outcome {
-	if p.split == nil || !p.split.Begun() || c.parent != nil {
-		return p.Sweep(m, p.budget(), e)
+// sweep uses the dual's model where that is the case's, until that prices its best board too low.
+func (p *Prover) sweep(c *proofCase, m *sweep.FactorGrid, e sweep.Effort) sweep.Outcome {
+	if p.dual == nil || !p.dual.Begun() || c.parent != nil {
+		return p.Sweep(m, p.cutoff(), e)
 	}
-	out := p.Sweep(p.split.Shifted(), p.budget(), e)
+	out := p.Sweep(p.dual.Reparametrised(), p.cutoff(), e)
 	if out.Rows != nil && m.Cost(out.Rows) > out.Cost {
-		p.split = nil
+		p.dual = nil
 	}
 	return out
 }
@@ -117,19 +117,19 @@ func (p *Prover) claim() string {
 	return fmt.Sprintf("Trying to prove that no board has over %d cells, row by row", state.Live)
 }
 
-// budget is the most that a board better than the best so far can cost.
-func (p *Prover) budget() int {
+// cutoff is the most that a board better than the best so far can cost.
+func (p *Prover) cutoff() int {
 	if state := p.run.State(); state.Stable() {
-		return p.Budget(state.Live)
+		return p.Cutoff(state.Live)
 	}
 	return cost.Unreachable - 1
 }
 
-// floor counts on settled cases holding nothing within the budget, which only shrinks.
-func (p *Prover) floor() int {
-	floor := min(p.budget()+1, p.stuck)
+// lowerBound counts on settled cases holding nothing within the cutoff, which only shrinks.
+func (p *Prover) lowerBound() int {
+	lowerBound := min(p.cutoff()+1, p.stuck)
 	if len(p.open) > 0 {
-		floor = min(floor, p.open[0].floor)
+		lowerBound = min(lowerBound, p.open[0].lowerBound)
 	}
-	return floor
+	return lowerBound
 }

@@ -10,18 +10,18 @@ import (
 	"stilllife/core/life"
 )
 
-// settle proves a problem after so many rounds of a split. It returns the best board, and the highest floor on the way.
-func settle(p *model.Presolved, rounds int) (best model.State, floor int) {
+// settle proves a problem after so many rounds of a dual. It returns the best board, and the highest lower bound on the way.
+func settle(p *model.Presolved, rounds int) (best model.State, lowerBound int) {
 	run := model.NewRun(p.Problem, model.Limits{}, nil)
 	s := sweep.NewSweeper(run, sweep.NewCache(32<<20), rand.New(rand.NewPCG(1, 1)), 1, 1<<30)
-	split := NewSplit(p, s)
+	dual := NewDual(p, s)
 	for range rounds {
-		floor = split.Advance()
+		lowerBound = dual.Advance()
 	}
-	for prover := New(run, p, s, split, 1<<30); !prover.Finished(); {
-		floor = max(floor, prover.Advance())
+	for prover := New(run, p, s, dual, 1<<30); !prover.Finished(); {
+		lowerBound = max(lowerBound, prover.Advance())
 	}
-	return run.State(), floor
+	return run.State(), lowerBound
 }
 
 func TestASplitChangesNoProofUnderAnySymmetry(t *testing.T) {
@@ -33,12 +33,12 @@ func TestASplitChangesNoProofUnderAnySymmetry(t *testing.T) {
 			in.Pins.Set(rng.IntN(side), rng.IntN(side), life.Dead)
 			p, _ := model.Presolve(in)
 			plain, _ := settle(p, 0)
-			shifted, floor := settle(p, 2)
-			if err := verify.StillUnder(preset.Rule.String(), shifted.Best.Rows()); err != nil {
+			shifted, lowerBound := settle(p, 2)
+			if err := verify.StillUnder(preset.Rule.String(), shifted.Incumbent.Rows()); err != nil {
 				t.Fatal(err)
 			}
-			if shifted.Live != plain.Live || p.BoundFor(floor) != plain.Live {
-				t.Errorf("%s, %s, %q: %d live under a bound of %d, want %d", preset.Name, symmetry, in.Pins.Rows(), shifted.Live, p.BoundFor(floor), plain.Live)
+			if shifted.Live != plain.Live || p.BoundFor(lowerBound) != plain.Live {
+				t.Errorf("%s, %s, %q: %d live under a bound of %d, want %d", preset.Name, symmetry, in.Pins.Rows(), shifted.Live, p.BoundFor(lowerBound), plain.Live)
 			}
 		}
 	}

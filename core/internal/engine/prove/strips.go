@@ -6,9 +6,9 @@ import (
 	"stilllife/core/internal/engine/sweep"
 )
 
-// chooseStrips returns the floor of new strips, if it has worked one out. Where
+// chooseStrips returns the lower bound of new strips, if it has worked one out. Where
 // the cuts fall matters as much as their number, so it tries a few and keeps the best.
-func (p *Prover) chooseStrips(m *sweep.Model, beam int) (best int) {
+func (p *Prover) chooseStrips(m *sweep.FactorGrid, beam int) (best int) {
 	k := p.stripWidth(m, beam)
 	if k <= p.stripsTried {
 		return 0
@@ -25,19 +25,19 @@ func (p *Prover) chooseStrips(m *sweep.Model, beam int) (best int) {
 	}
 	p.stripsTried, p.strips = k, candidates[0]
 	for _, widths := range candidates {
-		if floor, ok := p.Floor(m, widths, len(candidates) > 1); ok && floor >= best {
-			best, p.strips = floor, widths
+		if lowerBound, ok := p.LowerBound(m, widths, len(candidates) > 1); ok && lowerBound >= best {
+			best, p.strips = lowerBound, widths
 		}
 	}
 	return best
 }
 
 // stripWidth is the widest whose tables cost less than the beam.
-func (p *Prover) stripWidth(m *sweep.Model, beam int) int {
+func (p *Prover) stripWidth(m *sweep.FactorGrid, beam int) int {
 	const distinctRows = 32 // of a strip, about, before its tables repeat
 	tableRows := min(m.Height, distinctRows)
 	if p.WastesInside() {
-		tableRows = 8 * m.Height // none repeats, and the split leaves wide strips little to add
+		tableRows = 8 * m.Height // none repeats, and the dual leaves wide strips little to add
 	}
 	k := 5
 	for k < sweep.MaxStrip && sweep.TableSize(k+1)*tableRows <= 2*beam*m.Height && p.FitsStrip(k+1, m.Width) {

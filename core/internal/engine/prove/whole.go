@@ -26,12 +26,12 @@ func wholeOf(p *model.Presolved) whole {
 
 func rotates(s life.Symmetry) bool { return s == life.Rotate90 || s == life.Rotate180 }
 
-// scene takes the problem's pins, or more of them.
-func (w whole) scene(pins life.Pins) sweep.Scene {
+// subproblem takes the problem's pins, or more of them.
+func (w whole) subproblem(pins life.Pins) sweep.Subproblem {
 	isFree := func(cell, _ image.Point) bool {
 		return pins.At(cell.X, cell.Y) == life.Free && (rotates(w.Symmetry) || w.sector.Contains(cell))
 	}
-	return sweep.Scene{
+	return sweep.Subproblem{
 		Region:  sweep.NewRegion(w.bounds, sweep.Lengthwise(w.bounds), isFree),
 		Sector:  w.sector,
 		Board:   pins.Impose(w.PinsOnly),
@@ -40,7 +40,7 @@ func (w whole) scene(pins life.Pins) sweep.Scene {
 	}
 }
 
-// NewSplit bounds the whole board by its rows and columns. It is nil if the memory is too small.
-func NewSplit(p *model.Presolved, s *sweep.Sweeper) *sweep.Split {
-	return s.NewSplit(s.Compile(wholeOf(p).scene(p.Pins)), p.CellWorth())
+// NewDual bounds the whole board by its rows and columns. It is nil if the memory is too small.
+func NewDual(p *model.Presolved, s *sweep.Sweeper) *sweep.Dual {
+	return s.NewDual(s.Compile(wholeOf(p).subproblem(p.Pins)), p.CellWorth())
 }

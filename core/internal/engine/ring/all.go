@@ -10,52 +10,52 @@ import (
 )
 
 // All returns the boards of a cost that is known to be the lowest. It reports
-// false if memory or time runs out, or if the rings do not reach the centre with exact costs.
+// false if memory or position runs out, or if the rings do not reach the centre with exact costs.
 func (s *Search) All(lowest int) (paths.Set, bool) {
-	w, ceiling := &worker{planner: s.planner, run: s.run, rng: rand.New(rand.NewPCG(1, 1))}, s.ceiling(lowest)
-	g := s.first
-	for g != nil && !g.overflows() && s.stage(len(g.stages)) != nil {
-		g, _ = w.deepen(g, ceiling, s.limit)
+	w, cutoff := &worker{planner: s.planner, run: s.run, rng: rand.New(rand.NewPCG(1, 1))}, s.cutoff(lowest)
+	dd := s.first
+	for dd != nil && !dd.overflows() && s.increment(len(dd.increments)) != nil {
+		dd, _ = w.deepen(dd, cutoff, s.limit)
 	}
-	if g == nil || g.overflows() || g.saturated || g.depth() < s.layers() {
+	if dd == nil || dd.overflows() || dd.saturated || dd.depth() < s.shells() {
 		return paths.Set{}, false
 	}
-	for _, c := range g.cuts {
+	for _, c := range dd.layers {
 		slices.SortFunc(c.arcs, func(a, b arc) int { return int(a.from) - int(b.from) })
 	}
 	end, room := new(paths.Node), s.limit/2
-	for _, entry := range g.cuts[0].arcs {
-		room -= w.linkRings(g, entry, ceiling-g.floor, end)
+	for _, entry := range dd.layers[0].arcs {
+		room -= w.linkRings(dd, entry, cutoff-dd.lowerBound, end)
 		if room < 0 || !w.run.Alive() {
 			return paths.Set{}, false
 		}
 	}
 	return paths.Set{End: end, Spell: func(nodes []uint32) life.Board {
 		board := s.Pins.Impose(life.NewBoard(s.Size.X, s.Size.Y))
-		w.paint(g, append(path{0}, nodes[:len(nodes)-1]...), board)
+		w.paint(dd, append(path{0}, nodes[:len(nodes)-1]...), board)
 		return board
 	}}, true
 }
 
 // linkRings leads the rings within a slack that start with an arc to an end. It returns the nodes that this keeps.
-func (w *worker) linkRings(g *graph, entry arc, slack int, end *paths.Node) (kept int) {
+func (w *worker) linkRings(dd *diagram, entry arc, slack int, end *paths.Node) (kept int) {
 	type way struct {
-		node   uint32
-		excess int16
+		node        uint32
+		reducedCost int16
 	}
 	type reached struct {
 		way
 		*paths.Node
 	}
-	here, made := []reached{{way{entry.to(), entry.excess()}, new(paths.Node)}}, 0
+	here, made := []reached{{way{entry.to(), entry.reducedCost()}, new(paths.Node)}}, 0
 	here[0].Link(paths.Start(), entry.to())
-	for _, c := range g.cuts[1 : len(g.cuts)-1] {
+	for _, c := range dd.layers[1 : len(dd.layers)-1] {
 		var there []reached
 		index := map[way]*paths.Node{}
 		for _, r := range here {
 			for _, a := range c.arcsFrom(r.node) {
-				next := way{a.to(), r.excess + a.excess()}
-				if int(next.excess) > slack {
+				next := way{a.to(), r.reducedCost + a.reducedCost()}
+				if int(next.reducedCost) > slack {
 					continue
 				}
 				if index[next] == nil {
@@ -67,9 +67,9 @@ func (w *worker) linkRings(g *graph, entry arc, slack int, end *paths.Node) (kep
 		}
 		here, made = there, made+len(there)
 	}
-	starts, ends := g.seam()
+	starts, ends := dd.seam()
 	for _, r := range here {
-		if int(r.excess) <= slack && (!w.closed || ends[r.node] == starts[entry.to()]) {
+		if int(r.reducedCost) <= slack && (!w.closed || ends[r.node] == starts[entry.to()]) {
 			end.Link(r.Node, 0)
 			kept = made
 		}
@@ -78,7 +78,7 @@ func (w *worker) linkRings(g *graph, entry arc, slack int, end *paths.Node) (kep
 }
 
 // arcsFrom needs the arcs in order of their starts.
-func (c cut) arcsFrom(node uint32) []arc {
+func (c layer) arcsFrom(node uint32) []arc {
 	first := sort.Search(len(c.arcs), func(i int) bool { return c.arcs[i].from >= node })
 	return c.arcs[first:sort.Search(len(c.arcs), func(i int) bool { return c.arcs[i].from > node })]
 }

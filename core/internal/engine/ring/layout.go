@@ -20,14 +20,14 @@ type Board struct {
 // BoardOf is that of a problem.
 func BoardOf(p *model.Presolved) Board { return Board{p.Size(), p.Symmetry, p.Pins, p.Costs} }
 
-// A layout gives each cell a layer, its distance from the border, and a time,
-// its place along the nearest edge. Under a symmetry, the times span one sector.
+// A layout gives each cell a shell, its distance from the border, and a position,
+// its place along the nearest edge. Under a symmetry, the positions span one sector.
 type layout struct {
 	Board
 	group  []life.Orientation
-	origin int  // the place on the perimeter at time 0
-	period int  // the number of times
-	closed bool // time goes round, so that the end has to meet the start
+	origin int  // the place on the perimeter at position 0
+	period int  // the number of positions
+	closed bool // position goes round, so that the end has to meet the start
 	unit   int  // of cost: the weight of every block under a rotation, but for the very centre
 }
 
@@ -48,18 +48,18 @@ func newLayout(b Board) *layout {
 	return l
 }
 
-// layers is how many the board has.
-func (l *layout) layers() int { return (min(l.Size.X, l.Size.Y) + 1) / 2 }
+// shells is how many the board has.
+func (l *layout) shells() int { return (min(l.Size.X, l.Size.Y) + 1) / 2 }
 
 // ReachesCentre reports whether rings can be expected to fill the whole board. On a
-// more oblong one they stop two layers short.
+// more oblong one they stop two shells short.
 func (b Board) ReachesCentre() bool { return max(b.Size.X-b.Size.Y, b.Size.Y-b.Size.X) <= 3 }
 
-func (l *layout) layer(c image.Point) int { return min(c.X, c.Y, l.Size.X-1-c.X, l.Size.Y-1-c.Y) }
+func (l *layout) shell(c image.Point) int { return min(c.X, c.Y, l.Size.X-1-c.X, l.Size.Y-1-c.Y) }
 
-// cellsIn yields a layer, or for -1 the frame.
-func (l *layout) cellsIn(layer int) func(yield func(image.Point) bool) {
-	r := image.Rectangle{Max: l.Size}.Inset(layer)
+// cellsIn yields a shell, or for -1 the frame.
+func (l *layout) cellsIn(shell int) func(yield func(image.Point) bool) {
+	r := image.Rectangle{Max: l.Size}.Inset(shell)
 	return func(yield func(image.Point) bool) {
 		for y := r.Min.Y; y < r.Max.Y; y++ {
 			stride := max(r.Dx()-1, 1)
@@ -77,8 +77,8 @@ func (l *layout) cellsIn(layer int) func(yield func(image.Point) bool) {
 
 // place counts clockwise round the perimeter from the origin. A cell on a
 // diagonal goes with the edge that starts there.
-func (l *layout) place(c image.Point) int {
-	w, h, d := l.Size.X, l.Size.Y, l.layer(c)
+func (l *layout) clockwise(c image.Point) int {
+	w, h, d := l.Size.X, l.Size.Y, l.shell(c)
 	var along int
 	switch right, bottom := w-1-c.X, h-1-c.Y; {
 	case c.Y == d && right > d:
@@ -93,31 +93,31 @@ func (l *layout) place(c image.Point) int {
 	return modulo(along-l.origin, 2*(w+h))
 }
 
-// behind reports whether a time is so near a corner that no layer from a given
+// behind reports whether a position is so near a corner that no shell from a given
 // one on has a cell there, or needs one.
-func (l *layout) behind(time, layer int) bool {
-	along, side := modulo(time+l.origin, l.Size.X+l.Size.Y), l.Size.X
+func (l *layout) behind(position, shell int) bool {
+	along, side := modulo(position+l.origin, l.Size.X+l.Size.Y), l.Size.X
 	if along >= side {
 		along, side = along-side, l.Size.Y
 	}
-	return min(along, side-1-along) < layer-4
+	return min(along, side-1-along) < shell-4
 }
 
 func modulo(a, b int) int { return (a%b + b) % b }
 
-// A variable is a cell that stands for its orbit, at one time. On a closed ring
+// A variable is a cell that stands for its orbit, at one position. On a closed ring
 // it comes again a period earlier, so those at the end are also there at the start.
 type variable struct {
-	cell image.Point
-	time int
+	cell     image.Point
+	position int
 }
 
 // leader is the first cell of an orbit.
 func (l *layout) leader(c image.Point) variable {
-	first := variable{time: math.MaxInt}
+	first := variable{position: math.MaxInt}
 	for _, o := range l.group {
-		if twin := o.Apply(c, l.Size); l.place(twin) < first.time {
-			first = variable{twin, l.place(twin)}
+		if twin := o.Apply(c, l.Size); l.clockwise(twin) < first.position {
+			first = variable{twin, l.clockwise(twin)}
 		}
 	}
 	return first
@@ -128,8 +128,8 @@ func (l *layout) near(c image.Point, other variable) variable {
 	v := l.leader(c)
 	if l.closed {
 		perimeter := l.period * l.unit
-		wanted := other.time + centred(l.place(c)-l.place(other.cell), perimeter)
-		v.time = wanted + centred(v.time-wanted, l.period)
+		wanted := other.position + centred(l.clockwise(c)-l.clockwise(other.cell), perimeter)
+		v.position = wanted + centred(v.position-wanted, l.period)
 	}
 	return v
 }
@@ -137,7 +137,7 @@ func (l *layout) near(c image.Point, other variable) variable {
 // centred is the remainder that is closest to 0.
 func centred(a, b int) int { return modulo(a+b/2, b) - b/2 }
 
-func (l *layout) free(c image.Point) bool { return l.layer(c) >= 0 && l.Pins.At(c.X, c.Y) == life.Free }
+func (l *layout) free(c image.Point) bool { return l.shell(c) >= 0 && l.Pins.At(c.X, c.Y) == life.Free }
 
 func (l *layout) pinnedAround(centre image.Point) (known, live cost.Block) {
 	return cost.Pinned(l.Pins, image.Rectangle{Max: l.Size}, centre)

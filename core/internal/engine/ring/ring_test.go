@@ -22,27 +22,27 @@ func newTestSearch(b Board) (*Search, *worker, cost.Objective) {
 }
 
 // countRings follows each node of the seam on its own, with none of the tallies.
-func countRings(g *graph, slack int) (total int) {
+func countRings(dd *diagram, slack int) (total int) {
 	type way struct {
-		node   uint32
-		excess int16
+		node        uint32
+		reducedCost int16
 	}
-	starts, ends := g.seam()
-	leaving := make([]map[uint32][]arc, len(g.cuts)-1)
+	starts, ends := dd.seam()
+	leaving := make([]map[uint32][]arc, len(dd.layers)-1)
 	for t := range leaving {
 		leaving[t] = map[uint32][]arc{}
-		for _, a := range g.cuts[t].arcs {
+		for _, a := range dd.layers[t].arcs {
 			leaving[t][a.from] = append(leaving[t][a.from], a)
 		}
 	}
-	for _, entry := range g.cuts[0].arcs {
-		ways := map[way]int{{entry.to(), entry.excess()}: 1}
+	for _, entry := range dd.layers[0].arcs {
+		ways := map[way]int{{entry.to(), entry.reducedCost()}: 1}
 		for _, arcs := range leaving[1:] {
 			next := map[way]int{}
 			for w, n := range ways {
 				for _, a := range arcs[w.node] {
-					if excess := w.excess + a.excess(); int(excess) <= slack {
-						next[way{a.to(), excess}] += n
+					if reducedCost := w.reducedCost + a.reducedCost(); int(reducedCost) <= slack {
+						next[way{a.to(), reducedCost}] += n
 					}
 				}
 			}
@@ -66,29 +66,29 @@ func TestTheRingsHoldEveryOptimalBoard(t *testing.T) {
 		}
 		s, w, objective := newTestSearch(Board{Size: image.Pt(n, n)})
 		live, _ := life.PublishedOptimum(n, n)
-		g, ceiling := s.first, s.ceiling(objective.Cost(live))
-		for g != nil && s.stage(len(g.stages)) != nil {
-			g, _ = w.deepen(g, ceiling, math.MaxInt)
+		dd, cutoff := s.first, s.cutoff(objective.Cost(live))
+		for dd != nil && s.increment(len(dd.increments)) != nil {
+			dd, _ = w.deepen(dd, cutoff, math.MaxInt)
 		}
-		if g == nil {
+		if dd == nil {
 			t.Fatalf("n = %d: the optimum is refuted", n)
 		}
-		if got := countRings(g, ceiling-g.floor); got != row.Int("boards") {
+		if got := countRings(dd, cutoff-dd.lowerBound); got != row.Int("boards") {
 			t.Errorf("n = %d: %d boards, want %d", n, got, row.Int("boards"))
 		}
 	}
 }
 
-// floorWithin explores until the floor passes a cost, or can rise no further.
-func floorWithin(s *Search, cost int) int {
-	for goal := (Goal{Aim: cost, Budget: cost, ProofOnly: true, OnExplore: func(int) {}}); s.Floor() <= cost && !s.Stuck(); {
+// lowerBoundWithin explores until the lower bound passes a cost, or can rise no further.
+func lowerBoundWithin(s *Search, cost int) int {
+	for goal := (Goal{Aim: cost, Cutoff: cost, ProofOnly: true, OnTighten: func(int) {}}); s.LowerBound() <= cost && !s.Stuck(); {
 		s.Step(goal, rand.New(rand.NewPCG(1, 1)))
 	}
-	return s.Floor()
+	return s.LowerBound()
 }
 
 // A small limit leaves the rings shallow. The truth is the paper's elimination over rows.
-func TestFloorsHoldAtAnyDepthAndWithPins(t *testing.T) {
+func TestLowerBoundsHoldAtAnyDepthAndWithPins(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 2))
 	for range 40 {
 		in := model.Problem{Width: MinSide + rng.IntN(3), Height: MinSide + rng.IntN(6)}
@@ -100,32 +100,32 @@ func TestFloorsHoldAtAnyDepthAndWithPins(t *testing.T) {
 		}
 		s, _, objective := newTestSearch(Board{Size: image.Pt(in.Width, in.Height), Pins: in.Pins})
 		s.limit >>= 6 * rng.IntN(3)
-		if lowest := objective.Cost(oracle.State().Live); floorWithin(s, lowest) > lowest {
-			t.Fatalf("%q: the floor %d passes the lowest cost %d", in.Pins.Rows(), s.Floor(), lowest)
+		if lowest := objective.Cost(oracle.State().Live); lowerBoundWithin(s, lowest) > lowest {
+			t.Fatalf("%q: the lower bound %d passes the lowest cost %d", in.Pins.Rows(), s.LowerBound(), lowest)
 		}
 	}
 }
 
-func TestFloorsMeetTheReferenceUnderEverySymmetry(t *testing.T) {
+func TestLowerBoundsMeetTheReferenceUnderEverySymmetry(t *testing.T) {
 	for _, row := range reference.Optima(t, "symmetric") {
 		if n := row.Int("n"); n >= 10 {
 			s, _, objective := newTestSearch(Board{Size: image.Pt(n, n), Symmetry: life.Symmetry(row["symmetry"])})
-			if lowest := objective.Cost(row.Int("live")); floorWithin(s, lowest) > lowest || s.Floor() <= lowest-objective.CellWorth() {
-				t.Errorf("n = %d, %s: the floor is %d, and the lowest cost %d", n, row["symmetry"], s.Floor(), lowest)
+			if lowest := objective.Cost(row.Int("live")); lowerBoundWithin(s, lowest) > lowest || s.LowerBound() <= lowest-objective.CellWorth() {
+				t.Errorf("n = %d, %s: the lower bound is %d, and the lowest cost %d", n, row["symmetry"], s.LowerBound(), lowest)
 			}
 		}
 	}
 }
 
-func TestFloorsHoldForTheReferenceRectanglesBothWaysRound(t *testing.T) {
+func TestLowerBoundsHoldForTheReferenceRectanglesBothWaysRound(t *testing.T) {
 	for _, row := range reference.Optima(t, "rectangles") {
 		w, h := row.Int("width"), row.Int("height")
 		for _, size := range []image.Point{{w, h}, {h, w}} {
 			if min(w, h) >= 10 {
 				s, _, objective := newTestSearch(Board{Size: size})
 				s.limit /= 16
-				if lowest := objective.Cost(row.Int("live")); floorWithin(s, lowest) > lowest {
-					t.Errorf("%v: the floor %d passes the lowest cost %d", size, s.Floor(), lowest)
+				if lowest := objective.Cost(row.Int("live")); lowerBoundWithin(s, lowest) > lowest {
+					t.Errorf("%v: the lower bound %d passes the lowest cost %d", size, s.LowerBound(), lowest)
 				}
 			}
 		}
@@ -140,14 +140,14 @@ func TestNearSquaresAreFilledToTheCentre(t *testing.T) {
 				continue
 			}
 			p, last := newPlanner(Board{b.Size, symmetry, life.Pins{}, cost.NewObjective(b.Size, life.Rule{}, false, 1).Costs}), 0
-			for i := 0; p.stage(i) != nil; i++ {
-				last = p.stage(i).layer
-				if slices.ContainsFunc(p.stage(i).held, func(held []variable) bool { return len(held) > stageBits }) {
-					t.Errorf("%v, %s: stage %d has too many bits", b.Size, symmetry, i)
+			for i := 0; p.increment(i) != nil; i++ {
+				last = p.increment(i).shell
+				if slices.ContainsFunc(p.increment(i).held, func(held []variable) bool { return len(held) > incrementBits }) {
+					t.Errorf("%v, %s: increment %d has too many bits", b.Size, symmetry, i)
 				}
 			}
-			if !b.ReachesCentre() || last != p.layers()-1 {
-				t.Errorf("%v, %s: the stages end at layer %d of %d", b.Size, symmetry, last, p.layers())
+			if !b.ReachesCentre() || last != p.shells()-1 {
+				t.Errorf("%v, %s: the increments end at shell %d of %d", b.Size, symmetry, last, p.shells())
 			}
 		}
 	}

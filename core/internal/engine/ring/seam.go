@@ -10,42 +10,42 @@ import (
 // those, the nodes of the seam are sorted into classes, and the paths of all the
 // classes are followed at once, in the bits of one word.
 
-// A tally has a field of bits for each excess from 0 to the slack, and in each
+// A class set has a field of bits for each reduced cost from 0 to the slack, and in each
 // field a bit for each class.
-type tally = uint64
+type classSet = uint64
 
-// maxTallySlack still leaves four classes.
-const maxTallySlack = 15
+// maxClassSetSlack still leaves four classes.
+const maxClassSetSlack = 15
 
-// classesAt is how many classes a tally has room for.
+// classesAt is how many classes a class set has room for.
 func classesAt(slack int) int { return 64 / (slack + 1) }
 
 // close drops the arcs that are on no path within the slack from a class of the
 // seam back to that class. It returns nil if that leaves none.
-func (w *worker) close(g *graph, slack int) *graph {
-	starts, _ := g.seam()
-	allowed, width := w.returns(g, starts, slack), classesAt(slack)
+func (w *worker) close(dd *diagram, slack int) *diagram {
+	starts, _ := dd.seam()
+	allowed, width := w.returns(dd, starts, slack), classesAt(slack)
 	if allowed == nil || allowed[0][0] == 0 {
 		return nil
 	}
-	closed := w.follow(g, allowed, width)
+	closed := w.follow(dd, allowed, width)
 	if closed != nil {
 		closed.least = slack - (bits.Len64(allowed[0][0])-1)/width
 	}
 	return closed
 }
 
-// returns says, by cut and node, with how much excess a path of a class may come
+// returns says, by layer and node, with how much reduced cost a path of a class may come
 // there and still return. Only the given nodes of the seam are in a class.
-func (w *worker) returns(g *graph, seam []uint64, slack int) (allowed [][]tally) {
+func (w *worker) returns(dd *diagram, seam []uint64, slack int) (allowed [][]classSet) {
 	width := classesAt(slack)
-	starts, ends := g.classes(seam, width)
-	var everyField tally
+	starts, ends := dd.classes(seam, width)
+	var everyField classSet
 	for field := range slack + 1 {
 		everyField |= 1 << (field * width)
 	}
-	last := len(g.cuts) - 1
-	allowed = make([][]tally, last+1)
+	last := len(dd.layers) - 1
+	allowed = make([][]classSet, last+1)
 	for _, class := range ends {
 		allowed[last] = append(allowed[last], class*everyField)
 	}
@@ -53,15 +53,15 @@ func (w *worker) returns(g *graph, seam []uint64, slack int) (allowed [][]tally)
 		if !w.run.Alive() {
 			return nil
 		}
-		here, there := make([]tally, len(g.cuts[t].nodes)), allowed[t+1]
+		here, there := make([]classSet, len(dd.layers[t].nodes)), allowed[t+1]
 		allowed[t] = here
 		if t == 0 {
 			for i, class := range starts {
 				there[i] &= class * everyField
 			}
 		}
-		for _, a := range g.cuts[t].arcs {
-			here[a.from] |= there[a.to()] >> uint(int(a.excess())*width)
+		for _, a := range dd.layers[t].arcs {
+			here[a.from] |= there[a.to()] >> uint(int(a.reducedCost())*width)
 		}
 	}
 	return allowed
@@ -69,8 +69,8 @@ func (w *worker) returns(g *graph, seam []uint64, slack int) (allowed [][]tally)
 
 // classes splits those of some nodes, in order, that both ends of the seam have into runs that agree
 // in as many outer cells as so few classes allow. Each node gets its class's bit.
-func (g *graph) classes(seam []uint64, most int) (ofStarts, ofEnds []tally) {
-	starts, ends := g.seam()
+func (dd *diagram) classes(seam []uint64, most int) (ofStarts, ofEnds []classSet) {
+	starts, ends := dd.seam()
 	common := slices.DeleteFunc(slices.Clone(seam), func(node uint64) bool {
 		_, found := slices.BinarySearch(ends, node)
 		return !found
@@ -82,8 +82,8 @@ func (g *graph) classes(seam []uint64, most int) (ofStarts, ofEnds []tally) {
 	slices.SortFunc(borders, func(i, j int) int { return cmp.Or(cmp.Compare(common[j]^common[j-1], common[i]^common[i-1]), i-j) })
 	borders = borders[:min(len(borders), most-1)]
 	slices.Sort(borders)
-	of := func(nodes []uint64) []tally {
-		classes := make([]tally, len(nodes))
+	of := func(nodes []uint64) []classSet {
+		classes := make([]classSet, len(nodes))
 		for i, node := range nodes {
 			if at, found := slices.BinarySearch(common, node); found {
 				class, _ := slices.BinarySearch(borders, at+1)
@@ -96,11 +96,11 @@ func (g *graph) classes(seam []uint64, most int) (ofStarts, ofEnds []tally) {
 }
 
 // follow keeps what can be reached from the start by ways that are allowed.
-func (w *worker) follow(g *graph, allowed [][]tally, width int) *graph {
-	return sift(w, g, allowed[0][0]&(1<<width-1), 0, func(cut int, arcs, kept []arc, reached, next []tally) []arc {
-		there := allowed[cut+1]
+func (w *worker) follow(dd *diagram, allowed [][]classSet, width int) *diagram {
+	return sift(w, dd, allowed[0][0]&(1<<width-1), 0, func(layer int, arcs, kept []arc, reached, next []classSet) []arc {
+		there := allowed[layer+1]
 		for _, a := range arcs {
-			if ways := reached[a.from] << uint(int(a.excess())*width) & there[a.to()]; ways != 0 {
+			if ways := reached[a.from] << uint(int(a.reducedCost())*width) & there[a.to()]; ways != 0 {
 				next[a.to()], kept = next[a.to()]|ways, append(kept, a)
 			}
 		}
@@ -108,23 +108,23 @@ func (w *worker) follow(g *graph, allowed [][]tally, width int) *graph {
 	})
 }
 
-// ringStart looks for a node of the first cut of the seam through which a true
+// ringStart looks for a node of the first layer of the seam through which a true
 // ring within the slack passes. It tries them in random batches, each a class of
 // its own, and so many batches at most.
-func (w *worker) ringStart(g *graph, slack, batches int) (start uint32, ok bool) {
-	entries := slices.DeleteFunc(slices.Clone(g.cuts[0].arcs), func(a arc) bool { return int(a.excess()) > slack })
+func (w *worker) ringStart(dd *diagram, slack, batches int) (start uint32, ok bool) {
+	entries := slices.DeleteFunc(slices.Clone(dd.layers[0].arcs), func(a arc) bool { return int(a.reducedCost()) > slack })
 	w.rng.Shuffle(len(entries), func(i, j int) { entries[i], entries[j] = entries[j], entries[i] })
 	if len(entries) > 0 && !w.closed {
 		return entries[0].to(), true
 	}
-	starts, _ := g.seam()
+	starts, _ := dd.seam()
 	for batch := range slices.Chunk(entries, max(classesAt(slack), 1)) {
 		batches--
-		if batches < 0 || !w.passed(g.size()/8) {
+		if batches < 0 || !w.passed(dd.size()/8) {
 			break
 		}
 		if classesAt(slack) == 0 {
-			if _, excess := g.waysBack(batch[0].to(), true); int(batch[0].excess()+excess) <= slack {
+			if _, reducedCost := dd.waysBack(batch[0].to(), true); int(batch[0].reducedCost()+reducedCost) <= slack {
 				return batch[0].to(), true
 			}
 			continue
@@ -134,9 +134,9 @@ func (w *worker) ringStart(g *graph, slack, batches int) (start uint32, ok bool)
 			seam = append(seam, starts[a.to()])
 		}
 		slices.Sort(seam)
-		allowed := w.returns(g, seam, slack)
+		allowed := w.returns(dd, seam, slack)
 		for _, a := range batch {
-			if allowed != nil && allowed[1][a.to()]>>uint(int(a.excess())*classesAt(slack)) != 0 {
+			if allowed != nil && allowed[1][a.to()]>>uint(int(a.reducedCost())*classesAt(slack)) != 0 {
 				return a.to(), true
 			}
 		}

@@ -7,17 +7,17 @@ import (
 	"stilllife/core/internal/model/cost"
 )
 
-// A step is what a stage adds between two cuts: some of its bits are copied
+// A step is what a increment adds between two layers: some of its bits are copied
 // from the first to the second, some are fresh, and its terms are priced.
 type step struct {
 	toBits uint8
-	copies [1 << stageBits]uint8 // by the stage's bits in the first cut
-	fresh  []uint8               // each value that the other bits can take
+	copies [1 << incrementBits]uint8 // by the increment's bits in the first layer
+	fresh  []uint8                   // each value that the other bits can take
 	terms  []placedTerm
 
 	// The price depends on a few bits of the two nodes, and is remembered as those
 	// come up: 0 until then, and else one more than it is.
-	fromMask, toMask uint64 // of the first node with the stage's bits, and the second without
+	fromMask, toMask uint64 // of the first node with the increment's bits, and the second without
 	prices           []atomic.Uint32
 }
 
@@ -37,13 +37,13 @@ const inSecond, nowhere = 1 << 6, 1 << 7
 // maxKeyBits bounds the table of a step's prices; only the very centre needs more.
 const maxKeyBits = 18
 
-// step describes the latest stage between a cut and the next.
-func (p *planner) step(cut int, terms []term) *step {
-	held := p.stages[len(p.stages)-1].held
-	s := step{toBits: uint8(len(held[cut+1]))}
+// step describes the latest increment between a layer and the next.
+func (p *planner) step(layer int, terms []term) *step {
+	held := p.increments[len(p.increments)-1].held
+	s := step{toBits: uint8(len(held[layer+1]))}
 	sources, signature := make([]int, s.toBits), []byte{s.toBits}
-	for bit, v := range held[cut+1] {
-		sources[bit] = p.bitOf(v, cut)
+	for bit, v := range held[layer+1] {
+		sources[bit] = p.bitOf(v, layer)
 		signature = append(signature, byte(sources[bit]))
 	}
 	for _, t := range terms {
@@ -51,10 +51,10 @@ func (p *planner) step(cut int, terms []term) *step {
 		for i, v := range t.cells {
 			if t.free>>i&1 == 0 {
 				placed.places[i] = nowhere
-			} else if bit := p.bitOf(v, cut); bit >= 0 {
+			} else if bit := p.bitOf(v, layer); bit >= 0 {
 				placed.places[i], s.fromMask = place(bit), s.fromMask|1<<bit
 			} else {
-				bit = p.bitOf(v, cut+1)
+				bit = p.bitOf(v, layer+1)
 				placed.places[i], s.toMask = place(bit)|inSecond, s.toMask|1<<bit>>s.toBits
 			}
 		}
@@ -69,7 +69,7 @@ func (p *planner) step(cut int, terms []term) *step {
 	return p.steps[string(signature)]
 }
 
-// withTables takes, for each bit in the second cut, its place in the first or -1.
+// withTables takes, for each bit in the second layer, its place in the first or -1.
 func (s step) withTables(sources []int) *step {
 	s.fresh = []uint8{0}
 	for bit, source := range sources {
@@ -115,7 +115,7 @@ func gather(keys []uint32, nodes []uint64, mask uint64, at int) []uint32 {
 	return keys
 }
 
-// learn works a price out as the table holds it, for two nodes with the stage's bits.
+// learn works a price out as the table holds it, for two nodes with the increment's bits.
 func (s *step) learn(key uint32, from, to uint64) uint8 {
 	words, price := [3]uint64{from, to, 0}, 1
 	for i := range s.terms {
@@ -128,7 +128,7 @@ func (s *step) learn(key uint32, from, to uint64) uint8 {
 			price = cost.Forbidden
 			break
 		}
-		price = min(price+t.weight*int(t.after[b]-t.before[b]), 1+maxExcess)
+		price = min(price+t.weight*int(t.after[b]-t.before[b]), 1+maxReducedCost)
 	}
 	if s.prices != nil {
 		s.prices[key].Store(uint32(price))

@@ -6,7 +6,7 @@ import (
 	"stilllife/core/internal/model/cost"
 )
 
-// A term is how much more a block is known to cost once a stage is added.
+// A term is how much more a block is known to cost once a increment is added.
 type term struct {
 	before, after cost.Block // the cells that are known
 	pinnedLive    cost.Block
@@ -15,14 +15,14 @@ type term struct {
 	free          cost.Block
 }
 
-// terms lists those of a stage by the cut before their last variable.
-func (p *planner) terms(stage int) [][]term {
+// terms lists those of a increment by the layer before their last variable.
+func (p *planner) terms(increment int) [][]term {
 	terms := make([][]term, p.period+1)
-	for layer := p.stages[stage].layer - 1; layer <= p.stages[stage].layer+1; layer++ {
-		for c := range p.cellsIn(layer) {
+	for shell := p.increments[increment].shell - 1; shell <= p.increments[increment].shell+1; shell++ {
+		for c := range p.cellsIn(shell) {
 			if centre := p.leader(c); centre.cell == c {
-				if t, time := p.term(centre, stage); t.before != t.after {
-					terms[time+1] = append(terms[time+1], t)
+				if t, position := p.term(centre, increment); t.before != t.after {
+					terms[position+1] = append(terms[position+1], t)
 				}
 			}
 		}
@@ -30,25 +30,25 @@ func (p *planner) terms(stage int) [][]term {
 	return terms
 }
 
-func (p *planner) term(centre variable, stage int) (t term, time int) {
+func (p *planner) term(centre variable, increment int) (t term, position int) {
 	t.before, t.pinnedLive = p.pinnedAround(centre.cell)
-	t.after, t.weight, time = t.before, p.weight(centre.cell), -unplanned
+	t.after, t.weight, position = t.before, p.weight(centre.cell), -unplanned
 	for i := range 9 {
 		c := centre.cell.Add(cost.Offset(i))
-		if !p.free(c) || int(p.stageOf[c.Y*p.Size.X+c.X]) > stage {
+		if !p.free(c) || int(p.incrementOf[c.Y*p.Size.X+c.X]) > increment {
 			continue
 		}
 		t.cells[i], t.after, t.free = p.near(c, centre), t.after|1<<i, t.free|1<<i
-		time = max(time, t.cells[i].time)
-		if int(p.stageOf[c.Y*p.Size.X+c.X]) < stage {
+		position = max(position, t.cells[i].position)
+		if int(p.incrementOf[c.Y*p.Size.X+c.X]) < increment {
 			t.before |= 1 << i
 		}
 	}
-	laps := time - modulo(time, p.period)
+	laps := position - modulo(position, p.period)
 	for i := range t.cells {
-		t.cells[i].time -= laps
+		t.cells[i].position -= laps
 	}
-	return t, time - laps
+	return t, position - laps
 }
 
 // weight rounds down, so the very centre of a rotation is free. That hides at

@@ -18,10 +18,10 @@ type worker struct {
 	reached []values // by old node
 }
 
-// passed counts the work on a cut, and reports whether the run goes on.
+// passed counts the work on a layer, and reports whether the run goes on.
 func (w *worker) passed(arcs int) bool {
-	const perCut = 32
-	w.count(arcs + perCut)
+	const perLayer = 32
+	w.count(arcs + perLayer)
 	return w.run.Alive()
 }
 
@@ -30,28 +30,28 @@ func (w *worker) count(arcs int) {
 	w.run.CountStates(arcs)
 }
 
-// deepen adds the next stage, and keeps the rings that cost at most a ceiling.
-// The graph is nil if there are none, and then ok is false if it only stopped
+// deepen adds the next increment, and keeps the rings that cost at most a cutoff.
+// The diagram is nil if there are none, and then ok is false if it only stopped
 // short, at the limit on arcs or at the end of the run.
-func (w *worker) deepen(old *graph, ceiling, limit int) (g *graph, ok bool) {
-	if ceiling < old.floor {
+func (w *worker) deepen(old *diagram, cutoff, limit int) (dd *diagram, ok bool) {
+	if cutoff < old.lowerBound {
 		return nil, true
 	}
-	g = w.lift(old, w.stage(len(old.stages)), ceiling-old.floor, limit)
-	if g == nil {
+	dd = w.refine(old, w.increment(len(old.increments)), cutoff-old.lowerBound, limit)
+	if dd == nil {
 		return nil, false
 	}
-	if !w.rebase(g, ceiling-old.floor) {
+	if !w.reduce(dd, cutoff-old.lowerBound) {
 		return nil, w.run.Alive()
 	}
-	g = w.prune(g, ceiling)
-	return g, w.run.Alive()
+	dd = w.prune(dd, cutoff)
+	return dd, w.run.Alive()
 }
 
-// prune keeps the rings of a rebased graph that cost at most a ceiling; nil if there are none.
-func (w *worker) prune(g *graph, ceiling int) *graph {
-	if slack := ceiling - g.floor; !w.closed || slack > maxTallySlack {
-		return w.trim(g, slack)
+// prune keeps the rings of a reduced diagram that cost at most a cutoff; nil if there are none.
+func (w *worker) prune(dd *diagram, cutoff int) *diagram {
+	if slack := cutoff - dd.lowerBound; !w.closed || slack > maxClassSetSlack {
+		return w.trim(dd, slack)
 	}
-	return w.close(g, ceiling-g.floor)
+	return w.close(dd, cutoff-dd.lowerBound)
 }

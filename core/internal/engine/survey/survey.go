@@ -41,7 +41,7 @@ func Take(run *model.Run, in model.Problem, r Request) Findings {
 		c.found.Count = set.Count()
 		c.draw(set)
 	} else {
-		c.walk(lns.NewLoner(run, p, r.Config, r.Seed, r.Memory/4))
+		c.walk(lns.NewHidden(run, p, r.Config, r.Seed, r.Memory/4))
 	}
 	return c.found
 }
@@ -102,10 +102,10 @@ func (c *collection) draw(set paths.Set) {
 }
 
 // walk gives up after so many windows in a row without a new board.
-func (c *collection) walk(climber *lns.Climber) {
+func (c *collection) walk(searcher *lns.Searcher) {
 	const patience = 300
 	for board, idle := c.Best, 0; idle < patience && c.wanting(); idle++ {
-		if next := climber.Vary(board); next.Population() == board.Population() && !next.Equal(board) {
+		if next := searcher.Vary(board); next.Population() == board.Population() && !next.Equal(board) {
 			board = next
 			if c.add(board) {
 				idle = 0

@@ -30,7 +30,7 @@ func (t term) cost(bits int) uint8 {
 // far, so that each distinct factor is worked out once however often it occurs.
 type sum struct {
 	factor factor
-	floor  int // subtracted from the factor so that its lowest cost is 0
+	offset int // subtracted from the factor so that its lowest cost is 0
 	plus   map[term]*sum
 }
 
@@ -55,31 +55,31 @@ func (c *compiler) add(s *sum, t term) *sum {
 	if next := s.plus[t]; next != nil {
 		return next
 	}
-	costs, floor := s.factor.Value(), uint8(cost.Forbidden)
+	costs, offset := s.factor.Value(), uint8(cost.Forbidden)
 	for bits := range costs {
 		costs[bits] = uint8(min(int(costs[bits])+int(t.cost(bits)), cost.Forbidden))
-		floor = min(floor, costs[bits])
+		offset = min(offset, costs[bits])
 	}
 	for bits := range costs {
 		if costs[bits] != cost.Forbidden {
-			costs[bits] -= floor
+			costs[bits] -= offset
 		}
 	}
 	if s.plus == nil {
 		s.plus = map[term]*sum{}
 	}
 	c.sums++
-	s.plus[t] = &sum{factor: unique.Make(costs), floor: s.floor + int(floor)}
+	s.plus[t] = &sum{factor: unique.Make(costs), offset: s.offset + int(offset)}
 	return s.plus[t]
 }
 
 // Compile attaches each block to the first cell by which all its variables are
 // assigned. They must fit in one factor; unglue sees to that.
-func (c *compiler) Compile(s Scene) *Model {
+func (c *compiler) Compile(s Subproblem) *FactorGrid {
 	if c.free == nil || c.sums > maxSums {
 		*c = compiler{free: &sum{factor: anyBit}, fixed: &sum{factor: zeroBit}}
 	}
-	m := &Model{Width: s.Size.X, Height: s.Size.Y, free: s.free, factors: make([]factor, len(s.free))}
+	m := &FactorGrid{Width: s.Size.X, Height: s.Size.Y, free: s.free, factors: make([]factor, len(s.free))}
 	sums := make([]*sum, len(s.free))
 	for i, free := range s.free {
 		sums[i] = c.fixed
@@ -103,7 +103,7 @@ func (c *compiler) Compile(s Scene) *Model {
 	}
 	for i, sum := range sums {
 		m.factors[i] = sum.factor
-		m.base += sum.floor
+		m.base += sum.offset
 	}
 	m.base = min(m.base, cost.Unreachable)
 	return m

@@ -42,20 +42,20 @@ func (l layer) appendRange(out layer, from, to int) layer {
 	return out
 }
 
-// A cutoff narrows a layer: a state stays if its estimate, plus a random
+// A threshold narrows a layer: a state stays if its estimate, plus a random
 // fraction, is below it. The fraction has fractionBits bits.
-type cutoff int64
+type threshold int64
 
 const (
 	fractionBits = 16
-	keepAll      = cutoff(math.MaxInt64)
+	keepAll      = threshold(math.MaxInt64)
 )
 
 // lowestDropped is a lower bound on the estimate of any state that does not stay.
-func (c cutoff) lowestDropped() int { return int(c >> fractionBits) }
+func (c threshold) lowestDropped() int { return int(c >> fractionBits) }
 
-// cutoffFor estimates from a sample where to cut so that about beam states stay.
-func (l layer) cutoffFor(beam int, salt uint64) cutoff {
+// thresholdFor estimates from a sample where to cut so that about beam states stay.
+func (l layer) thresholdFor(beam int, salt uint64) threshold {
 	const samples, levels = 512, 64
 	size := l.size()
 	if size <= beam {
@@ -81,37 +81,37 @@ func (l layer) cutoffFor(beam int, salt uint64) cutoff {
 	for ; room >= counts[level]<<fractionBits; level++ {
 		room -= counts[level] << fractionBits
 	}
-	return cutoff(int(lowest)+level)<<fractionBits + cutoff(max(room/counts[level], 1))
+	return threshold(int(lowest)+level)<<fractionBits + threshold(max(room/counts[level], 1))
 }
 
-// sift keeps, in place and in order, the states below the cutoff.
-func sift(states []state, c cutoff, salt uint64) []state {
+// sift keeps, in place and in order, the states below the threshold.
+func sift(states []state, c threshold, salt uint64) []state {
 	kept := 0
 	for i := range states {
 		s := &states[i]
 		salt = nextSalt(salt)
-		stays := cutoff(s.estimate)<<fractionBits+cutoff(salt>>(64-fractionBits)) < c
+		stays := threshold(s.estimate)<<fractionBits+threshold(salt>>(64-fractionBits)) < c
 		states[kept] = *s
 		kept += oneIf(stays)
 	}
 	return states[:kept]
 }
 
-// A brood collects the children of some states.
-type brood struct{ dead, live []state }
+// A children collects the children of some states.
+type children struct{ dead, live []state }
 
 // An assignment is the work of one cell.
 type assignment struct {
 	probes [2]probe
 	bit    uint64
-	budget int32
+	cutoff int32
 	tie    int32 // 1 if the later of two equal states wins a merge
 }
 
-// expand appends the children within budget. It is the engine's hot loop: each
+// expand appends the children within cutoff. It is the engine's hot loop: each
 // child is written and then kept or not, which saves an unpredictable branch.
-// The brood must have room for a child of each kind from each parent.
-func (t *assignment) expand(parents []state, b *brood) {
+// The children must have room for a child of each kind from each parent.
+func (t *assignment) expand(parents []state, b *children) {
 	dead, live := b.dead[:cap(b.dead)], b.live[:cap(b.live)]
 	nDead, nLive := len(b.dead), len(b.live)
 	p, q := &t.probes[0], &t.probes[1]
@@ -120,25 +120,25 @@ func (t *assignment) expand(parents []state, b *brood) {
 		s := &parents[i]
 		upper, lower := s.upper, s.lower
 		first, second := p.read(upper, lower), q.read(upper, lower)
-		deadRise, liveRise := ifDead(first)+ifDead(second), ifLive(first)+ifLive(second)
-		room := min(t.budget-s.estimate, cost.Forbidden-1)
+		deadIncrease, liveIncrease := ifDead(first)+ifDead(second), ifLive(first)+ifLive(second)
+		room := min(t.cutoff-s.estimate, cost.Forbidden-1)
 		lower &^= t.bit
 		if lower == lastLower && upper == parents[i-1].upper {
-			nDead = t.merge(dead, nDead, state{upper, lower, s.estimate + deadRise, s.trail}, deadRise <= room)
-			nLive = t.merge(live, nLive, state{upper, lower | t.bit, s.estimate + liveRise, s.trail}, liveRise <= room)
+			nDead = t.merge(dead, nDead, state{upper, lower, s.estimate + deadIncrease, s.trail}, deadIncrease <= room)
+			nLive = t.merge(live, nLive, state{upper, lower | t.bit, s.estimate + liveIncrease, s.trail}, liveIncrease <= room)
 			continue
 		}
 		lastLower = lower
-		dead[nDead] = state{upper, lower, s.estimate + deadRise, s.trail}
-		nDead += oneIf(deadRise <= room)
-		live[nLive] = state{upper, lower | t.bit, s.estimate + liveRise, s.trail}
-		nLive += oneIf(liveRise <= room)
+		dead[nDead] = state{upper, lower, s.estimate + deadIncrease, s.trail}
+		nDead += oneIf(deadIncrease <= room)
+		live[nLive] = state{upper, lower | t.bit, s.estimate + liveIncrease, s.trail}
+		nLive += oneIf(liveIncrease <= room)
 	}
 	b.dead, b.live = dead[:nDead], live[:nLive]
 }
 
 func (p *probe) read(upper, lower uint64) int32 {
-	return int32(p.rises[upper>>(p.first&63)&p.upperMask|lower>>(p.first&63)&p.lowerMask<<(p.width&63)])
+	return int32(p.increases[upper>>(p.first&63)&p.upperMask|lower>>(p.first&63)&p.lowerMask<<(p.width&63)])
 }
 
 // merge adds a child, if ok, to n others, of which the last may be its equal.

@@ -9,57 +9,57 @@ import (
 
 // A lookahead is a model's strips, solved from the bottom up.
 type lookahead struct {
-	strips []strip
-	rows   [][]*stripRow // by strip and row
-	floor  int           // a lower bound on the model's cost
-	spare  [][]rise      // by strip: where rows without rises are worked out
+	strips     []strip
+	rows       [][]*stripRow // by strip and row
+	lowerBound int           // a lower bound on the model's cost
+	spare      [][]increase  // by strip: where rows without increases are worked out
 }
 
 // lookAhead keeps up to keepBytes of new tables; the rest are worked out again
 // when the sweep reaches them. It returns nil if the run ends first.
-func (s *Sweeper) lookAhead(m *Model, widths Strips, keepBytes int) *lookahead {
+func (s *Sweeper) lookAhead(m *FactorGrid, widths Strips, keepBytes int) *lookahead {
 	strips := widths.cut(m.Width)
-	l := &lookahead{strips: strips, floor: m.base, rows: make([][]*stripRow, len(strips)), spare: make([][]rise, len(strips))}
+	l := &lookahead{strips: strips, lowerBound: m.base, rows: make([][]*stripRow, len(strips)), spare: make([][]increase, len(strips))}
 	s.inParallel(len(strips), func(i int) { l.solveStrip(s, m, i, keepBytes/len(strips)) })
 	for _, rows := range l.rows {
 		if rows[0] == nil {
 			return nil
 		}
 		start := rows[0].above.Value()[0]
-		l.floor += int(start)
+		l.lowerBound += int(start)
 		for _, row := range rows {
-			l.floor += row.floor
+			l.lowerBound += row.offset
 		}
 		if start == cost.Forbidden {
-			l.floor = cost.Unreachable
+			l.lowerBound = cost.Unreachable
 		}
 	}
-	l.floor = min(l.floor, cost.Unreachable)
+	l.lowerBound = min(l.lowerBound, cost.Unreachable)
 	return l
 }
 
-func (l *lookahead) solveStrip(s *Sweeper, m *Model, i, keepBytes int) {
+func (l *lookahead) solveStrip(s *Sweeper, m *FactorGrid, i, keepBytes int) {
 	strip := l.strips[i]
 	l.rows[i] = make([]*stripRow, m.Height)
 	below := unique.Make(strings.Repeat("\x00", 1<<(2*strip.width)))
 	for y := m.Height - 1; y >= 0; y-- {
 		key := strip.key(m, y, below)
 		row := s.cache.get(key)
-		if keep := keepBytes >= risesBytes(strip.width); row == nil || keep && row.rises == nil {
-			var kept, rises []rise
+		if keep := keepBytes >= increasesBytes(strip.width); row == nil || keep && row.increases == nil {
+			var kept, increases []increase
 			if keep {
-				keepBytes -= risesBytes(strip.width)
-				kept = make([]rise, risesBytes(strip.width)/2)
-				rises = kept
+				keepBytes -= increasesBytes(strip.width)
+				kept = make([]increase, increasesBytes(strip.width)/2)
+				increases = kept
 			} else {
-				rises = l.spareRises(i)
+				increases = l.spareIncreases(i)
 			}
-			fresh, ok := key.eliminate(rises, s.run.Alive)
+			fresh, ok := key.eliminate(increases, s.run.Alive)
 			if !ok {
 				return
 			}
-			s.work.Add(int64(len(rises)) / entriesPerState)
-			fresh.rises, row = kept, &fresh
+			s.work.Add(int64(len(increases)) / entriesPerState)
+			fresh.increases, row = kept, &fresh
 			s.cache.put(row)
 		}
 		l.rows[i][y], below = row, row.above
@@ -70,33 +70,33 @@ func (l *lookahead) solveStrip(s *Sweeper, m *Model, i, keepBytes int) {
 const entriesPerState = 4
 
 // StripWork is the states that take as long as one new row of a strip.
-func StripWork(width int) int64 { return int64(risesBytes(width) / 2 / entriesPerState) }
+func StripWork(width int) int64 { return int64(increasesBytes(width) / 2 / entriesPerState) }
 
-func (l *lookahead) spareRises(i int) []rise {
+func (l *lookahead) spareIncreases(i int) []increase {
 	if l.spare[i] == nil {
-		l.spare[i] = make([]rise, risesBytes(l.strips[i].width)/2)
+		l.spare[i] = make([]increase, increasesBytes(l.strips[i].width)/2)
 	}
 	return l.spare[i]
 }
 
-// A probe reads one strip's rise for a state.
+// A probe reads one strip's increase for a state.
 type probe struct {
-	rises                []rise
+	increases            []increase
 	first, width         uint
 	upperMask, lowerMask uint64
 }
 
 // idleProbe stands in for the second strip where only one covers a column.
-var idleProbe = probe{rises: []rise{0}}
+var idleProbe = probe{increases: []increase{0}}
 
 // probes fills in, for each column of row y, the one or two strips that cover it.
 func (l *lookahead) probes(s *Sweeper, y int, columns [][2]probe) {
-	tables := make([][]rise, len(l.strips))
+	tables := make([][]increase, len(l.strips))
 	s.inParallel(len(l.strips), func(i int) {
 		row := l.rows[i][y]
-		tables[i] = row.rises
-		if row.rises == nil {
-			tables[i] = l.spareRises(i)
+		tables[i] = row.increases
+		if row.increases == nil {
+			tables[i] = l.spareIncreases(i)
 			if y == 0 || l.rows[i][y-1] != row {
 				row.key.eliminate(tables[i], s.run.Alive)
 			}

@@ -7,10 +7,10 @@ import (
 	"stilllife/core/internal/model/cost"
 )
 
-// Shifted is the split's model with tokens passed between its factors as the last
-// round suggests, so that strips start from about the split's floor. Tokens cancel:
+// Reparametrised is the split's model with tokens passed between its factors as the last
+// round suggests, so that strips start from about the split's offset. Tokens cancel:
 // an assignment costs what it did, or less if a factor has grown too dear to hold.
-func (s *Split) Shifted() *Model {
+func (s *Dual) Reparametrised() *FactorGrid {
 	m := *s.model
 	m.factors = make([]factor, len(m.factors))
 	for at := range m.factors {
@@ -20,8 +20,8 @@ func (s *Split) Shifted() *Model {
 				taken[towards] = tokensBetween(&s.junctions[at].from[towards], &s.junctions[other].from[towards.opposite()])
 			}
 		}
-		f, floor := factorOf(s.junctions[at].entries, &taken)
-		m.factors[at], m.base = f, m.base+floor
+		f, offset := factorOf(s.junctions[at].entries, &taken)
+		m.factors[at], m.base = f, m.base+offset
 	}
 	m.base = min(m.base, cost.Unreachable)
 	return &m
@@ -39,7 +39,7 @@ func tokensBetween(there, here *byPair) (taken tokens) {
 }
 
 // factorOf returns a factor whose lowest cost is 0, and what it has taken off for that.
-func factorOf(entries []entry, taken *[sides]tokens) (_ factor, floor int) {
+func factorOf(entries []entry, taken *[sides]tokens) (_ factor, offset int) {
 	price := func(e entry) int {
 		total := int(e.cost) / partsPerUnit
 		for towards, p := range e.pairs {
@@ -47,16 +47,16 @@ func factorOf(entries []entry, taken *[sides]tokens) (_ factor, floor int) {
 		}
 		return total
 	}
-	floor = cost.Unreachable
+	offset = cost.Unreachable
 	for _, e := range entries {
-		floor = min(floor, price(e))
+		offset = min(offset, price(e))
 	}
 	var costs [cost.Blocks]uint8
 	for bits := range costs {
 		costs[bits] = cost.Forbidden
 	}
 	for _, e := range entries {
-		costs[e.bits] = uint8(min(price(e)-floor, maxFactorCost))
+		costs[e.bits] = uint8(min(price(e)-offset, maxFactorCost))
 	}
-	return unique.Make(costs), floor
+	return unique.Make(costs), offset
 }

@@ -11,7 +11,7 @@ const (
 	MinStrip = 4
 	MaxStrip = 11
 	// maxAhead caps a strip's estimate, which stays a lower bound, so that the
-	// rises of the two strips over a cell fit in a byte between them.
+	// increases of the two strips over a cell fit in a byte between them.
 	maxAhead = (cost.Forbidden - 1 - maxFactorCost) / 2
 )
 
@@ -53,18 +53,18 @@ func (w Strips) cut(width int) []strip {
 	return append(strips, strip{width - 2 - right, right + 2})
 }
 
-// An outlook gives, for the two rows of a strip above some point (the upper one
+// An costToGo gives, for the two rows of a strip above some point (the upper one
 // in the low bits), the lowest cost of the strip's rows below, or forbidden.
-type outlook = unique.Handle[string]
+type costToGo = unique.Handle[string]
 
 // rowKey determines a stripRow.
 type rowKey struct {
 	width   int
 	factors [MaxStrip]factor
-	below   outlook
+	below   costToGo
 }
 
-func (s strip) key(m *Model, y int, below outlook) rowKey {
+func (s strip) key(m *FactorGrid, y int, below costToGo) rowKey {
 	key := rowKey{width: s.width, below: below}
 	for j := range s.width {
 		switch i := y*m.Width + s.first + j; {
@@ -79,30 +79,30 @@ func (s strip) key(m *Model, y int, below outlook) rowKey {
 	return key
 }
 
-// A rise is how much cost so far plus a strip's estimate grows when a cell is
+// A increase is how much cost so far plus a strip's estimate grows when a cell is
 // dead (low byte) or live (high byte). Either may be forbidden.
-type rise = uint16
+type increase = uint16
 
-func newRise(dead, live uint16) rise { return dead | live<<8 }
-func ifDead(r int32) int32           { return r & 0xff }
-func ifLive(r int32) int32           { return r >> 8 }
+func newIncrease(dead, live uint16) increase { return dead | live<<8 }
+func ifDead(r int32) int32                   { return r & 0xff }
+func ifLive(r int32) int32                   { return r >> 8 }
 
 // A stripRow is one row of a strip, eliminated.
 type stripRow struct {
-	key   rowKey
-	above outlook
-	floor int    // subtracted from above, so that rows come to repeat
-	rises []rise // a table for each column; nil if left out to save memory
+	key       rowKey
+	above     costToGo
+	offset    int        // subtracted from above, so that rows come to repeat
+	increases []increase // a table for each column; nil if left out to save memory
 }
 
 func TableSize(width int) int { return 1 << (2*width + 2) }
 
-func risesBytes(width int) int { return 2 * width * TableSize(width) }
+func increasesBytes(width int) int { return 2 * width * TableSize(width) }
 
-// eliminate works through a row backwards and fills rises. A table is indexed
+// eliminate works through a row backwards and fills increases. A table is indexed
 // by the strip's share of a state: its bits of upper, then those of lower.
 // It reports false if alive did.
-func (key rowKey) eliminate(rises []rise, alive func() bool) (stripRow, bool) {
+func (key rowKey) eliminate(increases []increase, alive func() bool) (stripRow, bool) {
 	k, size := key.width, TableSize(key.width)
 	after, before := make([]uint8, size), make([]uint8, size)
 	for i := 0; i < size; {
@@ -113,7 +113,7 @@ func (key rowKey) eliminate(rises []rise, alive func() bool) (stripRow, bool) {
 			return stripRow{}, false
 		}
 		costs := key.factors[j].Value()
-		eliminateCell(k, j, &costs, after, before, rises[j*size:][:size])
+		eliminateCell(k, j, &costs, after, before, increases[j*size:][:size])
 		after, before = before, after
 	}
 	above := before[:1<<(2*k)]
@@ -121,17 +121,17 @@ func (key rowKey) eliminate(rises []rise, alive func() bool) (stripRow, bool) {
 		twoAbove, oneAbove := i&int(lowBits(k)), i>>k
 		above[i] = after[twoAbove<<2<<k|oneAbove] // the state at the start of a row
 	}
-	floor := slices.Min(above)
+	offset := slices.Min(above)
 	for i, price := range above {
 		if price != cost.Forbidden {
-			above[i] = price - floor
+			above[i] = price - offset
 		}
 	}
-	return stripRow{key: key, above: unique.Make(string(above)), floor: int(floor)}, true
+	return stripRow{key: key, above: unique.Make(string(above)), offset: int(offset)}, true
 }
 
 // eliminateCell derives the estimates before column j is assigned from those after.
-func eliminateCell(k, j int, costs *[cost.Blocks]uint8, after, before []uint8, rises []rise) {
+func eliminateCell(k, j int, costs *[cost.Blocks]uint8, after, before []uint8, increases []increase) {
 	const never = 1 << 12
 	var widened [256]uint16 // keeps forbidden forbidden in a sum
 	for i := range widened {
@@ -143,7 +143,7 @@ func eliminateCell(k, j int, costs *[cost.Blocks]uint8, after, before []uint8, r
 		// From bit j on, lower has the row two above, two columns late.
 		pattern := factorIndex(threeEndingAt(lower, j)&3, 0, threeEndingAt(lower, j+2))
 		deadCosts, liveCosts := (*[8]uint8)(costs[pattern:]), (*[8]uint8)(costs[pattern|ownBit:])
-		out, outRises := before[lower<<k:][:1<<k], rises[lower<<k:][:1<<k]
+		out, outIncreases := before[lower<<k:][:1<<k], increases[lower<<k:][:1<<k]
 		afterDead, afterLive := after[lower&^(1<<j)<<k:][:len(out)], after[(lower|1<<j)<<k:][:len(out)]
 		for upper := range out {
 			above := threeEndingAt(upper, j)
@@ -151,7 +151,7 @@ func eliminateCell(k, j int, costs *[cost.Blocks]uint8, after, before []uint8, r
 			live := widened[liveCosts[above]] + widened[afterLive[upper]]
 			lowest := min(dead, live)
 			estimate := min(lowest, maxAhead)
-			outRises[upper] = newRise(min(dead-estimate, cost.Forbidden), min(live-estimate, cost.Forbidden))
+			outIncreases[upper] = newIncrease(min(dead-estimate, cost.Forbidden), min(live-estimate, cost.Forbidden))
 			if lowest >= never {
 				estimate = cost.Forbidden
 			}

@@ -19,13 +19,13 @@ func newTestSweeper(in model.Problem, threads int) (*sweep.Sweeper, *model.Run) 
 	return sweep.NewSweeper(run, sweep.NewCache(32<<20), rand.New(rand.NewPCG(1, 1)), threads, 1<<30), run
 }
 
-func wholeBoard(p *model.Presolved, s *sweep.Sweeper) *sweep.Model {
+func wholeBoard(p *model.Presolved, s *sweep.Sweeper) *sweep.FactorGrid {
 	return s.Compile(sweep.Relaxation(p, p.Rect.Inset(-1), life.Upright))
 }
 
-// Whatever the strips and the beam, no floor may pass the true lowest cost,
+// Whatever the strips and the beam, no lower bound may pass the true lowest cost,
 // which the paper's elimination over rows supplies.
-func TestFloorsHoldForAnyStripsAndBeam(t *testing.T) {
+func TestLowerBoundsHoldForAnyStripsAndBeam(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 2))
 	for range 150 {
 		in := model.Problem{Width: 1 + rng.IntN(16), Height: 1 + rng.IntN(7), Fewest: rng.IntN(3) == 0}
@@ -43,13 +43,13 @@ func TestFloorsHoldForAnyStripsAndBeam(t *testing.T) {
 		s, run := newTestSweeper(in, 1)
 		lowest := p.Cost(truth.Live)
 		m, widths := wholeBoard(p, s), sweep.Strips{Left: 4 + rng.IntN(3), Inner: 4 + rng.IntN(3), Right: 4 + rng.IntN(3)}
-		if narrow := s.Sweep(m, cost.Unreachable, sweep.Effort{Beam: 1 + rng.IntN(30), Strips: widths}); narrow.Floor > lowest || narrow.Rows != nil && m.Cost(narrow.Rows) != narrow.Cost {
+		if narrow := s.Sweep(m, cost.Unreachable, sweep.Effort{Beam: 1 + rng.IntN(30), Strips: widths}); narrow.LowerBound > lowest || narrow.Rows != nil && m.Cost(narrow.Rows) != narrow.Cost {
 			t.Fatalf("%+v: a narrow sweep gave %+v, and the lowest cost is %d", in, narrow, lowest)
 		}
-		if found := s.Sweep(m, lowest, sweep.Effort{Beam: 1 << 20, Strips: widths}); found.Rows == nil || found.Cost != lowest || found.Floor != lowest {
+		if found := s.Sweep(m, lowest, sweep.Effort{Beam: 1 << 20, Strips: widths}); found.Rows == nil || found.Cost != lowest || found.LowerBound != lowest {
 			t.Fatalf("%+v: a full sweep gave %+v, and the lowest cost is %d", in, found, lowest)
 		}
-		if min(in.Width, in.Height) > 6 && prove.BandFloor(run, p, s, 4) > lowest {
+		if min(in.Width, in.Height) > 6 && prove.BandLowerBound(run, p, s, 4) > lowest {
 			t.Fatalf("%+v: the bands pass the lowest cost", in)
 		}
 	}
@@ -68,12 +68,12 @@ func TestASplitNeverPassesTheLowestCostAndItsModelKeepsIt(t *testing.T) {
 		p, _ := model.Presolve(in)
 		s, _ := newTestSweeper(in, 1)
 		m, lowest := wholeBoard(p, s), p.Cost(oracle.State().Live)
-		split := s.NewSplit(m, p.CellWorth())
+		dual := s.NewDual(m, p.CellWorth())
 		for range 3 {
-			floor := split.Advance()
-			out := s.Sweep(split.Shifted(), lowest, sweep.Effort{Beam: 1 << 20, Strips: sweep.Even(4)})
-			if floor > lowest || out.Rows == nil || out.Floor != lowest || m.Cost(out.Rows) != lowest {
-				t.Fatalf("%+v: the floor is %d and the sweep gave %+v, but the lowest cost is %d", in, floor, out, lowest)
+			lowerBound := dual.Advance()
+			out := s.Sweep(dual.Reparametrised(), lowest, sweep.Effort{Beam: 1 << 20, Strips: sweep.Even(4)})
+			if lowerBound > lowest || out.Rows == nil || out.LowerBound != lowest || m.Cost(out.Rows) != lowest {
+				t.Fatalf("%+v: the lower bound is %d and the sweep gave %+v, but the lowest cost is %d", in, lowerBound, out, lowest)
 			}
 		}
 	}
@@ -86,14 +86,14 @@ func TestASplitSeesFurtherThanStrips(t *testing.T) {
 	p, _ := model.Presolve(in)
 	s, _ := newTestSweeper(in, 1)
 	m := wholeBoard(p, s)
-	split, floor := s.NewSplit(m, p.CellWorth()), 0
-	for !split.Finished() {
-		floor = split.Advance()
+	dual, lowerBound := s.NewDual(m, p.CellWorth()), 0
+	for !dual.Finished() {
+		lowerBound = dual.Advance()
 	}
-	plain, _ := s.Floor(m, sweep.Even(5), false)
-	shifted, _ := s.Floor(split.Shifted(), sweep.Even(5), false)
-	if p.BoundFor(floor) > p.BoundFor(plain)-5 || p.BoundFor(shifted) > p.BoundFor(floor)+1 {
-		t.Errorf("strips allow %d cells, the split %d, and both together %d", p.BoundFor(plain), p.BoundFor(floor), p.BoundFor(shifted))
+	plain, _ := s.LowerBound(m, sweep.Even(5), false)
+	shifted, _ := s.LowerBound(dual.Reparametrised(), sweep.Even(5), false)
+	if p.BoundFor(lowerBound) > p.BoundFor(plain)-5 || p.BoundFor(shifted) > p.BoundFor(lowerBound)+1 {
+		t.Errorf("strips allow %d cells, the dual %d, and both together %d", p.BoundFor(plain), p.BoundFor(lowerBound), p.BoundFor(shifted))
 	}
 }
 
@@ -114,8 +114,8 @@ func TestWideRowsAreSweptExactly(t *testing.T) {
 		p, _ := model.Presolve(in)
 		s, _ := newTestSweeper(in, 1)
 		m, lowest := wholeBoard(p, s), p.Cost(oracle.State().Live)
-		if out := s.Sweep(m, lowest+4, sweep.Effort{Beam: 1 << 18, Strips: sweep.Even(5)}); m.Width < width || out.Cost != lowest || out.Floor != lowest {
-			t.Errorf("%d cells across: cost %d and floor %d, want %d", m.Width, out.Cost, out.Floor, lowest)
+		if out := s.Sweep(m, lowest+4, sweep.Effort{Beam: 1 << 18, Strips: sweep.Even(5)}); m.Width < width || out.Cost != lowest || out.LowerBound != lowest {
+			t.Errorf("%d cells across: cost %d and lower bound %d, want %d", m.Width, out.Cost, out.LowerBound, lowest)
 		}
 	}
 }
@@ -126,8 +126,8 @@ func TestThreadsShareASweepWithoutLosingAState(t *testing.T) {
 	for _, threads := range []int{1, 3} {
 		s, run := newTestSweeper(in, threads)
 		out := s.Sweep(wholeBoard(p, s), p.Cost(152), sweep.Effort{Beam: 1 << 20, Strips: sweep.Even(5)})
-		if out.Rows == nil || out.Cost != p.Cost(152) || out.Floor != out.Cost || run.State().States < 100*sweep.MinLaneStates {
-			t.Errorf("%d threads: cost %d and floor %d after %d states", threads, out.Cost, out.Floor, run.State().States)
+		if out.Rows == nil || out.Cost != p.Cost(152) || out.LowerBound != out.Cost || run.State().States < 100*sweep.MinShardStates {
+			t.Errorf("%d threads: cost %d and lower bound %d after %d states", threads, out.Cost, out.LowerBound, run.State().States)
 		}
 	}
 }

@@ -21,9 +21,9 @@ type Sweeper struct {
 	OnRow   func(done float64)
 
 	trail  trail
-	lanes  []lane
+	shards []shard
 	layers [2]layer
-	side   int // which broods and layer hold the present states
+	side   int // which offspring and layer hold the present states
 }
 
 func NewSweeper(run *model.Run, cache *Cache, rng *rand.Rand, threads, memory int) *Sweeper {
@@ -33,14 +33,14 @@ func NewSweeper(run *model.Run, cache *Cache, rng *rand.Rand, threads, memory in
 // Work is the states expanded so far, with tables counted as states. It is safe for concurrent use.
 func (s *Sweeper) Work() int64 { return s.work.Load() }
 
-// Floor is what the strips alone prove of a model; ok is false if the run ends
+// LowerBound is what the strips alone prove of a model; ok is false if the run ends
 // first. With keep, their tables stay in the cache for a sweep to come.
-func (s *Sweeper) Floor(m *Model, strips Strips, keep bool) (floor int, ok bool) {
+func (s *Sweeper) LowerBound(m *FactorGrid, strips Strips, keep bool) (lowerBound int, ok bool) {
 	ahead := s.lookAhead(m, strips, oneIf(keep)*s.memory/8)
 	if ahead == nil {
 		return 0, false
 	}
-	return ahead.floor, true
+	return ahead.lowerBound, true
 }
 
 // Effort is how hard a sweep tries.
@@ -51,45 +51,45 @@ type Effort struct {
 
 // Outcome is what a sweep found and what it proved.
 type Outcome struct {
-	Rows  []uint64 // the cheapest assignment found within budget, or nil
-	Cost  int      // of Rows
-	Floor int      // no assignment costs less
+	Rows       []uint64 // the cheapest assignment found within cutoff, or nil
+	Cost       int      // of Rows
+	LowerBound int      // no assignment costs less
 }
 
 const (
-	// beamStateBytes covers four broods with slack, the trail, and the buffers
+	// beamStateBytes covers four offspring with slack, the trail, and the buffers
 	// they outgrew on the way.
 	beamStateBytes = 400
-	// MinLaneStates is the fewest that are worth a thread.
-	MinLaneStates = 8192
-	batchStates   = 4096 // sifted and expanded together while they are in cache
+	// MinShardStates is the fewest that are worth a thread.
+	MinShardStates = 8192
+	batchStates    = 4096 // sifted and expanded together while they are in cache
 )
 
 func (s *Sweeper) MaxBeam() int { return max(s.memory*3/4/beamStateBytes, 16) }
 
-// Sweep looks for the cheapest assignment that costs at most budget. Whatever
+// Sweep looks for the cheapest assignment that costs at most cutoff. Whatever
 // it leaves unexplored, for the beam's sake or because the run ended, lowers
-// the floor, so the floor is always proved.
-func (s *Sweeper) Sweep(m *Model, budget int, e Effort) Outcome {
+// the lower bound, so the lower bound is always proved.
+func (s *Sweeper) Sweep(m *FactorGrid, cutoff int, e Effort) Outcome {
 	ahead := s.lookAhead(m, e.Strips, s.memory/8)
 	if ahead == nil {
-		return Outcome{Floor: m.base}
+		return Outcome{LowerBound: m.base}
 	}
-	budget = min(budget, cost.Unreachable-1)
-	if ahead.floor > budget {
-		return Outcome{Floor: ahead.floor}
+	cutoff = min(cutoff, cost.Unreachable-1)
+	if ahead.lowerBound > cutoff {
+		return Outcome{LowerBound: ahead.lowerBound}
 	}
 	s.trail.reset()
-	states, floor := s.descend(m, ahead, budget, e.Beam)
+	states, lowerBound := s.descend(m, ahead, cutoff, e.Beam)
 	if !s.run.Alive() {
-		return Outcome{Floor: ahead.floor}
+		return Outcome{LowerBound: ahead.lowerBound}
 	}
-	return s.conclude(states, m.Height, max(floor, ahead.floor))
+	return s.conclude(states, m.Height, max(lowerBound, ahead.lowerBound))
 }
 
-// descend assigns all the bits of a model. No state that it drops could cost less than floor.
-func (s *Sweeper) descend(m *Model, ahead *lookahead, budget, beam int) (states layer, floor int) {
-	states, floor = layer{{{estimate: int32(ahead.floor)}}}, budget+1
+// descend assigns all the bits of a model. No state that it drops could cost less than lower bound.
+func (s *Sweeper) descend(m *FactorGrid, ahead *lookahead, cutoff, beam int) (states layer, lowerBound int) {
+	states, lowerBound = layer{{{estimate: int32(ahead.lowerBound)}}}, cutoff+1
 	beam = min(beam, s.MaxBeam())
 	columns := make([][2]probe, m.Width)
 	pruneAt := 1 << 16
@@ -100,9 +100,9 @@ func (s *Sweeper) descend(m *Model, ahead *lookahead, budget, beam int) (states 
 				continue
 			}
 			salt := s.rng.Uint64()
-			cut := states.cutoffFor(beam, salt)
-			floor = min(floor, cut.lowestDropped())
-			states = s.advance(states, assignment{probes, 1 << x, int32(budget), int32(salt >> 63)}, cut)
+			cut := states.thresholdFor(beam, salt)
+			lowerBound = min(lowerBound, cut.lowestDropped())
+			states = s.advance(states, assignment{probes, 1 << x, int32(cutoff), int32(salt >> 63)}, cut)
 			if !s.run.Alive() {
 				return nil, 0
 			}
@@ -119,11 +119,11 @@ func (s *Sweeper) descend(m *Model, ahead *lookahead, budget, beam int) (states 
 			s.OnRow(float64(y+1) / float64(m.Height))
 		}
 	}
-	return states, floor
+	return states, lowerBound
 }
 
 // conclude picks one of the cheapest finished states at random.
-func (s *Sweeper) conclude(states layer, height, floor int) Outcome {
+func (s *Sweeper) conclude(states layer, height, lowerBound int) Outcome {
 	best, ties := state{estimate: cost.Unreachable}, 0
 	for _, piece := range states {
 		for _, candidate := range piece {
@@ -138,10 +138,10 @@ func (s *Sweeper) conclude(states layer, height, floor int) Outcome {
 		}
 	}
 	if ties == 0 {
-		return Outcome{Floor: floor}
+		return Outcome{LowerBound: lowerBound}
 	}
 	total := int(best.estimate)
-	return Outcome{Rows: s.trail.path(best.trail, height), Cost: total, Floor: min(floor, total)}
+	return Outcome{Rows: s.trail.path(best.trail, height), Cost: total, LowerBound: min(lowerBound, total)}
 }
 
 func (s *Sweeper) count(states int) {
@@ -152,5 +152,5 @@ func (s *Sweeper) count(states int) {
 // FitsStrip reports whether one row of tables for such strips, across the
 // given width, fits in memory beside the states.
 func (s *Sweeper) FitsStrip(k, width int) bool {
-	return risesBytes(k)*(width/(k-2)+1) <= s.memory/8
+	return increasesBytes(k)*(width/(k-2)+1) <= s.memory/8
 }

@@ -30,10 +30,10 @@ func (o Objective) Cost(live int) int { return o.empty + o.perCell*live }
 // CellWorth is the difference that one cell makes.
 func (o Objective) CellWorth() int { return max(o.perCell, -o.perCell) }
 
-// BestLive is the best count of live cells among those that cost at least floor.
-func (o Objective) BestLive(floor int) int {
+// BestLive is the best count of live cells among those that cost at least lower bound.
+func (o Objective) BestLive(lowerBound int) int {
 	if o.perCell > 0 {
-		return floor
+		return lowerBound
 	}
-	return max(o.empty-floor, -o.CellWorth()) / o.CellWorth()
+	return max(o.empty-lowerBound, -o.CellWorth()) / o.CellWorth()
 }

@@ -14,9 +14,9 @@ type factor = unique.Handle[[cost.Blocks]uint8]
 // maxFactorCost is nine blocks, each as dear as can be.
 const maxFactorCost = 9 * cost.MostWaste
 
-// A Model is all that a sweep knows: a grid of bits with a factor each. Fixed
+// A FactorGrid is all that a sweep knows: a grid of bits with a factor each. Fixed
 // cells, pins, the goal and the symmetry are folded into the factors.
-type Model struct {
+type FactorGrid struct {
 	Width, Height int
 	factors       []factor
 	free          []bool // a bit that is not free stays 0
@@ -25,12 +25,12 @@ type Model struct {
 
 // idle reports whether assigning a cell leaves every state as it is: a 0 that
 // costs nothing takes the place of a 0.
-func (m *Model) idle(x, y int) bool {
+func (m *FactorGrid) idle(x, y int) bool {
 	return m.factors[y*m.Width+x] == zeroBit && (x < 2 || y < 2 || !m.free[(y-2)*m.Width+x-2])
 }
 
 // neighbour is the next factor on a side, if there is one.
-func (m *Model) neighbour(at int, towards side) (other int, ok bool) {
+func (m *FactorGrid) neighbour(at int, towards side) (other int, ok bool) {
 	switch towards {
 	case left:
 		return at - 1, at%m.Width > 0
@@ -43,7 +43,7 @@ func (m *Model) neighbour(at int, towards side) (other int, ok bool) {
 }
 
 // Cost prices one assignment.
-func (m *Model) Cost(rows []uint64) int {
+func (m *FactorGrid) Cost(rows []uint64) int {
 	total := m.base
 	var above, twoAbove uint64
 	for y, row := range rows {

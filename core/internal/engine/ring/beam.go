@@ -2,34 +2,34 @@ package ring
 
 import "slices"
 
-// A leap adds several stages in one lap, and keeps only a beam of the cheapest
-// nodes in each cut. A path that is doomed in the last of them then drops out a
-// few cuts later, before its variants can crowd out the others.
-type leap struct {
-	stages []*stage
-	beam   int
-	starts []uint64 // the nodes that the seam may have, in order
+// A beam pass adds several increments in one lap, and keeps only a beam of the cheapest
+// nodes in each layer. A path that is doomed in the last of them then drops out a
+// few layers later, before its variants can crowd out the others.
+type beamPass struct {
+	increments []*increment
+	beam       int
+	starts     []uint64 // the nodes that the seam may have, in order
 }
 
-// leapWindow is how far above the cheapest of its cut a node may be.
-const leapWindow = 4
+// beamPassWindow is how far above the cheapest of its layer a node may be.
+const beamPassWindow = 4
 
-// leap returns a graph that is yet to be rebased, or nil if no path gets round.
-func (w *worker) leap(old *graph, l leap) *graph {
-	g := &graph{stages: slices.Concat(old.stages, l.stages), cuts: slices.Clone(old.cuts), floor: old.floor}
-	here, there, buffers := make([]frontier, len(l.stages)), make([]frontier, len(l.stages)), make([][]arc, len(l.stages))
+// beamPass returns a diagram that is yet to be reduced, or nil if no path gets round.
+func (w *worker) beamPass(old *diagram, l beamPass) *diagram {
+	dd := &diagram{increments: slices.Concat(old.increments, l.increments), layers: slices.Clone(old.layers), lowerBound: old.lowerBound}
+	here, there, buffers := make([]frontier, len(l.increments)), make([]frontier, len(l.increments)), make([][]arc, len(l.increments))
 	for i := range here {
 		here[i] = startFrontier()
 	}
-	deepest, slack := len(l.stages)-1, int16(anySlack)
-	for t := 0; t < len(old.cuts)-1; t++ {
-		arcs, to, bitsToCome := old.cuts[t].arcs, old.cuts[t+1].nodes, 0
-		for _, s := range l.stages {
-			bitsToCome += len(s.held[old.cuts[t+1].index])
+	deepest, slack := len(l.increments)-1, int16(anySlack)
+	for t := 0; t < len(old.layers)-1; t++ {
+		arcs, to, bitsToCome := old.layers[t].arcs, old.layers[t+1].nodes, 0
+		for _, s := range l.increments {
+			bitsToCome += len(s.held[old.layers[t+1].index])
 		}
-		g.cuts[t+1].bits = old.cuts[t+1].bits + bitsToCome
-		for i, stage := range l.stages {
-			s := stage.steps[old.cuts[t].index]
+		dd.layers[t+1].bits = old.layers[t+1].bits + bitsToCome
+		for i, increment := range l.increments {
+			s := increment.steps[old.layers[t].index]
 			buffers[i] = w.split(s, arcs, here[i], &there[i], to, slack, buffers[i])
 			arcs, to, bitsToCome = buffers[i], there[i].nodes, bitsToCome-int(s.toBits)
 			if t == 0 {
@@ -48,10 +48,10 @@ func (w *worker) leap(old *graph, l leap) *graph {
 		for i := deepest; i > 0; i-- {
 			there[i].reportTo(there[i-1].spent)
 		}
-		g.cuts[t].arcs, g.cuts[t+1].nodes = slices.Clone(there[deepest].arcsKept(arcs)), to
+		dd.layers[t].arcs, dd.layers[t+1].nodes = slices.Clone(there[deepest].arcsKept(arcs)), to
 		here, there, slack = there, here, min(dearest, slack+1)
 	}
-	return g
+	return dd
 }
 
 // keepPrefixes drops the nodes that no start begins with, which has so many more bits.
@@ -70,25 +70,25 @@ func (f *frontier) keepCheapest(beam int, salt uint64) (cheapest, dearest int16)
 	for _, spent := range f.spent {
 		cheapest = min(cheapest, spent)
 	}
-	var counts [leapWindow + 2]int
+	var counts [beamPassWindow + 2]int
 	for _, spent := range f.spent {
-		counts[min(spent-cheapest, leapWindow+1)]++
+		counts[min(spent-cheapest, beamPassWindow+1)]++
 	}
 	level := 0
-	for ; level <= leapWindow && counts[level] <= beam; level++ {
+	for ; level <= beamPassWindow && counts[level] <= beam; level++ {
 		beam -= counts[level]
 	}
 	for i, spent := range f.spent {
 		const scatter = 0x9e3779b97f4a7c15
 		above := int(spent - cheapest)
-		if above > min(level, leapWindow) || above == level && int((f.nodes[i]^salt)*scatter>>32)*counts[level]>>32 >= beam {
+		if above > min(level, beamPassWindow) || above == level && int((f.nodes[i]^salt)*scatter>>32)*counts[level]>>32 >= beam {
 			f.spent[i] = never
 		}
 	}
-	return cheapest, cheapest + int16(min(level, leapWindow))
+	return cheapest, cheapest + int16(min(level, beamPassWindow))
 }
 
-// reportTo gives each node of the stage before the least that its own nodes have spent.
+// reportTo gives each node of the increment before the least that its own nodes have spent.
 func (f *frontier) reportTo(spent []int16) {
 	for old := range spent {
 		spent[old] = never

@@ -6,46 +6,46 @@ import (
 	"sync/atomic"
 )
 
-// A lane is one thread's share of a layer, and its buffers: it reads what one
-// brood holds while it fills the other.
-type lane struct {
-	parents layer
-	broods  [2]brood
-	salt    uint64
-	_       [64]byte // keeps lanes on separate cache lines
+// A shard is one thread's share of a layer, and its buffers: it reads what one
+// children holds while it fills the other.
+type shard struct {
+	parents   layer
+	offspring [2]children
+	salt      uint64
+	_         [64]byte // keeps shards on separate cache lines
 }
 
 // advance assigns one cell.
-func (s *Sweeper) advance(states layer, t assignment, cut cutoff) layer {
+func (s *Sweeper) advance(states layer, t assignment, cut threshold) layer {
 	s.side ^= 1
 	size, side := states.size(), s.side
-	if s.lanes == nil {
-		s.lanes = make([]lane, s.threads)
+	if s.shards == nil {
+		s.shards = make([]shard, s.threads)
 	}
-	lanes := s.lanes[:min(max(size/MinLaneStates, 1), s.threads)]
-	for i := range lanes {
-		lanes[i].parents = states.appendRange(lanes[i].parents[:0], size*i/len(lanes), size*(i+1)/len(lanes))
-		lanes[i].salt = s.rng.Uint64()
+	shards := s.shards[:min(max(size/MinShardStates, 1), s.threads)]
+	for i := range shards {
+		shards[i].parents = states.appendRange(shards[i].parents[:0], size*i/len(shards), size*(i+1)/len(shards))
+		shards[i].salt = s.rng.Uint64()
 	}
-	if len(lanes) == 1 {
-		s.breed(&lanes[0], &t, cut, side)
+	if len(shards) == 1 {
+		s.breed(&shards[0], &t, cut, side)
 	} else {
 		shared := t // only this copy escapes to the heap
-		s.inParallel(len(lanes), func(i int) { s.breed(&lanes[i], &shared, cut, side) })
+		s.inParallel(len(shards), func(i int) { s.breed(&shards[i], &shared, cut, side) })
 	}
 	next := s.layers[side][:0]
-	for i := range lanes {
-		next = append(next, lanes[i].broods[side].dead)
+	for i := range shards {
+		next = append(next, shards[i].offspring[side].dead)
 	}
-	for i := range lanes {
-		next = append(next, lanes[i].broods[side].live)
+	for i := range shards {
+		next = append(next, shards[i].offspring[side].live)
 	}
 	s.layers[side] = next
 	return next
 }
 
-func (s *Sweeper) breed(l *lane, t *assignment, cut cutoff, side int) {
-	b, expanded := &l.broods[side], 0
+func (s *Sweeper) breed(l *shard, t *assignment, cut threshold, side int) {
+	b, expanded := &l.offspring[side], 0
 	b.dead, b.live = b.dead[:0], b.live[:0]
 	for _, piece := range l.parents {
 		for batch := range slices.Chunk(piece, batchStates) {

@@ -10,9 +10,9 @@ import (
 	"stilllife/core/life"
 )
 
-// A site is one stable board under improvement. On a large one, several
-// climbers work at once, in windows that do not touch.
-type site struct {
+// A current is one stable board under improvement. On a large one, several
+// searchers work at once, in windows that do not touch.
+type current struct {
 	mu       sync.Mutex
 	board    life.Board // replaced, never changed
 	claims   []image.Rectangle
@@ -23,8 +23,8 @@ type site struct {
 	passes, recordPass float64
 }
 
-// claim reserves a window and returns the board, unless another climber is too close.
-func (s *site) claim(rect image.Rectangle) (life.Board, bool) {
+// claim reserves a window and returns the board, unless another searcher is too close.
+func (s *current) claim(rect image.Rectangle) (life.Board, bool) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if slices.ContainsFunc(s.claims, rect.Inset(-2).Overlaps) {
@@ -35,16 +35,16 @@ func (s *site) claim(rect image.Rectangle) (life.Board, bool) {
 }
 
 // release writes a window back, if rows is not nil. It returns the board, and
-// whether that is the best of this site so far.
-func (s *site) release(sc sweep.Scene, rows []uint64, o cost.Objective) (life.Board, bool) {
+// whether that is the best of this current so far.
+func (s *current) release(sub sweep.Subproblem, rows []uint64, o cost.Objective) (life.Board, bool) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.claims = slices.DeleteFunc(s.claims, sc.Rect.Eq)
-	s.passes += float64(sc.Size.X*sc.Size.Y*len(sc.Sector.Group)) / float64(s.board.Width()*s.board.Height())
+	s.claims = slices.DeleteFunc(s.claims, sub.Rect.Eq)
+	s.passes += float64(sub.Size.X*sub.Size.Y*len(sub.Sector.Group)) / float64(s.board.Width()*s.board.Height())
 	if rows == nil {
 		return s.board, false
 	}
-	s.board = sc.Write(s.board, rows, sc.Sector.Group)
+	s.board = sub.Write(s.board, rows, sub.Sector.Group)
 	total := o.Cost(s.board.Population())
 	if total >= s.record {
 		return s.board, false
@@ -53,8 +53,8 @@ func (s *site) release(sc sweep.Scene, rows []uint64, o cost.Objective) (life.Bo
 	return s.board, true
 }
 
-// restart needs the site locked and free of claims.
-func (s *site) restart(board life.Board, symmetry life.Symmetry, o cost.Objective) {
+// restart needs the current locked and free of claims.
+func (s *current) restart(board life.Board, symmetry life.Symmetry, o cost.Objective) {
 	s.board, s.symmetry, s.record = board, symmetry, o.Cost(board.Population())
 	s.passes, s.recordPass = 0, 0
 }

@@ -9,8 +9,8 @@ import (
 	"stilllife/core/life"
 )
 
-// A Scene is what a model is compiled from.
-type Scene struct {
+// A Subproblem is what a model is compiled from.
+type Subproblem struct {
 	Region
 	Sector  Sector
 	Board   life.Board      // supplies every cell that is not a variable
@@ -18,10 +18,10 @@ type Scene struct {
 	Costs   func(centre image.Point) *cost.Table
 }
 
-// Relaxation is a scene that prices the given blocks alone and ignores the
+// Relaxation is a subproblem that prices the given blocks alone and ignores the
 // symmetry, so that it costs no more than those blocks do in any solution.
-func Relaxation(p *model.Presolved, counted image.Rectangle, view life.Orientation) Scene {
-	return Scene{
+func Relaxation(p *model.Presolved, counted image.Rectangle, view life.Orientation) Subproblem {
+	return Subproblem{
 		Region:  NewRegion(counted.Inset(-1).Intersect(p.Rect), view, func(cell, _ image.Point) bool { return p.Unpinned(cell) }),
 		Sector:  Sector{Group: life.NoSymmetry.Group(), Size: p.Size()},
 		Board:   p.PinsOnly,
@@ -43,7 +43,7 @@ type source struct {
 
 // sources covers the region and two cells around it. A cell that is not free
 // follows a free image of itself, if it has one.
-func (s Scene) sources() func(local image.Point) source {
+func (s Subproblem) sources() func(local image.Point) source {
 	area := image.Rectangle{Max: s.Size}.Inset(-2)
 	all := make([]source, 0, area.Dx()*area.Dy())
 	for local := range grid.Points(area) {
@@ -61,7 +61,7 @@ func (s Scene) sources() func(local image.Point) source {
 }
 
 // blocks yields the centre and weight of one block from each orbit to be priced.
-func (s Scene) blocks(yield func(image.Point, int) bool) {
+func (s Subproblem) blocks(yield func(image.Point, int) bool) {
 	for p := range grid.Points(s.Counted) {
 		if weight, ok := s.Sector.leads(p, s.Counted); ok && !yield(p, weight) {
 			return
@@ -84,7 +84,7 @@ func fitsFactor(box image.Rectangle) bool { return box.Dx() <= 3 && box.Dy() <= 
 
 // Unglue fixes free cells until no block joins variables that lie far apart in
 // the region, as the seam of a rotation does.
-func (s Scene) Unglue() {
+func (s Subproblem) Unglue() {
 	sourceOf := s.sources()
 	current := func(local image.Point) source {
 		from := sourceOf(local)

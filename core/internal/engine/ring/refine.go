@@ -7,36 +7,36 @@ import (
 	"stilllife/core/internal/model/cost"
 )
 
-// never is the excess of what cannot be done; three of them still fit an int16.
+// never is the reduced cost of what cannot be done; three of them still fit an int16.
 const never = 1 << 13
 
 // anySlack keeps every path.
 const anySlack = never / 2
 
-// A frontier is a cut of the graph under construction.
+// A frontier is a layer of the diagram under construction.
 type frontier struct {
 	nodes []uint64
-	spent []int16  // by node: the least excess on the way to it
+	spent []int16  // by node: the least reduced cost on the way to it
 	first []uint32 // by old node, and one more: where its new nodes start
 }
 
-// lift adds a stage to the paths, as far as the start of each stays within a
-// slack of the old floor. It returns nil if that takes more arcs than the limit,
+// refine adds a increment to the paths, as far as the start of each stays within a
+// slack of the old lower bound. It returns nil if that takes more arcs than the limit,
 // or the run ends.
-func (w *worker) lift(old *graph, next *stage, slack, limit int) *graph {
-	g := &graph{stages: append(slices.Clip(old.stages), next), cuts: slices.Clone(old.cuts), floor: old.floor, saturated: old.saturated}
+func (w *worker) refine(old *diagram, next *increment, slack, limit int) *diagram {
+	dd := &diagram{increments: append(slices.Clip(old.increments), next), layers: slices.Clone(old.layers), lowerBound: old.lowerBound, saturated: old.saturated}
 	here, there := startFrontier(), frontier{}
-	for t := range len(old.cuts) - 1 {
-		s := next.steps[old.cuts[t].index]
-		g.cuts[t].arcs = w.split(s, old.cuts[t].arcs, here, &there, old.cuts[t+1].nodes, int16(min(slack, anySlack)), nil)
-		limit -= len(g.cuts[t].arcs)
-		if limit < 0 || len(there.nodes) >= maxNodes || !w.passed(len(g.cuts[t].arcs)) {
+	for t := range len(old.layers) - 1 {
+		s := next.steps[old.layers[t].index]
+		dd.layers[t].arcs = w.split(s, old.layers[t].arcs, here, &there, old.layers[t+1].nodes, int16(min(slack, anySlack)), nil)
+		limit -= len(dd.layers[t].arcs)
+		if limit < 0 || len(there.nodes) >= maxNodes || !w.passed(len(dd.layers[t].arcs)) {
 			return nil
 		}
-		g.cuts[t+1].nodes, g.cuts[t+1].bits = there.nodes, old.cuts[t+1].bits+int(s.toBits)
+		dd.layers[t+1].nodes, dd.layers[t+1].bits = there.nodes, old.layers[t+1].bits+int(s.toBits)
 		here, there = there, here
 	}
-	return g
+	return dd
 }
 
 func startFrontier() frontier {
@@ -52,15 +52,15 @@ func (w *worker) split(s *step, old []arc, here frontier, there *frontier, to []
 	there.spent = resized(there.spent, len(there.nodes), never)
 	for i, a := range found {
 		to := there.first[a.oldTo] + w.reached[a.oldTo].below(a.value)
-		arcs[i], there.spent[to] = newArc(a.from, to, int16(a.excess)), min(there.spent[to], here.spent[a.from]+int16(a.excess))
+		arcs[i], there.spent[to] = newArc(a.from, to, int16(a.reducedCost)), min(there.spent[to], here.spent[a.from]+int16(a.reducedCost))
 	}
 	return arcs
 }
 
-// A splitArc leads to an old node with a value of the stage's bits.
+// A splitArc leads to an old node with a value of the increment's bits.
 type splitArc struct {
-	from, oldTo   uint32
-	value, excess uint8
+	from, oldTo        uint32
+	value, reducedCost uint8
 }
 
 // splitArcs is the engine's hot loop. It notes in reached where its arcs lead.
@@ -71,12 +71,12 @@ func (w *worker) splitArcs(s *step, old []arc, here frontier, to []uint64, slack
 	for _, a := range old {
 		oldTo := a.to()
 		for from := here.first[a.from]; from < here.first[a.from+1]; from++ {
-			room := slack - here.spent[from] - a.excess()
+			room := slack - here.spent[from] - a.reducedCost()
 			if room < 0 {
 				continue
 			}
 			node, key := here.nodes[from], fromKeys[from]|toKeys[oldTo]
-			copied := s.copies[node%(1<<stageBits)]
+			copied := s.copies[node%(1<<incrementBits)]
 			for i, fresh := range s.fresh {
 				value, price := copied|fresh, uint8(0)
 				if at := key + uint32(i); int(at) < len(prices) {
@@ -87,7 +87,7 @@ func (w *worker) splitArcs(s *step, old []arc, here frontier, to []uint64, slack
 				}
 				if price != cost.Forbidden && int16(price-1) <= room {
 					reached[oldTo] |= 1 << (value & 63)
-					arcs = append(arcs, splitArc{from, oldTo, value, price - 1 + uint8(a.excess())})
+					arcs = append(arcs, splitArc{from, oldTo, value, price - 1 + uint8(a.reducedCost())})
 				}
 			}
 		}
@@ -96,7 +96,7 @@ func (w *worker) splitArcs(s *step, old []arc, here frontier, to []uint64, slack
 	return arcs
 }
 
-// values is a set of values of a stage's bits.
+// values is a set of values of a increment's bits.
 type values uint64
 
 func (v values) below(value uint8) uint32 {
