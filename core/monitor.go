@@ -55,7 +55,9 @@ type Origin struct {
 // Monitor observes and steers one call of Solve from other goroutines. The zero
 // value is ready to use, before, during and after that call.
 type Monitor struct {
-	// Background has no effect: every search runs at the program's priority.
+	// Background has no effect.
+	//
+	// Deprecated: every search runs at the program's priority.
 	Background bool
 
 	run      atomic.Pointer[model.Run]

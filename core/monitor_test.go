@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"stilllife/core"
+	"stilllife/core/internal/testkit/verify"
 )
 
 // start runs a search without limits until finish is called.
@@ -64,7 +65,7 @@ func TestALiveParameterTakesEffectAndIsRecorded(t *testing.T) {
 	if r := finish(); len(r.Changes) != 1 || r.Changes[0].Parameter != "parents" || r.Changes[0].Value != "7" {
 		t.Errorf("recorded %v", r.Changes)
 	}
-	if len(f.Origins) != 9 || !f.Child.Still() {
+	if len(f.Origins) != 9 || verify.Still(f.Child.Rows()) != nil {
 		t.Errorf("the family has %d origins for\n%q", len(f.Origins), f.Child.Rows())
 	}
 }

@@ -97,7 +97,9 @@ func (p Pins) Broken(b Board) []image.Point {
 	return broken
 }
 
-// Faults is that of Life.
+// Faults assumes the rule of Life.
+//
+// Deprecated: use [Rule.Faults], which says which rule it means.
 func (p Pins) Faults(b Board) []image.Point { return Rule{}.Faults(b, p) }
 
 // Emptiest is the board of the pins' size on which only the cells pinned live are.

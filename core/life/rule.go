@@ -7,6 +7,7 @@ import (
 )
 
 // Next is Life's rule, B3/S23: whether a cell is live one generation later.
+// For any other rule, use [Rule.Next].
 func Next(live bool, neighbours int) bool {
 	return neighbours == 3 || live && neighbours == 2
 }
@@ -71,16 +72,24 @@ func (r Rule) Step(b Board) Board {
 	return next
 }
 
-// Violations is that of Life.
+// Violations assumes the rule of Life.
+//
+// Deprecated: use [Rule.Violations], which says which rule it means.
 func (b Board) Violations() []image.Point { return Rule{}.Violations(b) }
 
-// CountViolations is that of Life.
+// CountViolations assumes the rule of Life.
+//
+// Deprecated: use [Rule.CountViolations], which says which rule it means.
 func (b Board) CountViolations() int { return Rule{}.CountViolations(b) }
 
-// Still is that of Life.
+// Still assumes the rule of Life.
+//
+// Deprecated: use [Rule.Still], which says which rule it means.
 func (b Board) Still() bool { return Rule{}.Still(b) }
 
-// Step is that of Life.
+// Step assumes the rule of Life.
+//
+// Deprecated: use [Rule.Step], which says which rule it means.
 func (b Board) Step() Board { return Rule{}.Step(b) }
 
 func (r Rule) changing(b Board) func(yield func(image.Point) bool) {

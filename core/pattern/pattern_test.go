@@ -193,7 +193,7 @@ func TestPublicFilesReadAsGollyReadsThem(t *testing.T) {
 	for _, row := range reference.Table(t, "patterns/expected.tsv") {
 		p, err := pattern.ReadFile(reference.Path(t, "patterns/"+row["file"]))
 		b := p.Board
-		got := fmt.Sprint(b.Population(), b.Width(), b.Height(), b.Still(), err)
+		got := fmt.Sprint(b.Population(), b.Width(), b.Height(), life.Rule{}.Still(b), err)
 		if want := strings.Join([]string{row["population"], row["width"], row["height"], row["still"], "<nil>"}, " "); got != want {
 			t.Errorf("%s: got %s, want %s", row["file"], got, want)
 		}

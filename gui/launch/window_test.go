@@ -47,7 +47,7 @@ func TestTheRealWindowGoesFromRunToAnExportedPicture(t *testing.T) {
 		p, err = pattern.ReadFile(filepath.Join(d.dir, "best.png"))
 		return err == nil
 	})
-	if p.Board.Population() != 210 || !p.Board.Still() || p.Run.Result.Status != core.Optimal {
+	if p.Board.Population() != 210 || !p.Rule.Still(p.Board) || p.Run.Result.Status != core.Optimal {
 		t.Errorf("exported %d cells, %s", p.Board.Population(), p.Run.Result.Status)
 	}
 	d.quit()

@@ -77,7 +77,7 @@ func TestUnderWineADoubleClickSolvesExportsAndSavesTwice(t *testing.T) {
 	d.keys("Return")
 	d.until("the picture is written", func() bool {
 		p, err := pattern.ReadFile(filepath.Join(drive, "best.png"))
-		return err == nil && p.Board.Population() == 210 && p.Board.Still()
+		return err == nil && p.Board.Population() == 210 && p.Rule.Still(p.Board)
 	})
 	d.xdotool("sleep", "0.5", "key", "ctrl+s")
 	d.answer("Save the workspace", `C:\work`)
