@@ -29,13 +29,18 @@ const (
 type methodSpec struct {
 	name           Method
 	title, summary string
-	iterations     string        // what its iterations are
-	time           time.Duration // the default limit; 0 if it ends by itself
-	target         Target        // the default
-	stopAt         func(Problem, Settings) *int
-	refuse         func(Problem, Settings) error
-	solve          func(job)
-	match          func(job) // for the goal Picture; nil if the method does not take it
+	// iterations says what its iterations are.
+	iterations string
+	// time is the default limit, or 0 if the method ends by itself.
+	time time.Duration
+	// target is the default one.
+	target Target
+	// supports lists the features of a problem that it takes. All others are refused.
+	supports []Feature
+	// fits checks the limits of its size and its settings.
+	fits   func(Problem, Settings) error
+	stopAt func(Problem, Settings) *int
+	solve  func(job)
 }
 
 // job is a validated call of Solve.
@@ -43,23 +48,27 @@ type job struct {
 	run      *model.Run
 	problem  Problem
 	settings Settings
-	tuned    func() Settings // the settings as last changed mid-run
+	// tuned returns the settings as they were last changed mid-run.
+	tuned func() Settings
 }
 
 var methodSpecs = []methodSpec{
 	{
 		name: Auto, title: "Automatic", summary: "The best answer soonest, on any board; proves it where that is cheap.",
 		iterations: "steps", time: 30 * time.Second, target: TargetPublished,
-		stopAt: givenNumber, refuse: refuseEngine, solve: solveByEngine, match: matchByWindows,
+		supports: []Feature{FeatureRule, FeatureFewest, FeaturePicture, FeatureSymmetry, FeaturePins, FeatureStart},
+		fits:     fitsEngine, stopAt: givenNumber, solve: solveAutomatically,
 	},
 	{
 		name: Exact, title: "Fast proof (exact)", summary: "Bucket elimination cell by cell, with bounds. Runs until it has a proof.",
 		iterations: "steps", target: TargetNone,
-		stopAt: givenNumber, refuse: refuseProof, solve: proveByEngine,
+		supports: []Feature{FeatureRule, FeatureFewest, FeatureSymmetry, FeaturePins, FeatureStart},
+		fits:     fitsProof, stopAt: givenNumber, solve: proveByEngine,
 	},
 	{
 		name: BE, title: "Bucket elimination (exact)", summary: "The paper's exact method, over whole rows. Small boards only.",
-		target: TargetPublished, stopAt: never, refuse: refuseBE, solve: solveByRows,
+		target: TargetPublished, supports: []Feature{FeatureRule, FeatureFewest, FeaturePins},
+		fits: fitsRows, stopAt: never, solve: solveByRows,
 	},
 	heuristic(Tabu, "Tabu search",
 		"Flips one cell at a time, restarting from random boards.", "restarts", memetic.Scheme{Tabu: true}),
@@ -78,7 +87,7 @@ var methodSpecs = []methodSpec{
 func heuristic(name Method, title, summary, iterations string, scheme memetic.Scheme) methodSpec {
 	return methodSpec{
 		name: name, title: title, summary: summary, iterations: iterations, time: 10 * time.Second, target: TargetPublished,
-		stopAt: anyTarget, refuse: refuseHeuristic, solve: evolve(scheme),
+		supports: []Feature{FeaturePins, FeatureStart}, fits: fitsHeuristic, stopAt: anyTarget, solve: evolve(scheme),
 	}
 }
 

@@ -15,14 +15,12 @@ func PictureProblem(source *tone.Source, settings tone.Settings) Problem {
 	return Problem{Width: size.X, Height: size.Y, Goal: Picture, Tone: source.Map(size, settings)}
 }
 
-func (p Problem) validatePicture() error {
+func (p Problem) validateTone() error {
 	switch {
 	case p.Tone == nil:
 		return &InputError{"goal", "a picture needs an image or a text"}
-	case p.Tone.Size() != p.instance().Size():
+	case p.Tone.Size() != p.model().Size():
 		return &InputError{"tone", fmt.Sprintf("the map is %dx%d, but the size is %s", p.Tone.Size().X, p.Tone.Size().Y, p.Size())}
-	case p.symmetric():
-		return &InputError{"symmetry", "a picture takes none"}
 	}
 	if most := mostDensity(p.Rule); p.Tone.Settings().Density > most {
 		return &InputError{"density", fmt.Sprintf("no large still life of %s passes %.3g", p.Rule, most)}

@@ -64,12 +64,12 @@ func TestAPictureKeepsPinsAndTakesAnyShape(t *testing.T) {
 
 func TestWhatAPictureCannotTakeIsRefusedByName(t *testing.T) {
 	for want, change := range map[string]func(*core.Problem, *core.Settings){
-		"needs an image or a text":  func(p *core.Problem, _ *core.Settings) { p.Tone = nil },
-		"the map is 20x20":          func(p *core.Problem, _ *core.Settings) { p.Width = 600 },
-		"from 1 to 2000":            func(p *core.Problem, _ *core.Settings) { p.Width = 2001 },
-		"a picture takes none":      func(p *core.Problem, _ *core.Settings) { p.Symmetry = life.Mirror },
-		"does not support pictures": func(_ *core.Problem, s *core.Settings) { *s = core.Defaults(core.Exact) },
-		"number of live cells":      func(_ *core.Problem, s *core.Settings) { s.Target = "30" },
+		"needs an image or a text":      func(p *core.Problem, _ *core.Settings) { p.Tone = nil },
+		"the map is 20x20":              func(p *core.Problem, _ *core.Settings) { p.Width = 600 },
+		"from 1 to 2000":                func(p *core.Problem, _ *core.Settings) { p.Width = 2001 },
+		"does not support the symmetry": func(p *core.Problem, _ *core.Settings) { p.Symmetry = life.Mirror },
+		"does not support pictures":     func(_ *core.Problem, s *core.Settings) { *s = core.Defaults(core.Exact) },
+		"number of live cells":          func(_ *core.Problem, s *core.Settings) { s.Target = "30" },
 	} {
 		p, s := ripples(20, 20), core.Defaults(core.Auto)
 		change(&p, &s)

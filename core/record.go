@@ -26,7 +26,7 @@ func (r Record) Distance() (float64, bool) {
 }
 
 // Validate checks a record that was read from a file: it has to describe a run
-// that Solve accepts, and its board has to be what its result says.
+// that Solve accepts, and its board has to pass the problem's check as its result says.
 func (r Record) Validate() error {
 	if err := Validate(r.Problem, r.Settings); err != nil {
 		return err
@@ -40,6 +40,8 @@ func (r Record) Validate() error {
 	switch {
 	case res.Board.IsZero() && slices.Contains([]Status{Infeasible, Unknown}, res.Status):
 		return nil
+	case res.Status.StillLife() && res.Bound != nil && r.Problem.model().Better(res.Live, *res.Bound):
+		return fmt.Errorf("the board of %d live cells beats its bound of %d", res.Live, *res.Bound)
 	case res.Board.Width() != r.Problem.Width || res.Board.Height() != r.Problem.Height:
 		return errors.New("the board does not have the size of its problem")
 	}
@@ -52,7 +54,8 @@ func (r Record) Validate() error {
 
 // Assess describes a board that no search produced, as Stable or Unstable.
 func Assess(p Problem, board life.Board) Result {
-	r := Result{Status: Stable, Board: board, Live: board.Population(), Violations: len(p.Rule.Faults(board, p.Pins))}
+	p.Width, p.Height = board.Width(), board.Height()
+	r := Result{Status: Stable, Board: board, Live: board.Population(), Violations: len(p.Faults(board))}
 	if r.Violations > 0 {
 		r.Status = Unstable
 	}

@@ -13,11 +13,16 @@ type Status string
 
 // Only a finished proof gives Optimal or Infeasible.
 const (
-	Optimal    Status = "optimal"    // no better board exists
-	Stable     Status = "stable"     // a still life, not proved best
-	Unstable   Status = "unstable"   // the best board breaks the rule or a pin
-	Infeasible Status = "infeasible" // no still life meets the pins and symmetry
-	Unknown    Status = "unknown"    // no board and no proof
+	// Optimal says that no better board exists.
+	Optimal Status = "optimal"
+	// Stable comes with a still life that is not proved best.
+	Stable Status = "stable"
+	// Unstable says that the best board breaks the rule or another constraint of its problem.
+	Unstable Status = "unstable"
+	// Infeasible says that no still life meets the problem's constraints.
+	Infeasible Status = "infeasible"
+	// Unknown says that there is no board and no proof.
+	Unknown Status = "unknown"
 )
 
 // StillLife reports whether the status comes with a still life.
@@ -32,8 +37,11 @@ const (
 	EndTarget     Ending = "target"
 	EndTime       Ending = "time"
 	EndIterations Ending = "iterations"
-	EndMemory     Ending = "memory" // exact cannot finish its proof within its limits
 	EndCancelled  Ending = "cancelled"
+	// EndMemory says that exact cannot finish its proof within its memory.
+	EndMemory Ending = "memory"
+	// EndError comes with an internal error from Solve.
+	EndError Ending = "error"
 )
 
 // Result is what a run has found. Treat it, and the boards in it, as immutable.

@@ -123,8 +123,5 @@ func Validate(p Problem, s Settings) error {
 			return err
 		}
 	}
-	if p.Goal == Picture {
-		return cmp.Or(refusePicture(p, s), spec.refuse(p, s))
-	}
-	return spec.refuse(p, s)
+	return cmp.Or(s.Method.support(p), spec.fits(p, s))
 }

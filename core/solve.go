@@ -1,11 +1,14 @@
 package core
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"time"
 
 	"stilllife/core/internal/model"
+	"stilllife/core/life"
 )
 
 const sampleInterval = 25 * time.Millisecond
@@ -13,6 +16,9 @@ const sampleInterval = 25 * time.Millisecond
 // Solve searches until it has a proof, meets a limit of s, or ctx is done, and
 // returns the best it found by then. Bad input gives an *InputError. The
 // observer may be nil; it serves one call only.
+//
+// Every board is checked against the problem. If one should contradict a proof,
+// the result ends with EndError and without any proof, and comes with an error.
 func Solve(ctx context.Context, p Problem, s Settings, observer *Monitor) (Result, error) {
 	if err := Validate(p, s); err != nil {
 		return Result{}, err
@@ -21,11 +27,8 @@ func Solve(ctx context.Context, p Problem, s Settings, observer *Monitor) (Resul
 		observer = new(Monitor)
 	}
 	spec := s.Method.spec()
-	if p.Goal == Picture {
-		spec.solve = spec.match
-	}
 	limits := model.Limits{Iterations: s.Iterations, Target: spec.stopAt(p, s)}
-	run := model.NewRun(p.instance(), limits, observer.note)
+	run := model.NewRun(p.model(), limits, observer.note)
 	if !observer.run.CompareAndSwap(nil, run) {
 		return Result{}, errors.New("the Monitor has observed another run already")
 	}
@@ -42,8 +45,9 @@ func Solve(ctx context.Context, p Problem, s Settings, observer *Monitor) (Resul
 	<-done
 
 	state := run.State()
-	observer.end(state, endingOf(state, p, s, interruption))
-	return observer.Snapshot().Result, nil
+	ending, fault := endingOf(state, p, s, interruption)
+	observer.end(state, ending)
+	return observer.Snapshot().Result, Record{Problem: p, Settings: s}.internalError(fault)
 }
 
 // supervise samples the run until it is done or has to be interrupted.
@@ -67,17 +71,39 @@ func supervise(ctx context.Context, run *model.Run, limit time.Duration, m *Moni
 	}
 }
 
-func endingOf(state model.State, p Problem, s Settings, interruption Ending) Ending {
+// endingOf returns a fault beside EndError.
+func endingOf(state model.State, p Problem, s Settings, interruption Ending) (_ Ending, fault error) {
 	target := s.Target.resolve(p)
 	switch {
+	case state.Contradiction != nil:
+		return EndError, state.Contradiction
 	case state.Infeasible || state.Proved():
-		return EndProof
-	case target != nil && state.Stable() && !p.instance().Better(*target, state.Live):
-		return EndTarget
+		return EndProof, nil
+	case target != nil && state.Stable() && !p.model().Better(*target, state.Live):
+		return EndTarget, nil
+	case state.OutOfMemory:
+		return EndMemory, nil
 	case interruption != "":
-		return interruption
+		return interruption, nil
 	case s.Iterations > 0 && state.Iterations >= s.Iterations:
-		return EndIterations
+		return EndIterations, nil
 	}
-	return EndMemory
+	return EndError, errors.New("the search ended for no reason")
+}
+
+// internalError adds to a fault of ours how to repeat it. It is nil if the fault is.
+func (r Record) internalError(fault error) error {
+	if fault == nil {
+		return nil
+	}
+	p, s := r.Problem, r.Settings
+	command := fmt.Sprintf("stilllife solve --size %dx%d --rule %s --symmetry %s --goal %s --method %s",
+		p.Width, p.Height, p.Rule, cmp.Or(p.Symmetry, life.NoSymmetry), cmp.Or(p.Goal, Most), s.Method)
+	for _, parameter := range s.Method.Parameters() {
+		command += " --" + parameter.Name + " " + parameter.Get(s)
+	}
+	if p.Pins.Any() || !p.Start.IsZero() || p.Goal.Shaded() {
+		command += ", with the same pins, start board or picture"
+	}
+	return fmt.Errorf("internal error: %w; please report it, and to repeat it run: %s", fault, command)
 }

@@ -308,15 +308,15 @@ func TestASearchStartsFromTheGivenBoard(t *testing.T) {
 
 func TestBadInputIsRefusedByName(t *testing.T) {
 	for want, change := range map[string]func(*core.Problem, *core.Settings){
-		"size: each side":                 func(p *core.Problem, _ *core.Settings) { p.Width = -3 },
-		"rotate90 needs a square":         func(p *core.Problem, _ *core.Settings) { p.Width, p.Symmetry = 9, life.Rotate90 },
-		"pins: the grid is 2x2":           func(p *core.Problem, _ *core.Settings) { p.Pins = life.NewPins(2, 2) },
-		"does not support the symmetry":   func(p *core.Problem, _ *core.Settings) { p.Symmetry = life.Mirror },
-		"does not support the goal min":   func(p *core.Problem, _ *core.Settings) { p.Goal = core.Fewest },
-		"crossover: must be a probabilit": func(_ *core.Problem, s *core.Settings) { s.Crossover = 2 },
-		`"anneal" is not one of`:          func(_ *core.Problem, s *core.Settings) { s.Method = "anneal" },
-		"auto needs at least 16MiB":       func(_ *core.Problem, s *core.Settings) { s.Method, s.Memory = core.Auto, 1000 },
-		"be would need about":             func(_ *core.Problem, s *core.Settings) { s.Method = core.BE },
+		"size: each side":                     func(p *core.Problem, _ *core.Settings) { p.Width = -3 },
+		"rotate90 needs a square":             func(p *core.Problem, _ *core.Settings) { p.Width, p.Symmetry = 9, life.Rotate90 },
+		"pins: the grid is 2x2":               func(p *core.Problem, _ *core.Settings) { p.Pins = life.NewPins(2, 2) },
+		"does not support the symmetry":       func(p *core.Problem, _ *core.Settings) { p.Symmetry = life.Mirror },
+		"the fewest cells; use auto or exact": func(p *core.Problem, _ *core.Settings) { p.Goal = core.Fewest },
+		"crossover: must be a probabilit":     func(_ *core.Problem, s *core.Settings) { s.Crossover = 2 },
+		`"anneal" is not one of`:              func(_ *core.Problem, s *core.Settings) { s.Method = "anneal" },
+		"auto needs at least 16MiB":           func(_ *core.Problem, s *core.Settings) { s.Method, s.Memory = core.Auto, 1000 },
+		"be would need about":                 func(_ *core.Problem, s *core.Settings) { s.Method = core.BE },
 	} {
 		p, s := square(20), core.Defaults(core.MABE)
 		change(&p, &s)

@@ -14,27 +14,30 @@ import (
 // These hand a job to the package that does it; a row of methodSpecs names one.
 
 func engineConfig(s Settings) engine.Config {
-	return engine.Config{
-		Config:  lns.Config{Beam: s.Beam, Strip: s.Strip, Window: s.Window},
-		Threads: s.threads(), Memory: int(min(s.Memory, math.MaxInt)), Seed: s.Seed,
-	}
+	return engine.Config{Config: lns.Config{
+		Beam: s.Beam, Strip: s.Strip, Window: s.Window, Threads: s.threads(), Memory: int(min(s.Memory, math.MaxInt)), Seed: s.Seed,
+	}}
 }
 
-func solveByEngine(j job) {
+func solveAutomatically(j job) {
 	config := engineConfig(j.settings)
+	if j.problem.Goal.Shaded() {
+		picture.Solve(j.run, j.problem.Tone.Tones(), config.Config)
+		return
+	}
 	if j.settings.Target == TargetPublished {
 		config.Enough = j.settings.Target.resolve(j.problem)
 	}
-	engine.Solve(j.run, j.problem.instance(), config)
+	engine.Solve(j.run, config)
 }
 
 func proveByEngine(j job) {
 	config := engineConfig(j.settings)
 	config.Prove = true
-	engine.Solve(j.run, j.problem.instance(), config)
+	engine.Solve(j.run, config)
 }
 
-func solveByRows(j job) { bucket.Solve(j.run, j.problem.instance(), j.settings.Seed) }
+func solveByRows(j job) { bucket.Solve(j.run, j.settings.Seed) }
 
 func eliminating(stableParents int) memetic.Scheme {
 	return memetic.Scheme{Population: true, Tabu: true, Eliminate: true, Stable: stableParents}
@@ -42,12 +45,12 @@ func eliminating(stableParents int) memetic.Scheme {
 
 func evolve(scheme memetic.Scheme) func(job) {
 	return func(j job) {
-		memetic.Solve(j.run, j.problem.instance(), memetic.Config{
+		memetic.Solve(j.run, memetic.Config{
 			Scheme: scheme, Size: j.settings.Population, Threads: j.settings.threads(), Seed: j.settings.Seed,
 			Tuning: func() memetic.Tuning {
 				s := j.tuned()
 				if !scheme.Eliminate {
-					s.Restart = 0 // it helps only where the population converges fast
+					s.Restart = 0 // It helps only where the population converges fast.
 				}
 				return memetic.Tuning{
 					Crossover: s.Crossover, Mutation: s.Mutation, Tenure: s.Tenure, Moves: s.Moves,
@@ -56,10 +59,4 @@ func evolve(scheme memetic.Scheme) func(job) {
 			},
 		})
 	}
-}
-
-func matchByWindows(j job) {
-	c := engineConfig(j.settings)
-	config := picture.Config{Config: c.Config, Threads: c.Threads, Memory: c.Memory, Seed: c.Seed}
-	picture.Solve(j.run, j.problem.instance(), j.problem.Tone.Tones(), config)
 }

@@ -17,8 +17,9 @@ type Survey struct {
 	// Count is the exact number of optimal boards, turned and mirrored ones included; nil if unfinished.
 	Count *big.Int
 	// Boards start with the run's own. None is a turned or mirrored copy of another.
-	Boards   []life.Board
-	Complete bool // there are no more such Boards
+	Boards []life.Board
+	// Complete says that there are no more such Boards.
+	Complete bool
 }
 
 // Survey counts the optimal boards if the run has proved its own, and looks for
@@ -27,7 +28,7 @@ func (r Record) Survey(ctx context.Context, boards int) (Survey, error) {
 	switch err := r.Validate(); {
 	case err != nil:
 		return Survey{}, err
-	case r.Problem.Goal == Picture:
+	case !r.Problem.Goal.CountsCells():
 		return Survey{}, &InputError{"goal", "a picture has no count, and another seed gives an alternative"}
 	case r.Result.Status == Infeasible:
 		return Survey{Count: new(big.Int), Complete: true}, nil
@@ -39,12 +40,12 @@ func (r Record) Survey(ctx context.Context, boards int) (Survey, error) {
 		ctx, cancel = context.WithTimeout(ctx, r.Settings.Time)
 		defer cancel()
 	}
-	run := model.NewRun(r.Problem.instance(), model.Limits{}, nil)
+	run := model.NewRun(r.Problem.model(), model.Limits{}, nil)
 	defer context.AfterFunc(ctx, run.Stop)()
-	return Survey(survey.Take(run, r.Problem.instance(), survey.Request{
-		Config: engineConfig(Defaults(Auto)).Config, Best: r.Result.Board, Optimal: r.Result.Status == Optimal,
-		Boards: boards, Memory: max(engineConfig(r.Settings).Memory, leastMemory), Seed: r.Settings.Seed,
-	})), nil
+	s := Defaults(Auto)
+	s.Memory, s.Seed = max(r.Settings.Memory, leastMemory), r.Settings.Seed
+	found, fault := survey.Take(run, survey.Request{Config: engineConfig(s).Config, Best: r.Result.Board, Optimal: r.Result.Status == Optimal, Boards: boards})
+	return Survey(found), r.internalError(fault)
 }
 
 // Words gives the count, or says why there is none.

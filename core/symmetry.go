@@ -48,7 +48,7 @@ func ParseSymmetry(name string, width, height int) (life.Symmetry, error) {
 
 // AddedPins counts the free cells that the symmetry ties to a pinned one.
 func (p Problem) AddedPins() (added int) {
-	if !p.symmetric() || !p.Pins.Any() || p.Symmetry.NeedsSquare() && p.Width != p.Height {
+	if !p.model().Symmetric() || !p.Pins.Any() || p.Symmetry.NeedsSquare() && p.Width != p.Height {
 		return 0
 	}
 	for cell := range grid.Points(p.Pins.Rect()) {

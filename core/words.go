@@ -7,6 +7,7 @@ import (
 
 	"github.com/dustin/go-humanize"
 
+	"stilllife/core/internal/model"
 	"stilllife/core/life"
 )
 
@@ -20,6 +21,9 @@ func (r Record) Headline() string {
 		}
 		return fmt.Sprintf("%s live · %.1f%%", humanize.Comma(int64(res.Live)), 100*float64(res.Live)/float64(r.Problem.Width*r.Problem.Height))
 	case Unstable:
+		if broken := r.Problem.model().Check(res.Board).Broken; broken != model.TheRule && broken != "" {
+			return fmt.Sprintf("Breaks %s · %s to blame", broken, plural(res.Violations, "cell"))
+		}
 		return fmt.Sprintf("Not a still life · %s", plural(res.Violations, "unstable cell"))
 	case Infeasible:
 		return "No still life exists"
@@ -37,12 +41,10 @@ func (r Record) Verdict() string {
 		return fmt.Sprintf("Proved impossible, near column %d, row %d", res.Trouble[0].X+1, res.Trouble[0].Y+1)
 	case res.Status == Infeasible:
 		return "Proved impossible"
-	case res.Status == Stable && r.Problem.Goal == Picture:
+	case res.Status == Stable && !r.Problem.Goal.CountsCells():
 		return "A still life"
-	case res.Status == Stable && res.Bound != nil && r.Problem.Goal == Fewest:
-		return fmt.Sprintf("Stable; none can have under %s", humanize.Comma(int64(*res.Bound)))
 	case res.Status == Stable && res.Bound != nil:
-		return fmt.Sprintf("Stable; none can have over %s", humanize.Comma(int64(*res.Bound)))
+		return fmt.Sprintf("Stable; none can have %s %s", r.Problem.Goal.spec().beyondBound, humanize.Comma(int64(*res.Bound)))
 	case res.Status == Stable:
 		return "Stable, not proved best"
 	case res.Status == Unstable:
@@ -76,7 +78,7 @@ func (r Record) Standing() string {
 
 // Shape gives the islands of a still life and the box around them; it is empty for any other board, or a picture.
 func (r Record) Shape() string {
-	if !r.Result.Status.StillLife() || r.Result.Live == 0 || r.Problem.Goal == Picture {
+	if !r.Result.Status.StillLife() || r.Result.Live == 0 || r.Problem.Goal.Shaded() {
 		return ""
 	}
 	box := r.Result.Board.LiveRect()
@@ -87,17 +89,10 @@ func (r Record) Shape() string {
 // the plain problem.
 func (p Problem) Conditions() string {
 	var parts []string
-	if !p.Rule.IsLife() {
-		parts = append(parts, "the rule "+p.Rule.String())
-	}
-	if p.Goal == Fewest {
-		parts = append(parts, "the fewest cells")
-	}
-	if p.symmetric() {
-		parts = append(parts, "the symmetry "+string(p.Symmetry))
-	}
-	if live, dead := p.Pins.Count(life.Live), p.Pins.Count(life.Dead); live+dead > 0 {
-		parts = append(parts, fmt.Sprintf("%s (%d live, %d dead)", plural(live+dead, "pinned cell"), live, dead))
+	for _, f := range featureSpecs {
+		if words := f.words(p); f.narrows && words != "" {
+			parts = append(parts, words)
+		}
 	}
 	if added := p.AddedPins(); added > 0 {
 		parts = append(parts, plural(added, "pin")+" that the symmetry adds")
@@ -135,6 +130,7 @@ var endingWords = map[Ending]string{
 	EndIterations: "iterations used up",
 	EndMemory:     "too large to prove in this memory",
 	EndCancelled:  "stopped",
+	EndError:      "ended by an internal error",
 }
 
 // FormatDuration rounds a time for reading.

@@ -60,7 +60,7 @@ func newSolution(r core.Record) solution {
 	for _, parameter := range r.Settings.Method.Parameters() {
 		s.Settings[parameter.Name] = parameter.Get(r.Settings)
 	}
-	if p.Goal == core.Picture {
+	if p.Goal.Shaded() {
 		for _, o := range tone.Options() {
 			s.Settings[o.Name] = o.Get(p.Tone.Settings())
 		}

@@ -63,10 +63,13 @@ func (p Program) solveCommand() *cobra.Command {
 		if err = cmp.Or(more.check(record.Problem), out.check(record.Problem, asJSON)); err != nil {
 			return badInput(err)
 		}
-		if record.Result, err = p.search(cmd.Context(), record); err != nil {
-			return err
+		// After an internal error the board is still a checked one, and so worth delivering.
+		a := answer{surveyFlags: more}
+		if record.Result, err = p.search(cmd.Context(), record); err == nil && more.wanted() {
+			defer keepWithin(record.Settings.Memory)()
+			a.survey, err = record.Survey(cmd.Context(), more.alternatives)
 		}
-		a, err := more.take(cmd.Context(), record)
+		a.Record = record
 		return errors.Join(err, p.deliver(a, out, asJSON))
 	}
 	return cmd

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -32,7 +31,7 @@ func (f surveyFlags) check(p core.Problem) error {
 	switch {
 	case f.alternatives < 0 || f.alternatives > maxAlternatives:
 		return fmt.Errorf("--alternatives must be from 1 to %d, not %d", maxAlternatives, f.alternatives)
-	case f.wanted() && p.Goal == core.Picture:
+	case f.wanted() && !p.Goal.CountsCells():
 		return errors.New("--count and --alternatives do not go with a picture; try another --seed")
 	}
 	return nil
@@ -43,15 +42,6 @@ type answer struct {
 	core.Record
 	surveyFlags
 	survey core.Survey
-}
-
-func (f surveyFlags) take(ctx context.Context, r core.Record) (a answer, err error) {
-	a = answer{Record: r, surveyFlags: f}
-	if f.wanted() {
-		defer keepWithin(r.Settings.Memory)()
-		a.survey, err = r.Survey(ctx, f.alternatives)
-	}
-	return a, err
 }
 
 func (a answer) solution() solution {

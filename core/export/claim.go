@@ -22,8 +22,8 @@ func (c Claim) WriteCNF(w io.Writer) error {
 	if err := p.Validate(); err != nil {
 		return err
 	}
-	if p.Goal == core.Picture {
-		return &core.InputError{Field: "goal", Reason: "a claim is about the most or the fewest cells, not about a picture"}
+	if err := p.SupportedBy("a claim", core.FeatureRule, core.FeatureFewest, core.FeatureSymmetry, core.FeaturePins, core.FeatureStart); err != nil {
+		return err
 	}
 	if c.Live < 0 || c.Live > p.Width*p.Height+1 {
 		return &core.InputError{Field: "live", Reason: fmt.Sprintf("must be a whole number from 0 to %d, not %d", p.Width*p.Height+1, c.Live)}

@@ -38,7 +38,7 @@ func OfRun(r core.Record) Subject {
 			fmt.Sprintf("Still Life, method %s, seed %d.", r.Settings.Method, r.Settings.Seed),
 		},
 	}
-	if r.Problem.Goal == core.Picture {
+	if r.Problem.Goal.Shaded() {
 		s.Comments = append(s.Comments, pattern.ShadedNote)
 	}
 	return s

@@ -42,20 +42,16 @@ type Run struct {
 
 var format = versioned.Format[Workspace]{Name: "stilllife-workspace", Version: 3, Needs: Workspace.version}
 
-// version 2 adds the goal core.Picture, and 3 other rules.
+// firstVersions has the version that added each feature; version 1 has the others.
+var firstVersions = map[core.Feature]int{core.FeaturePicture: 2, core.FeatureRule: 3}
+
 func (w Workspace) version() int {
-	needs := func(p core.Problem) int {
-		switch {
-		case !p.Rule.IsLife():
-			return 3
-		case p.Goal == core.Picture:
-			return 2
-		}
-		return 1
-	}
-	version := needs(w.Problem)
+	version, features := 1, w.Problem.Features()
 	for _, run := range w.Runs {
-		version = max(version, needs(run.Record.Problem))
+		features = append(features, run.Record.Problem.Features()...)
+	}
+	for _, feature := range features {
+		version = max(version, firstVersions[feature])
 	}
 	return version
 }
@@ -115,7 +111,7 @@ func (w Workspace) validate() error {
 	if problem.Symmetry.NeedsSquare() {
 		problem.Symmetry = life.NoSymmetry
 	}
-	if problem.Goal == core.Picture && problem.Tone == nil { // none is chosen yet
+	if problem.Goal.Shaded() && problem.Tone == nil { // None is chosen yet.
 		problem.Tone = tone.FromImage(image.NewGray(image.Rect(0, 0, 1, 1))).Map(image.Pt(problem.Width, problem.Height), tone.Defaults())
 	}
 	problem = problem.WithRule(problem.Rule) // as the form may hold too high a density

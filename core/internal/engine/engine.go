@@ -9,16 +9,11 @@ import (
 	"stilllife/core/internal/engine/lns"
 	"stilllife/core/internal/engine/sweep"
 	"stilllife/core/internal/model"
-	"stilllife/core/internal/model/cost"
 )
 
 // Config tunes the engine.
 type Config struct {
 	lns.Config
-	Threads int
-	Memory  int // bytes
-	Seed    uint64
-
 	// Prove puts most of the work into the proof, and ends the run when memory
 	// rules a proof out and the board has stopped improving.
 	Prove bool
@@ -39,10 +34,11 @@ const (
 // Solve finds, improves and proves until the run ends. An iteration is one
 // sweep, or one step of the rings. Work is shared out by states counted, never
 // by time, so that a run on one thread repeats exactly.
-func Solve(run *model.Run, in model.Problem, config Config) {
-	p, trouble := model.Presolve(in)
-	if p == nil {
-		run.Refute(trouble)
+func Solve(run *model.Run, config Config) {
+	// Even a run that is stopped at once keeps the board that it was given.
+	run.Offer(run.Problem.Pins.Impose(run.Problem.Start.Centred(run.Problem.Width, run.Problem.Height)))
+	p, ok := model.NewTask(run)
+	if !ok {
 		return
 	}
 	e := newEngine(run, p, config)
@@ -59,7 +55,7 @@ func Solve(run *model.Run, in model.Problem, config Config) {
 }
 
 type engine struct {
-	*model.Presolved
+	*model.Task
 	run       *model.Run
 	config    Config
 	searchers []*lns.Searcher
@@ -83,8 +79,8 @@ func (e *engine) newThread(i int, c *lns.Searcher) thread {
 
 // newEngine gives an eighth of the memory to the tables and one to the searchers,
 // and half or a little more to the bounds. The rest is for boards and garbage.
-func newEngine(run *model.Run, p *model.Presolved, config Config) *engine {
-	e, eighth := &engine{Presolved: p, run: run, config: config}, config.Memory/8
+func newEngine(run *model.Run, p *model.Task, config Config) *engine {
+	e, eighth := &engine{Task: p, run: run, config: config}, config.Memory/8
 	cache := sweep.NewCache(min(eighth, 256<<20))
 	e.searchers = lns.NewTeam(run, p, config.Config, cache, config.Seed, min(config.Threads, max(eighth/minThreadMemory, 1)), eighth)
 	switch {
@@ -100,7 +96,7 @@ func newEngine(run *model.Run, p *model.Presolved, config Config) *engine {
 
 // lead takes turns at the sweeps' bounds and at searching, and ends the run when nothing is left to do.
 func (e *engine) lead(t thread) {
-	e.raiseLowerBound(0)
+	e.ProveLowerBound(0)
 	for e.run.NextIteration() {
 		state, searched := e.run.State(), e.searched()
 		if state.Live != e.bestLive {
@@ -112,13 +108,15 @@ func (e *engine) lead(t thread) {
 		case job.blind && !state.Stable() && e.climbed() < firstBoardWork:
 			e.search(t)
 		case job.do != nil && (job.work <= e.allowance(searched) || enough && job.work <= cheapProof):
-			e.raiseLowerBound(job.do())
+			e.ProveLowerBound(job.do())
 		case enough && e.rings.mayProveCheaply():
 			if !e.rings.step(t, true) {
 				e.search(t) // another thread is at it
 			}
-		case enough, job.do == nil && e.config.Prove && e.rings.stuck() && searched > 2*e.bestWork+e.patience():
+		case enough:
 			e.run.Stop()
+		case job.do == nil && e.config.Prove && e.rings.stuck() && searched > 2*e.bestWork+e.patience():
+			e.run.GiveUp()
 		default:
 			e.search(t)
 		}
@@ -154,12 +152,3 @@ func (e *engine) allowance(searched int64) int64 {
 
 // patience is how long a run that cannot lower its bound still looks for a board to meet it.
 func (e *engine) patience() int64 { return max(cheapProof, 4*int64(e.config.Memory)) }
-
-// raiseLowerBound publishes a proved lower bound on the cost.
-func (e *engine) raiseLowerBound(lowerBound int) {
-	if lowerBound >= cost.Unreachable {
-		e.run.Refute(nil)
-	} else {
-		e.run.Bound(e.BoundFor(lowerBound))
-	}
-}

@@ -10,7 +10,6 @@ import (
 	"stilllife/core/internal/engine/ring"
 	"stilllife/core/internal/engine/sweep"
 	"stilllife/core/internal/model"
-	"stilllife/core/internal/model/cost"
 	"stilllife/core/life"
 )
 
@@ -33,18 +32,18 @@ const (
 
 // ringsApply leaves out the goal "fewest" and other rules, whose cost need not lie
 // along the border, and boards so thin that the waste of their middle is forced too.
-func ringsApply(p *model.Presolved) bool {
+func ringsApply(p *model.Task) bool {
 	return !p.Fewest && !p.WastesInside() && min(p.Width, p.Height) > sweep.MaxStrip
 }
 
 // ringsSuffice leaves out pins, which force waste that a ring does not see coming.
-func ringsSuffice(p *model.Presolved) bool {
+func ringsSuffice(p *model.Task) bool {
 	return ring.BoardOf(p).ReachesCentre() && !p.Pins.Any()
 }
 
 func newRings(e *engine, memory int) *rings {
 	r := &rings{engine: e, share: 1}
-	r.search = sync.OnceValue(func() *ring.Search { return ring.NewSearch(e.run, ring.BoardOf(e.Presolved), memory) })
+	r.search = sync.OnceValue(func() *ring.Search { return ring.NewSearch(e.run, ring.BoardOf(e.Task), memory) })
 	if !e.Pins.Any() {
 		r.share = ringShare
 	}
@@ -73,12 +72,9 @@ func (r *rings) mayProveCheaply() bool { return !r.stuck() && r.proofWork < chea
 // step reports false if the rings have no work for the thread just now.
 func (r *rings) step(t thread, proofOnly bool) bool {
 	s := r.search()
-	r.raiseLowerBound(s.LowerBound())
+	r.ProveLowerBound(s.LowerBound())
 	state := r.run.State()
-	goal := ring.Goal{Aim: r.Cost(*state.Bound), CostStep: r.Cost(0) - r.Cutoff(0), Cutoff: cost.Unreachable - 1, ProofOnly: proofOnly}
-	if state.Stable() {
-		goal.Cutoff = r.Cutoff(state.Live)
-	}
+	goal := ring.Goal{Aim: r.Cost(*state.Bound), CostStep: r.CostStep(), Cutoff: r.Cutoff(), ProofOnly: proofOnly}
 	cells := humanize.Comma(int64(*state.Bound))
 	goal.OnTighten = func(depth int) {
 		r.tell(life.Board{}, "Testing whether any board has %s cells: every border, %d deep", cells, depth)
@@ -91,7 +87,7 @@ func (r *rings) step(t thread, proofOnly bool) bool {
 	if proofOnly {
 		r.proofWork += out.Work
 	}
-	r.raiseLowerBound(s.LowerBound())
+	r.ProveLowerBound(s.LowerBound())
 	if !out.Board.IsZero() {
 		before := t.Work()
 		t.Polish(out.Board, out.Work)

@@ -41,12 +41,12 @@ func newSweepBounds(e *engine, cache *sweep.Cache, memory int) *sweepBounds {
 	s := sweep.NewSweeper(e.run, cache, rand.New(rand.NewPCG(e.config.Seed, 0)), e.config.Threads, memory)
 	b := &sweepBounds{engine: e, sweeper: s, depth: firstBandDepth}
 	if e.WastesInside() && !e.Fewest {
-		b.dual = prove.NewDual(e.Presolved, s)
+		b.dual = prove.NewDual(e.Task, s)
 	}
 	if e.Fewest && e.PinsOnly.Population() > 0 {
-		b.diagram = diagram.NewSearch(e.run, e.Presolved, memory)
+		b.diagram = diagram.NewSearch(e.run, e.Task, memory)
 	}
-	b.prover = prove.New(e.run, e.Presolved, s, b.dual, memory)
+	b.prover = prove.New(e.run, e.Task, s, b.dual, memory)
 	b.byRows = e.suitsRows(memory)
 	return b
 }
@@ -56,7 +56,7 @@ func (e *engine) suitsRows(memory int) bool {
 	if len(e.Symmetry.Group()) > 1 || across > sweep.MaxStrip || along < longAndThin {
 		return false
 	}
-	return bucket.Memory(e.Rule, e.Width, e.Height) <= float64(memory)
+	return bucket.NeedsOf(e.Problem).Memory <= float64(memory)
 }
 
 // next is the method that is made for the board, if there is one, and else the cheapest step of the others.
@@ -103,12 +103,12 @@ func (b *sweepBounds) prove() int {
 
 func (b *sweepBounds) deepenBands() int {
 	b.depth++
-	return prove.BandLowerBound(b.run, b.Presolved, b.sweeper, b.depth-1)
+	return prove.BandLowerBound(b.run, b.Task, b.sweeper, b.depth-1)
 }
 
 // eliminateRows reports to the run by itself.
 func (b *sweepBounds) eliminateRows() int {
 	b.byRows = false
-	bucket.Solve(b.run, b.Problem, b.config.Seed)
+	bucket.Solve(b.run, b.config.Seed)
 	return 0
 }

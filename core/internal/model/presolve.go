@@ -8,17 +8,18 @@ import (
 	"stilllife/core/life"
 )
 
-func (p *Presolved) spreadPins() (trouble []image.Point) {
-	given := p.Pins.Clone()
-	for cell := range grid.Points(p.Rect) {
+// spreadPins copies each pin to its images under the symmetry. It returns the pins that clash there.
+func (t *Task) spreadPins() (trouble []image.Point) {
+	given := t.Pins.Clone()
+	for cell := range t.Run.Points(t.Rect) {
 		pin := given.At(cell.X, cell.Y)
 		if pin == life.Free {
 			continue
 		}
 		clash := false
-		for _, twin := range p.Symmetry.Orbit(cell, p.Size()) {
+		for _, twin := range t.Symmetry.Orbit(cell, t.Size()) {
 			clash = clash || !given.At(twin.X, twin.Y).Allows(pin == life.Live)
-			p.Pins.Set(twin.X, twin.Y, pin)
+			t.Pins.Set(twin.X, twin.Y, pin)
 		}
 		if clash {
 			trouble = append(trouble, cell)
@@ -30,22 +31,22 @@ func (p *Presolved) spreadPins() (trouble []image.Point) {
 // propagate pins each cell that some block leaves only one state. It returns
 // the blocks that nothing fits: all of them if the given pins are to blame,
 // else the first that the consequences reach.
-func (p *Presolved) propagate() (trouble []image.Point) {
+func (t *Task) propagate() (trouble []image.Point) {
 	var queue []image.Point
-	for centre := range grid.Points(p.Rect.Inset(-1)) {
-		known, live := cost.Pinned(p.Pins, p.Rect, centre)
-		if live == 0 && centre != p.Size().Div(2) {
-			continue // it may be all dead, which is stable under any rule
+	for centre := range t.Run.Points(t.Rect.Inset(-1)) {
+		known, live := cost.Pinned(t.Pins, t.Rect, centre)
+		if live == 0 && centre != t.Size().Div(2) {
+			continue // It may be all dead, which is stable under any rule.
 		}
 		queue = append(queue, centre)
-		if _, _, ok := consequences(known, live, func(b cost.Block) bool { return b.Stable(p.Rule) }); !ok {
+		if _, _, ok := consequences(known, live, func(b cost.Block) bool { return b.Stable(t.Rule) }); !ok {
 			trouble = append(trouble, centre)
 		}
 	}
-	for ; trouble == nil && len(queue) > 0; queue = queue[1:] {
+	for ; trouble == nil && len(queue) > 0 && t.Run.Alive(); queue = queue[1:] {
 		centre := queue[0]
-		known, live := cost.Pinned(p.Pins, p.Rect, centre)
-		mustLive, mustDie, ok := consequences(known, live, func(b cost.Block) bool { return p.Costs[b] != cost.Forbidden && p.symmetric(b, centre) })
+		known, live := cost.Pinned(t.Pins, t.Rect, centre)
+		mustLive, mustDie, ok := consequences(known, live, func(b cost.Block) bool { return t.Costs[b] != cost.Forbidden && t.keepsSymmetry(b, centre) })
 		if !ok {
 			return []image.Point{centre}
 		}
@@ -53,8 +54,8 @@ func (p *Presolved) propagate() (trouble []image.Point) {
 			if (mustLive|mustDie)&^known>>i&1 == 0 {
 				continue
 			}
-			for _, twin := range p.Symmetry.Orbit(centre.Add(cost.Offset(i)), p.Size()) {
-				p.Pins.Set(twin.X, twin.Y, life.PinTo(mustLive>>i&1 == 1))
+			for _, twin := range t.Symmetry.Orbit(centre.Add(cost.Offset(i)), t.Size()) {
+				t.Pins.Set(twin.X, twin.Y, life.PinTo(mustLive>>i&1 == 1))
 				for near := range grid.Points(grid.Cell(twin).Inset(-1)) {
 					queue = append(queue, near)
 				}
@@ -64,15 +65,15 @@ func (p *Presolved) propagate() (trouble []image.Point) {
 	return trouble
 }
 
-// symmetric reports whether the block in the middle of the board has its symmetry.
+// keepsSymmetry reports whether the block in the middle of the board has its symmetry.
 // That keeps the centre dead under a quarter turn, for one.
-func (p *Presolved) symmetric(b cost.Block, centre image.Point) bool {
-	if centre != p.Size().Div(2) {
+func (t *Task) keepsSymmetry(b cost.Block, centre image.Point) bool {
+	if centre != t.Size().Div(2) {
 		return true
 	}
-	for _, o := range p.Symmetry.Group() {
+	for _, o := range t.Symmetry.Group() {
 		for i := range 9 {
-			twin := o.Apply(centre.Add(cost.Offset(i)), p.Size()).Sub(centre).Add(image.Pt(1, 1))
+			twin := o.Apply(centre.Add(cost.Offset(i)), t.Size()).Sub(centre).Add(image.Pt(1, 1))
 			if twin.In(image.Rect(0, 0, 3, 3)) && b>>i&1 != b>>(3*twin.Y+twin.X)&1 {
 				return false
 			}

@@ -1,47 +1,29 @@
-// Package model is the contract between Solve and the solvers: a Problem
-// goes in, and everything a solver finds comes out through a Run.
 package model
 
 import (
+	"fmt"
 	"image"
+	"iter"
 	"sync"
 	"sync/atomic"
 
+	"stilllife/core/internal/grid"
 	"stilllife/core/life"
 )
 
-// Problem is a validated problem.
-type Problem struct {
-	Width, Height int
-	Rule          life.Rule
-	Symmetry      life.Symmetry
-	Fewest        bool       // the goal is the fewest live cells, not the most
-	Pins          life.Pins  // may be zero
-	Start         life.Board // may be zero, unstable or at odds with the pins
-}
-
-// Size is the board's width and height.
-func (p Problem) Size() image.Point { return image.Pt(p.Width, p.Height) }
-
-// Better reports whether a live cells beat b.
-func (p Problem) Better(a, b int) bool {
-	if p.Fewest {
-		return a < b
-	}
-	return a > b
-}
-
 // Limits say what a run may use, and end it before a proof does.
 type Limits struct {
-	Iterations int64 // 0 for no limit
-	Target     *int  // stop at a stable board this good
+	// Iterations is 0 for no limit.
+	Iterations int64
+	// Target, if not nil, ends the run at an answer with that many live cells or a better one.
+	Target *int
 }
 
 // Run collects the findings of one search and tells its workers when to pause
 // and stop. It is safe for concurrent use. Boards handed to it must not change
 // afterwards.
 type Run struct {
-	problem Problem
+	Problem Problem
 	limits  Limits
 	listen  func(s State, improved bool)
 
@@ -56,7 +38,7 @@ type Run struct {
 // NewRun starts a run. listen, if not nil, hears in order of each better board
 // or bound and of each Sample; it must not call back into the Run.
 func NewRun(problem Problem, limits Limits, listen func(s State, improved bool)) *Run {
-	r := &Run{problem: problem, limits: limits, listen: listen}
+	r := &Run{Problem: problem, limits: limits, listen: listen}
 	r.resumed = sync.NewCond(&r.mu)
 	r.viewWanted.Store(true)
 	return r
@@ -73,6 +55,17 @@ func (r *Run) Alive() bool {
 		r.mu.Unlock()
 	}
 	return !r.stopped.Load()
+}
+
+// Points yields the cells of a rectangle in raster order, but stops short if the run ends.
+func (r *Run) Points(rect image.Rectangle) iter.Seq[image.Point] {
+	return func(yield func(image.Point) bool) {
+		for cell := range grid.Points(rect) {
+			if !r.Alive() || !yield(cell) {
+				return
+			}
+		}
+	}
 }
 
 // NextIteration is Alive, and also claims one iteration of the budget. Once the
@@ -95,6 +88,14 @@ func (r *Run) Stop() {
 	r.stopLocked()
 }
 
+// GiveUp ends a run whose proof cannot be finished within its memory.
+func (r *Run) GiveUp() {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.state.OutOfMemory = true
+	r.stopLocked()
+}
+
 func (r *Run) stopLocked() {
 	r.stopped.Store(true)
 	r.resumed.Broadcast()
@@ -108,14 +109,24 @@ func (r *Run) SetPaused(paused bool) {
 	r.resumed.Broadcast()
 }
 
-// Offer keeps the board if it is the best so far: fewer violations first, then
-// the goal. The Run judges the board itself rather than trust the solver.
-func (r *Run) Offer(board life.Board) {
+// Offer reports whether a board is an answer, and makes it the incumbent if it is the best so far.
+func (r *Run) Offer(board life.Board) bool {
+	accepted := r.Problem.Check(board).Accepted()
+	if accepted {
+		r.compete(board, 0)
+	}
+	return accepted
+}
+
+// OfferAttempt is Offer for the paper's heuristics, whose best board may be no answer.
+// Fewer violations come first, and then the goal.
+func (r *Run) OfferAttempt(board life.Board) { r.compete(board, len(r.Problem.Check(board).Cells)) }
+
+func (r *Run) compete(board life.Board, violations int) {
 	live := board.Population()
-	violations := len(r.problem.Rule.Faults(board, r.problem.Pins))
 	r.improve(func(s *State) bool {
 		better := s.Incumbent.IsZero() || violations < s.Violations ||
-			violations == s.Violations && r.problem.Better(live, s.Live)
+			violations == s.Violations && r.Problem.Better(live, s.Live)
 		if better {
 			s.Incumbent, s.Live, s.Violations = board, live, violations
 		}
@@ -123,14 +134,11 @@ func (r *Run) Offer(board life.Board) {
 	})
 }
 
-// OfferMatch is Offer for a picture: it keeps the still life with the lowest error.
+// OfferMatch is Offer for a picture: it keeps the answer with the lowest error.
 func (r *Run) OfferMatch(board life.Board, mismatch float64) {
-	if len(r.problem.Rule.Faults(board, r.problem.Pins)) > 0 {
-		return
-	}
-	live := board.Population()
+	accepted, live := r.Problem.Check(board).Accepted(), board.Population()
 	r.improve(func(s *State) bool {
-		better := s.Error == nil || mismatch < *s.Error
+		better := accepted && (s.Error == nil || mismatch < *s.Error)
 		if better {
 			s.Incumbent, s.Live, s.Error = board, live, &mismatch
 		}
@@ -138,10 +146,10 @@ func (r *Run) OfferMatch(board life.Board, mismatch float64) {
 	})
 }
 
-// Bound records a proof that no still life is better than live cells.
+// Bound records a proof that no answer is better than one of so many live cells.
 func (r *Run) Bound(live int) {
 	r.improve(func(s *State) bool {
-		tighter := s.Bound == nil || r.problem.Better(*s.Bound, live)
+		tighter := s.Bound == nil || r.Problem.Better(*s.Bound, live)
 		if tighter {
 			s.Bound = &live
 		}
@@ -149,7 +157,7 @@ func (r *Run) Bound(live int) {
 	})
 }
 
-// Refute records a proof that no still life exists, and the cells to blame, if known.
+// Refute records a proof that there is no answer, and the cells to blame, if they are known.
 func (r *Run) Refute(trouble []image.Point) {
 	r.improve(func(s *State) bool {
 		s.Infeasible, s.Trouble = true, trouble
@@ -157,24 +165,44 @@ func (r *Run) Refute(trouble []image.Point) {
 	})
 }
 
+// improve applies a change, which reports whether it has made one. A board that
+// has passed the check outweighs any proof, so a contradiction withdraws the proofs.
 func (r *Run) improve(change func(*State) bool) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	s := &r.state
-	if !change(s) {
+	if s.Contradiction != nil || !change(s) {
 		return
 	}
-	onTarget := s.Stable() && r.limits.Target != nil && !r.problem.Better(*r.limits.Target, s.Live)
-	if onTarget || s.Infeasible || s.Proved() {
+	if s.Contradiction = r.contradictionLocked(); s.Contradiction != nil {
+		s.Bound, s.Infeasible, s.Trouble = nil, false, nil
+	}
+	onTarget := s.Stable() && r.limits.Target != nil && !r.Problem.Better(*r.limits.Target, s.Live)
+	if onTarget || s.Infeasible || s.Proved() || s.Contradiction != nil {
 		r.stopLocked()
 	}
 	r.tellLocked(true)
+}
+
+func (r *Run) contradictionLocked() error {
+	switch s := r.state; {
+	case s.Stable() && s.Infeasible:
+		return fmt.Errorf("a still life of %d cells stands beside a proof that there is none", s.Live)
+	case s.Stable() && s.Bound != nil && r.Problem.Better(s.Live, *s.Bound):
+		return fmt.Errorf("a still life of %d cells beats the bound of %d", s.Live, *s.Bound)
+	}
+	return nil
 }
 
 func (r *Run) tellLocked(improved bool) {
 	if r.listen != nil {
 		r.listen(r.stateLocked(), improved)
 	}
+}
+
+// ShowStage tells onlookers in words what the solver is doing, and how far it has come.
+func (r *Run) ShowStage(stage string, progress float64) {
+	r.Show(func(v *View) { v.Stage, v.Progress = stage, progress })
 }
 
 // CountStates adds to the number of partial boards looked at.

@@ -8,47 +8,96 @@ import (
 	"stilllife/core/life"
 )
 
-// Presolved is an instance with its pins spread over the symmetry and followed to
-// their plain consequences. It does not change during a run.
-type Presolved struct {
+// A Task is a run's problem as the engine's strategies share it. Its pins are
+// presolved, and its goal is a cost to minimise. It does not change during the run.
+type Task struct {
 	Problem
 	cost.Objective
-	Rect                  image.Rectangle
-	PinsOnly              life.Board // the emptiest board that meets the pins; it need not be stable
-	pinnedLive, freeCells int
-	step                  int // see countStep
+	Run  *Run
+	Rect image.Rectangle
+	// PinsOnly is the emptiest board that meets the pins. It need not be stable.
+	PinsOnly life.Board
+	// FreeCells counts the cells that are not pinned.
+	FreeCells  int
+	pinnedLive int
+	// liveStep divides the number of free cells that an answer has live. Under a
+	// symmetry they come in whole orbits, whose sizes are all powers of two.
+	liveStep int
 }
 
-// Presolve returns the cells to blame instead, if the pins are plainly impossible.
-func Presolve(in Problem) (*Presolved, []image.Point) {
-	objective := cost.NewObjective(in.Size(), in.Rule, in.Fewest, len(in.Symmetry.Group()))
-	p := &Presolved{Problem: in, Objective: objective, Rect: image.Rectangle{Max: in.Size()}}
-	p.Pins = in.Pins.Crop(p.Rect)
-	if trouble := p.spreadPins(); trouble != nil {
-		return nil, trouble
+// NewTask reports false if the run is over, as it is when the pins are plainly impossible.
+func NewTask(run *Run) (*Task, bool) {
+	p := run.Problem
+	images := len(p.Symmetry.Group())
+	t := &Task{Problem: p, Objective: cost.NewObjective(p.Size(), p.Rule, p.Fewest, images), Run: run, Rect: image.Rectangle{Max: p.Size()}}
+	t.Pins = p.Pins.Crop(t.Rect)
+	trouble := t.spreadPins()
+	if trouble == nil {
+		trouble = t.propagate()
 	}
-	if trouble := p.propagate(); trouble != nil {
-		return nil, trouble
+	if trouble != nil {
+		run.Refute(trouble)
 	}
-	p.PinsOnly = p.Pins.Emptiest()
-	p.pinnedLive, p.freeCells, p.step = p.Pins.Count(life.Live), p.Pins.Count(life.Free), p.countStep()
-	return p, nil
+	t.PinsOnly, t.pinnedLive, t.FreeCells, t.liveStep = t.Pins.Emptiest(), t.Pins.Count(life.Live), t.Pins.Count(life.Free), images
+	for cell := range run.Points(t.Rect) {
+		if t.liveStep > 1 && t.Unpinned(cell) {
+			t.liveStep = min(t.liveStep, len(t.Symmetry.Orbit(cell, t.Size())))
+		}
+	}
+	return t, run.Alive()
+}
+
+// WithoutSymmetry is a relaxation: its lower bounds hold for the task itself, but its boards may be no answers.
+func (t *Task) WithoutSymmetry() *Task {
+	relaxed := *t
+	relaxed.Symmetry = life.NoSymmetry
+	return &relaxed
 }
 
 // WastesInside reports whether the middle of a board may have to waste. In Life
 // only edges and pins force that, and so the two call for different strategies.
-func (p *Presolved) WastesInside() bool { return !p.Rule.IsLife() }
+func (t *Task) WastesInside() bool { return !t.Rule.IsLife() }
 
-func (p *Presolved) Unpinned(cell image.Point) bool { return p.Pins.At(cell.X, cell.Y) == life.Free }
+// Unpinned reports whether a cell of the board is free.
+func (t *Task) Unpinned(cell image.Point) bool { return t.Pins.At(cell.X, cell.Y) == life.Free }
 
 // FirstBoard is the start board, made to meet the pins and the symmetry.
-func (p *Presolved) FirstBoard() life.Board {
-	board, group := p.Start.Crop(p.Rect), p.Symmetry.Group()
-	for cell := range grid.Points(p.Rect) {
+func (t *Task) FirstBoard() life.Board {
+	board, group := t.Start.Crop(t.Rect), t.Symmetry.Group()
+	for cell := range grid.Points(t.Rect) {
 		for _, o := range group[1:] {
-			twin := o.Apply(cell, p.Size())
+			twin := o.Apply(cell, t.Size())
 			board.Set(twin.X, twin.Y, board.At(cell.X, cell.Y))
 		}
 	}
-	return p.Pins.Impose(board)
+	return t.Pins.Impose(board)
+}
+
+// CostStep is the least by which the costs of two answers can differ.
+func (t *Task) CostStep() int { return t.liveStep * t.CellWorth() }
+
+// Cutoff is the most that a board can cost which beats the incumbent. It only ever falls.
+func (t *Task) Cutoff() int {
+	if state := t.Run.State(); state.Stable() {
+		return t.Cost(state.Live) - t.CostStep()
+	}
+	return cost.Unreachable - 1
+}
+
+// BoundFor is the best count of live cells that an answer can have at a cost of at least lowerBound.
+func (t *Task) BoundFor(lowerBound int) int {
+	free := min(max(t.BestLive(lowerBound)-t.pinnedLive, 0), t.FreeCells)
+	if t.Fewest {
+		free += t.liveStep - 1
+	}
+	return t.pinnedLive + free/t.liveStep*t.liveStep
+}
+
+// ProveLowerBound tells the run that no answer costs less. If even the dearest board does, there is none.
+func (t *Task) ProveLowerBound(lowerBound int) {
+	if lowerBound > max(t.Cost(t.pinnedLive), t.Cost(t.pinnedLive+t.FreeCells)) {
+		t.Run.Refute(nil)
+	} else {
+		t.Run.Bound(t.BoundFor(lowerBound))
+	}
 }

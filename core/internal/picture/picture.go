@@ -18,17 +18,11 @@ import (
 	"stilllife/core/life"
 )
 
-// Config tunes the search. Its windows are those that make live pins stable; its beam also caps ours.
-type Config struct {
-	lns.Config
-	Threads int
-	Memory  int
-	Seed    uint64
-}
-
 // Solve matches the tones, given row by row, until the run ends. An iteration is one window.
-func Solve(run *model.Run, in model.Problem, tones []float32, config Config) {
-	first, ok := firstBoard(run, in, config)
+// The config tunes the windows that make live pins stable, and its beam also caps ours.
+func Solve(run *model.Run, tones []float32, config lns.Config) {
+	in := run.Problem
+	first, ok := firstBoard(run, config)
 	if !ok {
 		return
 	}
@@ -45,18 +39,18 @@ func Solve(run *model.Run, in model.Problem, tones []float32, config Config) {
 	run.OfferMatch(c.snapshot())
 }
 
-// firstBoard is a still life that meets the pins.
-func firstBoard(run *model.Run, in model.Problem, config Config) (life.Board, bool) {
-	board := in.Pins.Impose(in.Start.Centred(in.Width, in.Height))
-	if in.Rule.Still(board) {
+// firstBoard is a still life that meets the pins. It reports false if the run ends first.
+func firstBoard(run *model.Run, config lns.Config) (life.Board, bool) {
+	p := run.Problem
+	board := p.Pins.Impose(p.Start.Centred(p.Width, p.Height))
+	if p.Check(board).Accepted() {
 		return board, true
 	}
-	p, trouble := model.Presolve(in)
-	if p == nil {
-		run.Refute(trouble)
+	task, ok := model.NewTask(run)
+	if !ok {
 		return board, false
 	}
-	return lns.Stabilise(run, p, config.Config, config.Seed, config.Memory/4)
+	return lns.NewHidden(task, config).Mend(task.FirstBoard(), run.NextIteration)
 }
 
 func paint(run *model.Run, c *canvas, b *beam, rng *rand.Rand, widestBeam int) {

@@ -96,7 +96,7 @@ func (p *Panel) onChange(change document.Change) {
 
 func (p *Panel) refresh() {
 	searching, family, offered := p.doc.Search() != nil, p.doc.Family(), []View{Best}
-	if searching && p.doc.Draft().Problem.Goal != core.Picture {
+	if searching && p.doc.Draft().Problem.Goal.CountsCells() {
 		offered = append(offered, Current)
 	}
 	if p.doc.Sandbox() == nil && (family != nil || searching && p.doc.ShownUses("parents")) {
@@ -113,7 +113,7 @@ func (p *Panel) refresh() {
 			return render.Family(family, width, height, scale, theme)
 		})
 	}
-	p.board.positive = p.doc.Draft().Problem.Goal == core.Picture
+	p.board.positive = p.doc.Draft().Problem.Goal.Shaded()
 	if s := p.doc.Sandbox(); s != nil {
 		p.board.show(sandboxScene(s), p.doc.Draft().Size(), s.Board.Min, image.Rectangle{})
 	} else {
@@ -142,7 +142,7 @@ func (p *Panel) scene() (scene render.Scene, region image.Rectangle) {
 	if d.Drawing() {
 		scene.Ghost = d.Board
 	} else if p.Views.Chosen() == Current || !record.Result.Status.StillLife() {
-		scene.Marks = d.Problem.Rule.Faults(d.Board, d.Problem.Pins)
+		scene.Marks = d.Problem.Faults(d.Board)
 	}
 	scene.Marks = append(scene.Marks, record.Result.Trouble...)
 	return scene, region

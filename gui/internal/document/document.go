@@ -108,7 +108,7 @@ func (d *Document) Subject() export.Subject {
 		subject.Board = d.Draft().Pattern()
 	}
 	subject.Rule = d.Draft().Problem.Rule
-	if d.Draft().Problem.Goal == core.Picture {
+	if d.Draft().Problem.Goal.Shaded() {
 		subject.Comments = []string{pattern.ShadedNote}
 	}
 	return subject

@@ -100,7 +100,7 @@ func (d Draft) Solvable() core.Problem {
 	if !d.Problem.Pins.Any() {
 		d.Problem.Pins = life.Pins{}
 	}
-	if d.Problem.Goal != core.Picture {
+	if !d.Problem.Goal.Shaded() {
 		d.Problem.Tone = nil
 	}
 	return d.Problem

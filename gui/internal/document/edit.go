@@ -112,7 +112,7 @@ func (d *Document) Place(p pattern.Pattern) error {
 
 // toHold gives a draft the goal that suits a pattern. Only a picture may be larger than core.MaxSide.
 func (d Draft) toHold(size image.Point, shaded bool) Draft {
-	switch matching := d.Problem.Goal == core.Picture; {
+	switch matching := d.Problem.Goal.Shaded(); {
 	case matching && d.Problem.Tone != nil && size.X <= d.Problem.Width && size.Y <= d.Problem.Height:
 	case shaded || max(size.X, size.Y) > core.MaxSide:
 		d.Problem = core.Problem{Width: size.X, Height: size.Y, Symmetry: life.NoSymmetry, Goal: core.Picture}

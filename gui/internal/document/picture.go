@@ -21,9 +21,11 @@ func (d *Document) SetGoal(goal core.Goal) {
 	if draft.Run != 0 {
 		draft = draft.edited()
 	}
-	if goal == core.Picture {
+	if !goal.Supports(core.FeatureSymmetry) {
 		draft.Problem.Symmetry = life.NoSymmetry
-		d.SetMethod(core.Auto) // which alone takes pictures
+	}
+	if goal.Shaded() {
+		d.SetMethod(core.Auto) // No other method takes pictures.
 	}
 	d.edit(Edited, draft)
 }
@@ -43,9 +45,9 @@ func (d *Document) SetSource(source *tone.Source) {
 		p = p.WithRule(old.Rule)
 	}
 	switch {
-	case old.Goal == core.Picture && old.Pins.Any():
+	case old.Goal.Shaded() && old.Pins.Any():
 		p.Width, p.Height, p.Pins = old.Width, old.Height, old.Pins
-	case old.Goal == core.Picture && old.Tone != nil:
+	case old.Goal.Shaded() && old.Tone != nil:
 		size := source.Fit(max(old.Width, old.Height))
 		p.Width, p.Height = size.X, size.Y
 	}

@@ -53,7 +53,7 @@ func Show(s *ui.Shell, doc *document.Document, onExport func([]core.Record)) {
 	switch {
 	case !doc.Idle():
 		return
-	case !ok || !record.Result.Status.StillLife() || record.Problem.Goal == core.Picture:
+	case !ok || !record.Result.Status.StillLife() || !record.Problem.Goal.CountsCells():
 		s.Tell("Select a run that found the most or the fewest cells first.")
 		return
 	case !s.ClaimCores("count"):

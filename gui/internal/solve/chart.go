@@ -8,7 +8,6 @@ import (
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 
-	"stilllife/core"
 	"stilllife/core/render"
 	"stilllife/core/tone"
 	"stilllife/gui/internal/document"
@@ -99,7 +98,7 @@ func (p *ChartPanel) refresh() {
 	if p.doc.ShownUses("population") {
 		offered = append(offered, population)
 	}
-	if problem := p.doc.Draft().Problem; problem.Goal == core.Picture && problem.Tone != nil {
+	if problem := p.doc.Draft().Problem; problem.Goal.Shaded() && problem.Tone != nil {
 		offered = append(offered, preview)
 		p.showTone(problem.Tone)
 	}

@@ -67,7 +67,7 @@ func (f *pictureForm) onChange(change document.Change) {
 		return
 	}
 	p, idle := f.doc.Draft().Problem, f.doc.Search() == nil
-	ui.SetVisible(p.Goal == core.Picture, f.content)
+	ui.SetVisible(p.Goal.Shaded(), f.content)
 	ui.SetVisible(p.Tone != nil, f.toning)
 	ui.SetEnabled(idle, f.open)
 	follow(f.text, f.sourceText(), change, idle)

@@ -75,13 +75,13 @@ func meantForBoard(e *ui.Entry, shortcut fyne.Shortcut) bool {
 func (f *problemForm) onChange(change document.Change) {
 	p, idle := f.doc.Draft().Problem, f.doc.Search() == nil
 	size := p.Size()
-	if p.Goal == core.Picture {
+	if p.Goal.Shaded() {
 		size = fmt.Sprintf("%dx%d", p.Width, p.Height) // one number would mean the longer side
 	}
 	follow(f.size, size, change, idle)
 	follow(f.symmetry, string(cmp.Or(p.Symmetry, life.NoSymmetry)), change, idle)
 	follow(f.goal, string(cmp.Or(p.Goal, core.Most)), change, idle)
-	ui.SetVisible(p.Goal != core.Picture, f.symmetry.Content)
+	ui.SetVisible(p.Goal.Supports(core.FeatureSymmetry), f.symmetry.Content)
 }
 
 // follow shows a value of the document. Only other work drops what the user has typed in vain.

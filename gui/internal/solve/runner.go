@@ -109,7 +109,9 @@ func (r *Runner) keepPolling(search *document.Search) {
 
 func (r *Runner) finish(err error) {
 	r.shell.ReleaseCores()
-	if record := r.doc.End(); err != nil {
+	if record := r.doc.End(); record.Result.Ending == core.EndError {
+		r.shell.Refuse(ui.Sentence(err.Error()))
+	} else if err != nil {
 		r.refuse(err)
 	} else if record.Result.Ending != core.EndCancelled {
 		r.shell.NotifyIfLong(record.Result.Elapsed, "The run has ended", record.Headline()+". "+record.Verdict()+".")

@@ -1,6 +1,7 @@
 package solve
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"strings"
@@ -76,12 +77,12 @@ func peculiarities(r core.Record) string {
 			words = append(words, word)
 		}
 	}
-	add(!r.Problem.Rule.IsLife(), r.Problem.Rule.String())
-	add(len(r.Problem.Symmetry.Group()) > 1, string(r.Problem.Symmetry))
-	add(r.Problem.Goal == core.Fewest, "fewest")
-	add(r.Problem.Goal == core.Picture, "picture")
-	add(r.Problem.Pins.Any(), "pins")
-	add(!r.Problem.Start.IsZero(), "from a board")
+	particular := map[core.Feature]string{
+		core.FeatureRule: r.Problem.Rule.String(), core.FeatureSymmetry: string(r.Problem.Symmetry), core.FeatureStart: "from a board",
+	}
+	for _, feature := range r.Problem.Features() {
+		words = append(words, cmp.Or(particular[feature], string(feature)))
+	}
 	for _, p := range r.Settings.Method.Parameters() {
 		value := p.Get(r.Settings)
 		add(p.Name != "seed" && value != p.Get(core.Defaults(r.Settings.Method)), p.Name+" "+value)

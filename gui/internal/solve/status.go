@@ -57,7 +57,7 @@ func drawingSummary(p core.Problem) summary {
 	if optimum, ok := p.Published(); ok {
 		s.facts = joined(fmt.Sprintf("The published optimum is %d live cells", optimum), life.OptimumNote(p.Width, p.Height))
 	}
-	if p.Goal == core.Picture && p.Tone == nil {
+	if p.Goal.Shaded() && p.Tone == nil {
 		s.verdict = "Open or drop a photo, or type a word"
 	} else if !p.Pins.Any() {
 		s.activity = "Or draw on the board first, to pin cells"

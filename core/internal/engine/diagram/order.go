@@ -18,7 +18,7 @@ type variable struct {
 }
 
 // variablesOf lists them in the order in which every level assigns them.
-func variablesOf(p *model.Presolved) []variable {
+func variablesOf(p *model.Task) []variable {
 	if !p.Fewest || p.PinsOnly.Population() == 0 {
 		depth, position := edgewise(p)
 		return ranked(inOrder(p, slices.Collect(grid.Points(p.Rect)), depth, position, life.Upright))
@@ -40,7 +40,7 @@ func variablesOf(p *model.Presolved) []variable {
 }
 
 // inOrder goes by position, and then as the board is read in a view.
-func inOrder(p *model.Presolved, cells []image.Point, depth, position measure, view life.Orientation) (variables []variable) {
+func inOrder(p *model.Task, cells []image.Point, depth, position measure, view life.Orientation) (variables []variable) {
 	byPlace := func(a, b image.Point) int {
 		a, b = view.Apply(a, p.Size()), view.Apply(b, p.Size())
 		return cmp.Or(a.X-b.X, a.Y-b.Y)
@@ -96,7 +96,7 @@ func expectedSize(variables []variable) (nodes float64) {
 type measure func(image.Point) int
 
 // edgewise deepens from the long edges, where waste is forced, and runs along them.
-func edgewise(p *model.Presolved) (depth, position measure) {
+func edgewise(p *model.Task) (depth, position measure) {
 	if p.Width > p.Height {
 		return func(c image.Point) int { return min(c.Y+1, p.Height-c.Y) }, func(c image.Point) int { return c.X }
 	}
@@ -108,7 +108,7 @@ const bandDepth = 3
 
 // alongBand runs from one end of the cells near the pins to the other, and through
 // one part of them after another, so that few cells are open at once.
-func alongBand(p *model.Presolved, near func(image.Point) bool) measure {
+func alongBand(p *model.Task, near func(image.Point) bool) measure {
 	inBand := func(c image.Point) bool {
 		return near(c) && slices.ContainsFunc(slices.Collect(grid.Points(grid.Cell(c).Inset(-1).Intersect(p.Rect))), p.Unpinned)
 	}

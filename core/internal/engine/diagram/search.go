@@ -12,7 +12,7 @@ import (
 
 // Search belongs to one thread.
 type Search struct {
-	*model.Presolved
+	*model.Task
 	run       *model.Run
 	limit     int // nodes in one diagram
 	variables []variable
@@ -42,9 +42,9 @@ const (
 	statesPerNode = 4
 )
 
-func NewSearch(run *model.Run, p *model.Presolved, memory int) *Search {
+func NewSearch(run *model.Run, p *model.Task, memory int) *Search {
 	s := &Search{
-		Presolved: p, run: run, limit: memory / nodeBytes, variables: variablesOf(p),
+		Task: p, run: run, limit: memory / nodeBytes, variables: variablesOf(p),
 		costs: cost.NewPartial(p.Costs), levels: map[levelKey]*level{},
 	}
 	if p.Fewest {
@@ -93,10 +93,7 @@ func (s *Search) Advance() int {
 		old = s.trunk
 	}
 	if !s.forked {
-		cutoff, limit = cost.Unreachable-1, min(limit, trunkNodes)
-		if s.run.State().Stable() {
-			cutoff = s.Cutoff(s.run.State().Live)
-		}
+		cutoff, limit = s.Cutoff(), min(limit, trunkNodes)
 	}
 	key := old.deeper()
 	stage := fmt.Sprintf("Testing whether %d cells are enough: every way, out from the pins", s.BoundFor(s.lowerBound))

@@ -20,14 +20,14 @@ func (c *Searcher) Polish(board life.Board, patience int64) {
 	if c.Rule.Still(board) {
 		spare = 1 // the rings have tried for a middle without any waste, and are better at that
 	}
-	board, still := c.mend(board, func() bool { return c.Work() <= end+patience && c.run.Alive() })
+	board, still := c.Mend(board, func() bool { return c.Work() <= end+patience && c.run.Alive() })
 	if !still {
 		return
 	}
 	c.run.Offer(board)
 	for end = c.Work() + patience; c.Work() < end && c.run.Alive(); {
 		waste, units := c.innerWaste(board)
-		if units < c.Cost(0)-c.Cutoff(0)+spare {
+		if units < c.CostStep()+spare {
 			return
 		}
 		margin := polishMargin + c.rng.IntN(polishMargin+2)

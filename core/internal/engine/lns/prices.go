@@ -18,7 +18,7 @@ type prices struct {
 	strict, lenient *cost.Table
 }
 
-func pricesOf(p *model.Presolved) *prices {
+func pricesOf(p *model.Task) *prices {
 	return &prices{p.Costs.Times(3), p.Costs.Times(2), repairCosts(p.Rule, cost.Forbidden), repairCosts(p.Rule, 2)}
 }
 

@@ -6,18 +6,12 @@ import (
 
 	"stilllife/core/internal/engine/sweep"
 	"stilllife/core/internal/grid"
-	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
 	"stilllife/core/life"
 )
 
-// Stabilise repairs the first board out of sight, unless the run ends first.
-func Stabilise(run *model.Run, p *model.Presolved, config Config, seed uint64, memory int) (life.Board, bool) {
-	return NewHidden(run, p, config, seed, memory).mend(p.FirstBoard(), run.NextIteration)
-}
-
-// mend repairs a board until it is still, and asks before each window whether to go on.
-func (c *Searcher) mend(board life.Board, goOn func() bool) (_ life.Board, still bool) {
+// Mend repairs a board until it is still, and asks before each window whether to go on.
+func (c *Searcher) Mend(board life.Board, goOn func() bool) (_ life.Board, still bool) {
 	for violations := c.Rule.Violations(board); len(violations) > 0; violations = c.Rule.Violations(board) {
 		if !goOn() {
 			return board, false
@@ -62,7 +56,7 @@ func (c *Searcher) repair(board life.Board, violations []image.Point) life.Board
 // refuteAround ends the run if no choice of cells makes the blocks near a cell stable.
 func (c *Searcher) refuteAround(cell image.Point, radius int) bool {
 	counted := grid.Cell(cell).Inset(-radius).Intersect(c.Rect.Inset(-1))
-	sub := sweep.Relaxation(c.Presolved, counted, life.Orientation(c.rng.IntN(8)))
+	sub := sweep.Relaxation(c.Task, counted, life.Orientation(c.rng.IntN(8)))
 	sub.Costs = sweep.Everywhere(c.strict)
 	if c.Sweep(c.Compile(sub), 0, sweep.Effort{Beam: 8 * c.config.Beam, Strips: sweep.Even(6)}).LowerBound <= 0 {
 		return false

@@ -14,15 +14,17 @@ import (
 
 // Config tunes the windows.
 type Config struct {
-	Beam   int // states that a window's sweep keeps
-	Strip  int // the widest strip of a window's sweep
-	Window int // the widest window
+	Beam            int // states that a window's sweep keeps
+	Strip           int // the widest strip of a window's sweep
+	Window          int // the widest window
+	Threads, Memory int
+	Seed            uint64
 }
 
 // A Searcher improves a board one window at a time. It accepts ties, which lets
 // waste drift until four units of it meet and become a live cell.
 type Searcher struct {
-	*model.Presolved
+	*model.Task
 	*sweep.Sweeper
 	run     *model.Run
 	rng     *rand.Rand
@@ -43,7 +45,7 @@ const cellsPerSearcher = 16000
 
 // NewTeam makes so many searchers, with so much memory between them. On a large
 // board they work together, and on a small one each on its own.
-func NewTeam(run *model.Run, p *model.Presolved, config Config, cache *sweep.Cache, seed uint64, searchers, memory int) (team []*Searcher) {
+func NewTeam(run *model.Run, p *model.Task, config Config, cache *sweep.Cache, seed uint64, searchers, memory int) (team []*Searcher) {
 	first := p.FirstBoard()
 	if p.Rule.Still(first) {
 		run.Offer(first)
@@ -60,7 +62,7 @@ func NewTeam(run *model.Run, p *model.Presolved, config Config, cache *sweep.Cac
 		}
 		rng := rand.New(rand.NewPCG(seed, uint64(i+1)))
 		team = append(team, &Searcher{
-			Presolved: p, Sweeper: sweep.NewSweeper(run, cache, rng, 1, memory/searchers), run: run, rng: rng,
+			Task: p, Sweeper: sweep.NewSweeper(run, cache, rng, 1, memory/searchers), run: run, rng: rng,
 			config: config, prices: tables, current: shared, first: first, alone: crowd == 1 || searchers == 1, filling: i < crowd,
 		})
 	}
@@ -68,10 +70,11 @@ func NewTeam(run *model.Run, p *model.Presolved, config Config, cache *sweep.Cac
 }
 
 // NewHidden makes a searcher that works on the boards that it is given, out of sight.
-func NewHidden(run *model.Run, p *model.Presolved, config Config, seed uint64, memory int) *Searcher {
+func NewHidden(p *model.Task, config Config) *Searcher {
+	run, seed, memory := p.Run, config.Seed, config.Memory/4
 	rng := rand.New(rand.NewPCG(seed, 1))
 	sweeper := sweep.NewSweeper(run, sweep.NewCache(memory/2), rng, 1, memory/2)
-	return &Searcher{Presolved: p, Sweeper: sweeper, run: run, rng: rng, config: config, prices: pricesOf(p), hidden: true}
+	return &Searcher{Task: p, Sweeper: sweeper, run: run, rng: rng, config: config, prices: pricesOf(p), hidden: true}
 }
 
 // Vary solves a small window of a still life again. The result is no worse, and may be the same.

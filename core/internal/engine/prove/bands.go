@@ -13,7 +13,7 @@ import (
 // blocks into a band of the given depth along each edge, and the rest. Waste is
 // forced only near edges and pins, and a band sees an edge along its length.
 // Both sides of the board must exceed twice the depth.
-func BandLowerBound(run *model.Run, p *model.Presolved, s *sweep.Sweeper, depth int) int {
+func BandLowerBound(run *model.Run, p *model.Task, s *sweep.Sweeper, depth int) int {
 	all := p.Rect.Inset(-1)
 	inner := all.Inset(depth)
 	lowerBound := 0

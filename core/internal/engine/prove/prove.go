@@ -38,7 +38,7 @@ const (
 )
 
 // New returns nil if the board is too wide for one sweep. The dual, if there is one, sharpens the look-ahead as it advances.
-func New(run *model.Run, p *model.Presolved, s *sweep.Sweeper, dual *sweep.Dual, memory int) *Prover {
+func New(run *model.Run, p *model.Task, s *sweep.Sweeper, dual *sweep.Dual, memory int) *Prover {
 	w := wholeOf(p)
 	if min(w.bounds.Dx(), w.bounds.Dy()) > sweep.MaxWidth {
 		return nil
@@ -79,7 +79,7 @@ func (p *Prover) Advance() int {
 		}
 	}
 	switch {
-	case c.lowerBound > p.cutoff():
+	case c.lowerBound > p.Cutoff():
 	case seam != nil:
 		for _, live := range []bool{false, true} {
 			heap.Push(&p.open, &proofCase{c, *seam, live, c.depth + 1, c.lowerBound, c.beam})
@@ -96,9 +96,9 @@ func (p *Prover) Advance() int {
 // sweep uses the dual's model where that is the case's, until that prices its best board too low.
 func (p *Prover) sweep(c *proofCase, m *sweep.FactorGrid, e sweep.Effort) sweep.Outcome {
 	if p.dual == nil || !p.dual.Begun() || c.parent != nil {
-		return p.Sweep(m, p.cutoff(), e)
+		return p.Sweep(m, p.Cutoff(), e)
 	}
-	out := p.Sweep(p.dual.Reparametrised(), p.cutoff(), e)
+	out := p.Sweep(p.dual.Reparametrised(), p.Cutoff(), e)
 	if out.Rows != nil && m.Cost(out.Rows) > out.Cost {
 		p.dual = nil
 	}
@@ -117,17 +117,9 @@ func (p *Prover) claim() string {
 	return fmt.Sprintf("Trying to prove that no board has over %d cells, row by row", state.Live)
 }
 
-// cutoff is the most that a board better than the best so far can cost.
-func (p *Prover) cutoff() int {
-	if state := p.run.State(); state.Stable() {
-		return p.Cutoff(state.Live)
-	}
-	return cost.Unreachable - 1
-}
-
 // lowerBound counts on settled cases holding nothing within the cutoff, which only shrinks.
 func (p *Prover) lowerBound() int {
-	lowerBound := min(p.cutoff()+1, p.stuck)
+	lowerBound := min(p.Cutoff()+1, p.stuck)
 	if len(p.open) > 0 {
 		lowerBound = min(lowerBound, p.open[0].lowerBound)
 	}

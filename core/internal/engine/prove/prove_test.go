@@ -11,8 +11,9 @@ import (
 )
 
 // settle proves a problem after so many rounds of a dual. It returns the best board, and the highest lower bound on the way.
-func settle(p *model.Presolved, rounds int) (best model.State, lowerBound int) {
+func settle(p *model.Task, rounds int) (best model.State, lowerBound int) {
 	run := model.NewRun(p.Problem, model.Limits{}, nil)
+	p, _ = model.NewTask(run)
 	s := sweep.NewSweeper(run, sweep.NewCache(32<<20), rand.New(rand.NewPCG(1, 1)), 1, 1<<30)
 	dual := NewDual(p, s)
 	for range rounds {
@@ -31,7 +32,7 @@ func TestASplitChangesNoProofUnderAnySymmetry(t *testing.T) {
 			side := 6 + len(symmetry.Group())/2 + rng.IntN(2)
 			in := model.Problem{Width: side, Height: side, Rule: preset.Rule, Symmetry: symmetry, Pins: life.NewPins(side, side)}
 			in.Pins.Set(rng.IntN(side), rng.IntN(side), life.Dead)
-			p, _ := model.Presolve(in)
+			p, _ := model.NewTask(model.NewRun(in, model.Limits{}, nil))
 			plain, _ := settle(p, 0)
 			shifted, lowerBound := settle(p, 2)
 			if err := verify.StillUnder(preset.Rule.String(), shifted.Incumbent.Rows()); err != nil {

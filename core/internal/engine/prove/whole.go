@@ -10,12 +10,12 @@ import (
 
 // whole is the part of a board that stands for all of it.
 type whole struct {
-	*model.Presolved
+	*model.Task
 	sector sweep.Sector
 	bounds image.Rectangle
 }
 
-func wholeOf(p *model.Presolved) whole {
+func wholeOf(p *model.Task) whole {
 	sector := sweep.Sector{Group: p.Symmetry.Group(), Size: p.Size(), Quadrant: p.Symmetry == life.Rotate90}
 	bounds := sector.Bounds()
 	if rotates(p.Symmetry) {
@@ -41,6 +41,6 @@ func (w whole) subproblem(pins life.Pins) sweep.Subproblem {
 }
 
 // NewDual bounds the whole board by its rows and columns. It is nil if the memory is too small.
-func NewDual(p *model.Presolved, s *sweep.Sweeper) *sweep.Dual {
+func NewDual(p *model.Task, s *sweep.Sweeper) *sweep.Dual {
 	return s.NewDual(s.Compile(wholeOf(p).subproblem(p.Pins)), p.CellWorth())
 }

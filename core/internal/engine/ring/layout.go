@@ -18,7 +18,7 @@ type Board struct {
 }
 
 // BoardOf is that of a problem.
-func BoardOf(p *model.Presolved) Board { return Board{p.Size(), p.Symmetry, p.Pins, p.Costs} }
+func BoardOf(p *model.Task) Board { return Board{p.Size(), p.Symmetry, p.Pins, p.Costs} }
 
 // A layout gives each cell a shell, its distance from the border, and a position,
 // its place along the nearest edge. Under a symmetry, the positions span one sector.

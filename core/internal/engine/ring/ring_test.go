@@ -94,7 +94,7 @@ func TestLowerBoundsHoldAtAnyDepthAndWithPins(t *testing.T) {
 		in := model.Problem{Width: MinSide + rng.IntN(3), Height: MinSide + rng.IntN(6)}
 		in.Pins = reference.RandomPins(rng, in.Width, in.Height, rng.IntN(5))
 		oracle := model.NewRun(in, model.Limits{}, nil)
-		bucket.Solve(oracle, in, 1)
+		bucket.Solve(oracle, 1)
 		if oracle.State().Infeasible {
 			continue
 		}

@@ -1,7 +1,9 @@
-// Package survey counts the best boards, and finds others as good as a given one.
+// Package survey counts the optimal boards, and finds others as good as a given one.
 package survey
 
 import (
+	"errors"
+	"fmt"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -15,64 +17,72 @@ import (
 	"stilllife/core/life"
 )
 
-// Request starts from a still life that meets the instance.
+// A Request starts from an answer to the run's problem.
 type Request struct {
 	lns.Config
 	Best    life.Board
 	Optimal bool
-	Boards  int // that are wanted, Best included
-	Memory  int
-	Seed    uint64
+	// Boards is how many are wanted, Best included.
+	Boards int
 }
 
-// Findings are what there was time for.
+// Findings are what there was time for; core.Survey explains the fields.
 type Findings struct {
-	Count    *big.Int // nil if unfinished
+	Count    *big.Int
 	Boards   []life.Board
-	Complete bool // there are no others, but for copies
+	Complete bool
 }
 
-// Take goes through the set of all best boards if it can hold that, and else walks among ties.
-func Take(run *model.Run, in model.Problem, r Request) Findings {
-	p, _ := model.Presolve(in)
-	c := collection{Request: r, run: run, trimmed: in.Fewest, seen: map[string]bool{}}
+// Take goes through the set of all optimal boards if it can hold that, and else walks among ties.
+// An error means that the set contradicts the check, so that no count is given.
+func Take(run *model.Run, r Request) (Findings, error) {
+	c := collection{Request: r, run: run, seen: map[string]bool{}}
 	c.add(r.Best)
-	if set, ok := allBest(run, p, r); ok {
-		c.found.Count = set.Count()
-		c.draw(set)
-	} else {
-		c.walk(lns.NewHidden(run, p, r.Config, r.Seed, r.Memory/4))
+	task, ok := model.NewTask(run)
+	if !ok {
+		return c.Findings, nil
 	}
-	return c.found
+	var fault error
+	if set, ok := allOptimal(task, r); ok {
+		fault = c.draw(set)
+	} else {
+		c.walk(lns.NewHidden(task, r.Config))
+	}
+	return c.Findings, fault
 }
 
-func allBest(run *model.Run, p *model.Presolved, r Request) (paths.Set, bool) {
+func allOptimal(t *model.Task, r Request) (paths.Set, bool) {
 	if !r.Optimal {
 		return paths.Set{}, false
 	}
-	lowest, board := p.Cost(r.Best.Population()), ring.BoardOf(p)
-	if !p.Fewest && !p.WastesInside() && min(p.Width, p.Height) >= 2*ring.MinSide && board.ReachesCentre() {
-		if set, ok := ring.NewSearch(run, board, r.Memory*3/4).All(lowest); ok {
+	lowest, memory := t.Cost(r.Best.Population()), r.Memory*3/4
+	if board := ring.BoardOf(t); !t.Fewest && !t.WastesInside() && min(t.Width, t.Height) >= 2*ring.MinSide && board.ReachesCentre() {
+		if set, ok := ring.NewSearch(t.Run, board, memory).All(lowest); ok {
 			return set, true
 		}
 	}
-	return diagram.NewSearch(run, p, r.Memory*3/4).All(lowest)
+	return diagram.NewSearch(t.Run, t, memory).All(lowest)
 }
 
 type collection struct {
-	Request
+	Findings
+	Request Request
 	run     *model.Run
-	trimmed bool // a board that is only moved is a copy too
-	seen    map[string]bool
-	found   Findings
+	// seen has a key for each board and all its copies.
+	seen map[string]bool
 }
 
-func (c *collection) wanting() bool { return len(c.found.Boards) < c.Boards && c.run.Alive() }
+func (c *collection) wanting() bool { return len(c.Boards) < c.Request.Boards && c.run.Alive() }
 
-// add reports false for a copy.
+// ties reports whether a board is an answer, and as good as the best.
+func (c *collection) ties(board life.Board) bool {
+	return board.Population() == c.Request.Best.Population() && c.run.Problem.Check(board).Accepted()
+}
+
+// add reports false for a turned or mirrored copy. For the fewest cells, a board that is merely moved is a copy too.
 func (c *collection) add(board life.Board) bool {
 	shape := board
-	if c.trimmed {
+	if c.run.Problem.Fewest {
 		shape = board.Trim()
 	}
 	var views []string
@@ -83,29 +93,37 @@ func (c *collection) add(board life.Board) bool {
 	if c.seen[key] {
 		return false
 	}
-	c.seen[key], c.found.Boards = true, append(c.found.Boards, board)
+	c.seen[key], c.Boards = true, append(c.Boards, board)
 	return true
 }
 
-// draw strides through the numbers so that it meets each once, and unlike boards first.
-func (c *collection) draw(set paths.Set) {
-	count, one := c.found.Count, big.NewInt(1)
+// draw strides through the set by the golden ratio, so that it meets each board once, and unlike ones first.
+func (c *collection) draw(set paths.Set) error {
+	count, one := set.Count(), big.NewInt(1)
+	if count.Sign() == 0 {
+		return errors.New("the count has missed the run's own board")
+	}
 	stride := new(big.Int).Mul(count, big.NewInt(618_034))
 	for stride.Div(stride, big.NewInt(1_000_000)); new(big.Int).GCD(nil, nil, stride, count).Cmp(one) != 0; {
 		stride.Add(stride, one)
 	}
-	number, left := new(big.Int).SetUint64(rand.New(rand.NewPCG(c.Seed, 0)).Uint64()), new(big.Int).Set(count)
+	number, left := new(big.Int).SetUint64(rand.New(rand.NewPCG(c.Request.Seed, 0)).Uint64()), new(big.Int).Set(count)
 	for ; left.Sign() > 0 && c.wanting(); left.Sub(left, one) {
-		c.add(set.Board(number.Mod(number.Add(number, stride), count)))
+		board := set.Board(number.Mod(number.Add(number, stride), count))
+		if !c.ties(board) {
+			return fmt.Errorf("the count includes a board of %d cells that is no optimal still life", board.Population())
+		}
+		c.add(board)
 	}
-	c.found.Complete = left.Sign() == 0
+	c.Count, c.Complete = count, left.Sign() == 0
+	return nil
 }
 
-// walk gives up after so many windows in a row without a new board.
+// walk solves windows again and keeps the ties.
 func (c *collection) walk(searcher *lns.Searcher) {
-	const patience = 300
-	for board, idle := c.Best, 0; idle < patience && c.wanting(); idle++ {
-		if next := searcher.Vary(board); next.Population() == board.Population() && !next.Equal(board) {
+	const patience = 300 // So many windows in a row without a new board take about a second.
+	for board, idle := c.Request.Best, 0; idle < patience && c.wanting(); idle++ {
+		if next := searcher.Vary(board); !next.Equal(board) && c.ties(next) {
 			board = next
 			if c.add(board) {
 				idle = 0

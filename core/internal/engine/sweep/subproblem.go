@@ -20,7 +20,7 @@ type Subproblem struct {
 
 // Relaxation is a subproblem that prices the given blocks alone and ignores the
 // symmetry, so that it costs no more than those blocks do in any solution.
-func Relaxation(p *model.Presolved, counted image.Rectangle, view life.Orientation) Subproblem {
+func Relaxation(p *model.Task, counted image.Rectangle, view life.Orientation) Subproblem {
 	return Subproblem{
 		Region:  NewRegion(counted.Inset(-1).Intersect(p.Rect), view, func(cell, _ image.Point) bool { return p.Unpinned(cell) }),
 		Sector:  Sector{Group: life.NoSymmetry.Group(), Size: p.Size()},

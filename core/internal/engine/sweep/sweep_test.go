@@ -19,7 +19,7 @@ func newTestSweeper(in model.Problem, threads int) (*sweep.Sweeper, *model.Run) 
 	return sweep.NewSweeper(run, sweep.NewCache(32<<20), rand.New(rand.NewPCG(1, 1)), threads, 1<<30), run
 }
 
-func wholeBoard(p *model.Presolved, s *sweep.Sweeper) *sweep.FactorGrid {
+func wholeBoard(p *model.Task, s *sweep.Sweeper) *sweep.FactorGrid {
 	return s.Compile(sweep.Relaxation(p, p.Rect.Inset(-1), life.Upright))
 }
 
@@ -31,10 +31,10 @@ func TestLowerBoundsHoldForAnyStripsAndBeam(t *testing.T) {
 		in := model.Problem{Width: 1 + rng.IntN(16), Height: 1 + rng.IntN(7), Fewest: rng.IntN(3) == 0}
 		in.Pins = reference.RandomPins(rng, in.Width, in.Height, rng.IntN(6))
 		oracle := model.NewRun(in, model.Limits{}, nil)
-		bucket.Solve(oracle, in, 1)
+		bucket.Solve(oracle, 1)
 		truth := oracle.State()
-		p, _ := model.Presolve(in)
-		if p == nil || truth.Infeasible {
+		p, ok := model.NewTask(model.NewRun(in, model.Limits{}, nil))
+		if !ok || truth.Infeasible {
 			if !truth.Infeasible {
 				t.Fatalf("%+v is feasible", in)
 			}
@@ -61,11 +61,11 @@ func TestASplitNeverPassesTheLowestCostAndItsModelKeepsIt(t *testing.T) {
 		in := model.Problem{Width: 1 + rng.IntN(8), Height: 1 + rng.IntN(12), Rule: life.Presets()[rng.IntN(6)].Rule}
 		in.Pins = reference.RandomPins(rng, in.Width, in.Height, rng.IntN(4))
 		oracle := model.NewRun(in, model.Limits{}, nil)
-		bucket.Solve(oracle, in, 1)
+		bucket.Solve(oracle, 1)
 		if oracle.State().Infeasible {
 			continue
 		}
-		p, _ := model.Presolve(in)
+		p, _ := model.NewTask(model.NewRun(in, model.Limits{}, nil))
 		s, _ := newTestSweeper(in, 1)
 		m, lowest := wholeBoard(p, s), p.Cost(oracle.State().Live)
 		dual := s.NewDual(m, p.CellWorth())
@@ -83,7 +83,7 @@ func TestASplitNeverPassesTheLowestCostAndItsModelKeepsIt(t *testing.T) {
 func TestASplitSeesFurtherThanStrips(t *testing.T) {
 	rule, _ := life.ParseRule("B36/S236")
 	in := model.Problem{Width: 23, Height: 23, Rule: rule}
-	p, _ := model.Presolve(in)
+	p, _ := model.NewTask(model.NewRun(in, model.Limits{}, nil))
 	s, _ := newTestSweeper(in, 1)
 	m := wholeBoard(p, s)
 	dual, lowerBound := s.NewDual(m, p.CellWorth()), 0
@@ -110,8 +110,8 @@ func TestWideRowsAreSweptExactly(t *testing.T) {
 			}
 		}
 		oracle := model.NewRun(in, model.Limits{}, nil)
-		bucket.Solve(oracle, in, 1)
-		p, _ := model.Presolve(in)
+		bucket.Solve(oracle, 1)
+		p, _ := model.NewTask(model.NewRun(in, model.Limits{}, nil))
 		s, _ := newTestSweeper(in, 1)
 		m, lowest := wholeBoard(p, s), p.Cost(oracle.State().Live)
 		if out := s.Sweep(m, lowest+4, sweep.Effort{Beam: 1 << 18, Strips: sweep.Even(5)}); m.Width < width || out.Cost != lowest || out.LowerBound != lowest {
@@ -122,7 +122,7 @@ func TestWideRowsAreSweptExactly(t *testing.T) {
 
 func TestThreadsShareASweepWithoutLosingAState(t *testing.T) {
 	in := model.Problem{Width: 17, Height: 17}
-	p, _ := model.Presolve(in)
+	p, _ := model.NewTask(model.NewRun(in, model.Limits{}, nil))
 	for _, threads := range []int{1, 3} {
 		s, run := newTestSweeper(in, threads)
 		out := s.Sweep(wholeBoard(p, s), p.Cost(152), sweep.Effort{Beam: 1 << 20, Strips: sweep.Even(5)})
@@ -135,7 +135,7 @@ func TestThreadsShareASweepWithoutLosingAState(t *testing.T) {
 // BenchmarkSweep shows the speed of one wide sweep; compare -cpu 1,2.
 func BenchmarkSweep(b *testing.B) {
 	in := model.Problem{Width: 28, Height: 28}
-	p, _ := model.Presolve(in)
+	p, _ := model.NewTask(model.NewRun(in, model.Limits{}, nil))
 	s, run := newTestSweeper(in, runtime.GOMAXPROCS(0))
 	m := wholeBoard(p, s)
 	for b.Loop() {

@@ -88,6 +88,6 @@ func BenchmarkTwelve(b *testing.B) {
 	in := model.Problem{Width: 12, Height: 12}
 	b.ReportAllocs()
 	for b.Loop() {
-		Solve(model.NewRun(in, model.Limits{}, nil), in, 1)
+		Solve(model.NewRun(in, model.Limits{}, nil), 1)
 	}
 }

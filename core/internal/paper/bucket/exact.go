@@ -9,12 +9,10 @@ import (
 	"stilllife/core/life"
 )
 
-// MaxWidth is the shorter side past which the graph outgrows 32-bit indices.
-const MaxWidth = 13
-
-// Solve proves an instance without symmetry by eliminating over every row.
-// The caller checks Memory and MaxWidth first.
-func Solve(run *model.Run, in model.Problem, seed uint64) {
+// Solve proves the run's problem by eliminating over every row. It ignores any
+// symmetry, and then proves only a bound. The caller checks NeedsOf first.
+func Solve(run *model.Run, seed uint64) {
+	in := run.Problem
 	view := life.Upright
 	if in.Width > in.Height {
 		view = life.Transpose
@@ -30,12 +28,11 @@ func Solve(run *model.Run, in model.Problem, seed uint64) {
 		firstEdge: make([]int32, 0, int(pairs)+1),
 		edges:     make([]int32, 0, int(edges)),
 		Proceed: func(pairsDone, rowsDone int) bool {
-			run.Show(func(v *model.View) {
-				v.Stage, v.Progress = "Linking rows", float64(pairsDone)/pairs
-				if rowsDone > 0 {
-					v.Stage, v.Progress = "Eliminating rows", float64(rowsDone)/float64(size.Y)
-				}
-			})
+			if rowsDone > 0 {
+				run.ShowStage("Eliminating rows", float64(rowsDone)/float64(size.Y))
+			} else {
+				run.ShowStage("Linking rows", float64(pairsDone)/pairs)
+			}
 			return run.Alive()
 		},
 	}
@@ -55,11 +52,21 @@ func Solve(run *model.Run, in model.Problem, seed uint64) {
 	}
 }
 
-// Memory is an upper bound on the bytes that Solve needs; it may be +Inf.
-func Memory(rule life.Rule, width, height int) float64 {
-	width, height = min(width, height), max(width, height)
-	pairs, edges := graphSize(rule, width)
-	return 4*math.Pow(4, float64(width)) + pairs*float64(12+2*height) + 4*edges
+// Needs says what Solve would take at most. The amounts may be +Inf.
+type Needs struct {
+	// Memory is in bytes.
+	Memory float64
+	// Lookups counts the reads of a table that the elimination makes.
+	Lookups float64
+	// TooWide says that the graph would outgrow its 32-bit indices, whatever the memory.
+	TooWide bool
+}
+
+func NeedsOf(p model.Problem) Needs {
+	width, height := min(p.Width, p.Height), max(p.Width, p.Height)
+	pairs, edges := graphSize(p.Rule, width)
+	index := math.Pow(4, float64(width))
+	return Needs{4*index + pairs*float64(12+2*height) + 4*edges, edges * float64(height), max(index, edges) > math.MaxInt32}
 }
 
 // graphSize bounds the pairs and edges over a full domain.

@@ -13,9 +13,10 @@ import (
 	"stilllife/core/internal/paper/tabu"
 )
 
-// Solve breeds boards, one an iteration, until the run ends. The instance has
+// Solve breeds boards, one an iteration, until the run ends. The run's problem has
 // no symmetry, wants the most cells, and is at most packed.MaxSide a side.
-func Solve(run *model.Run, in model.Problem, config Config) {
+func Solve(run *model.Run, config Config) {
+	in := run.Problem
 	shared := &evolution{
 		Config: config, run: run,
 		shape:      packed.NewShape(in.Width, in.Height, in.Pins),
@@ -79,7 +80,7 @@ func (b *breeder) work() {
 		}
 		if child.Fitness < b.best {
 			b.best = child.Fitness
-			b.run.Offer(rows.Board(width))
+			b.run.OfferAttempt(rows.Board(width))
 		}
 		if b.run.ViewWanted() {
 			current, census := rows.Board(width), b.population.census(b.shape)

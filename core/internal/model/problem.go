@@ -1,0 +1,87 @@
+// Package model says what is asked and what counts as an answer. A solver reads
+// its Problem from a Run, and hands its boards and bounds back to that Run, which
+// checks each of them. The engine's strategies share the problem as a Task.
+package model
+
+import (
+	"image"
+	"slices"
+
+	"stilllife/core/internal/grid"
+	"stilllife/core/life"
+)
+
+// A Problem has been validated: its grids have its size, and its symmetry suits its shape.
+type Problem struct {
+	Width, Height int
+	Rule          life.Rule
+	Symmetry      life.Symmetry
+	// Fewest asks for the fewest live cells instead of the most.
+	Fewest bool
+	// Pins may be zero, which leaves every cell free.
+	Pins life.Pins
+	// Start is a board to search from. It may be zero, and need not be an answer.
+	Start life.Board
+}
+
+// Size is the board's width and height.
+func (p Problem) Size() image.Point { return image.Pt(p.Width, p.Height) }
+
+// Better reports whether a board of a live cells beats one of b.
+func (p Problem) Better(a, b int) bool {
+	if p.Fewest {
+		return a < b
+	}
+	return a > b
+}
+
+// Symmetric reports whether the problem asks for any symmetry.
+func (p Problem) Symmetric() bool { return len(p.Symmetry.Group()) > 1 }
+
+// A Verdict says why a board is no answer. It is zero for an answer.
+type Verdict struct {
+	// Broken names the first constraint that the board breaks, as in "the pins".
+	Broken string
+	// Cells are to blame. A cell that breaks two constraints is listed twice.
+	Cells []image.Point
+}
+
+// Accepted reports whether the board is an answer.
+func (v Verdict) Accepted() bool { return v.Broken == "" }
+
+// TheRule is what a board breaks that is not a still life.
+const TheRule = "the rule"
+
+// Check is the one test of whether a board answers the problem. A new constraint adds its line here.
+func (p Problem) Check(board life.Board) (v Verdict) {
+	blame := func(constraint string, cells []image.Point) {
+		if len(cells) > 0 && v.Accepted() {
+			v.Broken = constraint
+		}
+		v.Cells = append(v.Cells, cells...)
+	}
+	if board.Rect().Max != p.Size() {
+		return Verdict{"the size", []image.Point{p.Size()}}
+	}
+	blame(TheRule, p.Rule.Violations(board))
+	blame("the pins", p.Pins.Broken(board))
+	blame("the symmetry", p.unmatched(board))
+	return v
+}
+
+// unmatched lists the live cells that have a dead image under the symmetry.
+func (p Problem) unmatched(board life.Board) (cells []image.Point) {
+	images := p.Symmetry.Group()[1:]
+	if len(images) == 0 {
+		return nil
+	}
+	for cell := range grid.Points(board.Rect()) {
+		if board.At(cell.X, cell.Y) && slices.ContainsFunc(images, func(o life.Orientation) bool {
+			twin := o.Apply(cell, p.Size())
+			return !board.At(twin.X, twin.Y)
+		}) {
+			cells = append(cells, cell)
+		}
+	}
+	return cells
+}
