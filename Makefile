@@ -24,7 +24,8 @@ nogui:
 test:
 	@$(NEED) build test sat
 	go test ./...
-	go test -race -short ./core ./core/internal/paper/memetic ./core/study ./core/workspace ./gui ./gui/internal/...
+	go test -race -short ./core ./core/internal/engine ./core/internal/engine/lns ./core/internal/engine/sweep \
+		./core/internal/paper/memetic ./core/study ./core/workspace ./gui ./gui/internal/...
 
 lint: $(LINT) $(APIDIFF)
 	@$(NEED) build

@@ -3,11 +3,15 @@ package core_test
 import (
 	"cmp"
 	"context"
+	"sync"
 	"testing"
 	"time"
 
 	"stilllife/core"
+	"stilllife/core/internal/grid"
+	"stilllife/core/internal/testkit/trial"
 	"stilllife/core/internal/testkit/verify"
+	"stilllife/core/life"
 )
 
 // start runs a search without limits until finish is called.
@@ -24,44 +28,134 @@ func start(t *testing.T, p core.Problem, method core.Method, m *core.Monitor) (f
 		}
 		results <- r
 	}()
-	return func() core.Result {
+	return func() (r core.Result) {
 		cancel()
-		return <-results
+		inTime(t, func(context.Context) { r = <-results })
+		return r
 	}
 }
 
-func await(m *core.Monitor, ready func(core.Snapshot) bool) core.Snapshot {
-	for {
-		if s := m.Snapshot(); ready(s) {
-			return s
+func await(t *testing.T, m *core.Monitor, ready func(core.Snapshot) bool) (s core.Snapshot) {
+	t.Helper()
+	inTime(t, func(ctx context.Context) {
+		for s = m.Snapshot(); !ready(s) && ctx.Err() == nil; s = m.Snapshot() {
+			time.Sleep(time.Millisecond)
 		}
-		time.Sleep(time.Millisecond)
-	}
+	})
+	return s
 }
 
-func TestAPausedRunStandsStillAndCanBeCancelled(t *testing.T) {
+// pause returns once the threads have come to rest, which each may take one more iteration to do.
+func pause(t *testing.T, m *core.Monitor) core.Snapshot {
+	t.Helper()
+	m.SetPaused(true)
+	paused := m.Snapshot()
+	time.Sleep(30 * time.Millisecond)
+	later := m.Snapshot()
+	if !later.Paused || later.Elapsed != paused.Elapsed || later.Iterations > paused.Iterations+int64(core.Cores()) {
+		t.Errorf("paused at %v and %d iterations, but went on to %v and %d", paused.Elapsed, paused.Iterations, later.Elapsed, later.Iterations)
+	}
+	return later
+}
+
+func TestAPausedRunStandsStillAndCanBeResumedOrCancelled(t *testing.T) {
 	for _, method := range []core.Method{core.Auto, core.Exact, core.Tabu, core.MABE} {
-		var m core.Monitor
-		finish := start(t, square(38), method, &m)
-		await(&m, func(s core.Snapshot) bool { return !s.Board.IsZero() })
-		m.SetPaused(true)
-		paused := m.Snapshot()
-		time.Sleep(30 * time.Millisecond)
-		r := finish()
-		if !paused.Paused || r.Elapsed != paused.Elapsed || r.Iterations > paused.Iterations+int64(core.Cores()) || r.Ending != core.EndCancelled || r.Board.IsZero() {
-			t.Errorf("%s: paused at %v and %d iterations, ended by %s at %v and %d", method, paused.Elapsed, paused.Iterations, r.Ending, r.Elapsed, r.Iterations)
+		t.Run(string(method), func(t *testing.T) {
+			var m core.Monitor
+			finish := start(t, square(42), method, &m)
+			await(t, &m, func(s core.Snapshot) bool { return !s.Board.IsZero() })
+			first := pause(t, &m)
+			m.SetPaused(false)
+			await(t, &m, func(s core.Snapshot) bool { return !s.Paused && s.Iterations > first.Iterations+int64(core.Cores()) })
+			second := pause(t, &m)
+			if r := finish(); second.Elapsed <= first.Elapsed || r.Elapsed != second.Elapsed || r.Ending != core.EndCancelled || r.Board.IsZero() {
+				t.Errorf("paused at %v and %v, and ended by %s at %v", first.Elapsed, second.Elapsed, r.Ending, r.Elapsed)
+			}
+		})
+	}
+}
+
+func TestPausesDoNotChangeAResult(t *testing.T) {
+	p, s := square(40), budgeted(core.Auto, 20)
+	want := solve(t, p, s)
+	var m core.Monitor
+	m.SetPaused(true)
+	var got core.Result
+	var solver sync.WaitGroup
+	solver.Go(func() { got, _ = core.Solve(t.Context(), p, s, &m) })
+	await(t, &m, func(s core.Snapshot) bool {
+		m.SetPaused(!s.Paused)
+		return s.Ending != ""
+	})
+	if solver.Wait(); !got.Board.Equal(want.Board) || got.States != want.States {
+		t.Errorf("%d live after %d states, want %d after %d", got.Live, got.States, want.Live, want.States)
+	}
+}
+
+// crowded are the largest boards with the most pins, on which setting up is most of the work.
+func crowded(t testing.TB) map[string]core.Problem {
+	pinned := func(p core.Problem, pin life.Pin, at func(x, y int) bool) core.Problem {
+		p.Pins = life.NewPins(p.Width, p.Height)
+		for cell := range grid.Points(p.Pins.Rect()) {
+			if at(cell.X, cell.Y) {
+				p.Pins.Set(cell.X, cell.Y, pin)
+			}
 		}
+		return p
+	}
+	sparse := func(x, y int) bool { return x%7 == 3 && y%7 == 3 }
+	frames := func(x, y int) bool { return min(x, y, core.MaxSide-1-x, core.MaxSide-1-y)%3 != 0 }
+	most, fewest, symmetric := square(core.MaxSide), square(core.MaxSide), ruled(t, square(core.MaxSide), "HighLife")
+	fewest.Goal, symmetric.Symmetry = core.Fewest, life.Full
+	return map[string]core.Problem{
+		"most": pinned(most, life.Live, sparse), "fewest": pinned(fewest, life.Live, sparse),
+		"mostly dead": pinned(most, life.Dead, frames), "symmetric": pinned(symmetric, life.Dead, frames),
+		"picture": pinned(ripples(core.MaxPictureSide, core.MaxPictureSide), life.Live, sparse),
+	}
+}
+
+// BenchmarkTimeLimit has the figures. This only fails if some phase ignores the limit altogether.
+func TestTheLargestBoardsWithTheMostPinsEndByTheirTimeLimit(t *testing.T) {
+	long(t)
+	for name, p := range crowded(t) {
+		t.Run(name, func(t *testing.T) {
+			s := core.Defaults(core.Auto)
+			s.Time = 700 * time.Millisecond
+			if r := solve(t, p, s); r.Ending != core.EndTime || r.Elapsed > trial.HangLimit/3 {
+				t.Errorf("ended by %s after %s", r.Ending, r.Elapsed)
+			}
+		})
+	}
+}
+
+// BenchmarkTimeLimit shows how far a run overshoots limits that fall in each of its phases.
+func BenchmarkTimeLimit(b *testing.B) {
+	for name, p := range crowded(b) {
+		b.Run(name, func(b *testing.B) {
+			var worst time.Duration
+			for b.Loop() {
+				s := core.Defaults(core.Auto)
+				for s.Time = 20 * time.Millisecond; s.Time < 5*time.Second; s.Time += s.Time / 2 {
+					r, err := core.Solve(b.Context(), p, s, nil)
+					if err != nil {
+						b.Fatal(err)
+					}
+					worst = max(worst, r.Elapsed-s.Time)
+				}
+			}
+			b.ReportMetric(worst.Seconds()*1000, "ms-over")
+		})
 	}
 }
 
 func TestALiveParameterTakesEffectAndIsRecorded(t *testing.T) {
 	var m core.Monitor
 	finish := start(t, square(9), core.MABE, &m)
-	await(&m, func(s core.Snapshot) bool { return s.Family != nil })
+	await(t, &m, func(s core.Snapshot) bool { return s.Family != nil })
 	if m.Tune("parents", "7") != nil || m.Tune("parents", "99") == nil || m.Tune("population", "5") == nil {
 		t.Error("Tune should take a valid live parameter, and nothing else")
 	}
-	f := await(&m, func(s core.Snapshot) bool { return len(s.Family.Parents) == 7 }).Family
+	f := await(t, &m, func(s core.Snapshot) bool { return len(s.Family.Parents) == 7 }).Family
 	if r := finish(); len(r.Changes) != 1 || r.Changes[0].Parameter != "parents" || r.Changes[0].Value != "7" {
 		t.Errorf("recorded %v", r.Changes)
 	}

@@ -13,7 +13,7 @@ import (
 	"stilllife/core/pattern"
 )
 
-func ruled(t *testing.T, p core.Problem, rule string) core.Problem {
+func ruled(t testing.TB, p core.Problem, rule string) core.Problem {
 	t.Helper()
 	var err error
 	if p.Rule, err = life.ParseRule(rule); err != nil {

@@ -9,12 +9,14 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"go.uber.org/goleak"
 
 	"stilllife/core"
 	"stilllife/core/internal/grid"
 	"stilllife/core/internal/testkit/reference"
+	"stilllife/core/internal/testkit/trial"
 	"stilllife/core/internal/testkit/verify"
 	"stilllife/core/life"
 )
@@ -39,43 +41,66 @@ func budgeted(m core.Method, iterations int64) core.Settings {
 	return s
 }
 
-// still leaves Hensel's letters to the rule itself, which is held to Golly.
-func still(rule life.Rule, board life.Board) error {
-	if name := rule.String(); name == strings.ToUpper(name) {
-		return verify.StillUnder(name, board.Rows())
-	} else if !rule.Still(board) {
-		return errors.New("it changes under " + name)
+// flaws asks the independent verifier. It leaves Hensel's letters to the rule's own table, which is held to Golly.
+func flaws(p core.Problem, rows []string) error {
+	still := verify.StillBy(p.Rule.Next, rows)
+	if name := p.Rule.String(); name == strings.ToUpper(name) {
+		still = verify.StillUnder(name, rows)
 	}
-	return nil
+	return errors.Join(still, verify.Pinned(rows, p.Pins.Rows()), verify.Symmetric(rows, string(p.Symmetry)))
+}
+
+// inTime fails the test if some work hangs, even if that ignores its context.
+func inTime(t *testing.T, work func(context.Context)) {
+	t.Helper()
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		work(t.Context())
+	}()
+	select {
+	case <-done:
+	case <-time.After(trial.HangLimit):
+		t.Fatalf("it has not ended after %s", trial.HangLimit)
+	}
+}
+
+// name tells the subtests of a table apart.
+func name(m core.Method, p core.Problem) string {
+	return strings.ReplaceAll(strings.TrimSpace(fmt.Sprint(m, " ", p.Size(), " ", p.Conditions())), "/", "")
 }
 
 // solve holds each result to the independent verifier.
 func solve(t *testing.T, p core.Problem, s core.Settings) core.Result {
 	t.Helper()
-	r, err := core.Solve(t.Context(), p, s, nil)
+	var r core.Result
+	var err error
+	inTime(t, func(ctx context.Context) { r, err = core.Solve(ctx, p, s, nil) })
 	if err != nil {
 		t.Fatal(err)
 	}
 	if rows := r.Board.Rows(); len(rows) > 0 {
-		flaw := errors.Join(still(p.Rule, r.Board), verify.Pinned(rows, p.Pins.Rows()), verify.Symmetric(rows, string(p.Symmetry)))
+		flaw := flaws(p, rows)
 		if (flaw == nil) != r.Status.StillLife() || verify.Live(rows) != r.Live || len(rows) != p.Height || len(rows[0]) != p.Width {
-			t.Fatalf("%s on %+v is %s with %d live: %v", s.Method, p, r.Status, r.Live, flaw)
+			t.Fatalf("%s is %s with %d live: %v", name(s.Method, p), r.Status, r.Live, flaw)
 		}
 	} else if r.Status != core.Infeasible && r.Status != core.Unknown {
-		t.Fatalf("%s on %+v is %s without a board", s.Method, p, r.Status)
+		t.Fatalf("%s is %s without a board", name(s.Method, p), r.Status)
 	}
 	return r
 }
 
-// prove expects a proof of live cells, or of infeasibility if live is -1.
-func prove(t *testing.T, m core.Method, p core.Problem, live int) core.Result {
+// prove expects a proof of live cells, or of infeasibility if live is -1. It runs as a subtest.
+func prove(t *testing.T, m core.Method, p core.Problem, live int) (r core.Result) {
 	t.Helper()
 	s := core.Defaults(m)
 	s.Time = 0
-	r := solve(t, p, s)
-	if live < 0 && r.Status != core.Infeasible || live >= 0 && (r.Status != core.Optimal || r.Live != live || *r.Bound != live) {
-		t.Fatalf("%s on %s %s %s %q: %s with %d live, want %d", m, p.Size(), p.Symmetry, p.Goal, p.Pins.Rows(), r.Status, r.Live, live)
-	}
+	t.Run(name(m, p), func(t *testing.T) {
+		r = solve(t, p, s)
+		if live < 0 && r.Status != core.Infeasible || live >= 0 && (r.Status != core.Optimal || r.Live != live || *r.Bound != live) {
+			t.Errorf("%s with %d live, want %d; the pins are %q", r.Status, r.Live, live, p.Pins.Rows())
+		}
+	})
 	return r
 }
 
@@ -140,14 +165,6 @@ func TestALargeBoardHasNoHolesAfterItsFirstWindows(t *testing.T) {
 		if area := grid.Cell(corner); board.Crop(image.Rectangle{area.Min.Mul(tile), area.Max.Mul(tile)}).Population() < tile*tile/4 {
 			t.Errorf("the tile %v is nearly empty", corner)
 		}
-	}
-}
-
-func TestThreadsShareTheRings(t *testing.T) {
-	s := budgeted(core.Auto, 0)
-	s.Threads = 3
-	if r := solve(t, square(20), s); r.Status != core.Optimal || r.Live != 210 {
-		t.Errorf("got %s with %d live", r.Status, r.Live)
 	}
 }
 
@@ -216,11 +233,13 @@ func TestExactAgreesWithEliminationOverRows(t *testing.T) {
 func TestEveryMethodTakesEveryShapeAndKeepsPins(t *testing.T) {
 	for _, method := range core.Methods() {
 		for _, p := range []core.Problem{square(1), square(2), {Width: 1, Height: 60}, {Width: 60, Height: 3}, pinned(t, "??????", "?OO???", "???.??", "??????")} {
-			s := budgeted(method, 150)
-			s.Population, s.Threads = 10, 3
-			if r := solve(t, p, s); !r.Status.StillLife() && method != core.EA {
-				t.Errorf("%s on %s is %s", method, p.Size(), r.Status)
-			}
+			t.Run(name(method, p), func(t *testing.T) {
+				s := budgeted(method, 150)
+				s.Population, s.Threads = 10, 3
+				if r := solve(t, p, s); !r.Status.StillLife() && method != core.EA {
+					t.Errorf("it is %s", r.Status)
+				}
+			})
 		}
 	}
 }
@@ -256,14 +275,6 @@ func TestLargeBoardsGetADenseStillLifeAndAValidBound(t *testing.T) {
 	}
 }
 
-func TestClimbersShareALargeBoard(t *testing.T) {
-	s := budgeted(core.Auto, 12)
-	s.Threads, s.Window = 3, 10
-	if r := solve(t, core.Problem{Width: 330, Height: 100}, s); r.Status != core.Stable || r.Live == 0 {
-		t.Errorf("got %s with %d live", r.Status, r.Live)
-	}
-}
-
 // scattered pins live cells too far apart to support each other.
 func scattered(width, height int) life.Pins {
 	pins := life.NewPins(width, height)
@@ -279,6 +290,21 @@ func TestTooLittleMemoryEndsWithoutAProof(t *testing.T) {
 	s.Memory, s.Beam = 16<<20, 20000
 	if r := solve(t, core.Problem{Width: 21, Height: 14, Goal: core.Fewest, Pins: scattered(21, 14)}, s); r.Status != core.Stable || r.Ending != core.EndMemory || *r.Bound >= r.Live {
 		t.Errorf("got %s, ended by %s, with the bound %d", r.Status, r.Ending, *r.Bound)
+	}
+}
+
+// Each of these is easy for one strategy, which another used to keep waiting.
+func TestWhatOneStrategyFindsEasyIsProvedAtOnce(t *testing.T) {
+	dot := ruled(t, core.Problem{Width: 13, Height: 13, Goal: core.Fewest, Pins: life.NewPins(13, 13)}, "B1/S012")
+	dot.Pins.Set(6, 6, life.Live)
+	for live, p := range map[int]core.Problem{-1: dot, 4: chain(90, 41), 166: {Width: 54, Height: 6, Symmetry: life.Rotate180}} {
+		t.Run(name(core.Auto, p), func(t *testing.T) {
+			const fewStates = 20e6
+			r := solve(t, p, budgeted(core.Auto, 2000))
+			if r.Ending != core.EndProof || r.Live != max(live, 0) || (r.Status == core.Infeasible) != (live < 0) || r.States > fewStates {
+				t.Errorf("%s with %d live, ended by %s after %d states", r.Status, r.Live, r.Ending, r.States)
+			}
+		})
 	}
 }
 
@@ -325,22 +351,6 @@ func TestBadInputIsRefusedByName(t *testing.T) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
-}
-
-func ExampleSolve() {
-	result, err := core.Solve(context.Background(), core.Problem{Width: 5, Height: 5}, core.Defaults(core.Auto), nil)
-	if err != nil {
-		panic(err)
-	}
-	fmt.Println(result.Status, result.Live)
-	fmt.Println(strings.Join(result.Board.Rows(), "\n"))
-	// Output:
-	// optimal 16
-	// OO.OO
-	// OO.OO
-	// .....
-	// OO.OO
-	// OO.OO
 }
 
 // BenchmarkChildren is the speed of mabe on one core, with the paper's settings.

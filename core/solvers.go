@@ -22,7 +22,7 @@ func engineConfig(s Settings) engine.Config {
 func solveAutomatically(j job) {
 	config := engineConfig(j.settings)
 	if j.problem.Goal.Shaded() {
-		picture.Solve(j.run, j.problem.Tone.Tones(), config.Config)
+		picture.Solve(j.run, j.problem.Tone.Tones, config.Config)
 		return
 	}
 	if j.settings.Target == TargetPublished {

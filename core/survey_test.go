@@ -1,7 +1,7 @@
 package core_test
 
 import (
-	"errors"
+	"context"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -23,13 +23,15 @@ func record(t *testing.T, p core.Problem, s core.Settings) core.Record {
 func survey(t *testing.T, r core.Record, boards int) core.Survey {
 	t.Helper()
 	p := r.Problem
-	found, err := r.Survey(t.Context(), boards)
+	var found core.Survey
+	var err error
+	inTime(t, func(ctx context.Context) { found, err = r.Survey(ctx, boards) })
 	if err != nil {
 		t.Fatal(err)
 	}
 	for i, board := range found.Boards {
 		rows := board.Rows()
-		if flaw := errors.Join(still(p.Rule, board), verify.Pinned(rows, p.Pins.Rows()), verify.Symmetric(rows, string(p.Symmetry))); flaw != nil || verify.Live(rows) != r.Result.Live {
+		if flaw := flaws(p, rows); flaw != nil || verify.Live(rows) != r.Result.Live {
 			t.Fatalf("alternative %d has %d live: %v", i, verify.Live(rows), flaw)
 		}
 		for o := range life.Orientation(8) {
@@ -45,9 +47,11 @@ func TestCountsMatchTheReference(t *testing.T) {
 	long(t)
 	for _, row := range reference.Optima(t, "counts") {
 		if n := row.Int("n"); n <= 10 || n == 14 || n == 16 || n == 20 {
-			if found := survey(t, record(t, square(n), budgeted(core.Exact, 0)), 5); found.Count == nil || found.Count.Int64() != int64(row.Int("boards")) {
-				t.Errorf("n = %d: %v boards, want %s", n, found.Count, row["boards"])
-			}
+			t.Run(row["n"], func(t *testing.T) {
+				if found := survey(t, record(t, square(n), budgeted(core.Exact, 0)), 5); found.Count == nil || found.Count.Int64() != int64(row.Int("boards")) {
+					t.Errorf("%v boards, want %s", found.Count, row["boards"])
+				}
+			})
 		}
 	}
 }

@@ -1,9 +1,10 @@
-// Package grid has the two helpers for rectangles of cells that image lacks.
+// Package grid has the helpers for rectangles of cells that image lacks.
 package grid
 
 import (
 	"image"
 	"iter"
+	"slices"
 )
 
 // Cell is the rectangle of one cell.
@@ -20,4 +21,46 @@ func Points(r image.Rectangle) iter.Seq[image.Point] {
 			}
 		}
 	}
+}
+
+// Numbers holds a number, 0 or more, for some of the cells of a rectangle.
+type Numbers struct {
+	Rect   image.Rectangle
+	values []int32
+}
+
+// Unset is what a cell without a number reads as, and any cell outside the rectangle.
+const Unset = -1
+
+func NewNumbers(r image.Rectangle) Numbers { return Numbers{r, make([]int32, r.Dx()*r.Dy())} }
+
+func (n Numbers) At(p image.Point) int {
+	if !p.In(n.Rect) {
+		return Unset
+	}
+	return int(*n.slot(p)) + Unset
+}
+
+func (n Numbers) Set(p image.Point, value int) { *n.slot(p) = int32(value - Unset) }
+
+func (n Numbers) slot(p image.Point) *int32 {
+	return &n.values[(p.Y-n.Rect.Min.Y)*n.Rect.Dx()+p.X-n.Rect.Min.X]
+}
+
+// Flood numbers the cells that a king can reach from some others over passable,
+// unset ones: by its moves, from a first number up. It lists them, the nearest first.
+func (n Numbers) Flood(from []image.Point, first int, passable func(image.Point) bool) (reached []image.Point) {
+	for _, cell := range from {
+		n.Set(cell, first)
+	}
+	reached = slices.Clone(from)
+	for i := 0; i < len(reached); i++ {
+		for next := range Points(Cell(reached[i]).Inset(-1).Intersect(n.Rect)) {
+			if n.At(next) == Unset && passable(next) {
+				n.Set(next, n.At(reached[i])+1)
+				reached = append(reached, next)
+			}
+		}
+	}
+	return reached
 }

@@ -30,6 +30,8 @@ type Run struct {
 	stopped, paused, viewWanted atomic.Bool
 	iterations, states          atomic.Int64
 
+	ended chan struct{}
+
 	mu      sync.Mutex
 	resumed *sync.Cond
 	state   State
@@ -38,7 +40,7 @@ type Run struct {
 // NewRun starts a run. listen, if not nil, hears in order of each better board
 // or bound and of each Sample; it must not call back into the Run.
 func NewRun(problem Problem, limits Limits, listen func(s State, improved bool)) *Run {
-	r := &Run{Problem: problem, limits: limits, listen: listen}
+	r := &Run{Problem: problem, limits: limits, listen: listen, ended: make(chan struct{})}
 	r.resumed = sync.NewCond(&r.mu)
 	r.viewWanted.Store(true)
 	return r
@@ -65,6 +67,22 @@ func (r *Run) Points(rect image.Rectangle) iter.Seq[image.Point] {
 				return
 			}
 		}
+	}
+}
+
+// Await does work that cannot be interrupted and has no effects, and reports false if the run ends first.
+// The work is then left to finish on its own.
+func (r *Run) Await(work func()) bool {
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		work()
+	}()
+	select {
+	case <-done:
+		return true
+	case <-r.ended:
+		return false
 	}
 }
 
@@ -97,7 +115,9 @@ func (r *Run) GiveUp() {
 }
 
 func (r *Run) stopLocked() {
-	r.stopped.Store(true)
+	if !r.stopped.Swap(true) {
+		close(r.ended)
+	}
 	r.resumed.Broadcast()
 }
 

@@ -20,15 +20,14 @@ import (
 
 // Solve matches the tones, given row by row, until the run ends. An iteration is one window.
 // The config tunes the windows that make live pins stable, and its beam also caps ours.
-func Solve(run *model.Run, tones []float32, config lns.Config) {
-	in := run.Problem
+func Solve(run *model.Run, tones func() []float32, config lns.Config) {
 	first, ok := firstBoard(run, config)
-	if !ok {
+	var c *canvas
+	if !ok || !run.Await(func() { c = newCanvas(first, run.Problem.Pins, tones()) }) {
 		return
 	}
-	c := newCanvas(first, in.Pins, tones)
 	run.OfferMatch(c.snapshot())
-	next := successorsOf(in.Rule)
+	next := successorsOf(run.Problem.Rule)
 	var threads sync.WaitGroup
 	for i := range config.Threads {
 		threads.Go(func() {

@@ -1,15 +1,17 @@
-// Package diagram solves ever more of a problem exactly: first the cells next to
-// what forces a cost, and then a few more at a position. Each level's decision
-// diagram says exactly what is still to pay, and so prunes the next. Parts that
-// lie far apart share no cells, so their costs simply add.
+// Package diagram proves a problem with ever deeper relaxed decision diagrams. The
+// first holds only the cells next to what forces a cost, and each later one adds a
+// few. A diagram knows the exact cost to go from each of its nodes, and so prunes
+// the next. Parts that lie far apart share no cells, so their costs simply add.
 //
-//	depth    the first level that has a cell; it grows with the distance from the live pins, or else from the long edges
-//	state    the cells that are assigned and still needed
-//	cutoff  the most that a board may cost
+//	anchor  a fixed cell that forces a cost near it
+//	level   the problem, cut down to the cells within some depth of the anchors
+//	state   the cells that are assigned and still needed
+//	cutoff  the most that a board may cost to be of interest
 package diagram
 
 import (
 	"stilllife/core/internal/engine/paths"
+	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
 	"stilllife/core/life"
 )
@@ -17,14 +19,16 @@ import (
 // A diagram holds every assignment of a level that is within a cutoff.
 type diagram struct {
 	*level
-	nodes [][]node // before each step, and after the last
+	// nodes has a layer before each step, and one after the last.
+	nodes [][]node
 	size  int
 }
 
 type node struct {
-	next     [2]int32 // by value; none if that is ruled out
+	// next has the node for each value, or none if that value is ruled out.
+	next     [2]int32
 	costToGo int32
-	price    [2]uint8
+	price    [2]uint16
 }
 
 const none = -1
@@ -35,7 +39,8 @@ func (d *diagram) lowerBound() int { return min(d.base+int(d.nodes[0][0].costToG
 type visit struct {
 	state uint64
 	paid  int32
-	old   int32 // its node in the shallower diagram
+	// old is its node in the shallower diagram.
+	old int32
 }
 
 // deepen returns nil if the diagram outgrows the limit on nodes, or the run ends. The old one may be nil.
@@ -48,7 +53,7 @@ func (s *Search) deepen(old *diagram, l *level, cutoff, limit int) *diagram {
 		shared := old != nil && step.depth <= old.depth
 		d.nodes[i], there = make([]node, len(here)), there[:0]
 		if len(index) > 4*len(here) {
-			index = map[uint64]int32{} // a large one is slow to clear
+			index = map[uint64]int32{} // A large one is slow to clear.
 		}
 		clear(index)
 		for from, v := range here {
@@ -65,7 +70,7 @@ func (s *Search) deepen(old *diagram, l *level, cutoff, limit int) *diagram {
 					to, there = int32(len(there)), append(there, child)
 					index[child.state] = to
 				}
-				n.next[value], n.price[value], there[to].paid = to, uint8(price), min(there[to].paid, child.paid)
+				n.next[value], n.price[value], there[to].paid = to, uint16(price), min(there[to].paid, child.paid)
 			}
 		}
 		d.size += len(here)
@@ -82,7 +87,7 @@ func (s *Search) deepen(old *diagram, l *level, cutoff, limit int) *diagram {
 	return d
 }
 
-// follow moves a node along a value, if the diagram has that variable, and returns what is then to pay at least.
+// follow moves a node along a value, if the diagram has that variable, and returns a lower bound on the cost to go.
 func (d *diagram) follow(step int, at *int32, value int, shared bool) int {
 	switch {
 	case d == nil:
@@ -97,6 +102,7 @@ func (d *diagram) follow(step int, at *int32, value int, shared bool) int {
 	return int(d.nodes[step+1][*at].costToGo)
 }
 
+// settle works out the cost to go of every node, from the last layer back.
 func (d *diagram) settle() {
 	for i := len(d.steps) - 1; i >= 0; i-- {
 		for j := range d.nodes[i] {
@@ -112,7 +118,7 @@ func (d *diagram) settle() {
 }
 
 // cheapest is all the assignments at the lower bound, laid on the pins.
-func (d *diagram) cheapest(pinsOnly life.Board) paths.Set {
+func (d *diagram) cheapest(t *model.Task) paths.Set {
 	here := map[int32]*paths.Node{0: paths.Start()}
 	for i := range d.steps {
 		there := map[int32]*paths.Node{}
@@ -130,9 +136,9 @@ func (d *diagram) cheapest(pinsOnly life.Board) paths.Set {
 	}
 	steps := d.steps
 	return paths.Set{End: here[0], Spell: func(values []uint32) life.Board {
-		board := pinsOnly.Clone()
+		board := t.PinsOnly.Clone()
 		for i, value := range values {
-			for _, cell := range steps[i].cells {
+			for _, cell := range t.Symmetry.Orbit(steps[i].cell, t.Size()) {
 				board.Set(cell.X, cell.Y, value == 1)
 			}
 		}

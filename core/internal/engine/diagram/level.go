@@ -13,24 +13,28 @@ import (
 // are whatever costs least, block by block; or if it is closed, they are dead.
 type level struct {
 	depth int
-	base  int // the cost that no variable changes
+	// base is the cost that no variable changes.
+	base  int
 	steps []step
 }
 
 // A step assigns one variable.
 type step struct {
 	variable
-	bit, kept uint64 // its place in a state, and all the places that are needed afterwards
+	// bit is its place in a state, and kept has all the places that are needed afterwards.
+	bit, kept uint64
 	liveCost  int
 	terms     []term
 }
 
 // A term is a block that holds the step's variable.
 type term struct {
-	costs     *cost.Table
-	live, own cost.Block // the cells that are pinned live, and that are the variable
-	last      bool       // no variable of it is to come, so it is priced and not only checked
-	earlier   []placed
+	costs *cost.Table
+	// live are the cells that are pinned live, and own those that are the variable.
+	live, own cost.Block
+	// last says that no variable of it is to come, so that it is priced and not only checked.
+	last    bool
+	earlier []placed
 }
 
 // placed says where in a state a cell of a block is.
@@ -56,38 +60,36 @@ func (s *step) price(state uint64) (prices [2]int) {
 	return prices
 }
 
-// A block is its cells' steps, or -1 where there is none.
+// A block is its cells' steps, or grid.Unset where there is none.
 type block struct {
 	steps       [9]int
 	fixed, live cost.Block
 }
 
-// compile returns nil if more cells are open at once than a state holds.
+// compile returns nil if more cells are open at once than a state holds, or if the run ends first.
 func (s *Search) compile(depth int, closed bool) *level {
-	l, stepOf := &level{depth: depth}, map[image.Point]int{}
+	l, variables := &level{depth: depth}, slices.DeleteFunc(slices.Clone(s.variables), func(v variable) bool { return v.depth > depth })
+	stepOf := numbered(s.Task, variables)
 	if s.Fewest {
 		l.base = s.PinsOnly.Population()
 	}
-	for _, v := range s.variables {
-		if v.depth > depth {
-			continue
-		}
-		for _, cell := range v.cells {
-			stepOf[cell] = len(l.steps)
-		}
+	for _, v := range variables {
 		l.steps = append(l.steps, step{variable: v})
 		if s.Fewest {
-			l.steps[len(l.steps)-1].liveCost = len(v.cells)
+			l.steps[len(l.steps)-1].liveCost = len(s.Symmetry.Orbit(v.cell, s.Size()))
 		}
 	}
+	s.work += statesPerBlock * int64(s.Width*s.Height)
 	var blocks []block
 	lastUse := make([]int, len(l.steps))
-	for centre := range grid.Points(s.Rect.Inset(-1)) {
+	for centre := range s.Run.Points(s.Rect.Inset(-1)) {
 		b := s.blockAt(centre, stepOf, closed)
 		last := slices.Max(b.steps[:])
 		if last < 0 {
-			l.base += priceOf(s.costs.Least(b.fixed)[b.live])
-			l.base = min(l.base, cost.Unreachable)
+			price := s.costs.Least(b.fixed)[b.live]
+			if l.base = min(l.base+int(price), cost.Unreachable); price == cost.Forbidden {
+				l.base = cost.Unreachable
+			}
 			continue
 		}
 		blocks = append(blocks, b)
@@ -97,33 +99,25 @@ func (s *Search) compile(depth int, closed bool) *level {
 			}
 		}
 	}
-	if !l.place(lastUse) {
+	if !s.Run.Alive() || !l.place(lastUse) {
 		return nil
 	}
 	for _, b := range blocks {
+		if !s.Run.Alive() {
+			return nil
+		}
 		s.addTerms(l, b)
 	}
 	return l
 }
 
-func priceOf(price uint8) int {
-	if price == cost.Forbidden {
-		return cost.Unreachable
-	}
-	return int(price)
-}
-
-func (s *Search) blockAt(centre image.Point, stepOf map[image.Point]int, closed bool) (b block) {
+func (s *Search) blockAt(centre image.Point, stepOf grid.Numbers, closed bool) (b block) {
 	b.fixed, b.live = cost.Pinned(s.Pins, s.Rect, centre)
 	for i := range b.steps {
-		at, isVariable := stepOf[centre.Add(cost.Offset(i))]
-		if !isVariable {
-			at = -1
-		}
-		if !isVariable && closed {
+		b.steps[i] = stepOf.At(centre.Add(cost.Offset(i)))
+		if b.steps[i] == grid.Unset && closed {
 			b.fixed |= 1 << i
 		}
-		b.steps[i] = at
 	}
 	return b
 }

@@ -13,47 +13,73 @@ import (
 
 // A variable is a free cell and its images under the symmetry.
 type variable struct {
-	cells           []image.Point
-	depth, position int
+	cell  image.Point
+	depth int
+	// Variables are assigned by their order, the lowest first.
+	order int64
 }
 
-// variablesOf lists them in the order in which every level assigns them.
-func variablesOf(p *model.Task) []variable {
-	if !p.Fewest || p.PinsOnly.Population() == 0 {
-		depth, position := edgewise(p)
-		return ranked(inOrder(p, slices.Collect(grid.Points(p.Rect)), depth, position, life.Upright))
+// A measure gives each cell of the board a number.
+type measure func(image.Point) int
+
+// bandDepth is how far from an anchor most of the cost that it forces lies.
+const bandDepth = 3
+
+// variablesOf lists them in the order in which every level assigns them. It tries
+// several orders for the smallest diagram, and returns nothing if the run ends first.
+func variablesOf(t *model.Task) []variable {
+	cells := slices.Collect(grid.Points(t.Rect))
+	if !Suits(t) {
+		depth, position := edgewise(t)
+		return ranked(inOrder(t, cells, depth, position, life.Upright))
 	}
-	live := slices.DeleteFunc(slices.Collect(grid.Points(p.Rect)), func(c image.Point) bool { return !p.PinsOnly.At(c.X, c.Y) })
-	distances, cells := flood(p.Rect, live, func(image.Point) bool { return true })
-	near := slices.DeleteFunc(slices.Clone(cells), func(c image.Point) bool { return distances[c] > bandDepth })
+	distances := grid.NewNumbers(t.Rect.Inset(-1))
+	distances.Flood(anchors(t), 0, func(c image.Point) bool { return c.In(t.Rect) })
+	near := slices.DeleteFunc(slices.Clone(cells), func(c image.Point) bool { return distances.At(c) > bandDepth })
 	var bestPosition measure
 	bestView, least := life.Upright, math.Inf(1)
 	for band := 1; band <= bandDepth; band++ {
-		position := alongBand(p, func(c image.Point) bool { return distances[c] <= band })
+		position := alongBand(t, func(c image.Point) bool { return distances.At(c) <= band })
 		for view := range life.Orientation(8) {
-			if s := expectedSize(inOrder(p, near, bySide(distances), position, view)); s < least || bestPosition == nil {
-				bestPosition, bestView, least = position, view, s
+			if !t.Run.Alive() {
+				return nil
+			}
+			if size := expectedSize(t, inOrder(t, near, bySide(distances), position, view)); size < least || bestPosition == nil {
+				bestPosition, bestView, least = position, view, size
 			}
 		}
 	}
-	return ranked(inOrder(p, cells, bySide(distances), bestPosition, bestView))
+	return ranked(inOrder(t, cells, bySide(distances), bestPosition, bestView))
 }
 
-// inOrder goes by position, and then as the board is read in a view.
-func inOrder(p *model.Task, cells []image.Point, depth, position measure, view life.Orientation) (variables []variable) {
-	byPlace := func(a, b image.Point) int {
-		a, b = view.Apply(a, p.Size()), view.Apply(b, p.Size())
-		return cmp.Or(a.X-b.X, a.Y-b.Y)
-	}
-	for _, cell := range cells {
-		orbit := p.Symmetry.Orbit(cell, p.Size())
-		slices.SortFunc(orbit, func(a, b image.Point) int { return cmp.Or(position(a)-position(b), byPlace(a, b)) })
-		if orbit[0] == cell && p.Unpinned(cell) {
-			shallowest := slices.MinFunc(orbit, func(a, b image.Point) int { return depth(a) - depth(b) })
-			variables = append(variables, variable{orbit, depth(shallowest), position(cell)})
+// anchors are the cells that force a cost: live pins for the fewest cells, and all pins and the frame for the most.
+func anchors(t *model.Task) (cells []image.Point) {
+	for c := range grid.Points(t.Rect.Inset(-1)) {
+		if t.PinsOnly.At(c.X, c.Y) || !t.Fewest && (!c.In(t.Rect) || !t.Unpinned(c)) {
+			cells = append(cells, c)
 		}
 	}
-	slices.SortFunc(variables, func(a, b variable) int { return cmp.Or(a.position-b.position, byPlace(a.cells[0], b.cells[0])) })
+	return cells
+}
+
+// inOrder goes by position, and then column by column in a view. The first cell of an orbit stands for it.
+func inOrder(t *model.Task, cells []image.Point, depth, position measure, view life.Orientation) (variables []variable) {
+	side, group := max(t.Width, t.Height), t.Symmetry.Group()
+	order := func(c image.Point) int64 {
+		seen := view.Apply(c, t.Size())
+		return int64(position(c))*int64(side*side) + int64(seen.X*side+seen.Y)
+	}
+	for _, cell := range cells {
+		leads, shallowest := t.Unpinned(cell) && t.Run.Alive(), depth(cell)
+		for _, o := range group[1:] {
+			twin := o.Apply(cell, t.Size())
+			leads, shallowest = leads && order(cell) <= order(twin), min(shallowest, depth(twin))
+		}
+		if leads {
+			variables = append(variables, variable{cell, shallowest, order(cell)})
+		}
+	}
+	slices.SortFunc(variables, func(a, b variable) int { return cmp.Compare(a.order, b.order) })
 	return variables
 }
 
@@ -71,19 +97,25 @@ func ranked(variables []variable) []variable {
 	return variables
 }
 
-// expectedSize estimates the size of a diagram from the variables that are open at each step.
-func expectedSize(variables []variable) (nodes float64) {
-	const growth = 1.6 // for each open variable
-	steps, closing, open := map[image.Point]int{}, make([]int, len(variables)), 0
+// numbered gives each cell the index of its variable, if it has one.
+func numbered(t *model.Task, variables []variable) grid.Numbers {
+	indices, group := grid.NewNumbers(t.Rect), t.Symmetry.Group()
 	for i, v := range variables {
-		for _, cell := range v.cells {
-			steps[cell] = i
+		for _, o := range group {
+			indices.Set(o.Apply(v.cell, t.Size()), i)
 		}
 	}
+	return indices
+}
+
+// expectedSize estimates the nodes of a diagram from the variables that are open at each step.
+func expectedSize(t *model.Task, variables []variable) (nodes float64) {
+	const growth = 1.6 // One more open variable does not double the nodes, as the rule ties it to the others.
+	indices, closing, open := numbered(t, variables), make([]int, len(variables)), 0
 	for i, v := range variables {
 		last := i
-		for other := range grid.Points(grid.Cell(v.cells[0]).Inset(-2)) {
-			last = max(last, steps[other])
+		for other := range grid.Points(grid.Cell(v.cell).Inset(-2)) {
+			last = max(last, indices.At(other))
 		}
 		closing[last]++
 		open += 1 - closing[i]
@@ -92,75 +124,56 @@ func expectedSize(variables []variable) (nodes float64) {
 	return nodes
 }
 
-// A measure gives each cell of the board a number.
-type measure func(image.Point) int
-
 // edgewise deepens from the long edges, where waste is forced, and runs along them.
-func edgewise(p *model.Task) (depth, position measure) {
-	if p.Width > p.Height {
-		return func(c image.Point) int { return min(c.Y+1, p.Height-c.Y) }, func(c image.Point) int { return c.X }
+func edgewise(t *model.Task) (depth, position measure) {
+	if t.Width > t.Height {
+		return func(c image.Point) int { return min(c.Y+1, t.Height-c.Y) }, func(c image.Point) int { return c.X }
 	}
-	return func(c image.Point) int { return min(c.X+1, p.Width-c.X) }, func(c image.Point) int { return c.Y }
+	return func(c image.Point) int { return min(c.X+1, t.Width-c.X) }, func(c image.Point) int { return c.Y }
 }
 
-// bandDepth is how far from the live pins most of what holds them lies.
-const bandDepth = 3
-
-// alongBand runs from one end of the cells near the pins to the other, and through
+// alongBand runs from one end of the cells near the anchors to the other, and through
 // one part of them after another, so that few cells are open at once.
-func alongBand(p *model.Task, near func(image.Point) bool) measure {
+func alongBand(t *model.Task, near func(image.Point) bool) measure {
 	inBand := func(c image.Point) bool {
-		return near(c) && slices.ContainsFunc(slices.Collect(grid.Points(grid.Cell(c).Inset(-1).Intersect(p.Rect))), p.Unpinned)
+		for other := range grid.Points(grid.Cell(c).Inset(-1).Intersect(t.Rect)) {
+			if t.Unpinned(other) {
+				return near(c)
+			}
+		}
+		return false
 	}
-	positions, latest := map[image.Point]int{}, 0
+	scouted, positions, next := grid.NewNumbers(t.Rect), grid.NewNumbers(t.Rect), 0
 	var reached []image.Point
-	for cell := range grid.Points(p.Rect) {
-		if _, placed := positions[cell]; placed || !inBand(cell) {
-			continue
+	for cell := range t.Run.Points(t.Rect) {
+		if positions.At(cell) == grid.Unset && inBand(cell) {
+			part := scouted.Flood([]image.Point{cell}, 0, inBand)
+			part = positions.Flood(part[len(part)-1:], next, inBand)
+			next, reached = positions.At(part[len(part)-1])+1, append(reached, part...)
 		}
-		_, part := flood(p.Rect, []image.Point{cell}, inBand)
-		steps, part := flood(p.Rect, part[len(part)-1:], inBand)
-		for _, c := range part {
-			positions[c] = latest + steps[c]
-		}
-		latest, reached = positions[part[len(part)-1]]+1, append(reached, part...)
 	}
-	for ; len(reached) > 0; reached = reached[1:] { // the rest follow the nearest cell of the band
+	// The other cells follow the nearest cell of the band.
+	for ; len(reached) > 0; reached = reached[1:] {
 		for _, step := range sides {
-			next := reached[0].Add(step)
-			if _, placed := positions[next]; !placed && next.In(p.Rect) {
-				positions[next], reached = positions[reached[0]], append(reached, next)
+			if beside := reached[0].Add(step); beside.In(t.Rect) && positions.At(beside) == grid.Unset {
+				positions.Set(beside, positions.At(reached[0]))
+				reached = append(reached, beside)
 			}
 		}
 	}
-	return func(c image.Point) int { return positions[c] }
+	return positions.At
 }
 
 var sides = []image.Point{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}
 
-// bySide adds each layer one side at a position. A whole one raises the lower bound so far that the level before prunes little.
-func bySide(distances map[image.Point]int) measure {
+// bySide adds the cells at one distance a side at a time. All at once would raise
+// the lower bound so far that the level before could prune little.
+func bySide(distances grid.Numbers) measure {
 	return func(c image.Point) int {
 		side := slices.IndexFunc(sides, func(step image.Point) bool {
-			distance, onBoard := distances[c.Add(step)]
-			return onBoard && distance < distances[c]
+			distance := distances.At(c.Add(step))
+			return distance != grid.Unset && distance < distances.At(c)
 		})
-		return distances[c]*len(sides) + (side+len(sides))%len(sides)
+		return distances.At(c)*len(sides) + (side+len(sides))%len(sides)
 	}
-}
-
-// flood counts a king's moves from some cells, and lists the cells that it reaches, the nearest first.
-func flood(board image.Rectangle, from []image.Point, passable func(image.Point) bool) (steps map[image.Point]int, reached []image.Point) {
-	steps, reached = map[image.Point]int{}, slices.Clone(from)
-	for _, c := range from {
-		steps[c] = 0
-	}
-	for i := 0; i < len(reached); i++ {
-		for next := range grid.Points(grid.Cell(reached[i]).Inset(-1).Intersect(board)) {
-			if _, seen := steps[next]; !seen && passable(next) {
-				steps[next], reached = steps[reached[i]]+1, append(reached, next)
-			}
-		}
-	}
-	return steps, reached
 }

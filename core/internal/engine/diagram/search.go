@@ -1,31 +1,35 @@
 package diagram
 
 import (
+	"cmp"
 	"fmt"
+	"math"
 	"math/big"
 	"slices"
 
 	"stilllife/core/internal/engine/paths"
+	"stilllife/core/internal/engine/strategy"
 	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
 )
 
-// Search belongs to one thread.
+// A Search deepens its diagram by one level at each step. While that is small, the
+// cutoff is the incumbent's. Then the search forks: it keeps that diagram as its trunk,
+// and grows branches under the lower bound as their cutoff, until one lives or dies.
 type Search struct {
 	*model.Task
-	run       *model.Run
-	limit     int // nodes in one diagram
+	// limit is the most nodes in one diagram.
+	limit int
+	// variables are put in order by the first step.
 	variables []variable
-	deepest   int
 	costs     cost.Partial
 	levels    map[levelKey]*level
 
-	trunk      *diagram // holds all that is as good as the best board; may be nil
-	forked     bool     // the trunk has grown too large to deepen
-	branch     *diagram // grown from it under the lower bound as its cutoff; may be nil
-	lowerBound int
-	work       int64
-	stopped    bool
+	// The trunk and the branch are nil until they have a level.
+	trunk, branch    *diagram
+	forked, finished bool
+	lowerBound       int
+	work             int64
 }
 
 type levelKey struct {
@@ -36,36 +40,73 @@ type levelKey struct {
 const (
 	// nodeBytes covers a diagram, the one before it and the trunk. A visit takes as much as visitNodes.
 	nodeBytes, visitNodes = 40, 3
-	// trunkNodes are built in a moment.
+	// trunkNodes are built in a moment. A larger trunk would spare the branches little.
 	trunkNodes = 1 << 18
-	// statesPerNode is how many states of a sweep take as long as one node.
-	statesPerNode = 4
+	// So many states of a sweep take as long as one node, as compiling one block, and as ordering one cell.
+	statesPerNode, statesPerBlock, statesPerCell = 4, 8, 400
 )
 
-func NewSearch(run *model.Run, p *model.Task, memory int) *Search {
-	s := &Search{
-		Task: p, run: run, limit: memory / nodeBytes, variables: variablesOf(p),
-		costs: cost.NewPartial(p.Costs), levels: map[levelKey]*level{},
+// Suits reports whether most of the cost lies near few cells: round the live pins
+// for the fewest cells, and for the most, on a board that is at least half pinned.
+func Suits(t *model.Task) bool {
+	if t.Fewest {
+		return t.PinsOnly.Population() > 0
 	}
-	if p.Fewest {
-		s.costs = cost.NewPartial(p.Costs.Times(0)) // the cells themselves pay
-	}
-	if s.variables != nil {
-		s.deepest = slices.MaxFunc(s.variables, func(a, b variable) int { return a.depth - b.depth }).depth
+	return 2*t.FreeCells <= t.Width*t.Height
+}
+
+func NewSearch(t *model.Task, memory int) *Search {
+	s := &Search{Task: t, limit: min(memory/nodeBytes, math.MaxInt32/2), costs: cost.NewPartial(t.Costs), levels: map[levelKey]*level{}}
+	if t.Fewest {
+		s.costs = cost.NewPartial(t.Costs.Times(0)) // The cells themselves pay.
 	}
 	return s
 }
 
-// Work is in states of a sweep.
-func (s *Search) Work() int64 { return statesPerNode * s.work }
+func (s *Search) Plan() strategy.Plan {
+	if s.work == 0 {
+		return strategy.Plan{Work: statesPerCell * int64(s.FreeCells)}
+	}
+	return strategy.Plan{Finished: s.finished}
+}
 
-// Finished reports whether the lower bound can rise no further.
-func (s *Search) Finished() bool { return s.stopped }
+// Step offers any optimal board that lies within the new level.
+func (s *Search) Step() int64 {
+	before := s.work
+	if before == 0 {
+		s.variables, s.work = variablesOf(s.Task), s.Plan().Work
+	}
+	old, cutoff, limit := s.trunk, s.Cutoff(), min(s.limit, trunkNodes)
+	if s.forked {
+		old, cutoff, limit = cmp.Or(s.branch, s.trunk), s.lowerBound, s.limit
+	}
+	s.Run.ShowStage(fmt.Sprintf("Testing whether %d cells will do: every way, out from the pins", s.BoundFor(s.lowerBound)), 0)
+	switch d := s.refine(old, old.deeper(), cutoff, limit); {
+	case d == nil:
+		s.finished, s.forked = s.forked, true
+	case d.lowerBound() > cutoff:
+		s.lowerBound, s.branch, s.finished = max(s.lowerBound, cutoff+1), nil, !s.forked
+	default:
+		s.lowerBound = max(s.lowerBound, d.lowerBound())
+		if s.forked {
+			s.branch = d
+		} else {
+			s.trunk = d
+		}
+		if closed := s.refine(d, levelKey{d.depth, true}, s.lowerBound, s.limit); closed != nil && closed.lowerBound() <= s.lowerBound {
+			s.Run.Offer(closed.cheapest(s.Task).Board(new(big.Int)))
+			s.finished = true
+		}
+	}
+	s.ProveLowerBound(s.lowerBound)
+	return s.work - before
+}
 
+// passed counts the work on some nodes, and reports whether the run goes on.
 func (s *Search) passed(nodes int) bool {
-	s.work += int64(nodes)
-	s.run.CountStates(nodes)
-	return s.run.Alive()
+	s.work += statesPerNode * int64(nodes)
+	s.Run.CountStates(nodes)
+	return s.Run.Alive()
 }
 
 // refine is deepen to a level that is compiled once.
@@ -86,52 +127,22 @@ func (d *diagram) deeper() levelKey {
 	return levelKey{depth: d.depth + 1}
 }
 
-// Advance adds one level for the goal "fewest", offers any best board that lies within it, and returns a lower bound.
-func (s *Search) Advance() int {
-	old, cutoff, limit := s.branch, s.lowerBound, s.limit
-	if old == nil {
-		old = s.trunk
-	}
-	if !s.forked {
-		cutoff, limit = s.Cutoff(), min(limit, trunkNodes)
-	}
-	key := old.deeper()
-	stage := fmt.Sprintf("Testing whether %d cells are enough: every way, out from the pins", s.BoundFor(s.lowerBound))
-	s.run.Show(func(v *model.View) { v.Stage, v.Progress = stage, 0 })
-	d := s.refine(old, key, cutoff, limit)
-	switch {
-	case d == nil:
-		s.stopped, s.forked = s.forked, true
-	case d.lowerBound() > cutoff:
-		s.lowerBound, s.branch, s.stopped = max(s.lowerBound, cutoff+1), nil, !s.forked
-	default:
-		s.lowerBound = max(s.lowerBound, d.lowerBound())
-		if s.forked {
-			s.branch = d
-		} else {
-			s.trunk = d
-		}
-		if closed := s.refine(d, levelKey{key.depth, true}, s.lowerBound, s.limit); closed != nil && closed.lowerBound() <= s.lowerBound {
-			s.run.Offer(closed.cheapest(s.PinsOnly).Board(new(big.Int)))
-			s.stopped = true
-		}
-	}
-	return s.lowerBound
-}
-
-// All returns the boards of a cost that is known to be the lowest, unless memory or position runs out.
-func (s *Search) All(lowest int) (paths.Set, bool) {
+// All returns the boards of a cost that is known to be the lowest, unless memory or time runs out.
+func All(t *model.Task, lowest, memory int) (paths.Set, bool) {
+	s := NewSearch(t, memory)
+	s.variables = variablesOf(t)
 	var d *diagram
-	// Once the cells so far cost that much, the goal "fewest" can afford no more.
-	for d == nil || d.depth < s.deepest && (!s.Fewest || d.lowerBound() < lowest) {
-		d = s.refine(d, d.deeper(), lowest, s.limit)
-		if d == nil {
+	incomplete := func() bool {
+		// Once the cells so far cost that much, the goal "fewest" can afford no more.
+		return slices.ContainsFunc(s.variables, func(v variable) bool { return v.depth > d.depth }) && (!t.Fewest || d.lowerBound() < lowest)
+	}
+	for d == nil || incomplete() {
+		if d = s.refine(d, d.deeper(), lowest, s.limit); d == nil {
 			return paths.Set{}, false
 		}
 	}
-	d = s.refine(d, levelKey{d.depth, true}, lowest, s.limit)
-	if d == nil || d.lowerBound() != lowest {
+	if d = s.refine(d, levelKey{d.depth, true}, lowest, s.limit); d == nil || d.lowerBound() != lowest {
 		return paths.Set{}, false
 	}
-	return d.cheapest(s.PinsOnly), true
+	return d.cheapest(t), true
 }

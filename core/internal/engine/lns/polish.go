@@ -3,61 +3,54 @@ package lns
 import (
 	"image"
 
-	"stilllife/core/internal/engine/sweep"
 	"stilllife/core/internal/grid"
 	"stilllife/core/internal/model/cost"
 	"stilllife/core/life"
 )
 
-// The windows of Polish lie within a margin or two of the waste.
+// The windows of Polish lie within a margin or two of the waste. They are smaller
+// than those of the search, as many quick ties move waste faster than a few slow ones.
 const polishMargin, polishWindow, polishBeam = 8, 28, 2000
 
-// Polish works on a board whose rim is as good as it gets, for about so much
-// work after its last gain. It mends the middle if that is not stable, and then
-// shuffles the waste there until it meets and becomes cells.
-func (c *Searcher) Polish(board life.Board, patience int64) {
-	end, spare := c.Work()+patience, 0
-	if c.Rule.Still(board) {
-		spare = 1 // the rings have tried for a middle without any waste, and are better at that
+// Polish works on a board whose rim is as good as it gets, for about so much work
+// after its last gain, and returns the work that it took. It mends the middle if that
+// is not stable, and then shuffles the waste there until it meets and becomes cells.
+func (s *Searcher) Polish(board life.Board, patience int64) int64 {
+	start, worthWaste := s.Work(), s.CostStep()
+	if s.Rule.Still(board) {
+		worthWaste++ // The rings have tried for a middle without any waste, and are better at that.
 	}
-	board, still := c.Mend(board, func() bool { return c.Work() <= end+patience && c.run.Alive() })
-	if !still {
-		return
-	}
-	c.run.Offer(board)
-	for end = c.Work() + patience; c.Work() < end && c.run.Alive(); {
-		waste, units := c.innerWaste(board)
-		if units < c.CostStep()+spare {
-			return
+	board, _ = s.Mend(board, func() bool { return s.Work() <= start+2*patience && s.Run.Alive() })
+	accepted := s.Run.Offer(board)
+	for end := s.Work() + patience; accepted && s.Work() < end && s.Run.Alive(); {
+		waste, units := s.innerWaste(board)
+		if units < worthWaste {
+			break
 		}
-		margin := polishMargin + c.rng.IntN(polishMargin+2)
-		w := c.drawWindow(c.Symmetry, waste.Inset(-margin), min(c.config.Window, polishWindow), c.config.Strip+2)
-		c.show(board, w.rect)
-		sub := c.subproblem(w, board, c.rimFirst)
-		rows := c.resolve(sub, sweep.Effort{Beam: polishBeam, Strips: c.windowStrips(sub.Region, c.config.Strip)})
-		if rows == nil {
-			continue
-		}
-		before := board.Population()
-		board = sub.Write(board, rows, w.sector.Group)
-		if board.Population() > before {
-			c.run.Offer(board)
-			end = c.Work() + patience
+		margin := polishMargin + s.rng.IntN(polishMargin+2)
+		w := s.drawWindow(s.Symmetry, waste.Inset(-margin), min(s.config.Window, polishWindow), s.config.Strip+2)
+		s.show(board, w.rect)
+		sub := s.subproblem(w, board, s.rimFirst)
+		board = s.resolved(sub, polishBeam, s.windowStrips(sub.Region, s.config.Strip))
+		if board.Population() > sub.Board.Population() {
+			s.Run.Offer(board)
+			end = s.Work() + patience
 		}
 	}
+	return s.Work() - start
 }
 
 // innerWaste is the box around the waste inside the rim, and how much that is.
-func (c *Searcher) innerWaste(board life.Board) (box image.Rectangle, units int) {
-	for centre := range grid.Points(c.Rect.Inset(min(c.Width, c.Height) / 4)) {
+func (s *Searcher) innerWaste(board life.Board) (box image.Rectangle, units int) {
+	for centre := range grid.Points(s.Rect.Inset(min(s.Width, s.Height) / 4)) {
 		var b cost.Block
 		for i := range 9 {
 			if cell := centre.Add(cost.Offset(i)); board.At(cell.X, cell.Y) {
 				b |= 1 << i
 			}
 		}
-		if c.Costs[b] > 0 {
-			box, units = box.Union(grid.Cell(centre)), units+int(c.Costs[b])
+		if s.Costs[b] > 0 {
+			box, units = box.Union(grid.Cell(centre)), units+int(s.Costs[b])
 		}
 	}
 	return box, units

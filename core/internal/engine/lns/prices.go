@@ -8,27 +8,29 @@ import (
 	"stilllife/core/life"
 )
 
+// rimDepth is about how far from an edge waste is held in place.
 const rimDepth = 7
 
 // prices are what a searcher uses besides the problem's own.
 type prices struct {
+	// Waste costs half as much again in the rim as in the core.
 	rim, core *cost.Table
 	// While a board is being repaired, a block near a violation may be unstable at
 	// a price, and every other has to stay stable.
 	strict, lenient *cost.Table
 }
 
-func pricesOf(p *model.Task) *prices {
-	return &prices{p.Costs.Times(3), p.Costs.Times(2), repairCosts(p.Rule, cost.Forbidden), repairCosts(p.Rule, 2)}
+func pricesOf(t *model.Task) *prices {
+	return &prices{t.Costs.Times(3), t.Costs.Times(2), repairCosts(t.Rule, cost.Forbidden), repairCosts(t.Rule, 2)}
 }
 
 // rimFirst prices waste higher near the edges. It drives waste inwards, where
 // it moves freely, instead of waiting for four units to meet in one edge.
-func (c *Searcher) rimFirst(centre image.Point) *cost.Table {
-	if centre.In(c.Rect.Inset(rimDepth)) {
-		return c.core
+func (s *Searcher) rimFirst(centre image.Point) *cost.Table {
+	if centre.In(s.Rect.Inset(rimDepth)) {
+		return s.core
 	}
-	return c.rim
+	return s.rim
 }
 
 func repairCosts(rule life.Rule, unstable uint8) *cost.Table {

@@ -11,62 +11,58 @@ import (
 )
 
 // Mend repairs a board until it is still, and asks before each window whether to go on.
-func (c *Searcher) Mend(board life.Board, goOn func() bool) (_ life.Board, still bool) {
-	for violations := c.Rule.Violations(board); len(violations) > 0; violations = c.Rule.Violations(board) {
+func (s *Searcher) Mend(board life.Board, goOn func() bool) (_ life.Board, still bool) {
+	for violations := s.Rule.Violations(board); len(violations) > 0; violations = s.Rule.Violations(board) {
 		if !goOn() {
 			return board, false
 		}
-		board = c.repair(board, violations)
+		board = s.repair(board, violations)
 	}
 	return board, true
 }
 
 // repair works on one violation of a board that meets the pins, and returns a
-// board with no more violations than before. After failures it looks further
-// afield, and tries to prove that the place cannot be mended at all.
-func (c *Searcher) repair(board life.Board, violations []image.Point) life.Board {
-	cell := violations[c.rng.IntN(len(violations))]
-	reach := min(6+c.failures/8, 14)
-	if c.failures > 0 && c.rng.IntN(4) == 0 && c.refuteAround(cell, 1+c.rng.IntN(min(c.failures/2+1, 7))) {
+// board with no more violations than before. Every few failures it reaches a cell
+// further and doubles its beam, and now and then it tries to prove that the place
+// cannot be mended at all. The caps keep one repair to a fraction of a second.
+func (s *Searcher) repair(board life.Board, violations []image.Point) life.Board {
+	const leastReach, mostReach, leastBeam, mostProofRadius, failuresPerEffort = 6, 14, 200, 7, 8
+	cell, effort := violations[s.rng.IntN(len(violations))], s.failures/failuresPerEffort
+	if s.failures > 0 && s.rng.IntN(4) == 0 && s.refuteAround(cell, 1+s.rng.IntN(min(s.failures/2+1, mostProofRadius))) {
 		return board
 	}
-	w := c.windowAround(cell, reach)
-	slack := c.rng.IntN(3) // lets violations wander
-	nearby := slices.DeleteFunc(slices.Clone(violations), func(p image.Point) bool { return !p.In(w.rect.Inset(-1 - slack)) })
-	sub := c.subproblem(w, board, func(centre image.Point) *cost.Table {
-		if slices.ContainsFunc(nearby, func(p image.Point) bool { return centre.In(grid.Cell(p).Inset(-slack)) }) {
-			return c.lenient
+	w := s.windowAround(cell, min(leastReach+effort, mostReach))
+	drift := s.rng.IntN(3) // A violation may move so far.
+	nearby := slices.DeleteFunc(slices.Clone(violations), func(p image.Point) bool { return !p.In(w.rect.Inset(-1 - drift)) })
+	sub := s.subproblem(w, board, func(centre image.Point) *cost.Table {
+		if slices.ContainsFunc(nearby, func(p image.Point) bool { return centre.In(grid.Cell(p).Inset(-drift)) }) {
+			return s.lenient
 		}
-		return c.strict
+		return s.strict
 	})
-	if !c.hidden {
-		c.show(board, w.rect)
-	}
-	next := board
-	if rows := c.resolve(sub, sweep.Effort{Beam: min(200<<min(c.failures/8, 10), 4*c.config.Beam), Strips: sweep.Even(5)}); rows != nil {
-		next = sub.Write(board, rows, w.sector.Group)
-	}
-	c.failures++
-	if c.Rule.CountViolations(next) < len(violations) {
-		c.failures = 0
+	s.show(board, w.rect)
+	next := s.resolved(sub, min(leastBeam<<min(effort, 10), 4*s.config.Beam), sweep.Even(5))
+	s.failures++
+	if s.Rule.CountViolations(next) < len(violations) {
+		s.failures = 0
 	}
 	return next
 }
 
 // refuteAround ends the run if no choice of cells makes the blocks near a cell stable.
-func (c *Searcher) refuteAround(cell image.Point, radius int) bool {
-	counted := grid.Cell(cell).Inset(-radius).Intersect(c.Rect.Inset(-1))
-	sub := sweep.Relaxation(c.Task, counted, life.Orientation(c.rng.IntN(8)))
-	sub.Costs = sweep.Everywhere(c.strict)
-	if c.Sweep(c.Compile(sub), 0, sweep.Effort{Beam: 8 * c.config.Beam, Strips: sweep.Even(6)}).LowerBound <= 0 {
+func (s *Searcher) refuteAround(cell image.Point, radius int) bool {
+	counted := grid.Cell(cell).Inset(-radius).Intersect(s.Rect.Inset(-1))
+	sub := sweep.Relaxation(s.Task, counted, life.Orientation(s.rng.IntN(8)))
+	sub.Costs = sweep.Everywhere(s.strict)
+	if s.Sweep(s.Compile(sub), 0, sweep.Effort{Beam: 8 * s.config.Beam, Strips: sweep.Even(6)}).LowerBound <= 0 {
 		return false
 	}
 	var trouble []image.Point
 	for p := range grid.Points(sub.Rect) {
-		if c.PinsOnly.At(p.X, p.Y) {
+		if s.PinsOnly.At(p.X, p.Y) {
 			trouble = append(trouble, p)
 		}
 	}
-	c.run.Refute(trouble)
+	s.Run.Refute(trouble)
 	return true
 }

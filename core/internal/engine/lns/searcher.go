@@ -1,24 +1,24 @@
-// Package climb improves a board by solving windows of it again, and repairs one
-// that is not yet stable.
+// Package lns is large-neighbourhood search. It frees a window of a board, solves
+// that again with a sweep, and keeps the result if it is no worse. The same move
+// repairs a board that is not yet stable.
 package lns
 
 import (
 	"image"
 	"math/rand/v2"
 
+	"stilllife/core/internal/engine/strategy"
 	"stilllife/core/internal/engine/sweep"
 	"stilllife/core/internal/grid"
 	"stilllife/core/internal/model"
 	"stilllife/core/life"
 )
 
-// Config tunes the windows.
+// Config tunes the windows, and says what a run may use. core.Parameters describes each field.
 type Config struct {
-	Beam            int // states that a window's sweep keeps
-	Strip           int // the widest strip of a window's sweep
-	Window          int // the widest window
-	Threads, Memory int
-	Seed            uint64
+	Beam, Strip, Window int
+	Threads, Memory     int
+	Seed                uint64
 }
 
 // A Searcher improves a board one window at a time. It accepts ties, which lets
@@ -26,123 +26,130 @@ type Config struct {
 type Searcher struct {
 	*model.Task
 	*sweep.Sweeper
-	run     *model.Run
+	*prices
 	rng     *rand.Rand
 	config  Config
 	current *current
-	*prices
+	// first is the board that every restart begins from. It is repaired until stable says that it is an answer.
+	first  life.Board
+	stable bool
+	// alone says that no other searcher shares the current board, so that it may be given up.
+	alone bool
+	// hidden keeps its repairs from onlookers.
+	hidden bool
+	// filling says that its board is the first on show, and may still have holes.
+	filling bool
+	// failures counts the repairs since the last that helped.
+	failures    int
 	stretchWork int64
-	alone       bool       // no other searcher shares the current, so it may start afresh
-	first       life.Board // the first stable board; unstable while it is being repaired
-	stable      bool       // first is
-	hidden      bool       // onlookers are not shown the repairs
-	filling     bool       // see Filling
-	failures    int        // repairs since the last that helped
 }
 
-// A current takes one searcher for each so many cells.
-const cellsPerSearcher = 16000
+const (
+	// A board takes one searcher for each cellsPerSearcher. On less, their windows would keep waiting for each other.
+	cellsPerSearcher = 16000
+	// minMemory holds the tables and the beam of one default window.
+	minMemory = 4 << 20
+	// fillStates, for each cell, are the most that filling stays urgent. Three passes take less, unless repairs drag on.
+	fillStates = 3000
+)
 
-// NewTeam makes so many searchers, with so much memory between them. On a large
-// board they work together, and on a small one each on its own.
-func NewTeam(run *model.Run, p *model.Task, config Config, cache *sweep.Cache, seed uint64, searchers, memory int) (team []*Searcher) {
-	first := p.FirstBoard()
-	if p.Rule.Still(first) {
-		run.Offer(first)
-	}
-	crowd := max(p.Width*p.Height/cellsPerSearcher, 1)
-	if len(p.Symmetry.Group()) > 1 {
-		crowd = 1 // windows would meet through their images
+// NewTeam makes a searcher for each thread that the memory allows. On a large
+// board they work together, and on a small one each has a board of its own.
+func NewTeam(t *model.Task, config Config, cache *sweep.Cache) (team []*Searcher) {
+	first, size := t.FirstBoard(), min(config.Threads, max(config.Memory/minMemory, 1))
+	t.Run.Offer(first)
+	crowd := min(max(t.Width*t.Height/cellsPerSearcher, 1), size)
+	if t.Symmetric() {
+		crowd = 1 // Windows would meet through their images.
 	}
 	var shared *current
-	tables := pricesOf(p)
-	for i := range searchers {
+	for i := range size {
 		if i%crowd == 0 {
 			shared = &current{}
 		}
-		rng := rand.New(rand.NewPCG(seed, uint64(i+1)))
-		team = append(team, &Searcher{
-			Task: p, Sweeper: sweep.NewSweeper(run, cache, rng, 1, memory/searchers), run: run, rng: rng,
-			config: config, prices: tables, current: shared, first: first, alone: crowd == 1 || searchers == 1, filling: i < crowd,
-		})
+		s := newSearcher(t, config, cache, i, config.Memory/size)
+		s.current, s.first, s.alone, s.filling = shared, first, crowd == 1, i < crowd
+		team = append(team, s)
 	}
 	return team
 }
 
-// NewHidden makes a searcher that works on the boards that it is given, out of sight.
-func NewHidden(p *model.Task, config Config) *Searcher {
-	run, seed, memory := p.Run, config.Seed, config.Memory/4
-	rng := rand.New(rand.NewPCG(seed, 1))
-	sweeper := sweep.NewSweeper(run, sweep.NewCache(memory/2), rng, 1, memory/2)
-	return &Searcher{Task: p, Sweeper: sweeper, run: run, rng: rng, config: config, prices: pricesOf(p), hidden: true}
+// NewHidden makes a searcher for Vary and Mend, which works out of sight in a quarter of the memory.
+func NewHidden(t *model.Task, config Config) *Searcher {
+	s := newSearcher(t, config, sweep.NewCache(config.Memory/8), 0, config.Memory/8)
+	s.hidden = true
+	return s
+}
+
+func newSearcher(t *model.Task, config Config, cache *sweep.Cache, thread, memory int) *Searcher {
+	rng := rand.New(rand.NewPCG(config.Seed, uint64(thread+1)))
+	return &Searcher{Task: t, Sweeper: sweep.NewSweeper(t.Run, cache, rng, 1, memory), prices: pricesOf(t), rng: rng, config: config}
+}
+
+func (s *Searcher) Plan() strategy.Plan {
+	return strategy.Plan{Urgent: s.filling && s.Work() < fillStates*int64(s.Width*s.Height)}
+}
+
+// Step repairs or improves one window.
+func (s *Searcher) Step() int64 {
+	before := s.Work()
+	if state := s.Run.State(); !s.stable && state.Stable() {
+		s.first, s.stable = state.Incumbent, true
+	}
+	switch {
+	case !s.stable:
+		s.first = s.repair(s.first, s.Rule.Violations(s.first))
+		s.Run.Offer(s.first)
+	case s.stretching():
+		s.stretchSample()
+	default:
+		s.improve()
+	}
+	return s.Work() - before
+}
+
+func (s *Searcher) improve() {
+	move := s.nextMove()
+	for s.Run.Alive() {
+		w := s.placeWindow(move)
+		board, claimed := s.current.claim(w.rect)
+		if !claimed {
+			continue
+		}
+		s.show(board, w.rect)
+		sub := s.subproblem(w, board, move.costs)
+		if board, better := s.current.release(sub, s.resolve(sub, move.beam, s.windowStrips(sub.Region, move.strip)), s.Objective); better {
+			s.Run.Offer(board)
+		}
+		return
+	}
 }
 
 // Vary solves a small window of a still life again. The result is no worse, and may be the same.
-func (c *Searcher) Vary(board life.Board) life.Board {
-	const window, beam, strip, room = 14, 1000, 5, 4
-	w := c.drawWindow(c.Symmetry, board.LiveRect().Union(grid.Cell(c.Size().Div(2))).Inset(-room).Intersect(c.Rect), window, strip+2)
-	sub := c.subproblem(w, board, sweep.Everywhere(c.Costs))
-	if rows := c.resolve(sub, sweep.Effort{Beam: beam, Strips: c.windowStrips(sub.Region, strip)}); rows != nil {
-		return sub.Write(board, rows, w.sector.Group)
-	}
-	return board
-}
-
-// Improve repairs or improves one window.
-func (c *Searcher) Improve() {
-	if !c.settled() {
-		return
-	}
-	if c.stretching() {
-		c.stretchSample()
-		return
-	}
-	plan := c.plan()
-	var w window
-	var board life.Board
-	for claimed := false; !claimed; {
-		if !c.run.Alive() {
-			return
-		}
-		w = c.placeWindow(plan)
-		board, claimed = c.current.claim(w.rect)
-	}
-	c.show(board, w.rect)
-	sub := c.subproblem(w, board, plan.costs)
-	rows := c.resolve(sub, sweep.Effort{Beam: plan.beam, Strips: c.windowStrips(sub.Region, plan.strip)})
-	if board, better := c.current.release(sub, rows, c.Objective); better {
-		c.run.Offer(board)
-	}
-}
-
-// Filling reports whether the team's first board is the searcher's, and may still have holes.
-func (c *Searcher) Filling() bool { return c.filling }
-
-// settled reports whether the searcher has a stable board, and else works towards one.
-func (c *Searcher) settled() bool {
-	if c.stable {
-		return true
-	}
-	if state := c.run.State(); state.Stable() {
-		c.first, c.stable = state.Incumbent, true
-		return true
-	}
-	violations := c.Rule.Violations(c.first)
-	if len(violations) > 0 {
-		c.first = c.repair(c.first, violations)
-	}
-	if c.Rule.Still(c.first) {
-		c.run.Offer(c.first)
-	}
-	return false
+func (s *Searcher) Vary(board life.Board) life.Board {
+	// A window this small takes a few milliseconds, and still finds ties.
+	const window, beam, strip, margin = 14, 1000, 5, 4
+	within := board.LiveRect().Union(grid.Cell(s.Size().Div(2))).Inset(-margin).Intersect(s.Rect)
+	sub := s.subproblem(s.drawWindow(s.Symmetry, within, window, strip+2), board, sweep.Everywhere(s.Costs))
+	return s.resolved(sub, beam, s.windowStrips(sub.Region, strip))
 }
 
 // resolve returns an assignment of the subproblem that is no worse than its board's, or nil.
-func (c *Searcher) resolve(sub sweep.Subproblem, e sweep.Effort) []uint64 {
-	m := c.Compile(sub)
-	return c.Sweep(m, m.Cost(sub.Read(sub.Board)), e).Rows
+func (s *Searcher) resolve(sub sweep.Subproblem, beam int, strips sweep.Strips) []uint64 {
+	g := s.Compile(sub)
+	return s.Sweep(g, g.Cost(sub.Read(sub.Board)), sweep.Effort{Beam: beam, Strips: strips}).Rows
 }
 
-func (c *Searcher) show(board life.Board, rect image.Rectangle) {
-	c.run.Show(func(v *model.View) { v.Current, v.Region = board, rect })
+// resolved is the subproblem's board with whatever resolve finds.
+func (s *Searcher) resolved(sub sweep.Subproblem, beam int, strips sweep.Strips) life.Board {
+	if rows := s.resolve(sub, beam, strips); rows != nil {
+		return sub.Write(sub.Board, rows)
+	}
+	return sub.Board
+}
+
+func (s *Searcher) show(board life.Board, rect image.Rectangle) {
+	if !s.hidden {
+		s.Run.Show(func(v *model.View) { v.Current, v.Region = board, rect })
+	}
 }

@@ -14,34 +14,35 @@ import (
 // as each has to end in what is there already. So small boards are solved too,
 // and stretched to the full size by repeating their rows and columns.
 
-// The sides of those small boards.
+// The sides of those small boards hold a few periods of a crystal, and are solved well in one sweep.
 const leastSample, mostSample = 12, 26
 
-// stretching gives that half of the work where it applies. Life has rings instead.
-func (c *Searcher) stretching() bool {
-	return c.WastesInside() && !c.Fewest && 2*c.stretchWork < c.Work() &&
-		min(c.Width, c.Height) > mostSample && len(c.Symmetry.Group()) == 1 && !c.Pins.Any()
+// stretching reports whether it is the turn of a small board. They get half of the work where they apply.
+// Life has rings instead.
+func (s *Searcher) stretching() bool {
+	return s.WastesInside() && !s.Fewest && 2*s.stretchWork < s.Work() &&
+		min(s.Width, s.Height) > mostSample && !s.Symmetric() && !s.Pins.Any()
 }
 
 // stretchSample replaces the searcher's board if it makes a better one.
-func (c *Searcher) stretchSample() {
-	before, side := c.Work(), func() int { return leastSample + c.rng.IntN(mostSample-leastSample+1) }
+func (s *Searcher) stretchSample() {
+	before, side := s.Work(), func() int { return leastSample + s.rng.IntN(mostSample-leastSample+1) }
 	w := window{rect: image.Rect(0, 0, min(side(), side()), side())}
-	w.sector = sweep.Sector{Group: life.NoSymmetry.Group(), Size: c.Size()}
-	sub := c.subproblem(w, c.PinsOnly, sweep.Everywhere(c.Costs))
-	effort := sweep.Effort{Beam: max(c.config.Beam<<c.rng.IntN(4)/2, 1), Strips: sweep.Even(min(c.config.Strip, 6))}
-	rows := c.Sweep(c.Compile(sub), cost.Unreachable, effort).Rows
-	c.stretchWork += c.Work() - before + 1
+	w.sector = sweep.Sector{Group: life.NoSymmetry.Group(), Size: s.Size()}
+	sub := s.subproblem(w, s.PinsOnly, sweep.Everywhere(s.Costs))
+	effort := sweep.Effort{Beam: max(s.config.Beam<<s.rng.IntN(4)/2, 1), Strips: sweep.Even(min(s.config.Strip, 6))}
+	rows := s.Sweep(s.Compile(sub), cost.Unreachable, effort).Rows
+	s.stretchWork += s.Work() - before
 	if rows == nil {
 		return
 	}
-	sample := sub.Write(sub.Board, rows, w.sector.Group).Crop(w.rect)
-	board := stretch(stretch(sample, c.Height).Orient(life.Transpose), c.Width).Orient(life.Transpose)
-	c.run.Offer(board)
-	c.current.mu.Lock()
-	defer c.current.mu.Unlock()
-	if c.alone && c.Cost(board.Population()) < c.current.record {
-		c.current.restart(board, c.Symmetry, c.Objective)
+	sample := sub.Write(sub.Board, rows).Crop(w.rect)
+	board := stretch(stretch(sample, s.Height).Orient(life.Transpose), s.Width).Orient(life.Transpose)
+	s.Run.Offer(board)
+	s.current.mu.Lock()
+	defer s.current.mu.Unlock()
+	if s.alone && s.Cost(board.Population()) < s.current.record {
+		s.current.restart(board, s.Symmetry, s.Objective)
 	}
 }
 
@@ -55,7 +56,7 @@ func stretch(sample life.Board, height int) life.Board {
 	}
 	rows := sample.Crop(image.Rect(0, -3, sample.Width(), sample.Height()+2)).Rows()
 	dead := [2]string{rows[0], rows[0]}
-	ways := map[[2]string]*way{dead: {}} // by their last two rows
+	ways := map[[2]string]*way{dead: {}} // The key is their last two rows.
 	for y := range height + 2 {
 		next := map[[2]string]*way{}
 		for i, row := range rows[2:] {
@@ -74,6 +75,6 @@ func stretch(sample life.Board, height int) life.Board {
 		chosen = append(chosen, w.row)
 	}
 	slices.Reverse(chosen)
-	board, _ := life.ParseBoard(chosen[:height]...) // they are a board's own rows
+	board, _ := life.ParseBoard(chosen[:height]...) // They are a board's own rows.
 	return board
 }

@@ -30,9 +30,9 @@ const edgePull = 25
 
 // drawWindow picks a window of the full length of a part of the board, at random, often against
 // an edge, where the waste is.
-func (c *Searcher) drawWindow(symmetry life.Symmetry, within image.Rectangle, widest, tip int) window {
-	rng := c.rng
-	sector, bounds := c.drawSector(symmetry)
+func (s *Searcher) drawWindow(symmetry life.Symmetry, within image.Rectangle, widest, tip int) window {
+	rng := s.rng
+	sector, bounds := s.drawSector(symmetry)
 	bounds = bounds.Intersect(within)
 	w := window{view: life.Orientation(rng.IntN(8)), sector: sector}
 	room := w.view.Size(bounds.Size())
@@ -50,8 +50,8 @@ func (c *Searcher) drawWindow(symmetry life.Symmetry, within image.Rectangle, wi
 	return w
 }
 
-func (c *Searcher) drawSector(symmetry life.Symmetry) (sweep.Sector, image.Rectangle) {
-	sector := sweep.Sector{Group: symmetry.Group(), Size: c.Size(), Facing: life.Orientation(c.rng.IntN(8)), Quadrant: c.rng.IntN(2) == 0}
+func (s *Searcher) drawSector(symmetry life.Symmetry) (sweep.Sector, image.Rectangle) {
+	sector := sweep.Sector{Group: symmetry.Group(), Size: s.Size(), Facing: life.Orientation(s.rng.IntN(8)), Quadrant: s.rng.IntN(2) == 0}
 	return sector, sector.Bounds()
 }
 
@@ -62,10 +62,10 @@ func overhanging(rng *rand.Rand, room, length int) int {
 }
 
 // windowAround picks a small window over one cell, or over an image of it.
-func (c *Searcher) windowAround(cell image.Point, reach int) window {
-	rng := c.rng
-	sector, bounds := c.drawSector(c.Symmetry)
-	for _, twin := range c.Symmetry.Orbit(cell, c.Size()) {
+func (s *Searcher) windowAround(cell image.Point, reach int) window {
+	rng := s.rng
+	sector, bounds := s.drawSector(s.Symmetry)
+	for _, twin := range s.Symmetry.Orbit(cell, s.Size()) {
 		if sector.Contains(twin) {
 			cell = twin
 		}
@@ -75,23 +75,23 @@ func (c *Searcher) windowAround(cell image.Point, reach int) window {
 	return window{rect: rect.Intersect(bounds), view: life.Orientation(rng.IntN(8)), sector: sector}
 }
 
-func (c *Searcher) subproblem(w window, board life.Board, costs func(image.Point) *cost.Table) sweep.Subproblem {
+func (s *Searcher) subproblem(w window, board life.Board, costs func(image.Point) *cost.Table) sweep.Subproblem {
 	length := w.view.Size(w.rect.Size()).Y
 	isFree := func(cell, local image.Point) bool {
-		return (w.tip == 0 || local.X < w.tip+length-1-local.Y) && c.Unpinned(cell) && w.sector.Contains(cell)
+		return (w.tip == 0 || local.X < w.tip+length-1-local.Y) && s.Unpinned(cell) && w.sector.Contains(cell)
 	}
-	s := sweep.Subproblem{Region: sweep.NewRegion(w.rect, w.view, isFree), Sector: w.sector, Board: board, Counted: w.rect.Inset(-1), Costs: costs}
+	sub := sweep.Subproblem{Region: sweep.NewRegion(w.rect, w.view, isFree), Sector: w.sector, Board: board, Counted: w.rect.Inset(-1), Costs: costs}
 	if len(w.sector.Group) > 1 {
-		s.Unglue()
+		sub.Unglue()
 	}
-	return s
+	return sub
 }
 
 // windowStrips spends wide strips only along the board's own edges.
-func (c *Searcher) windowStrips(r sweep.Region, widest int) sweep.Strips {
+func (s *Searcher) windowStrips(r sweep.Region, widest int) sweep.Strips {
 	narrow := max(widest-2, sweep.MinStrip)
 	beside := func(x int) int {
-		if r.ToBoard(image.Pt(x, 0)).In(c.Rect) {
+		if r.ToBoard(image.Pt(x, 0)).In(s.Rect) {
 			return narrow
 		}
 		return widest

@@ -1,23 +1,25 @@
 package ring
 
 import (
-	"math/rand/v2"
 	"slices"
 	"sort"
 
 	"stilllife/core/internal/engine/paths"
+	"stilllife/core/internal/model"
 	"stilllife/core/life"
 )
 
 // All returns the boards of a cost that is known to be the lowest. It reports
 // false if memory or position runs out, or if the rings do not reach the centre with exact costs.
-func (s *Search) All(lowest int) (paths.Set, bool) {
-	w, cutoff := &worker{planner: s.planner, run: s.run, rng: rand.New(rand.NewPCG(1, 1))}, s.cutoff(lowest)
+func All(t *model.Task, lowest, memory int) (paths.Set, bool) {
+	s := NewSearch(t, memory)
+	s.begin()
+	w, cutoff := &worker{planner: s.planner}, s.pathCutoff(lowest)
 	dd := s.first
 	for dd != nil && !dd.overflows() && s.increment(len(dd.increments)) != nil {
 		dd, _ = w.deepen(dd, cutoff, s.limit)
 	}
-	if dd == nil || dd.overflows() || dd.saturated || dd.depth() < s.shells() {
+	if dd == nil || dd.overflows() || dd.saturated || cutoff > highestProvable || dd.depth() < s.shells() {
 		return paths.Set{}, false
 	}
 	for _, c := range dd.layers {
@@ -26,12 +28,12 @@ func (s *Search) All(lowest int) (paths.Set, bool) {
 	end, room := new(paths.Node), s.limit/2
 	for _, entry := range dd.layers[0].arcs {
 		room -= w.linkRings(dd, entry, cutoff-dd.lowerBound, end)
-		if room < 0 || !w.run.Alive() {
+		if room < 0 || !w.Run.Alive() {
 			return paths.Set{}, false
 		}
 	}
 	return paths.Set{End: end, Spell: func(nodes []uint32) life.Board {
-		board := s.Pins.Impose(life.NewBoard(s.Size.X, s.Size.Y))
+		board := s.PinsOnly.Clone()
 		w.paint(dd, append(path{0}, nodes[:len(nodes)-1]...), board)
 		return board
 	}}, true

@@ -6,37 +6,53 @@ import (
 	"stilllife/core/life"
 )
 
-// A dive says how to look for a board.
+// A dive looks for a board with a restricted diagram. Its costs are those of paths.
 type dive struct {
-	root       root
-	aim        int // the cutoff of the best board that may exist
-	costStep   int // from that to the cutoff of the next best
-	top        int // the highest cutoff that is of use
-	width      int // the nodes that a layer may keep
-	earlyWidth int // likewise, down to the depth of a root
-	spare      int // the slack that it keeps
-	onDepth    func(board life.Board, depth int)
+	root root
+	// aim is the cutoff of the best board that may exist, and top that of the worst which would be a gain.
+	aim, top int
+	// costStep leads from the cutoff of one count of live cells to that of the next.
+	costStep int
+	// A layer may keep width nodes, and earlyWidth down to the depth of a root.
+	width, earlyWidth int
+	// spare is the slack that the diagram keeps above its cheapest ring.
+	spare int
 }
 
 // A checkpoint is a diagram to go on from, and one of its cheapest rings.
 type checkpoint struct {
 	diagram *diagram
-	start   uint32 // the ring's node in the first layer of the seam
-	cost    int
+	// start is the ring's node in the first layer of the seam.
+	start uint32
+	cost  int
 }
 
 const (
 	// A dive keeps a checkpoint for every so many increments, and only the latest few.
+	// Going back further costs about as much as a new dive.
 	checkpointIncrements, checkpoints = 2, 5
 	// taper is how much narrower each increment makes a diagram that is wider than the dive.
+	// Narrowing it all at once would settle cells before their consequences show.
 	taper = 4
-	// leastRetries is how often it goes back before it lowers its aim.
+	// leastRetries is how often a dive goes back before it settles for a worse board.
 	leastRetries = 2
-	// mostHaste limits how much sooner a dive stops retrying when a worse board is a gain too.
-	mostHaste = 30
+	// A dive retries for less long the more cells it could still gain by settling for less, up to mostGains of them.
+	mostGains = 30
 	// centreShells are the last ones, in which the four sides have to meet.
 	centreShells = 4
 )
+
+// firstCutoff is the lowest that admits the root, and belongs to a whole number of live cells.
+func (d dive) firstCutoff() int {
+	steps := (max(d.root.cost-d.aim, 0) + d.costStep - 1) / d.costStep
+	return min(d.aim+steps*d.costStep, d.top)
+}
+
+// nearBest is the cutoff of one cell less than the best that the root allows.
+func (d dive) nearBest() int { return max(d.aim, d.root.cost) + d.costStep }
+
+// raised gives up one more cell while near the best, and from there on twice as many each time.
+func (d dive) raised(cutoff int) int { return min(cutoff+max(d.costStep, cutoff-d.nearBest()), d.top) }
 
 // dive returns a board whose outer shells are a ring, or the zero board. If that
 // is all the shells, the board is a still life.
@@ -45,51 +61,53 @@ const (
 // then goes back a little and chooses again, for up to as long as it took to get there.
 func (w *worker) dive(d dive) life.Board {
 	board, at := d.root.board.Clone(), w.another(d.root.checkpoint)
-	trail := []checkpoint{at}
-	limit, retries, retryUntil := min(d.aim+(max(at.cost-d.aim, 0)+d.costStep-1)/d.costStep*d.costStep, d.top), 0, int64(0)
-	for w.run.Alive() {
+	saved := []checkpoint{at}
+	cutoff, retries, retryUntil := d.firstCutoff(), 0, int64(0)
+	for w.Run.Alive() {
 		p := w.drawPath(at.diagram, at.start)
 		w.paint(at.diagram, p, board)
 		if w.increment(len(at.diagram.increments)) == nil {
 			return board
 		}
-		d.onDepth(board, at.diagram.depth())
+		w.show(board, at.diagram.depth())
 		width := d.width
 		if at.diagram.depth() < rootDepth-1 {
 			width = d.earlyWidth
 		}
 		restricted := w.restrict(at.diagram, p, max(width, at.diagram.width()/taper))
-		if next, ok := w.descend(restricted, min(at.cost+d.spare, limit), limit, d.spare); ok {
+		if next, ok := w.descend(restricted, min(at.cost+d.spare, cutoff), cutoff, d.spare); ok {
 			at = next
 			if len(at.diagram.increments)%checkpointIncrements == 0 {
-				trail = append(trail[max(len(trail)-checkpoints+1, 0):], at)
+				saved = append(saved[max(len(saved)-checkpoints+1, 0):], at)
 			}
 			continue
 		}
 		retries++
 		if retries == 1 {
-			retryUntil = w.work + w.work/int64(1+min((d.top-limit)/d.costStep, mostHaste))
+			gains := min((d.top-cutoff)/d.costStep, mostGains)
+			retryUntil = w.work + w.work/int64(1+gains)
 		}
-		central, hopeful := w.shells()-at.diagram.depth() <= centreShells, limit <= max(d.aim, d.root.cost)+d.costStep
+		central, hopeful := w.shells()-at.diagram.depth() <= centreShells, cutoff <= d.nearBest()
 		switch {
 		case hopeful && (retries <= leastRetries || w.work < retryUntil):
-			trail = trail[:max(len(trail)-w.rng.IntN(min(retries+1, checkpoints)), 1)]
-			at = w.another(trail[len(trail)-1])
-		case limit >= d.top || limit > at.cost+anySlack:
+			back := w.rng.IntN(min(retries+1, checkpoints))
+			saved = saved[:max(len(saved)-back, 1)]
+			at = w.another(saved[len(saved)-1])
+		case cutoff >= d.top || cutoff > at.cost+anySlack:
 			return life.Board{}
 		case central && !hopeful:
-			return board // sweeps can mend any middle
+			return board // Sweeps can mend any middle.
 		default:
-			limit, retries = min(limit+max(d.costStep, limit-max(d.aim, d.root.cost)-d.costStep), d.top), 0
+			cutoff, retries = d.raised(cutoff), 0
 		}
 	}
 	return life.Board{}
 }
 
-// descend adds a increment, under a cutoff in a range. If the lowest leaves no ring,
+// descend adds an increment, under a cutoff in a range. If the lowest leaves no ring,
 // it keeps the paths within so much spare of the cheapest.
 func (w *worker) descend(dd *diagram, lowest, highest, spare int) (checkpoint, bool) {
-	for rise := 0; rise < anySlack && w.run.Alive(); rise = 2*rise + 2 {
+	for rise := 0; rise < anySlack && w.Run.Alive(); rise = 2*rise + 2 {
 		cutoff := min(lowest+rise, highest)
 		if deeper, _ := w.deepen(dd, cutoff, math.MaxInt); deeper != nil {
 			if at, ok := w.checkpointOn(deeper, cutoff); ok && rise == 0 {
@@ -129,7 +147,7 @@ func (w *worker) checkpointOn(dd *diagram, cutoff int) (checkpoint, bool) {
 	if dd == nil {
 		return checkpoint{}, false
 	}
-	for cost := dd.lowerBound + dd.least; cost <= cutoff && w.run.Alive(); cost++ {
+	for cost := dd.lowerBound + dd.least; cost <= cutoff && w.Run.Alive(); cost++ {
 		batches := 3
 		if w.increment(len(dd.increments)) == nil {
 			batches = math.MaxInt

@@ -13,7 +13,7 @@
 //	lowerBound   the lowest cutoff that is not refuted
 //	slack   how much more than the cheapest a path may cost
 //	increment   the cells that are added at once: a shell, or part of one
-//	refine    to add a increment to all the paths of a diagram
+//	refine    to add an increment to all the paths of a diagram
 //	beamPass    to add many shells in one pass, keeping only the best paths
 //	rootSearch   a beamPass round the board, for a root
 //	root    a deep, cheap ring for dives to start from

@@ -9,33 +9,24 @@ import (
 	"stilllife/core/life"
 )
 
-// Board is what a ring is made for.
-type Board struct {
-	Size     image.Point
-	Symmetry life.Symmetry
-	Pins     life.Pins // which have that symmetry
-	Costs    *cost.Table
-}
-
-// BoardOf is that of a problem.
-func BoardOf(p *model.Task) Board { return Board{p.Size(), p.Symmetry, p.Pins, p.Costs} }
-
 // A layout gives each cell a shell, its distance from the border, and a position,
 // its place along the nearest edge. Under a symmetry, the positions span one sector.
 type layout struct {
-	Board
-	group  []life.Orientation
-	origin int  // the place on the perimeter at position 0
-	period int  // the number of positions
-	closed bool // position goes round, so that the end has to meet the start
-	unit   int  // of cost: the weight of every block under a rotation, but for the very centre
+	*model.Task
+	group []life.Orientation
+	// origin is the place on the perimeter that has position 0, and period is the number of positions.
+	origin, period int
+	// closed says that the positions go round, so that the end has to meet the start.
+	closed bool
+	// A path counts its cost in this unit: the weight of every block under a rotation, but for the very centre.
+	unit int
 }
 
-func newLayout(b Board) *layout {
-	l := &layout{Board: b, group: b.Symmetry.Group(), unit: 1}
-	w, h := b.Size.X, b.Size.Y
+func newLayout(t *model.Task) *layout {
+	l := &layout{Task: t, group: t.Symmetry.Group(), unit: 1}
+	w, h := t.Width, t.Height
 	l.origin, l.period = w/2, 2*(w+h)
-	switch b.Symmetry {
+	switch t.Symmetry {
 	case life.Diagonal, life.Diagonal2:
 		l.origin = 0
 	case life.Mirror, life.Mirror2, life.Full:
@@ -49,17 +40,13 @@ func newLayout(b Board) *layout {
 }
 
 // shells is how many the board has.
-func (l *layout) shells() int { return (min(l.Size.X, l.Size.Y) + 1) / 2 }
+func (l *layout) shells() int { return (min(l.Width, l.Height) + 1) / 2 }
 
-// ReachesCentre reports whether rings can be expected to fill the whole board. On a
-// more oblong one they stop two shells short.
-func (b Board) ReachesCentre() bool { return max(b.Size.X-b.Size.Y, b.Size.Y-b.Size.X) <= 3 }
-
-func (l *layout) shell(c image.Point) int { return min(c.X, c.Y, l.Size.X-1-c.X, l.Size.Y-1-c.Y) }
+func (l *layout) shell(c image.Point) int { return min(c.X, c.Y, l.Width-1-c.X, l.Height-1-c.Y) }
 
 // cellsIn yields a shell, or for -1 the frame.
 func (l *layout) cellsIn(shell int) func(yield func(image.Point) bool) {
-	r := image.Rectangle{Max: l.Size}.Inset(shell)
+	r := l.Rect.Inset(shell)
 	return func(yield func(image.Point) bool) {
 		for y := r.Min.Y; y < r.Max.Y; y++ {
 			stride := max(r.Dx()-1, 1)
@@ -75,10 +62,10 @@ func (l *layout) cellsIn(shell int) func(yield func(image.Point) bool) {
 	}
 }
 
-// place counts clockwise round the perimeter from the origin. A cell on a
+// clockwise counts round the perimeter from the origin. A cell on a
 // diagonal goes with the edge that starts there.
 func (l *layout) clockwise(c image.Point) int {
-	w, h, d := l.Size.X, l.Size.Y, l.shell(c)
+	w, h, d := l.Width, l.Height, l.shell(c)
 	var along int
 	switch right, bottom := w-1-c.X, h-1-c.Y; {
 	case c.Y == d && right > d:
@@ -96,9 +83,9 @@ func (l *layout) clockwise(c image.Point) int {
 // behind reports whether a position is so near a corner that no shell from a given
 // one on has a cell there, or needs one.
 func (l *layout) behind(position, shell int) bool {
-	along, side := modulo(position+l.origin, l.Size.X+l.Size.Y), l.Size.X
+	along, side := modulo(position+l.origin, l.Width+l.Height), l.Width
 	if along >= side {
-		along, side = along-side, l.Size.Y
+		along, side = along-side, l.Height
 	}
 	return min(along, side-1-along) < shell-4
 }
@@ -116,7 +103,7 @@ type variable struct {
 func (l *layout) leader(c image.Point) variable {
 	first := variable{position: math.MaxInt}
 	for _, o := range l.group {
-		if twin := o.Apply(c, l.Size); l.clockwise(twin) < first.position {
+		if twin := o.Apply(c, l.Size()); l.clockwise(twin) < first.position {
 			first = variable{twin, l.clockwise(twin)}
 		}
 	}
@@ -140,5 +127,5 @@ func centred(a, b int) int { return modulo(a+b/2, b) - b/2 }
 func (l *layout) free(c image.Point) bool { return l.shell(c) >= 0 && l.Pins.At(c.X, c.Y) == life.Free }
 
 func (l *layout) pinnedAround(centre image.Point) (known, live cost.Block) {
-	return cost.Pinned(l.Pins, image.Rectangle{Max: l.Size}, centre)
+	return cost.Pinned(l.Pins, l.Rect, centre)
 }

@@ -80,7 +80,7 @@ func (w *worker) paint(dd *diagram, p path, board life.Board) {
 			held := dd.increments[i].held[c.index]
 			for _, v := range held[:min(len(held), left)] {
 				for _, o := range w.group {
-					twin := o.Apply(v.cell, w.Size)
+					twin := o.Apply(v.cell, w.Size())
 					board.Set(twin.X, twin.Y, node&1 == 1)
 				}
 				node, left = node>>1, left-1

@@ -6,10 +6,11 @@ import (
 	"sync"
 
 	"stilllife/core/internal/grid"
+	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
 )
 
-// A increment is what one refine adds to a diagram: a shell, or near the centre, where
+// An increment is what one refine adds to a diagram: a shell, or near the centre, where
 // cells are needed for longer, a part of one.
 type increment struct {
 	shell int
@@ -41,10 +42,10 @@ type planner struct {
 
 const unplanned = 1 << 30
 
-func newPlanner(b Board) *planner {
+func newPlanner(t *model.Task) *planner {
 	return &planner{
-		layout: newLayout(b), incrementOf: resized(nil, b.Size.X*b.Size.Y, int32(unplanned)), ends: resized(nil, (b.Size.X+2)*(b.Size.Y+2), int32(unplanned)),
-		costs: cost.NewPartial(b.Costs), steps: map[string]*step{},
+		layout: newLayout(t), incrementOf: resized(nil, t.Width*t.Height, int32(unplanned)), ends: resized(nil, (t.Width+2)*(t.Height+2), int32(unplanned)),
+		costs: cost.NewPartial(t.Costs), steps: map[string]*step{},
 	}
 }
 
@@ -83,8 +84,8 @@ func (p *planner) planShell() {
 				return
 			}
 		}
-		for _, twin := range p.Symmetry.Orbit(c, p.Size) {
-			p.incrementOf[twin.Y*p.Size.X+twin.X] = int32(first + part)
+		for _, twin := range p.Symmetry.Orbit(c, p.Size()) {
+			p.incrementOf[twin.Y*p.Width+twin.X] = int32(first + part)
 		}
 	}
 	for _, s := range parts {
@@ -136,8 +137,8 @@ func (p *planner) stays(v variable) (stays []stay) {
 func (p *planner) spanIn(centre, cell image.Point) (span int) {
 	leader := p.leader(centre)
 	for _, o := range p.group {
-		if o.Apply(centre, p.Size) == leader.cell {
-			span = max(span, p.end(leader)-p.near(o.Apply(cell, p.Size), leader).position)
+		if o.Apply(centre, p.Size()) == leader.cell {
+			span = max(span, p.end(leader)-p.near(o.Apply(cell, p.Size()), leader).position)
 		}
 	}
 	return span
@@ -145,7 +146,7 @@ func (p *planner) spanIn(centre, cell image.Point) (span int) {
 
 // end is the position of a block's last variable.
 func (p *planner) end(centre variable) int {
-	end := &p.ends[(centre.cell.Y+1)*(p.Size.X+2)+centre.cell.X+1]
+	end := &p.ends[(centre.cell.Y+1)*(p.Width+2)+centre.cell.X+1]
 	if *end == unplanned {
 		*end = -unplanned
 		for c := range grid.Points(grid.Cell(centre.cell).Inset(-1)) {
@@ -159,7 +160,7 @@ func (p *planner) end(centre variable) int {
 
 // bitOf is the place of a variable in the nodes of a layer, or -1.
 func (p *planner) bitOf(v variable, layer int) int {
-	own, below := int(p.incrementOf[v.cell.Y*p.Size.X+v.cell.X]), 0
+	own, below := int(p.incrementOf[v.cell.Y*p.Width+v.cell.X]), 0
 	for _, s := range p.increments[own+1:] {
 		below += len(s.held[layer])
 	}
@@ -171,7 +172,7 @@ func (p *planner) bitOf(v variable, layer int) int {
 
 // baseCost is what the blocks of the whole board cost at least, before any increment.
 func (p *planner) baseCost() (total int) {
-	for centre := range grid.Points(image.Rectangle{Max: p.Size}.Inset(-1)) {
+	for centre := range grid.Points(p.Rect.Inset(-1)) {
 		fixed, live := p.pinnedAround(centre)
 		total += int(p.costs.Least(fixed)[live])
 	}

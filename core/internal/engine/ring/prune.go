@@ -9,7 +9,7 @@ func (w *worker) reduce(dd *diagram, slack int) bool {
 	last := len(dd.layers) - 1
 	before, after := []int16(nil), make([]int16, len(dd.layers[last].nodes))
 	for t := last - 1; t >= 0; t-- {
-		if !w.run.Alive() {
+		if !w.Run.Alive() {
 			return false
 		}
 		c := &dd.layers[t]
@@ -49,7 +49,7 @@ func sift[Mark comparable](w *worker, dd *diagram, start, none Mark, pass func(l
 	marks, next, number, nextNumber := []Mark{start}, []Mark(nil), []uint32{0}, []uint32(nil)
 	var kept []arc
 	for t := range len(layers) - 1 {
-		if !w.run.Alive() {
+		if !w.Run.Alive() {
 			return nil
 		}
 		nodes := layers[t+1].nodes

@@ -10,8 +10,12 @@ import (
 // never is the reduced cost of what cannot be done; three of them still fit an int16.
 const never = 1 << 13
 
-// anySlack keeps every path.
+// anySlack is the most slack that a diagram can keep.
 const anySlack = never / 2
+
+// highestProvable is the highest cutoff under which a diagram is sure to hold every ring,
+// since no path costs less than 0. Above it, rings are only good for finding boards.
+const highestProvable = anySlack
 
 // A frontier is a layer of the diagram under construction.
 type frontier struct {
@@ -20,7 +24,7 @@ type frontier struct {
 	first []uint32 // by old node, and one more: where its new nodes start
 }
 
-// refine adds a increment to the paths, as far as the start of each stays within a
+// refine adds an increment to the paths, as far as the start of each stays within a
 // slack of the old lower bound. It returns nil if that takes more arcs than the limit,
 // or the run ends.
 func (w *worker) refine(old *diagram, next *increment, slack, limit int) *diagram {
@@ -96,7 +100,7 @@ func (w *worker) splitArcs(s *step, old []arc, here frontier, to []uint64, slack
 	return arcs
 }
 
-// values is a set of values of a increment's bits.
+// values is a set of values of an increment's bits.
 type values uint64
 
 func (v values) below(value uint8) uint32 {

@@ -1,24 +1,21 @@
 package ring
 
 import (
+	"fmt"
 	"image"
 	"math"
-	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"stilllife/core/internal/model"
-	"stilllife/core/internal/model/cost"
-	"stilllife/core/internal/paper/bucket"
+	"stilllife/core/internal/testkit/oracle"
 	"stilllife/core/internal/testkit/reference"
+	"stilllife/core/internal/testkit/trial"
 	"stilllife/core/life"
 )
 
-func newTestSearch(b Board) (*Search, *worker, cost.Objective) {
-	objective, run := cost.NewObjective(b.Size, life.Rule{}, false, 1), model.NewRun(model.Problem{}, model.Limits{}, nil)
-	b.Costs = objective.Costs
-	s := NewSearch(run, b, 1<<30)
-	return s, &worker{planner: s.planner, run: run, rng: rand.New(rand.NewPCG(1, 1))}, objective
+func newTestSearch(t *testing.T, p model.Problem) *Search {
+	return NewSearch(trial.NewTask(t, p), 1<<30)
 }
 
 // countRings follows each node of the seam on its own, with none of the tallies.
@@ -61,94 +58,103 @@ func countRings(dd *diagram, slack int) (total int) {
 func TestTheRingsHoldEveryOptimalBoard(t *testing.T) {
 	for _, row := range reference.Optima(t, "counts") {
 		n := row.Int("n")
-		if n < MinSide || row.Int("boards") > 5000 {
+		if n < 6 || row.Int("boards") > 5000 {
 			continue
 		}
-		s, w, objective := newTestSearch(Board{Size: image.Pt(n, n)})
-		live, _ := life.PublishedOptimum(n, n)
-		dd, cutoff := s.first, s.cutoff(objective.Cost(live))
-		for dd != nil && s.increment(len(dd.increments)) != nil {
-			dd, _ = w.deepen(dd, cutoff, math.MaxInt)
-		}
-		if dd == nil {
-			t.Fatalf("n = %d: the optimum is refuted", n)
-		}
-		if got := countRings(dd, cutoff-dd.lowerBound); got != row.Int("boards") {
-			t.Errorf("n = %d: %d boards, want %d", n, got, row.Int("boards"))
-		}
+		t.Run(row["n"], func(t *testing.T) {
+			s := newTestSearch(t, model.Problem{Width: n, Height: n})
+			s.begin()
+			live, _ := life.PublishedOptimum(n, n)
+			w, dd, cutoff := &worker{planner: s.planner}, s.first, s.pathCutoff(s.Cost(live))
+			for dd != nil && s.increment(len(dd.increments)) != nil {
+				dd, _ = w.deepen(dd, cutoff, math.MaxInt)
+			}
+			if dd == nil {
+				t.Fatal("the optimum is refuted")
+			}
+			if got := countRings(dd, cutoff-dd.lowerBound); got != row.Int("boards") {
+				t.Errorf("%d boards, want %d", got, row.Int("boards"))
+			}
+		})
 	}
 }
 
-// lowerBoundWithin explores until the lower bound passes a cost, or can rise no further.
-func lowerBoundWithin(s *Search, cost int) int {
-	for goal := (Goal{Aim: cost, Cutoff: cost, ProofOnly: true, OnTighten: func(int) {}}); s.LowerBound() <= cost && !s.Stuck(); {
-		s.Step(goal, rand.New(rand.NewPCG(1, 1)))
-	}
-	return s.LowerBound()
+func boundOf(s *Search) int { return *trial.Drive(s.Task, s.Prover(trial.Rand()), math.MaxInt).Bound }
+
+// A small limit leaves the rings shallow.
+func TestBoundsHoldAtAnyDepthAndWithPins(t *testing.T) {
+	rng := trial.Rand()
+	trial.Each(t, oracle.Kind{MinSide: 6, MaxSide: 24, LifeOnly: true, MostOnly: true}, 80, func(task *model.Task) {
+		trial.Drive(task, NewSearch(task, 1<<30>>(7*rng.IntN(3))).Prover(rng), 2000)
+	})
 }
 
-// A small limit leaves the rings shallow. The truth is the paper's elimination over rows.
-func TestLowerBoundsHoldAtAnyDepthAndWithPins(t *testing.T) {
-	rng := rand.New(rand.NewPCG(2, 2))
-	for range 40 {
-		in := model.Problem{Width: MinSide + rng.IntN(3), Height: MinSide + rng.IntN(6)}
-		in.Pins = reference.RandomPins(rng, in.Width, in.Height, rng.IntN(5))
-		oracle := model.NewRun(in, model.Limits{}, nil)
-		bucket.Solve(oracle, 1)
-		if oracle.State().Infeasible {
-			continue
-		}
-		s, _, objective := newTestSearch(Board{Size: image.Pt(in.Width, in.Height), Pins: in.Pins})
-		s.limit >>= 6 * rng.IntN(3)
-		if lowest := objective.Cost(oracle.State().Live); lowerBoundWithin(s, lowest) > lowest {
-			t.Fatalf("%q: the lower bound %d passes the lowest cost %d", in.Pins.Rows(), s.LowerBound(), lowest)
-		}
-	}
-}
-
-func TestLowerBoundsMeetTheReferenceUnderEverySymmetry(t *testing.T) {
+func TestBoundsMeetTheReferenceUnderEverySymmetry(t *testing.T) {
 	for _, row := range reference.Optima(t, "symmetric") {
 		if n := row.Int("n"); n >= 10 {
-			s, _, objective := newTestSearch(Board{Size: image.Pt(n, n), Symmetry: life.Symmetry(row["symmetry"])})
-			if lowest := objective.Cost(row.Int("live")); lowerBoundWithin(s, lowest) > lowest || s.LowerBound() <= lowest-objective.CellWorth() {
-				t.Errorf("n = %d, %s: the lower bound is %d, and the lowest cost %d", n, row["symmetry"], s.LowerBound(), lowest)
-			}
+			t.Run(row["n"]+" "+row["symmetry"], func(t *testing.T) {
+				if bound := boundOf(newTestSearch(t, model.Problem{Width: n, Height: n, Symmetry: life.Symmetry(row["symmetry"])})); bound != row.Int("live") {
+					t.Errorf("the bound is %d, want %s", bound, row["live"])
+				}
+			})
 		}
 	}
 }
 
-func TestLowerBoundsHoldForTheReferenceRectanglesBothWaysRound(t *testing.T) {
+func TestBoundsHoldForTheReferenceRectanglesBothWaysRound(t *testing.T) {
 	for _, row := range reference.Optima(t, "rectangles") {
 		w, h := row.Int("width"), row.Int("height")
 		for _, size := range []image.Point{{w, h}, {h, w}} {
-			if min(w, h) >= 10 {
-				s, _, objective := newTestSearch(Board{Size: size})
-				s.limit /= 16
-				if lowest := objective.Cost(row.Int("live")); lowerBoundWithin(s, lowest) > lowest {
-					t.Errorf("%v: the lower bound %d passes the lowest cost %d", size, s.LowerBound(), lowest)
-				}
+			if min(w, h) < 10 {
+				continue
 			}
+			t.Run(size.String(), func(t *testing.T) {
+				s := newTestSearch(t, model.Problem{Width: size.X, Height: size.Y})
+				s.limit /= 16
+				if bound := boundOf(s); bound < row.Int("live") {
+					t.Errorf("the bound %d cuts off the optimum %s", bound, row["live"])
+				}
+			})
 		}
+	}
+}
+
+// Every path of this diagram is dearer than the slack can hold, but within the cutoff.
+func TestACutoffBeyondTheSlackRefutesNothing(t *testing.T) {
+	s := newTestSearch(t, model.Problem{Width: 20, Height: 20})
+	s.begin()
+	dear := s.first.withLayers(slices.Clone(s.first.layers))
+	for i := range dear.layers {
+		dear.layers[i].arcs = slices.Clone(dear.layers[i].arcs)
+		for j, a := range dear.layers[i].arcs {
+			dear.layers[i].arcs[j] = newArc(a.from, a.to(), maxReducedCost)
+		}
+	}
+	w, cutoff := &worker{planner: s.planner}, 2*maxReducedCost*len(dear.layers)
+	if deeper, refuted := w.advance(dear, cutoff, math.MaxInt); deeper != nil || refuted {
+		t.Errorf("a deeper diagram: %t; refuted: %t", deeper != nil, refuted)
 	}
 }
 
 func TestNearSquaresAreFilledToTheCentre(t *testing.T) {
 	for _, symmetry := range life.Symmetries() {
 		for i := range 14 {
-			b := Board{Size: image.Pt(16+i%2, 13+i%2+i/2), Symmetry: symmetry}
-			if symmetry.NeedsSquare() && b.Size.X != b.Size.Y {
+			p := model.Problem{Width: 16 + i%2, Height: 13 + i%2 + i/2, Symmetry: symmetry}
+			if symmetry.NeedsSquare() && p.Width != p.Height {
 				continue
 			}
-			p, last := newPlanner(Board{b.Size, symmetry, life.Pins{}, cost.NewObjective(b.Size, life.Rule{}, false, 1).Costs}), 0
-			for i := 0; p.increment(i) != nil; i++ {
-				last = p.increment(i).shell
-				if slices.ContainsFunc(p.increment(i).held, func(held []variable) bool { return len(held) > incrementBits }) {
-					t.Errorf("%v, %s: increment %d has too many bits", b.Size, symmetry, i)
+			t.Run(fmt.Sprint(p.Size(), symmetry), func(t *testing.T) {
+				s, last := newTestSearch(t, p), 0
+				for i := 0; s.increment(i) != nil; i++ {
+					last = s.increment(i).shell
+					if slices.ContainsFunc(s.increment(i).held, func(held []variable) bool { return len(held) > incrementBits }) {
+						t.Errorf("increment %d has too many bits", i)
+					}
 				}
-			}
-			if !b.ReachesCentre() || last != p.shells()-1 {
-				t.Errorf("%v, %s: the increments end at shell %d of %d", b.Size, symmetry, last, p.shells())
-			}
+				if !ReachesCentre(s.Task) || last != s.shells()-1 {
+					t.Errorf("the increments end at shell %d of %d", last, s.shells())
+				}
+			})
 		}
 	}
 }

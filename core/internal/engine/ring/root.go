@@ -14,7 +14,7 @@ type root struct {
 }
 
 func (w *worker) rootAt(at checkpoint) root {
-	return root{at, w.Pins.Impose(life.NewBoard(w.Size.X, w.Size.Y))}
+	return root{at, w.PinsOnly.Clone()}
 }
 
 const (
@@ -27,17 +27,17 @@ const (
 	warmUpBeam = 300
 )
 
-// A root search makes a root without a proof's care. It refines all the rings within a
-// cutoff for as long as they are few, and then leaps.
+// A rootSearch finds a root without a proof's care. It refines all the rings within
+// a cutoff for as long as they are few, and adds the other shells in one beam pass.
 type rootSearch struct {
-	cutoff  int
-	beam    int
-	width   int      // of the root
-	starts  []uint64 // the nodes that the last beam pass ended in; nil if there was none
-	onDepth func(int)
+	cutoff, beam int
+	// width is the most nodes that a layer of the root keeps.
+	width int
+	// starts are the nodes that the last beam pass ended in. They are nil if there was none.
+	starts []uint64
 }
 
-// rootSearch also returns the starts for the next one. The root's diagram is nil if it fails.
+// findRoot also returns the starts for the next search. The root's diagram is nil if it fails.
 func (w *worker) findRoot(first *diagram, s rootSearch) (_ root, starts []uint64) {
 	var all []*increment
 	for i := len(first.increments); w.increment(i) != nil && w.increment(i).shell < min(rootDepth, w.shells()-centreShells); i++ {
@@ -45,7 +45,7 @@ func (w *worker) findRoot(first *diagram, s rootSearch) (_ root, starts []uint64
 	}
 	dd, cutoff, increments := first, s.cutoff, all
 	for len(increments) > 0 {
-		s.onDepth(increments[0].shell + 1)
+		w.show(life.Board{}, increments[0].shell+1)
 		deeper, ok := w.deepen(dd, cutoff, 3*s.beam*w.period)
 		if deeper != nil {
 			dd, increments = deeper, increments[1:]
@@ -57,7 +57,7 @@ func (w *worker) findRoot(first *diagram, s rootSearch) (_ root, starts []uint64
 		at, _ := w.checkpointOn(dd, cutoff)
 		return w.rootAt(at), s.starts
 	}
-	s.onDepth(all[len(all)-1].shell + 1)
+	w.show(life.Board{}, all[len(all)-1].shell+1)
 	if s.starts == nil {
 		// The empty border is as good a start as any; by the end of a lap it is forgotten.
 		s.starts = w.lapEnds(w.beamPass(first, beamPass{all, warmUpBeam, []uint64{0}}))
@@ -70,7 +70,7 @@ func (w *worker) findRoot(first *diagram, s rootSearch) (_ root, starts []uint64
 	if dd == nil || !w.reduce(dd, anySlack) {
 		return root{}, starts
 	}
-	for cutoff := dd.lowerBound; cutoff <= dd.lowerBound+maxClassSetSlack && w.run.Alive(); cutoff += 1 + (cutoff-dd.lowerBound)/3 {
+	for cutoff := dd.lowerBound; cutoff <= dd.lowerBound+maxClassSetSlack && w.Run.Alive(); cutoff += 1 + (cutoff-dd.lowerBound)/3 {
 		if at, ok := w.checkpointOn(w.prune(dd, cutoff), cutoff); ok {
 			return w.regrow(first, at, s.width), starts
 		}

@@ -50,7 +50,7 @@ func (w *worker) returns(dd *diagram, seam []uint64, slack int) (allowed [][]cla
 		allowed[last] = append(allowed[last], class*everyField)
 	}
 	for t := last - 1; t >= 0; t-- {
-		if !w.run.Alive() {
+		if !w.Run.Alive() {
 			return nil
 		}
 		here, there := make([]classSet, len(dd.layers[t].nodes)), allowed[t+1]

@@ -7,7 +7,7 @@ import (
 	"stilllife/core/internal/model/cost"
 )
 
-// A step is what a increment adds between two layers: some of its bits are copied
+// A step is what an increment adds between two layers: some of its bits are copied
 // from the first to the second, some are fresh, and its terms are priced.
 type step struct {
 	toBits uint8

@@ -6,7 +6,7 @@ import (
 	"stilllife/core/internal/model/cost"
 )
 
-// A term is how much more a block is known to cost once a increment is added.
+// A term is how much more a block is known to cost once an increment is added.
 type term struct {
 	before, after cost.Block // the cells that are known
 	pinnedLive    cost.Block
@@ -15,7 +15,7 @@ type term struct {
 	free          cost.Block
 }
 
-// terms lists those of a increment by the layer before their last variable.
+// terms lists those of an increment by the layer before their last variable.
 func (p *planner) terms(increment int) [][]term {
 	terms := make([][]term, p.period+1)
 	for shell := p.increments[increment].shell - 1; shell <= p.increments[increment].shell+1; shell++ {
@@ -35,12 +35,12 @@ func (p *planner) term(centre variable, increment int) (t term, position int) {
 	t.after, t.weight, position = t.before, p.weight(centre.cell), -unplanned
 	for i := range 9 {
 		c := centre.cell.Add(cost.Offset(i))
-		if !p.free(c) || int(p.incrementOf[c.Y*p.Size.X+c.X]) > increment {
+		if !p.free(c) || int(p.incrementOf[c.Y*p.Width+c.X]) > increment {
 			continue
 		}
 		t.cells[i], t.after, t.free = p.near(c, centre), t.after|1<<i, t.free|1<<i
 		position = max(position, t.cells[i].position)
-		if int(p.incrementOf[c.Y*p.Size.X+c.X]) < increment {
+		if int(p.incrementOf[c.Y*p.Width+c.X]) < increment {
 			t.before |= 1 << i
 		}
 	}
@@ -56,7 +56,7 @@ func (p *planner) term(centre variable, increment int) (t term, position int) {
 func (p *planner) weight(centre image.Point) int {
 	fixed := 0
 	for _, o := range p.group {
-		if o.Apply(centre, p.Size) == centre {
+		if o.Apply(centre, p.Size()) == centre {
 			fixed++
 		}
 	}

@@ -2,16 +2,15 @@ package ring
 
 import (
 	"math/rand/v2"
-
-	"stilllife/core/internal/model"
 )
 
 // A worker is one thread's buffers and count of work.
 type worker struct {
 	*planner
-	run  *model.Run
 	rng  *rand.Rand
 	work int64
+	// aimedLive is the bound when its step began.
+	aimedLive int
 
 	keys    keys
 	arcs    []splitArc
@@ -22,12 +21,12 @@ type worker struct {
 func (w *worker) passed(arcs int) bool {
 	const perLayer = 32
 	w.count(arcs + perLayer)
-	return w.run.Alive()
+	return w.Run.Alive()
 }
 
 func (w *worker) count(arcs int) {
 	w.work += int64(arcs)
-	w.run.CountStates(arcs)
+	w.Run.CountStates(arcs)
 }
 
 // deepen adds the next increment, and keeps the rings that cost at most a cutoff.
@@ -42,10 +41,10 @@ func (w *worker) deepen(old *diagram, cutoff, limit int) (dd *diagram, ok bool) 
 		return nil, false
 	}
 	if !w.reduce(dd, cutoff-old.lowerBound) {
-		return nil, w.run.Alive()
+		return nil, w.Run.Alive()
 	}
 	dd = w.prune(dd, cutoff)
-	return dd, w.run.Alive()
+	return dd, w.Run.Alive()
 }
 
 // prune keeps the rings of a reduced diagram that cost at most a cutoff; nil if there are none.

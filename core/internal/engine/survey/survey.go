@@ -56,12 +56,12 @@ func allOptimal(t *model.Task, r Request) (paths.Set, bool) {
 		return paths.Set{}, false
 	}
 	lowest, memory := t.Cost(r.Best.Population()), r.Memory*3/4
-	if board := ring.BoardOf(t); !t.Fewest && !t.WastesInside() && min(t.Width, t.Height) >= 2*ring.MinSide && board.ReachesCentre() {
-		if set, ok := ring.NewSearch(t.Run, board, memory).All(lowest); ok {
+	if ring.Suits(t) && ring.ReachesCentre(t) {
+		if set, ok := ring.All(t, lowest, memory); ok {
 			return set, true
 		}
 	}
-	return diagram.NewSearch(t.Run, t, memory).All(lowest)
+	return diagram.All(t, lowest, memory)
 }
 
 type collection struct {

@@ -27,27 +27,3 @@ func oneIf(condition bool) int {
 	}
 	return 0
 }
-
-// A pair is the 2 x 3 bits that a factor shares with the next one on a side.
-type pair uint8
-
-const pairValues = 64
-
-type side uint8
-
-const (
-	left side = iota
-	up
-	right
-	down
-	sides
-)
-
-func (s side) opposite() side { return s ^ 2 }
-
-// pairsOf takes a factorIndex. The factors on both sides of a pair give it the same number.
-func pairsOf(bits int) [sides]pair {
-	above, twoAbove, own := bits&7, bits>>3&7, bits>>6
-	columns := func(from int) pair { return pair(twoAbove>>from&3 | above>>from&3<<2 | own>>from&3<<4) }
-	return [sides]pair{left: columns(0), up: pair(twoAbove | above<<3), right: columns(1), down: pair(above | own<<3)}
-}

@@ -15,21 +15,22 @@ type term struct {
 	bits   [9]uint8   // for each cell, 1 + the bit it reads, or 0
 }
 
-func (t term) cost(bits int) uint8 {
+// cost is cost.Unreachable for a block that is forbidden.
+func (t term) cost(bits int) int {
 	b := t.fixed
 	for i, bit := range t.bits {
 		b |= cost.Block(bits<<1>>bit&1) << i
 	}
 	if t.costs[b] == cost.Forbidden {
-		return cost.Forbidden
+		return cost.Unreachable
 	}
-	return t.costs[b] * t.weight
+	return int(t.costs[b]) * int(t.weight)
 }
 
 // A sum is a factor under construction. Sums form a tree by the terms added so
 // far, so that each distinct factor is worked out once however often it occurs.
 type sum struct {
-	factor factor
+	factor Factor
 	offset int // subtracted from the factor so that its lowest cost is 0
 	plus   map[term]*sum
 }
@@ -43,7 +44,7 @@ type compiler struct {
 const maxSums = 4000
 
 // anyBit and zeroBit are the factors of a free and of a fixed bit, at no cost.
-var anyBit, zeroBit = func() (factor, factor) {
+var anyBit, zeroBit = func() (Factor, Factor) {
 	var onlyZero [cost.Blocks]uint8
 	for bits := ownBit; bits < cost.Blocks; bits++ {
 		onlyZero[bits] = cost.Forbidden
@@ -57,7 +58,11 @@ func (c *compiler) add(s *sum, t term) *sum {
 	}
 	costs, offset := s.factor.Value(), uint8(cost.Forbidden)
 	for bits := range costs {
-		costs[bits] = uint8(min(int(costs[bits])+int(t.cost(bits)), cost.Forbidden))
+		if more := t.cost(bits); more == cost.Unreachable || costs[bits] == cost.Forbidden {
+			costs[bits] = cost.Forbidden
+		} else {
+			costs[bits] = uint8(min(int(costs[bits])+more, MaxFactorCost))
+		}
 		offset = min(offset, costs[bits])
 	}
 	for bits := range costs {
@@ -74,12 +79,19 @@ func (c *compiler) add(s *sum, t term) *sum {
 }
 
 // Compile attaches each block to the first cell by which all its variables are
-// assigned. They must fit in one factor; unglue sees to that.
-func (c *compiler) Compile(s Subproblem) *FactorGrid {
+// assigned. They must fit in one factor; Unglue sees to that.
+// If the run ends first, some blocks are left out, which makes the grid a relaxation.
+func (s *Sweeper) Compile(sub Subproblem) *FactorGrid {
+	const statesPerBit = 16 // So many states take as long as compiling one bit.
+	s.work.Add(statesPerBit * int64(len(sub.free)))
+	return s.compiler.compile(sub, s.run.Alive)
+}
+
+func (c *compiler) compile(s Subproblem, alive func() bool) *FactorGrid {
 	if c.free == nil || c.sums > maxSums {
 		*c = compiler{free: &sum{factor: anyBit}, fixed: &sum{factor: zeroBit}}
 	}
-	m := &FactorGrid{Width: s.Size.X, Height: s.Size.Y, free: s.free, factors: make([]factor, len(s.free))}
+	g := &FactorGrid{Width: s.Size.X, Height: s.Size.Y, free: s.free, Factors: make([]Factor, len(s.free))}
 	sums := make([]*sum, len(s.free))
 	for i, free := range s.free {
 		sums[i] = c.fixed
@@ -89,24 +101,24 @@ func (c *compiler) Compile(s Subproblem) *FactorGrid {
 	}
 	sourceOf := s.sources()
 	for p, weight := range s.blocks {
+		if !alive() {
+			break
+		}
 		cells, box := gather(sourceOf, s.toLocal(p))
 		last := box.Max.Sub(image.Pt(1, 1))
 		t := newTerm(cells, last, s.Costs(p), weight)
-		switch {
-		case !box.Empty():
+		if box.Empty() {
+			g.Base = min(g.Base+t.cost(0), cost.Unreachable)
+		} else {
 			sums[s.index(last)] = c.add(sums[s.index(last)], t)
-		case t.cost(0) == cost.Forbidden:
-			m.base = cost.Unreachable
-		default:
-			m.base += int(t.cost(0))
 		}
 	}
 	for i, sum := range sums {
-		m.factors[i] = sum.factor
-		m.base += sum.offset
+		g.Factors[i] = sum.factor
+		g.Base += sum.offset
 	}
-	m.base = min(m.base, cost.Unreachable)
-	return m
+	g.Base = min(g.Base, cost.Unreachable)
+	return g
 }
 
 func newTerm(cells [9]source, last image.Point, costs *cost.Table, weight int) term {

@@ -17,10 +17,10 @@ type lookahead struct {
 
 // lookAhead keeps up to keepBytes of new tables; the rest are worked out again
 // when the sweep reaches them. It returns nil if the run ends first.
-func (s *Sweeper) lookAhead(m *FactorGrid, widths Strips, keepBytes int) *lookahead {
-	strips := widths.cut(m.Width)
-	l := &lookahead{strips: strips, lowerBound: m.base, rows: make([][]*stripRow, len(strips)), spare: make([][]increase, len(strips))}
-	s.inParallel(len(strips), func(i int) { l.solveStrip(s, m, i, keepBytes/len(strips)) })
+func (s *Sweeper) lookAhead(g *FactorGrid, widths Strips, keepBytes int) *lookahead {
+	strips := widths.cut(g.Width)
+	l := &lookahead{strips: strips, lowerBound: g.Base, rows: make([][]*stripRow, len(strips)), spare: make([][]increase, len(strips))}
+	s.inParallel(len(strips), func(i int) { l.solveStrip(s, g, i, keepBytes/len(strips)) })
 	for _, rows := range l.rows {
 		if rows[0] == nil {
 			return nil
@@ -38,12 +38,12 @@ func (s *Sweeper) lookAhead(m *FactorGrid, widths Strips, keepBytes int) *lookah
 	return l
 }
 
-func (l *lookahead) solveStrip(s *Sweeper, m *FactorGrid, i, keepBytes int) {
+func (l *lookahead) solveStrip(s *Sweeper, g *FactorGrid, i, keepBytes int) {
 	strip := l.strips[i]
-	l.rows[i] = make([]*stripRow, m.Height)
+	l.rows[i] = make([]*stripRow, g.Height)
 	below := unique.Make(strings.Repeat("\x00", 1<<(2*strip.width)))
-	for y := m.Height - 1; y >= 0; y-- {
-		key := strip.key(m, y, below)
+	for y := g.Height - 1; y >= 0; y-- {
+		key := strip.key(g, y, below)
 		row := s.cache.get(key)
 		if keep := keepBytes >= increasesBytes(strip.width); row == nil || keep && row.increases == nil {
 			var kept, increases []increase

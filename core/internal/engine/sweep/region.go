@@ -57,30 +57,6 @@ func (r Region) Read(board life.Board) []uint64 {
 	return rows
 }
 
-// Write returns a copy of board with the free cells, and their images, set from rows.
-func (r Region) Write(board life.Board, rows []uint64, group []life.Orientation) life.Board {
-	board = board.Clone()
-	for i, free := range r.free {
-		if !free {
-			continue
-		}
-		local := r.cell(i)
-		for _, o := range group {
-			p := o.Apply(r.ToBoard(local), board.Rect().Max)
-			board.Set(p.X, p.Y, rows[local.Y]>>local.X&1 == 1)
-		}
-	}
-	return board
-}
-
-// Lengthwise is the view in which a rectangle's rows are its shorter side.
-func Lengthwise(rect image.Rectangle) life.Orientation {
-	if rect.Dx() > rect.Dy() {
-		return life.Transpose
-	}
-	return life.Upright
-}
-
 // Disagreement returns a cell that board, written from rows, does not have as
 // rows do, because an image of it says otherwise.
 func (r Region) Disagreement(board life.Board, rows []uint64) *image.Point {

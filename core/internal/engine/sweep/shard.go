@@ -61,7 +61,7 @@ func (s *Sweeper) breed(l *shard, t *assignment, cut threshold, side int) {
 			expanded += len(batch)
 		}
 	}
-	s.count(expanded)
+	s.Count(expanded)
 }
 
 // withRoom grows by half at a time, which leaves less garbage than append.

@@ -12,7 +12,7 @@ const (
 	MaxStrip = 11
 	// maxAhead caps a strip's estimate, which stays a lower bound, so that the
 	// increases of the two strips over a cell fit in a byte between them.
-	maxAhead = (cost.Forbidden - 1 - maxFactorCost) / 2
+	maxAhead = (cost.Forbidden - 1 - MaxFactorCost) / 2
 )
 
 // A strip is a mini-bucket: some columns solved on their own. It prices the
@@ -60,17 +60,17 @@ type costToGo = unique.Handle[string]
 // rowKey determines a stripRow.
 type rowKey struct {
 	width   int
-	factors [MaxStrip]factor
+	factors [MaxStrip]Factor
 	below   costToGo
 }
 
-func (s strip) key(m *FactorGrid, y int, below costToGo) rowKey {
+func (s strip) key(g *FactorGrid, y int, below costToGo) rowKey {
 	key := rowKey{width: s.width, below: below}
 	for j := range s.width {
-		switch i := y*m.Width + s.first + j; {
+		switch i := y*g.Width + s.first + j; {
 		case j >= 2 || s.first == 0:
-			key.factors[j] = m.factors[i]
-		case m.free[i]:
+			key.factors[j] = g.Factors[i]
+		case g.free[i]:
 			key.factors[j] = anyBit
 		default:
 			key.factors[j] = zeroBit

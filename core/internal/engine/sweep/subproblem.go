@@ -34,6 +34,22 @@ func Everywhere(costs *cost.Table) func(image.Point) *cost.Table {
 	return func(image.Point) *cost.Table { return costs }
 }
 
+// Write returns a copy of board with the free cells, and their images, set from rows.
+func (s Subproblem) Write(board life.Board, rows []uint64) life.Board {
+	board = board.Clone()
+	for i, free := range s.free {
+		if !free {
+			continue
+		}
+		local := s.cell(i)
+		for _, o := range s.Sector.Group {
+			p := o.Apply(s.ToBoard(local), board.Rect().Max)
+			board.Set(p.X, p.Y, rows[local.Y]>>local.X&1 == 1)
+		}
+	}
+	return board
+}
+
 // A source says where the value of a cell comes from.
 type source struct {
 	variable bool

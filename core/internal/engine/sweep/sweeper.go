@@ -11,23 +11,24 @@ import (
 // Sweeper runs one sweep at a time, on up to threads cores, and keeps its
 // buffers in between.
 type Sweeper struct {
-	compiler
-	run     *model.Run
-	cache   *Cache
-	rng     *rand.Rand
-	threads int
-	memory  int          // bytes for the states, the trail and the tables of one sweep
-	work    atomic.Int64 // states expanded, with tables counted as states
-	OnRow   func(done float64)
+	compiler compiler
+	run      *model.Run
+	cache    *Cache
+	rng      *rand.Rand
+	threads  int
+	// Memory is the bytes for the states, the trail and the tables of one sweep.
+	Memory int
+	work   atomic.Int64
 
 	trail  trail
 	shards []shard
 	layers [2]layer
-	side   int // which offspring and layer hold the present states
+	// side says which of each pair of buffers holds the present states.
+	side int
 }
 
 func NewSweeper(run *model.Run, cache *Cache, rng *rand.Rand, threads, memory int) *Sweeper {
-	return &Sweeper{run: run, cache: cache, rng: rng, threads: threads, memory: memory}
+	return &Sweeper{run: run, cache: cache, rng: rng, threads: threads, Memory: memory}
 }
 
 // Work is the states expanded so far, with tables counted as states. It is safe for concurrent use.
@@ -35,8 +36,8 @@ func (s *Sweeper) Work() int64 { return s.work.Load() }
 
 // LowerBound is what the strips alone prove of a model; ok is false if the run ends
 // first. With keep, their tables stay in the cache for a sweep to come.
-func (s *Sweeper) LowerBound(m *FactorGrid, strips Strips, keep bool) (lowerBound int, ok bool) {
-	ahead := s.lookAhead(m, strips, oneIf(keep)*s.memory/8)
+func (s *Sweeper) LowerBound(g *FactorGrid, strips Strips, keep bool) (lowerBound int, ok bool) {
+	ahead := s.lookAhead(g, strips, oneIf(keep)*s.Memory/8)
 	if ahead == nil {
 		return 0, false
 	}
@@ -47,6 +48,8 @@ func (s *Sweeper) LowerBound(m *FactorGrid, strips Strips, keep bool) (lowerBoun
 type Effort struct {
 	Beam   int
 	Strips Strips
+	// OnRow, if not nil, hears what share of the rows is done.
+	OnRow func(done float64)
 }
 
 // Outcome is what a sweep found and what it proved.
@@ -65,38 +68,38 @@ const (
 	batchStates    = 4096 // sifted and expanded together while they are in cache
 )
 
-func (s *Sweeper) MaxBeam() int { return max(s.memory*3/4/beamStateBytes, 16) }
+func (s *Sweeper) MaxBeam() int { return max(s.Memory*3/4/beamStateBytes, 16) }
 
 // Sweep looks for the cheapest assignment that costs at most cutoff. Whatever
 // it leaves unexplored, for the beam's sake or because the run ended, lowers
 // the lower bound, so the lower bound is always proved.
-func (s *Sweeper) Sweep(m *FactorGrid, cutoff int, e Effort) Outcome {
-	ahead := s.lookAhead(m, e.Strips, s.memory/8)
+func (s *Sweeper) Sweep(g *FactorGrid, cutoff int, e Effort) Outcome {
+	ahead := s.lookAhead(g, e.Strips, s.Memory/8)
 	if ahead == nil {
-		return Outcome{LowerBound: m.base}
+		return Outcome{LowerBound: g.Base}
 	}
 	cutoff = min(cutoff, cost.Unreachable-1)
 	if ahead.lowerBound > cutoff {
 		return Outcome{LowerBound: ahead.lowerBound}
 	}
 	s.trail.reset()
-	states, lowerBound := s.descend(m, ahead, cutoff, e.Beam)
+	states, lowerBound := s.descend(g, ahead, cutoff, e)
 	if !s.run.Alive() {
 		return Outcome{LowerBound: ahead.lowerBound}
 	}
-	return s.conclude(states, m.Height, max(lowerBound, ahead.lowerBound))
+	return s.conclude(states, g.Height, max(lowerBound, ahead.lowerBound))
 }
 
 // descend assigns all the bits of a model. No state that it drops could cost less than lower bound.
-func (s *Sweeper) descend(m *FactorGrid, ahead *lookahead, cutoff, beam int) (states layer, lowerBound int) {
+func (s *Sweeper) descend(g *FactorGrid, ahead *lookahead, cutoff int, e Effort) (states layer, lowerBound int) {
 	states, lowerBound = layer{{{estimate: int32(ahead.lowerBound)}}}, cutoff+1
-	beam = min(beam, s.MaxBeam())
-	columns := make([][2]probe, m.Width)
+	beam := min(e.Beam, s.MaxBeam())
+	columns := make([][2]probe, g.Width)
 	pruneAt := 1 << 16
-	for y := 0; y < m.Height && states.size() > 0; y++ {
+	for y := 0; y < g.Height && states.size() > 0; y++ {
 		ahead.probes(s, y, columns)
 		for x, probes := range columns {
-			if m.idle(x, y) {
+			if g.idle(x, y) {
 				continue
 			}
 			salt := s.rng.Uint64()
@@ -107,16 +110,16 @@ func (s *Sweeper) descend(m *FactorGrid, ahead *lookahead, cutoff, beam int) (st
 				return nil, 0
 			}
 		}
-		s.trail.finishRow(states, m.Width, s.rng.Int32N(2))
+		s.trail.finishRow(states, g.Width, s.rng.Int32N(2))
 		if len(s.trail.rows) > pruneAt {
 			s.trail.prune(states)
 			pruneAt = max(pruneAt, 2*len(s.trail.rows))
-			if pruneAt*trailNodeBytes > s.memory/4 {
+			if pruneAt*trailNodeBytes > s.Memory/4 {
 				beam, pruneAt = max(beam/2, 16), len(s.trail.rows)+beam
 			}
 		}
-		if s.OnRow != nil {
-			s.OnRow(float64(y+1) / float64(m.Height))
+		if e.OnRow != nil {
+			e.OnRow(float64(y+1) / float64(g.Height))
 		}
 	}
 	return states, lowerBound
@@ -144,7 +147,8 @@ func (s *Sweeper) conclude(states layer, height, lowerBound int) Outcome {
 	return Outcome{Rows: s.trail.path(best.trail, height), Cost: total, LowerBound: min(lowerBound, total)}
 }
 
-func (s *Sweeper) count(states int) {
+// Count adds to the work, and to the states that the run reports.
+func (s *Sweeper) Count(states int) {
 	s.work.Add(int64(states))
 	s.run.CountStates(states)
 }
@@ -152,5 +156,5 @@ func (s *Sweeper) count(states int) {
 // FitsStrip reports whether one row of tables for such strips, across the
 // given width, fits in memory beside the states.
 func (s *Sweeper) FitsStrip(k, width int) bool {
-	return increasesBytes(k)*(width/(k-2)+1) <= s.memory/8
+	return increasesBytes(k)*(width/(k-2)+1) <= s.Memory/8
 }

@@ -24,6 +24,24 @@ func StillUnder(rule string, rows []string) error {
 	return nil
 }
 
+// StillBy takes any rule, as the next state of a block's centre. Bit 3y + x is cell (x, y).
+func StillBy(next func(block uint16) bool, rows []string) error {
+	for y := -1; y <= len(rows); y++ {
+		for x := -1; x <= width(rows); x++ {
+			var block uint16
+			for i := range 9 {
+				if Alive(rows, x+i%3-1, y+i/3-1) {
+					block |= 1 << i
+				}
+			}
+			if next(block) != Alive(rows, x, y) {
+				return fmt.Errorf("cell (%d, %d) changes in\n%s", x, y, strings.Join(rows, "\n"))
+			}
+		}
+	}
+	return nil
+}
+
 // Alive reads one cell of the plane.
 func Alive(rows []string, x, y int) bool {
 	return y >= 0 && y < len(rows) && x >= 0 && x < len(rows[y]) && rows[y][x] == 'O'

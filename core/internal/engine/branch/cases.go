@@ -1,4 +1,4 @@
-package prove
+package branch
 
 import (
 	"image"
@@ -31,6 +31,11 @@ type proofCase struct {
 	depth      int
 	lowerBound int
 	beam       int
+}
+
+// with decides one more cell.
+func (c *proofCase) with(cell image.Point, live bool) *proofCase {
+	return &proofCase{c, cell, live, c.depth + 1, c.lowerBound, c.beam}
 }
 
 func (p *Prover) pinsOf(c *proofCase) life.Pins {

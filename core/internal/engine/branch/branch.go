@@ -1,0 +1,145 @@
+// Package branch proves a board by branch and bound. It sweeps the whole board with
+// ever wider beams, under a cutoff that beats the incumbent, until a sweep drops nothing.
+//
+// A rotation glues distant edges of its sector together, which no sweep can see.
+// Where the best assignment disagrees with itself across that glue, the proof
+// branches into two cases, with one cell dead and live.
+package branch
+
+import (
+	"container/heap"
+	"fmt"
+	"image"
+
+	"stilllife/core/internal/engine/strategy"
+	"stilllife/core/internal/engine/sweep"
+	"stilllife/core/internal/model"
+	"stilllife/core/internal/model/cost"
+)
+
+const (
+	// firstBeam proves a small board in a millisecond.
+	firstBeam = 128
+	// With this beamGrowth, the sweeps that fail cost a third of the one that succeeds.
+	beamGrowth = 4
+	// Sweeps with a wider beam than soloBeam are worth sharing between all cores.
+	soloBeam = 2 * sweep.MinShardStates
+	// caseBytes is the memory that one open case takes.
+	caseBytes = 128
+)
+
+// A Sharpener returns a grid with better look-ahead, on which no assignment costs more than on the given one.
+type Sharpener func(*sweep.FactorGrid) *sweep.FactorGrid
+
+// Unchanged is the Sharpener that does nothing.
+func Unchanged(g *sweep.FactorGrid) *sweep.FactorGrid { return g }
+
+// A Prover sweeps the most promising open case at each step.
+type Prover struct {
+	*model.Task
+	sweeper *sweep.Sweeper
+	sharpen Sharpener
+	// The rows of a sweep run across the shorter side.
+	across, along int
+	open          cases
+	// abandoned is the lowest bound of the cases that no sweep can settle.
+	abandoned int
+
+	strips sweep.Strips
+	// stripsTried is the width for which strips were last chosen.
+	stripsTried int
+}
+
+// New takes a sharpener for the grid of the whole task, which only the first case has.
+func New(t *model.Task, s *sweep.Sweeper, sharpen Sharpener) *Prover {
+	size := sweep.WholeSize(t)
+	return &Prover{
+		Task: t, sweeper: s, sharpen: sharpen, across: min(size.X, size.Y), along: max(size.X, size.Y),
+		open: cases{{beam: firstBeam}}, abandoned: cost.Unreachable,
+	}
+}
+
+func (p *Prover) Plan() strategy.Plan {
+	if p.across > sweep.MaxWidth || len(p.open) == 0 || len(p.open)*caseBytes > p.sweeper.Memory/8 {
+		return strategy.Plan{Finished: true}
+	}
+	beam := p.nextBeam()
+	work := int64(beam) * int64(p.across*p.along)
+	if k := min(p.stripWidth(beam), p.across); k > p.stripsTried {
+		work += sweep.StripWork(k) * int64(min(p.along, distinctRows))
+	}
+	return strategy.Plan{Work: work, AllCores: beam > soloBeam}
+}
+
+func (p *Prover) nextBeam() int { return min(p.open[0].beam, p.sweeper.MaxBeam()) }
+
+func (p *Prover) Step() int64 {
+	before, beam := p.sweeper.Work(), p.nextBeam()
+	for _, c := range p.advance(heap.Pop(&p.open).(*proofCase), beam) {
+		heap.Push(&p.open, c)
+	}
+	// The settled cases hold nothing within the cutoff, which only falls.
+	lowerBound := min(p.Cutoff()+1, p.abandoned)
+	if len(p.open) > 0 {
+		lowerBound = min(lowerBound, p.open[0].lowerBound)
+	}
+	p.ProveLowerBound(lowerBound)
+	return p.sweeper.Work() - before
+}
+
+// advance sweeps a case once, and returns the cases that are left of it.
+func (p *Prover) advance(c *proofCase, beam int) []*proofCase {
+	whole := sweep.Whole(p.Task, p.pinsOf(c))
+	grid := p.sweeper.Compile(whole)
+	if lowerBound := p.chooseStrips(grid, beam); lowerBound > c.lowerBound && p.strips.Left >= grid.Width {
+		c.lowerBound = lowerBound // A single strip is exact, and the sweep would take far longer.
+		return []*proofCase{c}
+	}
+	out := p.sweep(c, grid, beam)
+	c.lowerBound = max(c.lowerBound, out.LowerBound)
+
+	var glued *image.Point
+	rejected := false
+	if out.Rows != nil {
+		board := whole.Write(whole.Board, out.Rows)
+		glued, rejected = whole.Disagreement(board, out.Rows), !p.Run.Offer(board)
+	}
+	switch {
+	case c.lowerBound > p.Cutoff():
+		return nil
+	case glued != nil:
+		return []*proofCase{c.with(*glued, false), c.with(*glued, true)}
+	case beam == p.sweeper.MaxBeam(), rejected && out.Cost <= c.lowerBound:
+		// Either the memory is full, or the relaxation is solved and its best board is no answer.
+		p.abandoned = min(p.abandoned, c.lowerBound)
+		return nil
+	}
+	c.beam *= beamGrowth
+	return []*proofCase{c}
+}
+
+// sweep stops sharpening once that has priced a best assignment too low, as it would find the same one for ever.
+func (p *Prover) sweep(c *proofCase, grid *sweep.FactorGrid, beam int) sweep.Outcome {
+	swept, claim := grid, p.claim()
+	if c.parent == nil {
+		swept = p.sharpen(grid)
+	}
+	defer p.Run.ShowStage("", 0)
+	out := p.sweeper.Sweep(swept, p.Cutoff(), sweep.Effort{Beam: beam, Strips: p.strips, OnRow: func(done float64) { p.Run.ShowStage(claim, done) }})
+	if out.Rows != nil && grid.Cost(out.Rows) > out.Cost {
+		p.sharpen, out.Cost = Unchanged, grid.Cost(out.Rows)
+	}
+	return out
+}
+
+// claim says in plain words what the next sweep may prove.
+func (p *Prover) claim() string {
+	state := p.Run.State()
+	switch {
+	case !state.Stable():
+		return "Trying to prove that no still life fits"
+	case p.Fewest:
+		return fmt.Sprintf("Trying to prove that no board has under %d cells, row by row", state.Live)
+	}
+	return fmt.Sprintf("Trying to prove that no board has over %d cells, row by row", state.Live)
+}

@@ -1,0 +1,33 @@
+package diagram
+
+import (
+	"testing"
+
+	"stilllife/core/internal/model"
+	"stilllife/core/internal/testkit/oracle"
+	"stilllife/core/internal/testkit/trial"
+)
+
+func TestItAloneProvesWhatTheOracleFinds(t *testing.T) {
+	const cases = 150
+	proved := trial.Each(t, oracle.Kind{MinSide: 2, MaxSide: 24}, cases, func(task *model.Task) {
+		trial.Drive(task, NewSearch(task, 64<<20), 1e4)
+	})
+	if proved != cases {
+		t.Errorf("it proves %d of %d", proved, cases)
+	}
+}
+
+func TestTooLittleMemoryOnlyWeakensItsBound(t *testing.T) {
+	const cases = 100
+	for name, memory := range map[string]int{"a few nodes": 2000, "a few levels": 20_000} {
+		t.Run(name, func(t *testing.T) {
+			proved := trial.Each(t, oracle.Kind{MinSide: 5, MaxSide: 20}, cases, func(task *model.Task) {
+				trial.Drive(task, NewSearch(task, memory), 1e4)
+			})
+			if proved == cases {
+				t.Error("the memory has never run out")
+			}
+		})
+	}
+}

@@ -1,0 +1,73 @@
+package lns
+
+import (
+	"sync"
+	"testing"
+
+	"stilllife/core/internal/engine/sweep"
+	"stilllife/core/internal/grid"
+	"stilllife/core/internal/model"
+	"stilllife/core/internal/testkit/oracle"
+	"stilllife/core/internal/testkit/trial"
+	"stilllife/core/internal/testkit/verify"
+	"stilllife/core/life"
+)
+
+func newTeam(task *model.Task, threads, window int) []*Searcher {
+	return NewTeam(task, Config{Beam: 500, Strip: 6, Window: window, Threads: threads, Memory: 64 << 20, Seed: 1}, sweep.NewCache(16<<20))
+}
+
+func TestItsBoardsAndRefutationsAgreeWithTheOracle(t *testing.T) {
+	const cases = 60
+	settled := 0
+	trial.Each(t, oracle.Kind{MinSide: 3, MaxSide: 16}, cases, func(task *model.Task) {
+		if s := trial.Drive(task, newTeam(task, 1, 20)[0], 20); s.Stable() || s.Infeasible {
+			settled++
+		}
+	})
+	if settled < cases/2 {
+		t.Errorf("only %d of %d cases have got a board or a refutation", settled, cases)
+	}
+}
+
+func TestItReachesASmallOptimum(t *testing.T) {
+	task := trial.NewTask(t, model.Problem{Width: 12, Height: 12})
+	if live := trial.Drive(task, newTeam(task, 1, 20)[0], 40).Live; live != 76 {
+		t.Errorf("%d live cells, want 76", live)
+	}
+}
+
+func TestSearchersShareALargeBoard(t *testing.T) {
+	task := trial.NewTask(t, model.Problem{Width: 330, Height: 100})
+	team := newTeam(task, 2, 10)
+	first := trial.Drive(task, team[0], 1).Incumbent
+	second := trial.Drive(task, team[1], 1)
+	kept := 0
+	for cell := range grid.Points(task.Rect) {
+		if was, is := first.At(cell.X, cell.Y), second.Incumbent.At(cell.X, cell.Y); !cell.In(second.Region) && was != is {
+			t.Fatalf("the second searcher has not started from the first one's board: %v differs", cell)
+		} else if !cell.In(second.Region) && was {
+			kept++
+		}
+	}
+	if kept == 0 || second.Live <= first.Population() {
+		t.Fatalf("the second window has kept %d cells, and leaves %d of %d", kept, second.Live, first.Population())
+	}
+	var threads sync.WaitGroup
+	for _, s := range team {
+		threads.Go(func() { trial.Drive(task, s, 5) })
+	}
+	threads.Wait()
+	if err := verify.Still(team[0].current.board.Rows()); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestPolishMendsAMiddle(t *testing.T) {
+	task := trial.NewTask(t, model.Problem{Width: 16, Height: 16})
+	board := life.NewBoard(16, 16)
+	board.Set(8, 8, true)
+	if work := newTeam(task, 1, 20)[0].Polish(board, 1e6); work <= 0 || !task.Run.State().Stable() || task.Run.State().Live < 100 {
+		t.Errorf("%d live cells after the work %d", task.Run.State().Live, work)
+	}
+}

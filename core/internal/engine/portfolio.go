@@ -1,0 +1,101 @@
+package engine
+
+import (
+	"math/rand/v2"
+
+	"stilllife/core/internal/engine/band"
+	"stilllife/core/internal/engine/branch"
+	"stilllife/core/internal/engine/diagram"
+	"stilllife/core/internal/engine/dual"
+	"stilllife/core/internal/engine/lns"
+	"stilllife/core/internal/engine/ring"
+	"stilllife/core/internal/engine/rows"
+	"stilllife/core/internal/engine/strategy"
+	"stilllife/core/internal/engine/sweep"
+	"stilllife/core/internal/model"
+)
+
+// A portfolio is the strategies of one run.
+type portfolio struct {
+	// searchers look for boards, on every thread.
+	searchers []*account
+	// provers look for bounds, on the first thread.
+	provers []*account
+	// finishers are the proving part of searchers, which goes on alone once no better board is wanted.
+	finishers []*account
+}
+
+// A share weighs a strategy against the others of its list.
+const (
+	plainShare = 1
+	// tailoredShare is for the strategy that is made for the kind of board at hand.
+	// The others then slow it by a few per cent, and still settle what is easy for them.
+	tailoredShare = 16
+	// relaxedShare is for provers that ignore the symmetry. They pay off where a
+	// rotation glues a long edge to itself, and elsewhere cost a fifth of the proof's time.
+	relaxedShare = 0.25
+)
+
+// newPortfolio gives an eighth of the memory to the sweeps' tables and one to the
+// large-neighbourhood search, and five at most to the rest. What is left is for boards and garbage.
+func newPortfolio(t *model.Task, config lns.Config) (p portfolio) {
+	const largestCache = 256 << 20 // The rows that repeat take far less.
+	eighth := config.Memory / 8
+	cache := sweep.NewCache(min(eighth, largestCache))
+	config.Memory = eighth
+	team := lns.NewTeam(t, config, cache)
+	p.searchers = []*account{newAccount(plainShare, team...)}
+
+	switch {
+	case !ring.Suits(t):
+		p.addProvers(t, config, cache, 4*eighth)
+	case ring.ReachesCentre(t) && !t.Pins.Any():
+		p.addRings(t, config.Seed, team, 5*eighth)
+	default:
+		// Pins and a long middle force waste that a ring does not see coming.
+		p.addRings(t, config.Seed, team, 3*eighth/2)
+		p.addProvers(t, config, cache, 7*eighth/2)
+	}
+	return p
+}
+
+func (p *portfolio) addRings(t *model.Task, seed uint64, team []*lns.Searcher, memory int) {
+	rings := ring.NewSearch(t, memory)
+	var divers []strategy.Strategy
+	for thread, polisher := range team {
+		divers = append(divers, rings.Diver(polisher, rand.New(rand.NewPCG(^seed, uint64(thread)))))
+	}
+	p.searchers = append(p.searchers, newAccount(shareFor(!t.Pins.Any()), divers...))
+	p.finishers = append(p.finishers, newAccount(plainShare, rings.Prover(rand.New(rand.NewPCG(seed, 0)))))
+}
+
+// addProvers lets those that sweep share one sweeper, as they take turns on one thread.
+func (p *portfolio) addProvers(t *model.Task, config lns.Config, cache *sweep.Cache, memory int) {
+	add := func(share float64, s strategy.Strategy) { p.provers = append(p.provers, newAccount(share, s)) }
+	if rows.Suits(t, memory) {
+		add(shareFor(!t.Symmetric()), rows.New(t, config.Seed))
+	}
+	if diagram.Suits(t) {
+		add(shareFor(t.Fewest), diagram.NewSearch(t, memory/2))
+		memory /= 2
+	}
+	sweeper := sweep.NewSweeper(t.Run, cache, rand.New(rand.NewPCG(config.Seed, 0)), config.Threads, memory)
+	add(plainShare, band.New(t, sweeper))
+	sharpen := branch.Unchanged
+	if dual.Suits(t, memory) {
+		decomposition := dual.New(t, sweeper)
+		sharpen = decomposition.Reparametrised
+		add(plainShare, decomposition)
+	}
+	add(plainShare, branch.New(t, sweeper, sharpen))
+	if t.Symmetric() {
+		add(relaxedShare, branch.New(t.WithoutSymmetry(), sweeper, branch.Unchanged))
+	}
+}
+
+func shareFor(tailored bool) float64 {
+	if tailored {
+		return tailoredShare
+	}
+	return plainShare
+}

@@ -1,0 +1,34 @@
+package engine
+
+import (
+	"math"
+	"sync"
+	"testing"
+
+	"stilllife/core/internal/engine/lns"
+	"stilllife/core/internal/model"
+	"stilllife/core/internal/testkit/trial"
+)
+
+// The rings' first steps only tighten, which takes the same work whoever does it.
+func TestThreadsShareTheRings(t *testing.T) {
+	const threads = 3
+	rings := func() (*model.Task, *account) {
+		task := trial.NewTask(t, model.Problem{Width: 24, Height: 24})
+		return task, newPortfolio(task, lns.Config{Beam: 500, Strip: 6, Window: 20, Threads: threads, Memory: 1 << 30}).searchers[1]
+	}
+	_, single := rings()
+	task, shared := rings()
+	for step := range 2 * threads {
+		if alone, inTurn := single.byThread[0].Step(), shared.byThread[step%threads].Step(); alone != inTurn || alone == 0 {
+			t.Fatalf("step %d takes the work %d on one thread, and %d when they take turns", step, alone, inTurn)
+		}
+	}
+	var all sync.WaitGroup
+	for _, diver := range shared.byThread {
+		all.Go(func() { trial.Drive(task, diver, math.MaxInt) })
+	}
+	if all.Wait(); !task.Run.State().Proved() || task.Run.State().Live != 301 {
+		t.Errorf("%d live cells under the bound %d", task.Run.State().Live, *task.Run.State().Bound)
+	}
+}

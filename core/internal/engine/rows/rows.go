@@ -1,0 +1,43 @@
+// Package rows lends the engine the paper's bucket elimination, which is the fastest proof of a long, thin board.
+package rows
+
+import (
+	"stilllife/core/internal/engine/strategy"
+	"stilllife/core/internal/model"
+	"stilllife/core/internal/paper/bucket"
+)
+
+const (
+	// From the length longAndThin on, linking all rows once costs less than sweeping them.
+	longAndThin = 36
+	// lookupsPerState is how many reads of the elimination's tables take as long as one state.
+	lookupsPerState = 8
+)
+
+// Elimination takes a single step. It ignores any symmetry, and then gives only a bound.
+type Elimination struct {
+	task *model.Task
+	seed uint64
+	plan strategy.Plan
+}
+
+// Suits reports whether a board is long, and thin enough for the memory.
+func Suits(t *model.Task, memory int) bool {
+	needs := bucket.NeedsOf(t.Problem)
+	return max(t.Width, t.Height) >= longAndThin && !needs.TooWide && needs.Memory <= float64(memory)
+}
+
+func New(t *model.Task, seed uint64) *Elimination {
+	return &Elimination{t, seed, strategy.Plan{Work: 1 + int64(bucket.NeedsOf(t.Problem).Lookups/lookupsPerState)}}
+}
+
+func (e *Elimination) Plan() strategy.Plan { return e.plan }
+
+func (e *Elimination) Step() int64 {
+	e.plan.Finished = true
+	bucket.Solve(e.task.Run, e.seed)
+	if bound := e.task.Run.State().Bound; bound != nil {
+		e.task.ProveLowerBound(e.task.Cost(*bound)) // This rounds it to what a symmetry allows.
+	}
+	return e.plan.Work
+}
