@@ -33,6 +33,9 @@ func WholeSize(t *model.Task) image.Point {
 
 func wholeSector(t *model.Task) (Sector, image.Rectangle) {
 	sector := Sector{Group: t.Symmetry.Group(), Size: t.Size(), Quadrant: t.Symmetry == life.Rotate90}
+	if t.Width > t.Height {
+		sector.Facing = life.Transpose // A half turn then glues the shorter side.
+	}
 	if rotates(t.Symmetry) {
 		return sector, sector.Bounds().Inset(-1).Intersect(t.Rect)
 	}
