@@ -11,8 +11,9 @@ import (
 
 // Frame is a board that was the best for a while, packed to a bit a cell.
 type Frame struct {
-	Time  time.Duration `json:"ns"`
-	Cells []byte        `json:"cells"` // in raster order, from the lowest bit up
+	Time time.Duration `json:"ns"`
+	// Cells are in raster order, from the lowest bit up.
+	Cells []byte `json:"cells"`
 }
 
 func newFrame(at time.Duration, board life.Board) Frame {

@@ -14,12 +14,17 @@ import (
 // Snapshot is a run at one moment. It is immutable.
 type Snapshot struct {
 	Result
-	Current  life.Board      // the board being worked on; may be zero
-	Region   image.Rectangle // the part of Current being solved again; may be empty
-	Stage    string          // what an exact method is doing; may be empty
-	Progress float64         // of Stage, from 0 to 1
-	Family   *Family         // a recent recombination; may be nil
-	Paused   bool
+	// Current is the board being worked on. It may be zero.
+	Current life.Board
+	// Region is the part of Current that is being solved again. It may be empty.
+	Region image.Rectangle
+	// Stage says what an exact method is doing. It may be empty.
+	Stage string
+	// Progress runs from 0 to 1 through the Stage.
+	Progress float64
+	// Family is a recent recombination, or nil.
+	Family *Family
+	Paused bool
 }
 
 // Share is how far the run has come, from 0 to 1: through its limits if it has
@@ -43,7 +48,8 @@ func (s Snapshot) Share(settings Settings) float64 {
 type Family struct {
 	Parents []life.Board
 	Child   life.Board
-	Origins []Origin // one for each row of Child
+	// Origins has one for each row of Child.
+	Origins []Origin
 }
 
 // Origin says which line of which parent a row came from.
@@ -66,10 +72,11 @@ type Monitor struct {
 	// mu is taken inside the Run's lock, so it is never held while calling the Run.
 	mu      sync.Mutex
 	history history
-	since   time.Time     // when the clock last started; zero while it stands
-	banked  time.Duration // run time before that
-	paused  bool
-	ending  Ending
+	// The clock last started at since, which is zero while it stands. The run time before that is banked.
+	since  time.Time
+	banked time.Duration
+	paused bool
+	ending Ending
 }
 
 // Snapshot returns the run as it is now.

@@ -9,14 +9,20 @@ import (
 // Parameter describes one field of Settings. The form, the flags, validation
 // and the axes of a study all come from these descriptions.
 type Parameter struct {
-	Name    string // as a flag
-	Label   string
-	Help    string
-	Choices []string // if it is one of a few words
-	Scale   Scale    // zero unless it suits a slider
-	Live    bool     // Monitor.Tune can change it mid-run
-	Limit   bool     // it bounds or seeds a run, and does not tune the method
-	Basic   bool     // the form shows it unasked
+	// Name is that of its flag.
+	Name  string
+	Label string
+	Help  string
+	// Choices is nil unless the value is one of a few words.
+	Choices []string
+	// Scale is zero unless the value suits a slider.
+	Scale Scale
+	// Live says that Monitor.Tune can change it mid-run.
+	Live bool
+	// Limit says that it bounds or seeds a run, and does not tune the method.
+	Limit bool
+	// Basic says that the form shows it unasked.
+	Basic bool
 
 	methods []Method
 	codec   option.Codec[Settings]

@@ -10,8 +10,9 @@ import (
 
 // Record is a run with all that it takes to repeat it.
 type Record struct {
-	Problem  Problem  `json:"problem"`
-	Settings Settings `json:"settings"` // as the run began
+	Problem Problem `json:"problem"`
+	// Settings are as they were when the run began.
+	Settings Settings `json:"settings"`
 	Result   Result   `json:"result"`
 }
 

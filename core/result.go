@@ -46,41 +46,54 @@ const (
 
 // Result is what a run has found. Treat it, and the boards in it, as immutable.
 type Result struct {
-	Status     Status        `json:"status"`
-	Ending     Ending        `json:"ending,omitempty"`
-	Board      life.Board    `json:"board,omitzero"` // zero if Infeasible or Unknown
-	Live       int           `json:"live"`
-	Violations int           `json:"violations"`
-	Bound      *int          `json:"bound"`             // no still life is better; nil if none is known
-	Error      *float64      `json:"error,omitempty"`   // of a picture: the root mean square of board less tone, blurred
-	Trouble    []image.Point `json:"trouble,omitempty"` // where an Infeasible problem goes wrong, if that is local
+	Status Status `json:"status"`
+	Ending Ending `json:"ending,omitempty"`
+	// Board is zero if the status is Infeasible or Unknown.
+	Board      life.Board `json:"board,omitzero"`
+	Live       int        `json:"live"`
+	Violations int        `json:"violations"`
+	// Bound is a count of live cells that no still life beats, or nil if none is known.
+	Bound *int `json:"bound"`
+	// Error is the root mean square of a picture's board less its tones, after a blur.
+	Error *float64 `json:"error,omitempty"`
+	// Trouble shows where an Infeasible problem goes wrong, if that is local.
+	Trouble []image.Point `json:"trouble,omitempty"`
 
-	Elapsed    time.Duration `json:"elapsed_ns"` // without pauses
-	FoundAt    time.Duration `json:"found_ns"`   // when Board was found
+	// Elapsed leaves out pauses.
+	Elapsed time.Duration `json:"elapsed_ns"`
+	// FoundAt is when Board was found.
+	FoundAt    time.Duration `json:"found_ns"`
 	Iterations int64         `json:"iterations"`
-	States     int64         `json:"states"` // partial boards looked at by the exact methods
+	// States counts the partial boards that the exact methods have looked at.
+	States int64 `json:"states"`
 
-	Trace   []Sample `json:"trace,omitempty"`   // thinned, so that it stays short
-	Changes []Change `json:"changes,omitempty"` // made mid-run
-	Film    []Frame  `json:"film,omitempty"`    // the improvements, thinned; the last is Board; none for a picture
+	// Trace is thinned, so that it stays short.
+	Trace []Sample `json:"trace,omitempty"`
+	// Changes were made mid-run.
+	Changes []Change `json:"changes,omitempty"`
+	// Film has some of the improvements, of which the last is Board. A picture has none.
+	Film []Frame `json:"film,omitempty"`
 }
 
 // Sample is the state of a run at one time.
 type Sample struct {
-	Time       time.Duration `json:"ns"`
-	Live       *int          `json:"live,omitempty"` // of the best board, if it is stable
-	Violations int           `json:"violations,omitempty"`
-	Bound      *int          `json:"bound,omitempty"`
-	Error      *float64      `json:"error,omitempty"`
-	Census     *Census       `json:"census,omitempty"`
+	Time time.Duration `json:"ns"`
+	// Live is that of the best board, or nil if that is not stable.
+	Live       *int     `json:"live,omitempty"`
+	Violations int      `json:"violations,omitempty"`
+	Bound      *int     `json:"bound,omitempty"`
+	Error      *float64 `json:"error,omitempty"`
+	Census     *Census  `json:"census,omitempty"`
 }
 
 // Census describes the population of an evolutionary method.
 type Census struct {
-	MeanLive       float64 `json:"mean_live"` // over the stable boards
+	// MeanLive is taken over the stable boards.
+	MeanLive       float64 `json:"mean_live"`
 	MeanViolations float64 `json:"mean_violations"`
 	StableShare    float64 `json:"stable_share"`
-	Diversity      float64 `json:"diversity"` // share of cells in which two boards differ, on average
+	// Diversity is the share of cells in which two boards differ, on average.
+	Diversity float64 `json:"diversity"`
 }
 
 // Change is a parameter set mid-run.

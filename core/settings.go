@@ -11,13 +11,16 @@ import (
 // Settings say how to search. Start from Defaults or PaperSettings; Parameters
 // describes each field, and a method ignores those that it does not use.
 type Settings struct {
-	Method     Method        `json:"method"`
-	Time       time.Duration `json:"time_ns"`    // 0 for no limit
-	Iterations int64         `json:"iterations"` // 0 for no limit
+	Method Method `json:"method"`
+	// Time and Iterations are 0 for no limit.
+	Time       time.Duration `json:"time_ns"`
+	Iterations int64         `json:"iterations"`
 	Target     Target        `json:"target"`
 	Seed       uint64        `json:"seed"`
-	Threads    int           `json:"threads"` // 0 for every core
-	Memory     int64         `json:"memory"`  // bytes
+	// Threads is 0 for every core.
+	Threads int `json:"threads"`
+	// Memory is in bytes.
+	Memory int64 `json:"memory"`
 
 	Beam   int `json:"beam"`
 	Strip  int `json:"strip"`
@@ -67,7 +70,8 @@ type Domain string
 const (
 	DomainRows    Domain = "rows"
 	DomainColumns Domain = "columns"
-	DomainAll     Domain = "all" // also the mirror images
+	// DomainAll adds the mirror images.
+	DomainAll Domain = "all"
 )
 
 var domains = []Domain{DomainRows, DomainColumns, DomainAll}

@@ -14,9 +14,11 @@ type Claim struct {
 	Width, Height int
 	Live          int
 	AtMost        bool
-	Pins          []string // rows of O (live), . (dead) and ? (free); may be nil
-	Symmetry      string
-	Rule          *Rule // nil for Life
+	// Pins are rows of O (live), . (dead) and ? (free). They may be nil.
+	Pins     []string
+	Symmetry string
+	// Rule is nil for Life.
+	Rule *Rule
 }
 
 // Rule says whether the centre of a block is live next; see block for its bits.
@@ -45,7 +47,8 @@ func (c Claim) Write(w io.Writer) error {
 		for _, literal := range clause {
 			line = append(strconv.AppendInt(line, int64(literal), 10), ' ')
 		}
-		_, _ = out.Write(append(line, '0', '\n')) // Flush reports any failure
+		// Flush reports any failure.
+		_, _ = out.Write(append(line, '0', '\n'))
 	})
 	return out.Flush()
 }
@@ -140,7 +143,8 @@ func (f *formula) pinAndMirror(x, y int) {
 		"diagonal": {transposed}, "diagonal2": {transposed, antiTransposed}, "full": {across, transposed},
 	}[f.Symmetry] {
 		if twin != cell {
-			f.add(-cell, twin) // the twin's own clause goes on round the orbit
+			// The twin's own clause goes on round the orbit.
+			f.add(-cell, twin)
 		}
 	}
 }

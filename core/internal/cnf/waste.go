@@ -119,7 +119,8 @@ var wasteCubes = sync.OnceValue(func() (cubes [2][]cube) {
 	for b := range block(512) {
 		waste[b] = b.waste()
 		if !b.stable() || b.crowded() {
-			waste[b] = -1 // no still life has it
+			// No still life has this block.
+			waste[b] = -1
 		}
 	}
 	for i := range cubes {

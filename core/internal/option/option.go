@@ -11,7 +11,8 @@ import (
 
 // Codec reads and writes one value in an S.
 type Codec[S any] struct {
-	expected string // completes "must be …"
+	// expected completes the words "must be".
+	expected string
 	format   func(S) string
 	parse    func(*S, string) bool
 }

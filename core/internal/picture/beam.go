@@ -14,9 +14,12 @@ type beam struct {
 	outlets      outlets
 	states, next []state
 	children     []child
-	limit        int32           // no child of this energy or more can be kept
-	rejoined     child           // the best that ends in the two rows that the window has now
-	seen         [1 << 10]uint32 // by hash; a collision only lets two like states stay
+	// No child whose energy is limit or more can be kept.
+	limit int32
+	// rejoined is the best child that ends in the two rows that the window has now.
+	rejoined child
+	// seen is indexed by a hash. A collision only lets two like states stay.
+	seen [1 << 10]uint32
 }
 
 type state struct {
@@ -62,7 +65,8 @@ type step struct {
 	y, phase, inTile int
 	slopes           *[width]int32
 	tones            [width]int32
-	keep             int // children, some of which will merge
+	// keep is how many children stay, of which some will merge.
+	keep int
 }
 
 // prices gives the energy of a state with an empty row, and what each live cell adds besides the row's own.

@@ -13,19 +13,24 @@ import (
 )
 
 // A canvas is the one board that all threads work on. Each copies a window out,
-// and writes it back if nobody has touched it meanwhile; so there are no seams.
+// and writes it back if nobody has touched it meanwhile; so no joins show.
 type canvas struct {
 	pins  life.Pins
 	tones blur.Plane
 
-	mu       sync.Mutex
-	board    life.Board
-	field    blur.Plane // of the blur alone
-	energy   float64    // likewise
-	miscount blur.Plane // by tile: the sum of its residuals
-	promise  []float32  // by tile: what its latest windows have gained
-	covered  int64      // cells in all windows so far
-	unshown  int        // work since the last snapshot
+	mu    sync.Mutex
+	board life.Board
+	// field and energy are those of the blur alone.
+	field  blur.Plane
+	energy float64
+	// miscount has the sum of each tile's residuals.
+	miscount blur.Plane
+	// promise has what each tile's latest windows have gained.
+	promise []float32
+	// covered counts the cells of all windows so far.
+	covered int64
+	// unshown is the work since the last snapshot.
+	unshown int
 }
 
 func newCanvas(board life.Board, pins life.Pins, tones []float32) *canvas {

@@ -40,9 +40,12 @@ func (l *lanes) at(x int) int32 { return int32(uint16(l[x/4] >> (x % 4 * 16))) }
 // rowTables hold what depends only on the free cells of one row. A phase is the
 // place of a window's first column within its tile.
 type rowTables struct {
-	blurred [reach + 1][1 << width]lanes // the field so many rows away
-	tiled   [tileSide][1 << width]lanes  // by phase: the field in the rows of the same tiles
-	own     [tileSide][1 << width]int32  // by phase: the energy within the row
+	// blurred has the field so many rows away.
+	blurred [reach + 1][1 << width]lanes
+	// tiled has, for each phase, the field in the rows of the same tiles.
+	tiled [tileSide][1 << width]lanes
+	// own has, for each phase, the energy within the row.
+	own [tileSide][1 << width]int32
 }
 
 var tables = sync.OnceValue(func() *rowTables {

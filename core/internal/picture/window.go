@@ -7,8 +7,9 @@ const (
 	// ones as deep as the rule reaches from a cell that they can upset.
 	width, rim = 10, 2
 	height     = 22
-	foot       = rim + height // past the last free row
-	allRows    = height + 2*rim
+	// foot is the row past the last free one.
+	foot    = rim + height
+	allRows = height + 2*rim
 
 	freeBits = (1<<width - 1) << rim
 )
@@ -22,10 +23,12 @@ func freePart(r row) int { return int(r) & freeBits >> rim }
 // Its rows and columns count from the corner of the rim.
 type window struct {
 	corner, across, down image.Point
-	tile                 int // that it was chosen for
+	// tile is the one that it was chosen for.
+	tile int
 
-	rows        [allRows]row
-	free        [allRows]row // the cells that are on the board, inside the rim and not pinned
+	rows [allRows]row
+	// free has the cells that are on the board, inside the rim and not pinned.
+	free        [allRows]row
 	tone, field [allRows]line
 }
 

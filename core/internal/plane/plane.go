@@ -11,10 +11,12 @@ import (
 
 // Plane is a board and at least a margin around it, past which cells are lost.
 type Plane struct {
-	rule        life.Rule
-	board       image.Rectangle
-	stride      int      // words in a row, of which the first stays empty
-	cells, next []uint64 // with an empty row at either end
+	rule  life.Rule
+	board image.Rectangle
+	// stride counts the words in a row, of which the first stays empty.
+	stride int
+	// Both generations have an empty row at either end.
+	cells, next []uint64
 }
 
 func New(board life.Board, rule life.Rule, margin int) *Plane {

@@ -10,7 +10,7 @@ import (
 )
 
 // All returns the boards of a cost that is known to be the lowest. It reports
-// false if memory or position runs out, or if the rings do not reach the centre with exact costs.
+// false if memory or time runs out, or if the rings do not reach the centre with exact costs.
 func All(t *model.Task, lowest, memory int) (paths.Set, bool) {
 	s := NewSearch(t, memory)
 	s.begin()

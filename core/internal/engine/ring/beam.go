@@ -2,16 +2,17 @@ package ring
 
 import "slices"
 
-// A beam pass adds several increments in one lap, and keeps only a beam of the cheapest
+// A beamPass adds several increments in one lap, and keeps only a beam of the cheapest
 // nodes in each layer. A path that is doomed in the last of them then drops out a
 // few layers later, before its variants can crowd out the others.
 type beamPass struct {
 	increments []*increment
 	beam       int
-	starts     []uint64 // the nodes that the seam may have, in order
+	// starts are the nodes that the seam may have, in order.
+	starts []uint64
 }
 
-// beamPassWindow is how far above the cheapest of its layer a node may be.
+// beamPassWindow is how far above the cheapest of its layer a node may be. It is one cell's worth, past which a node is seldom of use.
 const beamPassWindow = 4
 
 // beamPass returns a diagram that is yet to be reduced, or nil if no path gets round.
@@ -42,7 +43,8 @@ func (w *worker) beamPass(old *diagram, l beamPass) *diagram {
 		if !w.passed(0) || cheapest >= anySlack && slack == anySlack {
 			return nil
 		} else if cheapest >= anySlack {
-			t, slack = t-1, anySlack // every way on is dear; try again with them all
+			// Every way on is dear, so the layer is done again with them all.
+			t, slack = t-1, anySlack
 			continue
 		}
 		for i := deepest; i > 0; i-- {

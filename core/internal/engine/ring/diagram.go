@@ -2,32 +2,38 @@ package ring
 
 import "slices"
 
-// A diagram holds every path that costs at most lower bound + slack, and perhaps others.
+// A diagram holds every path that is within its cutoff, and perhaps others.
 // Nothing changes its layers, so diagrams may share them.
 type diagram struct {
 	increments []*increment
 	layers     []layer
-	lowerBound int // no path is cheaper; in the layout's units
-	least      int // the reduced cost that a ring has at least
+	// No path costs less than lowerBound, in the layout's units.
+	lowerBound int
+	// No ring has a lower reduced cost than least.
+	least int
 	// saturated says that some arc has cost more than it can hold. Paths may then
 	// seem cheaper than they are, which is safe for a bound but not for a count.
 	saturated bool
 }
 
 type layer struct {
-	index int // among all the layers, of which a diagram may skip some
+	// index counts all the layers, of which a restricted diagram may skip some.
+	index int
 	// A node has bits for the variables that the layer holds, those of the latest
 	// increment lowest. So nodes in order are sorted by their outer cells first.
 	nodes []uint64
-	bits  int   // of a node; any past the word's are lost
-	arcs  []arc // to the next layer
+	// bits is the length of a node. Any past the word's 64 are lost, though the nodes stay apart.
+	bits int
+	// arcs lead to the next layer.
+	arcs []arc
 }
 
 // An arc's reduced cost is what it adds to the cheapest way on from its start. So a
 // path costs the lower bound, plus the reduced cost of its first node and of its arcs.
 type arc struct {
-	from   uint32
-	target uint32 // the next node, above reducedCostBits bits of reduced cost
+	from uint32
+	// target has the next node above reducedCostBits bits of reduced cost, which saturate.
+	target uint32
 }
 
 const (
@@ -44,7 +50,7 @@ func (a arc) to() uint32         { return a.target >> reducedCostBits }
 func (a arc) reducedCost() int16 { return int16(a.target & maxReducedCost) }
 
 // newDiagram has no increments, and so one path. Layer t + 1 comes just before position t.
-// Layer 0 always has one node, so that those of the seam can have an reduced cost too.
+// Layer 0 always has one node, so that those of the seam can have a reduced cost too.
 func newDiagram(period int) *diagram {
 	dd := &diagram{layers: slices.Repeat([]layer{{nodes: []uint64{0}, arcs: []arc{{}}}}, period+2)}
 	for i := range dd.layers {

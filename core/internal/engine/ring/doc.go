@@ -1,21 +1,21 @@
-// Package ring holds all the cheap borders of a board at once, and deepens them
-// a shell at a position. Waste is forced near the border, so rings that die out
-// bound the whole board, and those that live on grow into a best board.
+// Package ring holds all the cheap borders of a board in one decision diagram that
+// runs once round it, and deepens them a shell at a time. Waste is forced near the
+// border. So a relaxed diagram that dies out bounds the whole board, and a restricted
+// one that reaches the centre is a board. docs/methods.md has a figure.
 //
-//	shell   the cells at one distance from the border
-//	ring    a way to fill the outer shells; its depth is their number
-//	position    a place along the border; a ring is read off in order of position
-//	layer     the boundary between two positions
-//	node    the cells just before a layer, which are all that matters after it
-//	path    one node from each layer, joined by arcs
-//	seam    the first and the last layer, where a path must meet itself to be a ring
-//	cutoff the most that a path may cost
-//	lowerBound   the lowest cutoff that is not refuted
-//	slack   how much more than the cheapest a path may cost
-//	increment   the cells that are added at once: a shell, or part of one
-//	refine    to add an increment to all the paths of a diagram
-//	beamPass    to add many shells in one pass, keeping only the best paths
-//	rootSearch   a beamPass round the board, for a root
-//	root    a deep, cheap ring for dives to start from
-//	dive    to go on to the centre, settling outer cells when there are too many paths
+//	shell         the cells at one distance from the border
+//	ring          a way to fill the outer shells; its depth is their number
+//	position      a place along the border; a ring is read off in order of position
+//	layer         the nodes between two positions
+//	node          the cells just before its layer, which are all that matters after it
+//	path          one node from each layer, joined by arcs
+//	seam          the first and the last layer, where a path must meet itself to be a ring
+//	cutoff        the most that a path may cost to be kept
+//	reduced cost  what an arc adds to the cheapest way on from its start
+//	slack         the cutoff less the cost of the cheapest path
+//	increment     the cells that are added at once: a shell, or part of one
+//	refine        to add an increment to all the paths, which splits their nodes
+//	restrict      to fix outer cells as one ring has them, so that fewer paths are left
+//	root          a deep, cheap ring for dives to start from
+//	dive          to refine and restrict in turn, from a root to the centre
 package ring

@@ -35,7 +35,8 @@ func (w *worker) drawPath(dd *diagram, start uint32) path {
 // ways describes the cheapest paths on from a node.
 type ways struct {
 	reducedCost int16
-	count       float32 // in proportion to those of the other nodes of its layer
+	// count is in proportion to those of the other nodes of its layer.
+	count float32
 }
 
 // waysBack works backwards from the last layer, where a closed ring has to come

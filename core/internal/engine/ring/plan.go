@@ -10,16 +10,18 @@ import (
 	"stilllife/core/internal/model/cost"
 )
 
-// An increment is what one refine adds to a diagram: a shell, or near the centre, where
+// An increment is what one refinement adds to a diagram: a shell, or near the centre, where
 // cells are needed for longer, a part of one.
 type increment struct {
 	shell int
-	held  [][]variable // by layer: those assigned before it and needed after it
-	steps []*step      // by layer: to the next
+	// held has, for each layer, the variables that are assigned before it and needed after it.
+	held [][]variable
+	// steps leads from each layer to the next.
+	steps []*step
 }
 
 const (
-	// incrementBits is what a shell needs at a corner. A refine tries every value of them.
+	// incrementBits is what a shell needs at a corner. A refinement tries every value of them.
 	incrementBits = 6
 	// A shell that needs more bits is out of reach. So are the last two of an
 	// oblong board, whose one side would have to wait for the other.
@@ -30,16 +32,21 @@ const (
 // increment is safe for concurrent use.
 type planner struct {
 	*layout
-	mu          sync.Mutex
-	increments  []*increment
-	incrementOf []int32 // by cell in raster order, for the shells that are planned
-	ends        []int32 // by block, frame included: see end
-	ended       bool    // no more increments will come
+	mu         sync.Mutex
+	increments []*increment
+	// incrementOf has that of each cell in raster order, for the shells that are planned.
+	incrementOf []int32
+	// ends remembers the results of end for each block, those of the frame included.
+	ends []int32
+	// ended says that no more increments will come.
+	ended bool
 
 	costs cost.Partial
-	steps map[string]*step // most are alike
+	// steps is keyed by what a step does, as most are alike.
+	steps map[string]*step
 }
 
+// unplanned stands for an increment or a position that is not known yet.
 const unplanned = 1 << 30
 
 func newPlanner(t *model.Task) *planner {

@@ -7,7 +7,7 @@ import (
 	"stilllife/core/internal/model/cost"
 )
 
-// never is the reduced cost of what cannot be done; three of them still fit an int16.
+// never is the reduced cost of what cannot be done. The sum of three still fits an int16.
 const never = 1 << 13
 
 // anySlack is the most slack that a diagram can keep.
@@ -20,8 +20,10 @@ const highestProvable = anySlack
 // A frontier is a layer of the diagram under construction.
 type frontier struct {
 	nodes []uint64
-	spent []int16  // by node: the least reduced cost on the way to it
-	first []uint32 // by old node, and one more: where its new nodes start
+	// spent has the least reduced cost on the way to each node.
+	spent []int16
+	// first says where the new nodes of each old one start, and where the last ones end.
+	first []uint32
 }
 
 // refine adds an increment to the paths, as far as the start of each stays within a

@@ -21,7 +21,7 @@ const (
 	// rootDepth is how far the border's waste reaches. Most rings that are cheapest
 	// at 12 shells waste more at 13, so choosing any sooner is choosing blind.
 	rootDepth = 14
-	// rootWidth leaves about the inner half of a root's shells open.
+	// rootWidth leaves about the inner half of a root's shells open. More would slow every dive's start.
 	rootWidth = 3000
 	// warmUpBeam is enough to find some good nodes for the seam.
 	warmUpBeam = 300

@@ -10,7 +10,7 @@ import (
 // those, the nodes of the seam are sorted into classes, and the paths of all the
 // classes are followed at once, in the bits of one word.
 
-// A class set has a field of bits for each reduced cost from 0 to the slack, and in each
+// A classSet has a field of bits for each reduced cost from 0 to the slack, and in each
 // field a bit for each class.
 type classSet = uint64
 

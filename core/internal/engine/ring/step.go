@@ -11,13 +11,16 @@ import (
 // from the first to the second, some are fresh, and its terms are priced.
 type step struct {
 	toBits uint8
-	copies [1 << incrementBits]uint8 // by the increment's bits in the first layer
-	fresh  []uint8                   // each value that the other bits can take
-	terms  []placedTerm
+	// copies maps the increment's bits in the first layer to those that the second keeps.
+	copies [1 << incrementBits]uint8
+	// fresh lists each value that the other bits can take.
+	fresh []uint8
+	terms []placedTerm
 
 	// The price depends on a few bits of the two nodes, and is remembered as those
 	// come up: 0 until then, and else one more than it is.
-	fromMask, toMask uint64 // of the first node with the increment's bits, and the second without
+	// The masks pick those bits: of the first node with the increment's bits, and of the second without.
+	fromMask, toMask uint64
 	prices           []atomic.Uint32
 }
 
@@ -34,7 +37,7 @@ type place = uint8
 
 const inSecond, nowhere = 1 << 6, 1 << 7
 
-// maxKeyBits bounds the table of a step's prices; only the very centre needs more.
+// maxKeyBits keeps the table of a step's prices to a megabyte. Only the very centre needs more, and goes without.
 const maxKeyBits = 18
 
 // step describes the latest increment between a layer and the next.

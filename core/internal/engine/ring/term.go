@@ -8,11 +8,13 @@ import (
 
 // A term is how much more a block is known to cost once an increment is added.
 type term struct {
-	before, after cost.Block // the cells that are known
+	// These are the cells that are known before and after the increment.
+	before, after cost.Block
 	pinnedLive    cost.Block
 	weight        int
-	cells         [9]variable // for those of after that are free
-	free          cost.Block
+	// cells has the variable of each cell that is known afterwards, and free marks those.
+	cells [9]variable
+	free  cost.Block
 }
 
 // terms lists those of an increment by the layer before their last variable.

@@ -12,14 +12,15 @@ type worker struct {
 	// aimedLive is the bound when its step began.
 	aimedLive int
 
-	keys    keys
-	arcs    []splitArc
-	reached []values // by old node
+	keys keys
+	arcs []splitArc
+	// reached has the values of the new bits that each old node has got.
+	reached []values
 }
 
 // passed counts the work on a layer, and reports whether the run goes on.
 func (w *worker) passed(arcs int) bool {
-	const perLayer = 32
+	const perLayer = 32 // So many arcs take as long as setting a layer up.
 	w.count(arcs + perLayer)
 	return w.Run.Alive()
 }
@@ -47,7 +48,7 @@ func (w *worker) deepen(old *diagram, cutoff, limit int) (dd *diagram, ok bool) 
 	return dd, w.Run.Alive()
 }
 
-// prune keeps the rings of a reduced diagram that cost at most a cutoff; nil if there are none.
+// prune keeps the rings of a reduced diagram that cost at most a cutoff. It returns nil if there are none.
 func (w *worker) prune(dd *diagram, cutoff int) *diagram {
 	if slack := cutoff - dd.lowerBound; !w.closed || slack > maxClassSetSlack {
 		return w.trim(dd, slack)

@@ -7,7 +7,8 @@ import (
 // Cache remembers eliminated rows, because most repeat: within a strip,
 // between strips and between sweeps. It is safe for concurrent use.
 type Cache struct {
-	limit int // bytes
+	// limit is in bytes.
+	limit int
 
 	mu            sync.Mutex
 	recent, older map[rowKey]*stripRow

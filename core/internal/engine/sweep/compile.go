@@ -11,8 +11,10 @@ import (
 type term struct {
 	costs  *cost.Table
 	weight uint8
-	fixed  cost.Block // the cells that are live whatever the bits
-	bits   [9]uint8   // for each cell, 1 + the bit it reads, or 0
+	// fixed has the cells that are live whatever the bits.
+	fixed cost.Block
+	// bits has, for each cell, one more than the bit that it reads, or 0.
+	bits [9]uint8
 }
 
 // cost is cost.Unreachable for a block that is forbidden.
@@ -31,16 +33,18 @@ func (t term) cost(bits int) int {
 // far, so that each distinct factor is worked out once however often it occurs.
 type sum struct {
 	factor Factor
-	offset int // subtracted from the factor so that its lowest cost is 0
+	// offset has been subtracted from the factor, so that its lowest cost is 0.
+	offset int
 	plus   map[term]*sum
 }
 
-// compiler turns scenes into models. It is not safe for concurrent use.
+// compiler turns subproblems into factor grids. It is not safe for concurrent use.
 type compiler struct {
 	free, fixed *sum
 	sums        int
 }
 
+// The compiler forgets its sums past maxSums, which take a few megabytes.
 const maxSums = 4000
 
 // anyBit and zeroBit are the factors of a free and of a fixed bit, at no cost.

@@ -13,8 +13,10 @@ import (
 // held the very cell that no block needs any more.
 type state struct {
 	upper, lower uint64
-	estimate     int32  // cost so far plus the strips' lower bound on the rest
-	trail        uint32 // the rows finished so far
+	// estimate is the cost so far, plus the strips' lower bound on the cost to go.
+	estimate int32
+	// trail leads back through the rows that are finished.
+	trail uint32
 }
 
 // A layer is the states after some cell, in pieces. All the children with that
@@ -97,7 +99,7 @@ func sift(states []state, c threshold, salt uint64) []state {
 	return states[:kept]
 }
 
-// A children collects the children of some states.
+// children are those of some states, by the value of the new bit.
 type children struct{ dead, live []state }
 
 // An assignment is the work of one cell.
@@ -105,12 +107,13 @@ type assignment struct {
 	probes [2]probe
 	bit    uint64
 	cutoff int32
-	tie    int32 // 1 if the later of two equal states wins a merge
+	// tie is 1 if the later of two equal states wins a merge.
+	tie int32
 }
 
-// expand appends the children within cutoff. It is the engine's hot loop: each
+// expand appends the children within the cutoff. It is the engine's hot loop: each
 // child is written and then kept or not, which saves an unpredictable branch.
-// The children must have room for a child of each kind from each parent.
+// The buffers must have room for a child of each kind from each parent.
 func (t *assignment) expand(parents []state, b *children) {
 	dead, live := b.dead[:cap(b.dead)], b.live[:cap(b.live)]
 	nDead, nLive := len(b.dead), len(b.live)

@@ -7,12 +7,15 @@ import (
 	"stilllife/core/internal/model/cost"
 )
 
-// A lookahead is a model's strips, solved from the bottom up.
+// A lookahead is a grid's strips, solved from the bottom up.
 type lookahead struct {
-	strips     []strip
-	rows       [][]*stripRow // by strip and row
-	lowerBound int           // a lower bound on the model's cost
-	spare      [][]increase  // by strip: where rows without increases are worked out
+	strips []strip
+	// rows is indexed by strip and then by row.
+	rows [][]*stripRow
+	// No assignment of the grid costs less than lowerBound.
+	lowerBound int
+	// spare has room for each strip to work out the rows whose increases were not kept.
+	spare [][]increase
 }
 
 // lookAhead keeps up to keepBytes of new tables; the rest are worked out again

@@ -12,7 +12,8 @@ const MaxWidth = 62
 // A Region is a part of the board laid out for a sweep: its cell (0, 0) comes
 // first and its rows run along x. Only its free cells are variables.
 type Region struct {
-	Rect image.Rectangle // on the board
+	// Rect is where the region lies on the board.
+	Rect image.Rectangle
 	view life.Orientation
 	Size image.Point
 	free []bool

@@ -10,10 +10,11 @@ import (
 // A Sector picks one cell from each orbit of a symmetry, so that the cells it
 // picks lie together: a half, a quadrant or a wedge of the board.
 type Sector struct {
-	Group    []life.Orientation
-	Size     image.Point
-	Facing   life.Orientation
-	Quadrant bool // prefer a quadrant to a wedge
+	Group  []life.Orientation
+	Size   image.Point
+	Facing life.Orientation
+	// Quadrant prefers a quadrant to a wedge.
+	Quadrant bool
 }
 
 func (s Sector) rank(p image.Point) int {

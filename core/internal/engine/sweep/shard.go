@@ -6,13 +6,14 @@ import (
 	"sync/atomic"
 )
 
-// A shard is one thread's share of a layer, and its buffers: it reads what one
-// children holds while it fills the other.
+// A shard is one thread's share of a layer, and its buffers: it reads the
+// parents from one set of children while it fills the other.
 type shard struct {
 	parents   layer
 	offspring [2]children
 	salt      uint64
-	_         [64]byte // keeps shards on separate cache lines
+	// This keeps shards on separate cache lines.
+	_ [64]byte
 }
 
 // advance assigns one cell.
@@ -30,7 +31,8 @@ func (s *Sweeper) advance(states layer, t assignment, cut threshold) layer {
 	if len(shards) == 1 {
 		s.breed(&shards[0], &t, cut, side)
 	} else {
-		shared := t // only this copy escapes to the heap
+		// Only this copy escapes to the heap.
+		shared := t
 		s.inParallel(len(shards), func(i int) { s.breed(&shards[i], &shared, cut, side) })
 	}
 	next := s.layers[side][:0]

@@ -8,6 +8,7 @@ import (
 )
 
 const (
+	// A strip under MinStrip would put three over one cell, and the tables of one over MaxStrip take gigabytes.
 	MinStrip = 4
 	MaxStrip = 11
 	// maxAhead caps a strip's estimate, which stays a lower bound, so that the
@@ -53,7 +54,7 @@ func (w Strips) cut(width int) []strip {
 	return append(strips, strip{width - 2 - right, right + 2})
 }
 
-// An costToGo gives, for the two rows of a strip above some point (the upper one
+// A costToGo gives, for the two rows of a strip above some point (the upper one
 // in the low bits), the lowest cost of the strip's rows below, or forbidden.
 type costToGo = unique.Handle[string]
 
@@ -79,7 +80,7 @@ func (s strip) key(g *FactorGrid, y int, below costToGo) rowKey {
 	return key
 }
 
-// A increase is how much cost so far plus a strip's estimate grows when a cell is
+// An increase is how much cost so far plus a strip's estimate grows when a cell is
 // dead (low byte) or live (high byte). Either may be forbidden.
 type increase = uint16
 
@@ -89,10 +90,12 @@ func ifLive(r int32) int32                   { return r >> 8 }
 
 // A stripRow is one row of a strip, eliminated.
 type stripRow struct {
-	key       rowKey
-	above     costToGo
-	offset    int        // subtracted from above, so that rows come to repeat
-	increases []increase // a table for each column; nil if left out to save memory
+	key   rowKey
+	above costToGo
+	// offset has been subtracted from above, so that rows come to repeat.
+	offset int
+	// increases has a table for each column, or is nil to save memory.
+	increases []increase
 }
 
 func TableSize(width int) int { return 1 << (2*width + 2) }
@@ -119,7 +122,8 @@ func (key rowKey) eliminate(increases []increase, alive func() bool) (stripRow, 
 	above := before[:1<<(2*k)]
 	for i := range above {
 		twoAbove, oneAbove := i&int(lowBits(k)), i>>k
-		above[i] = after[twoAbove<<2<<k|oneAbove] // the state at the start of a row
+		// This is the state at the start of a row.
+		above[i] = after[twoAbove<<2<<k|oneAbove]
 	}
 	offset := slices.Min(above)
 	for i, price := range above {
@@ -133,7 +137,8 @@ func (key rowKey) eliminate(increases []increase, alive func() bool) (stripRow, 
 // eliminateCell derives the estimates before column j is assigned from those after.
 func eliminateCell(k, j int, costs *[cost.Blocks]uint8, after, before []uint8, increases []increase) {
 	const never = 1 << 12
-	var widened [256]uint16 // keeps forbidden forbidden in a sum
+	// Widening a cost keeps a forbidden one forbidden in a sum.
+	var widened [256]uint16
 	for i := range widened {
 		widened[i] = uint16(i)
 	}

@@ -9,12 +9,14 @@ import (
 	"stilllife/core/life"
 )
 
-// A Subproblem is what a model is compiled from.
+// A Subproblem is what a grid is compiled from.
 type Subproblem struct {
 	Region
-	Sector  Sector
-	Board   life.Board      // supplies every cell that is not a variable
-	Counted image.Rectangle // the centres of the blocks to price, at most rect and its frame
+	Sector Sector
+	// Board supplies every cell that is not a variable.
+	Board life.Board
+	// Counted has the centres of the blocks to price, which lie within the region and its frame.
+	Counted image.Rectangle
 	Costs   func(centre image.Point) *cost.Table
 }
 
@@ -53,8 +55,9 @@ func (s Subproblem) Write(board life.Board, rows []uint64) life.Board {
 // A source says where the value of a cell comes from.
 type source struct {
 	variable bool
-	live     bool        // if not variable
-	at       image.Point // if variable: in the region
+	// A fixed cell is live or not, and a variable one is read at a place in the region.
+	live bool
+	at   image.Point
 }
 
 // sources covers the region and two cells around it. A cell that is not free
@@ -99,7 +102,7 @@ func gather(sourceOf func(image.Point) source, local image.Point) (cells [9]sour
 func fitsFactor(box image.Rectangle) bool { return box.Dx() <= 3 && box.Dy() <= 3 }
 
 // Unglue fixes free cells until no block joins variables that lie far apart in
-// the region, as the seam of a rotation does.
+// the region, as the glued edges of a rotation do.
 func (s Subproblem) Unglue() {
 	sourceOf := s.sources()
 	current := func(local image.Point) source {

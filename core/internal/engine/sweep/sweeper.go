@@ -34,7 +34,7 @@ func NewSweeper(run *model.Run, cache *Cache, rng *rand.Rand, threads, memory in
 // Work is the states expanded so far, with tables counted as states. It is safe for concurrent use.
 func (s *Sweeper) Work() int64 { return s.work.Load() }
 
-// LowerBound is what the strips alone prove of a model; ok is false if the run ends
+// LowerBound is what the strips alone prove of a grid; ok is false if the run ends
 // first. With keep, their tables stay in the cache for a sweep to come.
 func (s *Sweeper) LowerBound(g *FactorGrid, strips Strips, keep bool) (lowerBound int, ok bool) {
 	ahead := s.lookAhead(g, strips, oneIf(keep)*s.Memory/8)
@@ -54,25 +54,28 @@ type Effort struct {
 
 // Outcome is what a sweep found and what it proved.
 type Outcome struct {
-	Rows       []uint64 // the cheapest assignment found within cutoff, or nil
-	Cost       int      // of Rows
-	LowerBound int      // no assignment costs less
+	// Rows is the cheapest assignment found within the cutoff, or nil. Cost is what it costs.
+	Rows []uint64
+	Cost int
+	// No assignment costs less than LowerBound.
+	LowerBound int
 }
 
 const (
-	// beamStateBytes covers four offspring with slack, the trail, and the buffers
+	// beamStateBytes covers four buffers of children with room to spare, the trail, and the buffers
 	// they outgrew on the way.
 	beamStateBytes = 400
 	// MinShardStates is the fewest that are worth a thread.
 	MinShardStates = 8192
-	batchStates    = 4096 // sifted and expanded together while they are in cache
+	// batchStates fit the processor's cache, and so are sifted and expanded together.
+	batchStates = 4096
 )
 
 func (s *Sweeper) MaxBeam() int { return max(s.Memory*3/4/beamStateBytes, 16) }
 
 // Sweep looks for the cheapest assignment that costs at most cutoff. Whatever
 // it leaves unexplored, for the beam's sake or because the run ended, lowers
-// the lower bound, so the lower bound is always proved.
+// the lower bound that it returns, so that is always proved.
 func (s *Sweeper) Sweep(g *FactorGrid, cutoff int, e Effort) Outcome {
 	ahead := s.lookAhead(g, e.Strips, s.Memory/8)
 	if ahead == nil {
@@ -90,7 +93,7 @@ func (s *Sweeper) Sweep(g *FactorGrid, cutoff int, e Effort) Outcome {
 	return s.conclude(states, g.Height, max(lowerBound, ahead.lowerBound))
 }
 
-// descend assigns all the bits of a model. No state that it drops could cost less than lower bound.
+// descend assigns all the bits of a grid. No state that it drops could cost less than the lower bound.
 func (s *Sweeper) descend(g *FactorGrid, ahead *lookahead, cutoff int, e Effort) (states layer, lowerBound int) {
 	states, lowerBound = layer{{{estimate: int32(ahead.lowerBound)}}}, cutoff+1
 	beam := min(e.Beam, s.MaxBeam())

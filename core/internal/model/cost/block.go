@@ -13,10 +13,11 @@ import (
 type Block uint16
 
 const (
-	Blocks    = 512
-	AllCells  = Block(Blocks - 1)
-	centre    = Block(1) << 4
-	Forbidden = 255 // the price of what no still life contains
+	Blocks   = 512
+	AllCells = Block(Blocks - 1)
+	centre   = Block(1) << 4
+	// Forbidden is the price of a block that no still life contains.
+	Forbidden = 255
 )
 
 // Offset is the place of a block's i-th cell, from its centre.

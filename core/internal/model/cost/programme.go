@@ -20,7 +20,8 @@ type solution struct {
 	tokens  map[pair]float64
 }
 
-var solutions sync.Map // by rule
+// solutions remembers each rule's solution.
+var solutions sync.Map
 
 func tokensOf(rule life.Rule) solution {
 	if known, ok := solutions.Load(rule); ok {
@@ -37,11 +38,14 @@ func tokensOf(rule life.Rule) solution {
 // the densest frequencies of blocks that agree on their overlaps. If it fails, there are no tokens.
 func solve(blocks []Block) solution {
 	const (
-		thrift = 1e-4 // prefers small tokens
-		nudge  = 1e-9 // keeps the simplex from cycling among ties
+		// thrift prefers small tokens, and is too slight to change the density.
+		thrift = 1e-4
+		// nudge keeps the simplex from cycling among ties.
+		nudge = 1e-9
 	)
 	keys, rows := debts(blocks)
-	slacks := 1 + 2*len(keys) // the columns before: the allowance, and each token's two signs
+	// The allowance and each token's two signs have the columns before the slacks.
+	slacks := 1 + 2*len(keys)
 	a, b, c := mat.NewDense(len(rows), slacks+len(rows), nil), make([]float64, len(rows)), make([]float64, slacks+len(rows))
 	basis, tightest := make([]int, len(rows)), 0
 	for i, row := range rows {

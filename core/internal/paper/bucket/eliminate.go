@@ -20,23 +20,28 @@ type pair struct{ above, row int32 }
 
 // Eliminator keeps its tables between calls. It is not safe for concurrent use.
 type Eliminator struct {
-	Shape  packed.Shape
-	Rule   life.Rule // fixed from the first call on
+	Shape packed.Shape
+	// Rule must not change after the first call.
+	Rule   life.Rule
 	Fewest bool
-	Rand   *rand.Rand // breaks ties between equally good boards
+	// Rand breaks ties between equally good boards.
+	Rand *rand.Rand
 	// Proceed is called often, with the row pairs done and rows eliminated so
 	// far. Returning false abandons the elimination.
 	Proceed func(pairs, rows int) bool
 
-	sieve  sieve
-	values []uint64 // the domain, then the dead row above the board
+	sieve sieve
+	// values is the domain, and then the dead row above the board.
+	values []uint64
 
 	// The tables of Fig. 2 are almost all infinite, so only the pairs that can
 	// be reached from the top edge are kept, as a graph.
-	pairs     []pair
-	pairIndex []int32 // by above*len(values) + row; 0 if not reached
-	firstEdge []int32 // by pair, into edges
-	edges     []int32 // the pairs that may come next
+	pairs []pair
+	// pairIndex has each pair's number at above*len(values) + row, or 0 if it is not reached.
+	pairIndex []int32
+	// edges lists the pairs that may come next, and firstEdge says where each pair's list starts.
+	firstEdge []int32
+	edges     []int32
 	costs     []uint16
 }
 

@@ -78,14 +78,16 @@ func graphSize(rule life.Rule, width int) (pairs, edges float64) {
 	edges = countStacks(width, func(above, row, below uint) bool {
 		return s.under(above, row)>>below&1 == 1 && s.opens(above, row)
 	})
-	topEdge := math.Pow(2, float64(width)) // the dead row above the board is a value of its own
+	// The dead row above the board is a value of its own.
+	topEdge := math.Pow(2, float64(width))
 	return pairs + topEdge + 1, edges + pairs + topEdge
 }
 
 // countStacks counts the stacks of three rows in which every 3 x 3 block fits,
 // a column at a time.
 func countStacks(width int, fits func(above, row, below uint) bool) float64 {
-	ways := [512]float64{1} // by the latest block
+	// The stacks are counted by their latest block.
+	ways := [512]float64{1}
 	for column := range width + 2 {
 		var next [512]float64
 		for block, n := range ways {

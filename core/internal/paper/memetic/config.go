@@ -4,10 +4,13 @@ package memetic
 
 // Scheme says which of the paper's algorithms to run.
 type Scheme struct {
-	Population bool // without one, every board is a fresh random start
-	Tabu       bool // improve every new board; mutation rotates a line instead of flipping cells
-	Eliminate  bool // recombine optimally...
-	Stable     int  // ...when at least this many parents are stable
+	// Without a Population, every board is a fresh random start.
+	Population bool
+	// Tabu improves every new board. Mutation then rotates a line instead of flipping cells.
+	Tabu bool
+	// Eliminate recombines optimally, whenever at least Stable parents are stable.
+	Eliminate bool
+	Stable    int
 }
 
 // Domain says which lines of the parents a child's rows may come from.
@@ -23,19 +26,24 @@ const (
 // Config is fixed for a run.
 type Config struct {
 	Scheme
-	Size    int // of the population
+	// Size is that of the population.
+	Size    int
 	Threads int
 	Seed    uint64
-	Tuning  func() Tuning // read before each child
+	// Tuning is read before each child.
+	Tuning func() Tuning
 }
 
 // Tuning may change while the search runs.
 type Tuning struct {
-	Crossover float64 // chance that a child is recombined
-	Mutation  float64 // chance that a board is mutated
-	Tenure    float64 // mean tabu tenure, in board sides
-	Moves     float64 // tabu moves for each new board, per cell
-	Parents   int
-	Domain    Domain
-	Patience  int // start afresh after this many children without a better board; 0 for never
+	// Crossover is the chance that a child is recombined, and Mutation that a board is mutated.
+	Crossover float64
+	Mutation  float64
+	// Tenure is the mean tabu tenure in board sides, and Moves the tabu moves for each cell of a new board.
+	Tenure  float64
+	Moves   float64
+	Parents int
+	Domain  Domain
+	// The population starts afresh after Patience children without a better board, or never if that is 0.
+	Patience int
 }

@@ -42,7 +42,8 @@ type evolution struct {
 	run        *model.Run
 	shape      packed.Shape
 	population population
-	start      atomic.Pointer[packed.Rows] // taken by the first founder
+	// The first founder takes start.
+	start atomic.Pointer[packed.Rows]
 }
 
 // breeder is one worker.
@@ -51,7 +52,8 @@ type breeder struct {
 	rng        *rand.Rand
 	searcher   *tabu.Searcher
 	recombiner recombiner
-	best       int64 // the lowest fitness that this worker has offered
+	// best is the lowest fitness that this worker has offered.
+	best       int64
 	wantFamily bool
 }
 

@@ -21,11 +21,14 @@ type member struct {
 type population struct {
 	size int
 
-	mu       sync.Mutex
-	members  []member
-	founders int   // boards asked for since the last fresh start
-	best     int64 // the lowest fitness since then
-	stalled  int   // children since best fell
+	mu      sync.Mutex
+	members []member
+	// founders counts the boards asked for since the last fresh start.
+	founders int
+	// best is the lowest fitness since then.
+	best int64
+	// stalled counts the children since best fell.
+	stalled int
 }
 
 // choose fills parents by binary tournaments. It reports false if a founder is

@@ -26,10 +26,12 @@ func weights(width, height int) (k, kPrime int64) {
 // Evaluate computes Eq. 4 a whole row at a time.
 func Evaluate(rows packed.Rows, width int) Score {
 	var score Score
-	degree := 0 // how far the violations are from stability, in neighbours
+	// degree is how far the violations are from stability, in neighbours.
+	degree := 0
 	for y := -1; y <= len(rows); y++ {
 		above, row, below := rows.At(y-1)<<1, rows.At(y)<<1, rows.At(y+1)<<1
-		var ones, twos, fours, eights uint64 // each cell's neighbour count, in binary
+		// These hold each cell's count of neighbours, in binary.
+		var ones, twos, fours, eights uint64
 		for _, plane := range [...]uint64{above << 1, above, above >> 1, row << 1, row >> 1, below << 1, below, below >> 1} {
 			carry := ones & plane
 			eights |= fours & twos & carry

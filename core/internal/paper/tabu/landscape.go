@@ -11,20 +11,24 @@ const margin = 2
 type landscape struct {
 	width, height, stride int
 	around                [8]int
-	effects               [2][9]effect // by a cell's state and neighbour count
-	cells                 []cell
-	rows                  packed.Rows
-	fitness               int64
+	// effects is indexed by a cell's state and its count of neighbours.
+	effects [2][9]effect
+	cells   []cell
+	rows    packed.Rows
+	fitness int64
 }
 
-// effect is how one cell's term of the fitness changes...
+// effect is how one cell's term of the fitness changes.
 type effect struct {
-	flip  int64    // ...when the cell itself flips,
-	nudge [2]int64 // ...and when a dead [0] or live [1] neighbour does.
+	// flip is the change when the cell itself flips.
+	flip int64
+	// nudge is the change when a dead [0] or live [1] neighbour does.
+	nudge [2]int64
 }
 
 type cell struct {
-	nudges           [2]int64 // the sum of the neighbours' effect.nudge
+	// nudges is the sum of the neighbours' effect.nudge.
+	nudges           [2]int64
 	live, neighbours uint8
 }
 
@@ -53,7 +57,8 @@ func (l *landscape) index(x, y int) int { return (y+margin)*l.stride + x + margi
 
 // load moves to another board.
 func (l *landscape) load(rows packed.Rows) {
-	clear(l.cells) // on the empty board every nudge is zero
+	// On the empty board every nudge is zero.
+	clear(l.cells)
 	clear(l.rows)
 	l.fitness = int64(l.width * l.height)
 	for y, row := range rows {

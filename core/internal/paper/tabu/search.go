@@ -16,7 +16,8 @@ const (
 	sideBits   = 6
 	deltaShift = 2*sideBits + 12
 	barred     = move(math.MaxInt64)
-	pinned     = math.MaxInt // a tabu that never ends
+	// pinned is a tabu that never ends.
+	pinned = math.MaxInt
 )
 
 func (m move) cell() (x, y int) {
@@ -31,12 +32,16 @@ type Searcher struct {
 	landscape
 	shape packed.Shape
 	rng   *rand.Rand
-	noise uint64 // a cheap generator for tie-breaks
+	// noise is a cheap generator for tie-breaks.
+	noise uint64
 
-	tabuUntil []int  // by cell: the first turn on which it may flip again
-	tabu      []move // the cells now tabu
-	open      []move // by cell: its move, or barred
-	rowBest   []move
+	// tabuUntil has the first turn on which each cell may flip again.
+	tabuUntil []int
+	// tabu lists the cells that are tabu now.
+	tabu []move
+	// open has each cell's move, or barred.
+	open    []move
+	rowBest []move
 }
 
 // NewSearcher prepares for boards of the given shape.
