@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"stilllife/core/internal/grid"
 	"stilllife/core/life"
 )
 
@@ -48,19 +47,9 @@ func ParseSymmetry(name string, width, height int) (life.Symmetry, error) {
 
 // AddedPins counts the free cells that the symmetry ties to a pinned one.
 func (p Problem) AddedPins() (added int) {
-	if !p.model().Symmetric() || !p.Pins.Any() || p.Symmetry.NeedsSquare() && p.Width != p.Height {
+	if p.Pins.Rect().Max != p.model().Size() || p.Symmetry.NeedsSquare() && p.Width != p.Height {
 		return 0
 	}
-	for cell := range grid.Points(p.Pins.Rect()) {
-		if p.Pins.At(cell.X, cell.Y) != life.Free {
-			continue
-		}
-		for _, twin := range p.Symmetry.Orbit(cell, p.Pins.Rect().Max) {
-			if p.Pins.At(twin.X, twin.Y) != life.Free {
-				added++
-				break
-			}
-		}
-	}
-	return added
+	spread, _ := p.model().SpreadPins()
+	return p.Pins.Count(life.Free) - spread.Count(life.Free)
 }

@@ -21,16 +21,14 @@ type Config struct {
 
 // Solve finds, improves and proves until the run ends. An iteration is one step of one strategy.
 func Solve(run *model.Run, config Config) {
-	// Even a run that is stopped at once keeps the board that it was given.
-	p := run.Problem
-	run.Offer(p.Pins.Impose(p.Start.Centred(p.Width, p.Height)))
+	run.Offer(run.Problem.FirstBoard()) // Even a run that is stopped at once keeps the board that it was given.
 	task, ok := model.NewTask(run)
 	if !ok {
 		return
 	}
 	task.ProveLowerBound(0)
 	// On a thin board a sweep is soon exact, and so the best way to a board as well.
-	thin := min(p.Width, p.Height) <= 2*sweep.MaxStrip
+	thin := min(task.Width, task.Height) <= 2*sweep.MaxStrip
 	s := scheduler{run: run, portfolio: newPortfolio(task, config.Config), enough: config.Enough, favourProof: config.Prove || thin, patience: unlimited}
 	if config.Prove {
 		// More memory makes a longer run worth while, and a byte takes about four states to fill.

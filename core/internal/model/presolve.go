@@ -8,33 +8,13 @@ import (
 	"stilllife/core/life"
 )
 
-// spreadPins copies each pin to its images under the symmetry. It returns the pins that clash there.
-func (t *Task) spreadPins() (trouble []image.Point) {
-	given := t.Pins.Clone()
-	for cell := range t.Run.Points(t.Rect) {
-		pin := given.At(cell.X, cell.Y)
-		if pin == life.Free {
-			continue
-		}
-		clash := false
-		for _, twin := range t.Symmetry.Orbit(cell, t.Size()) {
-			clash = clash || !given.At(twin.X, twin.Y).Allows(pin == life.Live)
-			t.Pins.Set(twin.X, twin.Y, pin)
-		}
-		if clash {
-			trouble = append(trouble, cell)
-		}
-	}
-	return trouble
-}
-
 // propagate pins each cell that some block leaves only one state. It returns
 // the blocks that nothing fits: all of them if the given pins are to blame,
 // else the first that the consequences reach.
 func (t *Task) propagate() (trouble []image.Point) {
 	var queue []image.Point
 	for centre := range t.Run.Points(t.Rect.Inset(-1)) {
-		known, live := cost.Pinned(t.Pins, t.Rect, centre)
+		known, live := t.PinnedAround(centre)
 		if live == 0 && centre != t.Size().Div(2) {
 			continue // It may be all dead, which is stable under any rule.
 		}
@@ -45,7 +25,7 @@ func (t *Task) propagate() (trouble []image.Point) {
 	}
 	for ; trouble == nil && len(queue) > 0 && t.Run.Alive(); queue = queue[1:] {
 		centre := queue[0]
-		known, live := cost.Pinned(t.Pins, t.Rect, centre)
+		known, live := t.PinnedAround(centre)
 		mustLive, mustDie, ok := consequences(known, live, func(b cost.Block) bool { return t.Costs[b] != cost.Forbidden && t.keepsSymmetry(b, centre) })
 		if !ok {
 			return []image.Point{centre}

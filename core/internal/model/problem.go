@@ -38,6 +38,42 @@ func (p Problem) Better(a, b int) bool {
 // Symmetric reports whether the problem asks for any symmetry.
 func (p Problem) Symmetric() bool { return len(p.Symmetry.Group()) > 1 }
 
+// SetOrbit sets a cell of a board, and its images under the symmetry.
+func (p Problem) SetOrbit(board life.Board, cell image.Point, live bool) {
+	for _, o := range p.Symmetry.Group() {
+		twin := o.Apply(cell, p.Size())
+		board.Set(twin.X, twin.Y, live)
+	}
+}
+
+// SpreadPins copies each pin to its images under the symmetry. It also returns the pins that clash there.
+func (p Problem) SpreadPins() (spread life.Pins, clashes []image.Point) {
+	spread = p.Pins.Centred(p.Width, p.Height)
+	if !p.Symmetric() {
+		return spread, nil
+	}
+	for cell := range grid.Points(p.Pins.Rect()) {
+		if pin := p.Pins.At(cell.X, cell.Y); pin != life.Free {
+			for _, twin := range p.Symmetry.Orbit(cell, p.Size()) {
+				if !p.Pins.At(twin.X, twin.Y).Allows(pin == life.Live) {
+					clashes = append(clashes, cell)
+				}
+				spread.Set(twin.X, twin.Y, pin)
+			}
+		}
+	}
+	return spread, slices.Compact(clashes)
+}
+
+// FirstBoard is the start board, made to meet the symmetry and the pins.
+func (p Problem) FirstBoard() life.Board {
+	board := p.Start.Centred(p.Width, p.Height)
+	for cell := range grid.Points(p.Start.Rect()) {
+		p.SetOrbit(board, cell, board.At(cell.X, cell.Y))
+	}
+	return p.Pins.Impose(board)
+}
+
 // A Verdict says why a board is no answer. It is zero for an answer.
 type Verdict struct {
 	// Broken names the first constraint that the board breaks, as in "the pins".

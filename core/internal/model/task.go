@@ -3,7 +3,6 @@ package model
 import (
 	"image"
 
-	"stilllife/core/internal/grid"
 	"stilllife/core/internal/model/cost"
 	"stilllife/core/life"
 )
@@ -30,9 +29,8 @@ func NewTask(run *Run) (*Task, bool) {
 	p := run.Problem
 	images := len(p.Symmetry.Group())
 	t := &Task{Problem: p, Objective: cost.NewObjective(p.Size(), p.Rule, p.Fewest, images), Run: run, Rect: image.Rectangle{Max: p.Size()}}
-	t.Pins = p.Pins.Crop(t.Rect)
-	trouble := t.spreadPins()
-	if trouble == nil {
+	var trouble []image.Point
+	if t.Pins, trouble = p.SpreadPins(); trouble == nil {
 		trouble = t.propagate()
 	}
 	if trouble != nil {
@@ -61,16 +59,10 @@ func (t *Task) WastesInside() bool { return !t.Rule.IsLife() }
 // Unpinned reports whether a cell of the board is free.
 func (t *Task) Unpinned(cell image.Point) bool { return t.Pins.At(cell.X, cell.Y) == life.Free }
 
-// FirstBoard is the start board, made to meet the pins and the symmetry.
-func (t *Task) FirstBoard() life.Board {
-	board, group := t.Start.Crop(t.Rect), t.Symmetry.Group()
-	for cell := range grid.Points(t.Rect) {
-		for _, o := range group[1:] {
-			twin := o.Apply(cell, t.Size())
-			board.Set(twin.X, twin.Y, board.At(cell.X, cell.Y))
-		}
-	}
-	return t.Pins.Impose(board)
+// PinnedAround gives the cells of a block that are pinned or off the board, and those of them that are live.
+func (t *Task) PinnedAround(centre image.Point) (known, live cost.Block) {
+	known = cost.BlockAt(centre, func(x, y int) bool { return !image.Pt(x, y).In(t.Rect) || t.Pins.At(x, y) != life.Free })
+	return known, cost.BlockAt(centre, func(x, y int) bool { return t.Pins.At(x, y) == life.Live })
 }
 
 // CostStep is the least by which the costs of two answers can differ.

@@ -40,9 +40,8 @@ func Solve(run *model.Run, tones func() []float32, config lns.Config) {
 
 // firstBoard is a still life that meets the pins. It reports false if the run ends first.
 func firstBoard(run *model.Run, config lns.Config) (life.Board, bool) {
-	p := run.Problem
-	board := p.Pins.Impose(p.Start.Centred(p.Width, p.Height))
-	if p.Check(board).Accepted() {
+	board := run.Problem.FirstBoard()
+	if run.Problem.Check(board).Accepted() {
 		return board, true
 	}
 	task, ok := model.NewTask(run)

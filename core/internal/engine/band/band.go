@@ -40,9 +40,8 @@ func (b *Bands) Plan() strategy.Plan {
 func (b *Bands) Step() int64 {
 	t, before, lowerBound := b.task, b.sweeper.Work(), 0
 	add := func(counted image.Rectangle, view life.Orientation, strip int) {
-		if more, ok := b.sweeper.LowerBound(b.sweeper.Compile(sweep.Relaxation(t, counted, view)), sweep.Even(strip), false); ok {
-			lowerBound = min(lowerBound+more, cost.Unreachable)
-		}
+		band := b.sweeper.Compile(sweep.Relaxation(t, counted, view))
+		lowerBound = min(lowerBound+b.sweeper.LowerBound(band, sweep.Even(strip), false), cost.Unreachable)
 	}
 	all := t.Rect.Inset(-1)
 	inner := all.Inset(b.depth)

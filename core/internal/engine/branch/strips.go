@@ -34,7 +34,7 @@ func (p *Prover) chooseStrips(g *sweep.FactorGrid, beam int) (best int) {
 	}
 	p.stripsTried, p.strips = k, candidates[0]
 	for _, widths := range candidates {
-		if lowerBound, ok := p.sweeper.LowerBound(g, widths, len(candidates) > 1); ok && lowerBound >= best {
+		if lowerBound := p.sweeper.LowerBound(g, widths, len(candidates) > 1); lowerBound >= best {
 			best, p.strips = lowerBound, widths
 		}
 	}

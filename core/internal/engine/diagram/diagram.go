@@ -138,9 +138,7 @@ func (d *diagram) cheapest(t *model.Task) paths.Set {
 	return paths.Set{End: here[0], Spell: func(values []uint32) life.Board {
 		board := t.PinsOnly.Clone()
 		for i, value := range values {
-			for _, cell := range t.Symmetry.Orbit(steps[i].cell, t.Size()) {
-				board.Set(cell.X, cell.Y, value == 1)
-			}
+			t.SetOrbit(board, steps[i].cell, value == 1)
 		}
 		return board
 	}}

@@ -112,7 +112,7 @@ func (s *Search) compile(depth int, closed bool) *level {
 }
 
 func (s *Search) blockAt(centre image.Point, stepOf grid.Numbers, closed bool) (b block) {
-	b.fixed, b.live = cost.Pinned(s.Pins, s.Rect, centre)
+	b.fixed, b.live = s.PinnedAround(centre)
 	for i := range b.steps {
 		b.steps[i] = stepOf.At(centre.Add(cost.Offset(i)))
 		if b.steps[i] == grid.Unset && closed {

@@ -43,13 +43,7 @@ func (s *Searcher) Polish(board life.Board, patience int64) int64 {
 // innerWaste is the box around the waste inside the rim, and how much that is.
 func (s *Searcher) innerWaste(board life.Board) (box image.Rectangle, units int) {
 	for centre := range grid.Points(s.Rect.Inset(min(s.Width, s.Height) / 4)) {
-		var b cost.Block
-		for i := range 9 {
-			if cell := centre.Add(cost.Offset(i)); board.At(cell.X, cell.Y) {
-				b |= 1 << i
-			}
-		}
-		if s.Costs[b] > 0 {
+		if b := cost.BlockAt(centre, board.At); s.Costs[b] > 0 {
 			box, units = box.Union(grid.Cell(centre)), units+int(s.Costs[b])
 		}
 	}

@@ -2,44 +2,37 @@ package ring
 
 import "slices"
 
-// A beamPass adds several increments in one lap, and keeps only a beam of the cheapest
-// nodes in each layer. A path that is doomed in the last of them then drops out a
-// few layers later, before its variants can crowd out the others.
-type beamPass struct {
-	increments []*increment
-	beam       int
-	// starts are the nodes that the seam may have, in order.
-	starts []uint64
-}
-
 // beamPassWindow is how far above the cheapest of its layer a node may be. It is one cell's worth, past which a node is seldom of use.
 const beamPassWindow = 4
 
-// beamPass returns a diagram that is yet to be reduced, or nil if no path gets round.
-func (w *worker) beamPass(old *diagram, l beamPass) *diagram {
-	dd := &diagram{increments: slices.Concat(old.increments, l.increments), layers: slices.Clone(old.layers), lowerBound: old.lowerBound}
-	here, there, buffers := make([]frontier, len(l.increments)), make([]frontier, len(l.increments)), make([][]arc, len(l.increments))
+// beamPass adds several increments in one lap, and keeps only a beam of the cheapest
+// nodes in each layer. A path that is doomed in the last of them then drops out a
+// few layers later, before its variants can crowd out the others. The seam may have
+// only the given starts, in order. The diagram is yet to be reduced, or nil if no path gets round.
+func (w *worker) beamPass(old *diagram, increments []*increment, beam int, starts []uint64) *diagram {
+	dd := &diagram{increments: slices.Concat(old.increments, increments), layers: slices.Clone(old.layers), lowerBound: old.lowerBound}
+	here, there, buffers := make([]frontier, len(increments)), make([]frontier, len(increments)), make([][]arc, len(increments))
 	for i := range here {
 		here[i] = startFrontier()
 	}
-	deepest, slack := len(l.increments)-1, int16(anySlack)
+	deepest, slack := len(increments)-1, int16(anySlack)
 	for t := 0; t < len(old.layers)-1; t++ {
 		arcs, to, bitsToCome := old.layers[t].arcs, old.layers[t+1].nodes, 0
-		for _, s := range l.increments {
+		for _, s := range increments {
 			bitsToCome += len(s.held[old.layers[t+1].index])
 		}
 		dd.layers[t+1].bits = old.layers[t+1].bits + bitsToCome
-		for i, increment := range l.increments {
+		for i, increment := range increments {
 			s := increment.steps[old.layers[t].index]
 			buffers[i] = w.split(s, arcs, here[i], &there[i], to, slack, buffers[i])
 			arcs, to, bitsToCome = buffers[i], there[i].nodes, bitsToCome-int(s.toBits)
 			if t == 0 {
-				there[i].keepPrefixes(l.starts, bitsToCome)
+				there[i].keepPrefixes(starts, bitsToCome)
 				arcs = there[i].arcsKept(arcs)
 			}
 			w.count(len(arcs))
 		}
-		cheapest, dearest := there[deepest].keepCheapest(l.beam, w.rng.Uint64())
+		cheapest, dearest := there[deepest].keepCheapest(beam, w.rng.Uint64())
 		if !w.passed(0) || cheapest >= anySlack && slack == anySlack {
 			return nil
 		} else if cheapest >= anySlack {

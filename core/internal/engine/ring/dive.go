@@ -109,28 +109,18 @@ func (w *worker) dive(d dive) life.Board {
 func (w *worker) descend(dd *diagram, lowest, highest, spare int) (checkpoint, bool) {
 	for rise := 0; rise < anySlack && w.Run.Alive(); rise = 2*rise + 2 {
 		cutoff := min(lowest+rise, highest)
-		if deeper, _ := w.deepen(dd, cutoff, math.MaxInt); deeper != nil {
-			if at, ok := w.checkpointOn(deeper, cutoff); ok && rise == 0 {
-				return at, true
-			} else if ok {
-				return w.withLowerCutoff(at, at.cost+spare, cutoff), true
+		deeper, _ := w.deepen(dd, cutoff, math.MaxInt)
+		at, found := w.checkpointOn(deeper, cutoff)
+		if lower := at.cost + spare; found && rise > 0 && lower < cutoff {
+			if tight, ok := w.checkpointOn(w.prune(at.diagram, lower), lower); ok {
+				at = tight
 			}
 		}
-		if cutoff == highest {
-			break
+		if found || cutoff == highest {
+			return at, found
 		}
 	}
 	return checkpoint{}, false
-}
-
-// withLowerCutoff lowers the cutoff of a checkpoint's diagram.
-func (w *worker) withLowerCutoff(at checkpoint, cutoff, before int) checkpoint {
-	if cutoff < before {
-		if tight, ok := w.checkpointOn(w.prune(at.diagram, cutoff), cutoff); ok {
-			return tight
-		}
-	}
-	return at
 }
 
 // another picks a new ring of the same cost, so that what follows differs.

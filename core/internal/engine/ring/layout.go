@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"stilllife/core/internal/model"
-	"stilllife/core/internal/model/cost"
 	"stilllife/core/life"
 )
 
@@ -125,7 +124,3 @@ func (l *layout) near(c image.Point, other variable) variable {
 func centred(a, b int) int { return modulo(a+b/2, b) - b/2 }
 
 func (l *layout) free(c image.Point) bool { return l.shell(c) >= 0 && l.Pins.At(c.X, c.Y) == life.Free }
-
-func (l *layout) pinnedAround(centre image.Point) (known, live cost.Block) {
-	return cost.Pinned(l.Pins, l.Rect, centre)
-}

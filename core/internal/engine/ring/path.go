@@ -1,8 +1,6 @@
 package ring
 
-import (
-	"stilllife/core/life"
-)
+import "stilllife/core/life"
 
 // A path is a node's number in each layer.
 type path []uint32
@@ -44,11 +42,10 @@ type ways struct {
 func (dd *diagram) waysBack(start uint32, closed bool) (all [][]ways, reducedCost int16) {
 	last := len(dd.layers) - 1
 	all = make([][]ways, last+1)
-	for _, node := range dd.layers[last].nodes {
+	all[last] = resized(nil, len(dd.layers[last].nodes), ways{reducedCost: never})
+	for i, node := range dd.layers[last].nodes {
 		if node == dd.layers[1].nodes[start] || !closed {
-			all[last] = append(all[last], ways{count: 1})
-		} else {
-			all[last] = append(all[last], ways{reducedCost: never})
+			all[last][i] = ways{count: 1}
 		}
 	}
 	for t := last - 1; t > 0; t-- {
@@ -80,10 +77,7 @@ func (w *worker) paint(dd *diagram, p path, board life.Board) {
 		for i := len(dd.increments) - 1; i >= 0 && left > 0; i-- {
 			held := dd.increments[i].held[c.index]
 			for _, v := range held[:min(len(held), left)] {
-				for _, o := range w.group {
-					twin := o.Apply(v.cell, w.Size())
-					board.Set(twin.X, twin.Y, node&1 == 1)
-				}
+				w.SetOrbit(board, v.cell, node&1 == 1)
 				node, left = node>>1, left-1
 			}
 		}

@@ -180,7 +180,7 @@ func (p *planner) bitOf(v variable, layer int) int {
 // baseCost is what the blocks of the whole board cost at least, before any increment.
 func (p *planner) baseCost() (total int) {
 	for centre := range grid.Points(p.Rect.Inset(-1)) {
-		fixed, live := p.pinnedAround(centre)
+		fixed, live := p.PinnedAround(centre)
 		total += int(p.costs.Least(fixed)[live])
 	}
 	return total

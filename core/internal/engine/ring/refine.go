@@ -71,9 +71,10 @@ type splitArc struct {
 
 // splitArcs is the engine's hot loop. It notes in reached where its arcs lead.
 func (w *worker) splitArcs(s *step, old []arc, here frontier, to []uint64, slack int16) []splitArc {
-	w.keys.fill(s, here.nodes, to)
+	w.fromKeys = gather(w.fromKeys, here.nodes, s.fromMask, s.freshBits())
+	w.toKeys = gather(w.toKeys, to, s.toMask, s.freshBits()+bits.OnesCount64(s.fromMask))
 	w.reached = resized(w.reached, len(to), 0)
-	arcs, reached, fromKeys, toKeys, prices := w.arcs[:0], w.reached, w.keys.from, w.keys.to, s.prices
+	arcs, reached, fromKeys, toKeys, prices := w.arcs[:0], w.reached, w.fromKeys, w.toKeys, s.prices
 	for _, a := range old {
 		oldTo := a.to()
 		for from := here.first[a.from]; from < here.first[a.from+1]; from++ {

@@ -60,12 +60,12 @@ func (w *worker) findRoot(first *diagram, s rootSearch) (_ root, starts []uint64
 	w.show(life.Board{}, all[len(all)-1].shell+1)
 	if s.starts == nil {
 		// The empty border is as good a start as any; by the end of a lap it is forgotten.
-		s.starts = w.lapEnds(w.beamPass(first, beamPass{all, warmUpBeam, []uint64{0}}))
+		s.starts = w.lapEnds(w.beamPass(first, all, warmUpBeam, []uint64{0}))
 		if s.starts == nil {
 			return root{}, nil
 		}
 	}
-	dd = w.beamPass(dd, beamPass{increments, s.beam, s.starts})
+	dd = w.beamPass(dd, increments, s.beam, s.starts)
 	starts = w.lapEnds(dd)
 	if dd == nil || !w.reduce(dd, anySlack) {
 		return root{}, starts

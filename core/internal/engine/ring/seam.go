@@ -28,7 +28,15 @@ func (w *worker) close(dd *diagram, slack int) *diagram {
 	if allowed == nil || allowed[0][0] == 0 {
 		return nil
 	}
-	closed := w.follow(dd, allowed, width)
+	closed := sift(w, dd, allowed[0][0]&(1<<width-1), 0, func(layer int, arcs, kept []arc, reached, next []classSet) []arc {
+		there := allowed[layer+1]
+		for _, a := range arcs {
+			if ways := reached[a.from] << uint(int(a.reducedCost())*width) & there[a.to()]; ways != 0 {
+				next[a.to()], kept = next[a.to()]|ways, append(kept, a)
+			}
+		}
+		return kept
+	})
 	if closed != nil {
 		closed.least = slack - (bits.Len64(allowed[0][0])-1)/width
 	}
@@ -93,19 +101,6 @@ func (dd *diagram) classes(seam []uint64, most int) (ofStarts, ofEnds []classSet
 		return classes
 	}
 	return of(starts), of(ends)
-}
-
-// follow keeps what can be reached from the start by ways that are allowed.
-func (w *worker) follow(dd *diagram, allowed [][]classSet, width int) *diagram {
-	return sift(w, dd, allowed[0][0]&(1<<width-1), 0, func(layer int, arcs, kept []arc, reached, next []classSet) []arc {
-		there := allowed[layer+1]
-		for _, a := range arcs {
-			if ways := reached[a.from] << uint(int(a.reducedCost())*width) & there[a.to()]; ways != 0 {
-				next[a.to()], kept = next[a.to()]|ways, append(kept, a)
-			}
-		}
-		return kept
-	})
 }
 
 // ringStart looks for a node of the first layer of the seam through which a true

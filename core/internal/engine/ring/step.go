@@ -94,15 +94,6 @@ func (s step) withTables(sources []int) *step {
 
 func (s *step) freshBits() int { return bits.Len(uint(len(s.fresh))) - 1 }
 
-// keys packs the bits of each node that a price depends on. Its place in the
-// table is the sum of the keys of the two nodes and the number of the fresh value.
-type keys struct{ from, to []uint32 }
-
-func (k *keys) fill(s *step, from, to []uint64) {
-	k.from = gather(k.from, from, s.fromMask, s.freshBits())
-	k.to = gather(k.to, to, s.toMask, s.freshBits()+bits.OnesCount64(s.fromMask))
-}
-
 // gather moves the bits of a mask together, from a given place up.
 func gather(keys []uint32, nodes []uint64, mask uint64, at int) []uint32 {
 	keys = resized(keys, len(nodes), 0)

@@ -33,7 +33,7 @@ func (p *planner) terms(increment int) [][]term {
 }
 
 func (p *planner) term(centre variable, increment int) (t term, position int) {
-	t.before, t.pinnedLive = p.pinnedAround(centre.cell)
+	t.before, t.pinnedLive = p.PinnedAround(centre.cell)
 	t.after, t.weight, position = t.before, p.weight(centre.cell), -unplanned
 	for i := range 9 {
 		c := centre.cell.Add(cost.Offset(i))

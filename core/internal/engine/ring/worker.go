@@ -1,8 +1,6 @@
 package ring
 
-import (
-	"math/rand/v2"
-)
+import "math/rand/v2"
 
 // A worker is one thread's buffers and count of work.
 type worker struct {
@@ -12,8 +10,10 @@ type worker struct {
 	// aimedLive is the bound when its step began.
 	aimedLive int
 
-	keys keys
-	arcs []splitArc
+	// The keys pack the bits of each node that a step's price depends on. The price's place in the
+	// table is the sum of the keys of the two nodes and the number of the fresh value.
+	fromKeys, toKeys []uint32
+	arcs             []splitArc
 	// reached has the values of the new bits that each old node has got.
 	reached []values
 }

@@ -1,8 +1,6 @@
 package sweep
 
-import (
-	"sync"
-)
+import "sync"
 
 // Cache remembers eliminated rows, because most repeat: within a strip,
 // between strips and between sweeps. It is safe for concurrent use.
@@ -20,14 +18,10 @@ func NewCache(bytes int) *Cache { return &Cache{limit: bytes} }
 func (c *Cache) get(key rowKey) *stripRow {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	row := c.recent[key]
-	if row == nil {
-		row = c.older[key]
-		if row != nil {
-			c.putLocked(row)
-		}
+	if row := c.older[key]; row != nil && c.recent[key] == nil {
+		c.putLocked(row)
 	}
-	return row
+	return c.recent[key]
 }
 
 func (c *Cache) put(row *stripRow) {

@@ -19,14 +19,14 @@ type lookahead struct {
 }
 
 // lookAhead keeps up to keepBytes of new tables; the rest are worked out again
-// when the sweep reaches them. It returns nil if the run ends first.
+// when the sweep reaches them. If the run ends first, it proves nothing and must not be probed.
 func (s *Sweeper) lookAhead(g *FactorGrid, widths Strips, keepBytes int) *lookahead {
 	strips := widths.cut(g.Width)
 	l := &lookahead{strips: strips, lowerBound: g.Base, rows: make([][]*stripRow, len(strips)), spare: make([][]increase, len(strips))}
 	s.inParallel(len(strips), func(i int) { l.solveStrip(s, g, i, keepBytes/len(strips)) })
 	for _, rows := range l.rows {
 		if rows[0] == nil {
-			return nil
+			return &lookahead{}
 		}
 		start := rows[0].above.Value()[0]
 		l.lowerBound += int(start)

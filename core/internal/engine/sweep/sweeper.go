@@ -34,14 +34,10 @@ func NewSweeper(run *model.Run, cache *Cache, rng *rand.Rand, threads, memory in
 // Work is the states expanded so far, with tables counted as states. It is safe for concurrent use.
 func (s *Sweeper) Work() int64 { return s.work.Load() }
 
-// LowerBound is what the strips alone prove of a grid; ok is false if the run ends
-// first. With keep, their tables stay in the cache for a sweep to come.
-func (s *Sweeper) LowerBound(g *FactorGrid, strips Strips, keep bool) (lowerBound int, ok bool) {
-	ahead := s.lookAhead(g, strips, oneIf(keep)*s.Memory/8)
-	if ahead == nil {
-		return 0, false
-	}
-	return ahead.lowerBound, true
+// LowerBound is what the strips alone prove of a grid, or 0 if the run ends first.
+// With keep, their tables stay in the cache for a sweep to come.
+func (s *Sweeper) LowerBound(g *FactorGrid, strips Strips, keep bool) int {
+	return s.lookAhead(g, strips, oneIf(keep)*s.Memory/8).lowerBound
 }
 
 // Effort is how hard a sweep tries.
@@ -78,11 +74,8 @@ func (s *Sweeper) MaxBeam() int { return max(s.Memory*3/4/beamStateBytes, 16) }
 // the lower bound that it returns, so that is always proved.
 func (s *Sweeper) Sweep(g *FactorGrid, cutoff int, e Effort) Outcome {
 	ahead := s.lookAhead(g, e.Strips, s.Memory/8)
-	if ahead == nil {
-		return Outcome{LowerBound: g.Base}
-	}
 	cutoff = min(cutoff, cost.Unreachable-1)
-	if ahead.lowerBound > cutoff {
+	if ahead.lowerBound > cutoff || !s.run.Alive() {
 		return Outcome{LowerBound: ahead.lowerBound}
 	}
 	s.trail.reset()

@@ -23,30 +23,21 @@ const (
 // Offset is the place of a block's i-th cell, from its centre.
 func Offset(i int) image.Point { return image.Pt(i%3-1, i/3-1) }
 
-// Pinned gives the cells of a block that are pinned or off the board, and those of them that are live.
-func Pinned(pins life.Pins, board image.Rectangle, centre image.Point) (known, live Block) {
+// BlockAt has the bits of those cells round a centre for which a test holds.
+func BlockAt(centre image.Point, test func(x, y int) bool) (b Block) {
 	for i := range 9 {
-		cell := centre.Add(Offset(i))
-		pin := pins.At(cell.X, cell.Y)
-		if pin != life.Free || !cell.In(board) {
-			known |= 1 << i
-		}
-		if pin == life.Live {
-			live |= 1 << i
+		if cell := centre.Add(Offset(i)); test(cell.X, cell.Y) {
+			b |= 1 << i
 		}
 	}
-	return known, live
+	return b
 }
 
 // Table prices each block. A board costs the sum over the blocks centred on its
 // cells and on its frame.
 type Table [Blocks]uint8
 
-// NewTable prices the blocks that a still life can contain, and forbids the rest.
-func NewTable(rule life.Rule, price func(Block) int) *Table {
-	return tableOf(possibleBlocks(rule), price)
-}
-
+// tableOf prices some blocks, and forbids the rest.
 func tableOf(blocks []Block, price func(Block) int) *Table {
 	var costs Table
 	for b := range costs {

@@ -19,7 +19,7 @@ type Objective struct {
 // NewObjective is for a symmetry under which a block stands for so many.
 func NewObjective(size image.Point, rule life.Rule, fewest bool, images int) Objective {
 	if fewest {
-		return Objective{NewTable(rule, Block.live), 0, 1}
+		return Objective{tableOf(possibleBlocks(rule), Block.live), 0, 1}
 	}
 	w := NewWaste(rule, MostWaste/images)
 	return Objective{w.Costs, w.Allowance * (size.X + 2) * (size.Y + 2), -w.Worth}

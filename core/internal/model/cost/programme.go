@@ -24,10 +24,9 @@ type solution struct {
 var solutions sync.Map
 
 func tokensOf(rule life.Rule) solution {
-	if known, ok := solutions.Load(rule); ok {
-		if s, ok := known.(solution); ok {
-			return s
-		}
+	known, _ := solutions.Load(rule)
+	if s, ok := known.(solution); ok {
+		return s
 	}
 	s := solve(possibleBlocks(rule))
 	solutions.Store(rule, s)

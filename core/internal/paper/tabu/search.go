@@ -24,8 +24,6 @@ func (m move) cell() (x, y int) {
 	return int(m & (1<<sideBits - 1)), int(m >> sideBits & (1<<sideBits - 1))
 }
 
-func (m move) delta() int64 { return int64(m >> deltaShift) }
-
 // Searcher runs tabu searches on boards of one shape without allocating.
 // It is not safe for concurrent use.
 type Searcher struct {

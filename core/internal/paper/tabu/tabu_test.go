@@ -133,3 +133,5 @@ func BenchmarkMove(b *testing.B) {
 	b.ResetTimer()
 	s.Improve(rows, b.N, 20, always)
 }
+
+func (m move) delta() int64 { return int64(m >> deltaShift) }
