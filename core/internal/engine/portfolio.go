@@ -72,11 +72,13 @@ func (p *portfolio) addRings(t *model.Task, seed uint64, team []*lns.Searcher, m
 // addProvers lets those that sweep share one sweeper, as they take turns on one thread.
 func (p *portfolio) addProvers(t *model.Task, config lns.Config, cache *sweep.Cache, memory int) {
 	add := func(share float64, s strategy.Strategy) { p.provers = append(p.provers, newAccount(share, s)) }
+	exactByRows := false
 	if rows.Suits(t, memory) {
-		add(shareFor(!t.Symmetric()), rows.New(t, config.Seed))
+		exactByRows = !t.Symmetric()
+		add(shareFor(exactByRows), rows.New(t, config.Seed))
 	}
 	if diagram.Suits(t) {
-		add(shareFor(t.Fewest), diagram.NewSearch(t, memory/2))
+		add(shareFor(t.Fewest && !exactByRows), diagram.NewSearch(t, memory/2))
 		memory /= 2
 	}
 	sweeper := sweep.NewSweeper(t.Run, cache, rand.New(rand.NewPCG(config.Seed, 0)), config.Threads, memory)
