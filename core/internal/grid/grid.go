@@ -64,3 +64,14 @@ func (n Numbers) Flood(from []image.Point, first int, passable func(image.Point)
 	}
 	return reached
 }
+
+// Islands lists the groups of a rectangle's cells that pass a test and touch, at corners too.
+func Islands(r image.Rectangle, test func(x, y int) bool) (islands [][]image.Point) {
+	seen := NewNumbers(r)
+	for cell := range Points(r) {
+		if test(cell.X, cell.Y) && seen.At(cell) == Unset {
+			islands = append(islands, seen.Flood([]image.Point{cell}, 0, func(c image.Point) bool { return test(c.X, c.Y) }))
+		}
+	}
+	return islands
+}

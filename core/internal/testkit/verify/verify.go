@@ -63,6 +63,27 @@ func Neighbours(rows []string, x, y int) int {
 // Live counts the live cells.
 func Live(rows []string) int { return strings.Count(strings.Join(rows, ""), "O") }
 
+// OnePiece returns an error unless the live cells are exactly one island.
+func OnePiece(rows []string) error {
+	seen := map[[2]int]bool{}
+	var visit func(x, y int)
+	visit = func(x, y int) {
+		if Alive(rows, x, y) && !seen[[2]int{x, y}] {
+			seen[[2]int{x, y}] = true
+			for i := range 9 {
+				visit(x+i%3-1, y+i/3-1)
+			}
+		}
+	}
+	if first := strings.IndexByte(strings.Join(rows, ""), 'O'); first >= 0 {
+		visit(first%width(rows), first/width(rows))
+	}
+	if len(seen) == 0 || len(seen) != Live(rows) {
+		return fmt.Errorf("the first island has %d of the %d live cells", len(seen), Live(rows))
+	}
+	return nil
+}
+
 // Pinned returns an error unless rows agree with a grid of O, . and ?.
 func Pinned(rows, pins []string) error {
 	for y, row := range pins {
