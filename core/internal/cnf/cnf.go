@@ -17,6 +17,8 @@ type Claim struct {
 	// Pins are rows of O (live), . (dead) and ? (free). They may be nil.
 	Pins     []string
 	Symmetry string
+	// Connected asks for exactly one island; see connected.go.
+	Connected bool
 	// Rule is nil for Life.
 	Rule *Rule
 }
@@ -37,6 +39,9 @@ func (c Claim) Write(w io.Writer) error {
 		limit = "most"
 	}
 	fmt.Fprintf(out, "c Satisfiable exactly if a still life on %d x %d cells has at %s %d live.\n", c.Width, c.Height, limit, c.Live)
+	if c.Connected {
+		fmt.Fprintln(out, "c Its live cells are one island, joined at sides or corners.")
+	}
 	if c.Rule != nil {
 		fmt.Fprintf(out, "c The rule is %s.\n", c.Rule.Name)
 	}
@@ -57,6 +62,14 @@ func (c Claim) Write(w io.Writer) error {
 func (c Claim) Size() (variables, clauses int) {
 	variables = c.encode(func([]int) { clauses++ })
 	return variables, clauses
+}
+
+// Bytes is about as many as Write would print.
+func (c Claim) Bytes() int64 {
+	var clauses, literals int64
+	variables := c.encode(func(clause []int) { clauses, literals = clauses+1, literals+int64(len(clause)) })
+	// Most literals are about as long as the last variable, with a sign or a space, and often both.
+	return 2*clauses + literals*int64(len(strconv.Itoa(variables))+1)
 }
 
 // A formula passes its clauses on as they are made.
@@ -89,6 +102,10 @@ func (c Claim) encode(emit func([]int)) (variables int) {
 		f.limitCells(c.Width*c.Height-c.Live, -1)
 	default:
 		f.limitWaste()
+	}
+	if c.Connected {
+		f.forbidSquares()
+		f.connect()
 	}
 	return f.variables
 }

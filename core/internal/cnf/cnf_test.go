@@ -75,7 +75,8 @@ func wantBest(t *testing.T, c Claim, live int) {
 	c.Live = live
 	if live >= 0 {
 		rows := solve(t, c)
-		if rows == nil || verify.Live(rows) != live || verify.StillUnder(rule, rows) != nil || verify.Pinned(rows, c.Pins) != nil || verify.Symmetric(rows, c.Symmetry) != nil {
+		if rows == nil || verify.Live(rows) != live || verify.StillUnder(rule, rows) != nil || verify.Pinned(rows, c.Pins) != nil || verify.Symmetric(rows, c.Symmetry) != nil ||
+			c.Connected && verify.OnePiece(rows) != nil {
 			t.Errorf("%+v gave %q", c, rows)
 		}
 	} else if c.AtMost {
@@ -107,5 +108,30 @@ func TestCaDiCaLAgreesWithTheReferenceOptima(t *testing.T) {
 		if n := row.Int("n"); n <= 8 {
 			wantBest(t, Claim{Width: n, Height: n, Symmetry: row["symmetry"]}, row.Int("live"))
 		}
+	}
+}
+
+func TestCaDiCaLAgreesWithAListingOfBoardsInOnePiece(t *testing.T) {
+	for i, row := range reference.Optima(t, "connected-small") {
+		t.Run(strconv.Itoa(i), func(t *testing.T) {
+			pins := strings.Split(row["pins"], "/")
+			c := Claim{Width: len(pins[0]), Height: len(pins), Pins: pins, Symmetry: row["symmetry"], Connected: true}
+			if rule, _ := life.ParseRule(row["rule"]); !rule.IsLife() {
+				c.Rule = &Rule{row["rule"], rule.Next}
+			}
+			wantBest(t, c, row.Int("max"))
+			c.AtMost = true
+			wantBest(t, c, row.Int("min"))
+		})
+	}
+	wantBest(t, Claim{Width: 2, Height: 3, Connected: true}, 4)
+	wantBest(t, Claim{Width: 5, Height: 5, Connected: true}, 11)
+}
+
+func TestBytesIsNearWhatIsWritten(t *testing.T) {
+	c := Claim{Width: 30, Height: 30, Live: 465, Connected: true}
+	var formula bytes.Buffer
+	if err := c.Write(&formula); err != nil || c.Bytes() < int64(formula.Len())*8/10 || c.Bytes() > int64(formula.Len())*12/10 {
+		t.Errorf("%d bytes were expected, and %d written: %v", c.Bytes(), formula.Len(), err)
 	}
 }
