@@ -4,7 +4,6 @@ package engine
 
 import (
 	"stilllife/core/internal/engine/lns"
-	"stilllife/core/internal/engine/sweep"
 	"stilllife/core/internal/model"
 )
 
@@ -26,10 +25,8 @@ func Solve(run *model.Run, config Config) {
 	if !ok {
 		return
 	}
-	task.ProveLowerBound(0)
-	// On a thin board a sweep is soon exact, and so the best way to a board as well.
-	thin := min(task.Width, task.Height) <= 2*sweep.MaxStrip
-	s := scheduler{run: run, portfolio: newPortfolio(task, config.Config), enough: config.Enough, favourProof: config.Prove || thin, patience: unlimited}
+	task.ProveLowerBound(task.PlainLowerBound())
+	s := scheduler{run: run, portfolio: newPortfolio(task, config.Config), enough: config.Enough, favourProof: config.Prove || thin(task), patience: unlimited}
 	if config.Prove {
 		// More memory makes a longer run worth while, and a byte takes about four states to fill.
 		s.patience = max(cheapProof, 4*int64(config.Memory))

@@ -34,6 +34,8 @@ const (
 	// relaxedShare is for provers that ignore the symmetry. They pay off where a
 	// rotation glues a long edge to itself, and elsewhere cost a fifth of the proof's time.
 	relaxedShare = 0.25
+	// joinShare lets a dive's board be joined before many more come, but leaves the rings most of the time.
+	joinShare = 8
 )
 
 // newPortfolio gives an eighth of the memory to the sweeps' tables and one to the
@@ -45,14 +47,21 @@ func newPortfolio(t *model.Task, config lns.Config) (p portfolio) {
 	config.Memory = eighth
 	team := lns.NewTeam(t, config, cache)
 	p.searchers = []*account{newAccount(plainShare, team...)}
+	if t.Connected {
+		var joiners []*lns.Joiner
+		for _, searcher := range team {
+			joiners = append(joiners, searcher.Joiner())
+		}
+		p.searchers = append(p.searchers, newAccount(joinShare, joiners...))
+	}
 
 	switch {
 	case !ring.Suits(t):
 		p.addProvers(t, config, cache, 4*eighth)
-	case ring.ReachesCentre(t) && !t.Pins.Any():
+	case ring.ReachesCentre(t) && !t.Pins.Any() && (!t.Connected || !thin(t)):
 		p.addRings(t, config.Seed, team, 5*eighth)
 	default:
-		// Pins and a long middle force waste that a ring does not see coming.
+		// Pins and a long middle force waste that a ring does not see coming, and only a sweep sees islands.
 		p.addRings(t, config.Seed, team, 3*eighth/2)
 		p.addProvers(t, config, cache, 7*eighth/2)
 	}
@@ -94,6 +103,9 @@ func (p *portfolio) addProvers(t *model.Task, config lns.Config, cache *sweep.Ca
 		add(relaxedShare, branch.New(t.WithoutSymmetry(), sweeper, branch.Unchanged))
 	}
 }
+
+// thin reports whether a sweep of the whole board is soon exact, and so the best way to a board as well.
+func thin(t *model.Task) bool { return min(t.Width, t.Height) <= 2*sweep.MaxStrip }
 
 func shareFor(tailored bool) float64 {
 	if tailored {

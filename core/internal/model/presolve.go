@@ -26,7 +26,7 @@ func (t *Task) propagate() (trouble []image.Point) {
 	for ; trouble == nil && len(queue) > 0 && t.Run.Alive(); queue = queue[1:] {
 		centre := queue[0]
 		known, live := t.PinnedAround(centre)
-		mustLive, mustDie, ok := consequences(known, live, func(b cost.Block) bool { return t.Costs[b] != cost.Forbidden && t.keepsSymmetry(b, centre) })
+		mustLive, mustDie, ok := consequences(known, live, func(b cost.Block) bool { return t.CostsAt(centre)[b] != cost.Forbidden && t.keepsSymmetry(b, centre) })
 		if !ok {
 			return []image.Point{centre}
 		}

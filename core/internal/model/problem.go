@@ -18,6 +18,8 @@ type Problem struct {
 	Symmetry      life.Symmetry
 	// Fewest asks for the fewest live cells instead of the most.
 	Fewest bool
+	// Connected asks for exactly one island: live cells that are joined at sides or corners.
+	Connected bool
 	// Pins may be zero, which leaves every cell free.
 	Pins life.Pins
 	// Start is a board to search from. It may be zero, and need not be an answer.
@@ -85,8 +87,8 @@ type Verdict struct {
 // Accepted reports whether the board is an answer.
 func (v Verdict) Accepted() bool { return v.Broken == "" }
 
-// TheRule is what a board breaks that is not a still life.
-const TheRule = "the rule"
+// A board that is not a still life breaks TheRule. One that breaks OnePiece meets all else, as that is checked last.
+const TheRule, OnePiece = "the rule", "one piece"
 
 // Check is the one test of whether a board answers the problem. A new constraint adds its line here.
 func (p Problem) Check(board life.Board) (v Verdict) {
@@ -102,6 +104,9 @@ func (p Problem) Check(board life.Board) (v Verdict) {
 	blame(TheRule, p.Rule.Violations(board))
 	blame("the pins", p.Pins.Broken(board))
 	blame("the symmetry", p.unmatched(board))
+	if p.Connected {
+		blame(OnePiece, strays(board))
+	}
 	return v
 }
 
@@ -120,4 +125,14 @@ func (p Problem) unmatched(board life.Board) (cells []image.Point) {
 		}
 	}
 	return cells
+}
+
+// strays lists the live cells outside the largest island. An empty board is blamed on its centre.
+func strays(board life.Board) []image.Point {
+	islands := grid.Islands(board.Rect(), board.At)
+	if len(islands) == 0 {
+		return []image.Point{board.Rect().Max.Div(2)}
+	}
+	slices.SortStableFunc(islands, func(a, b []image.Point) int { return len(b) - len(a) })
+	return slices.Concat(islands[1:]...)
 }

@@ -35,6 +35,8 @@ type Run struct {
 	mu      sync.Mutex
 	resumed *sync.Cond
 	state   State
+	// inPieces is the best board that only its islands keep from being an answer, until it is taken.
+	inPieces Candidate
 }
 
 // NewRun starts a run. listen, if not nil, hears in order of each better board
@@ -131,11 +133,14 @@ func (r *Run) SetPaused(paused bool) {
 
 // Offer reports whether a board is an answer, and makes it the incumbent if it is the best so far.
 func (r *Run) Offer(board life.Board) bool {
-	accepted := r.Problem.Check(board).Accepted()
-	if accepted {
+	verdict := r.Problem.Check(board)
+	switch verdict.Broken {
+	case "":
 		r.compete(board, 0)
+	case OnePiece:
+		r.keepInPieces(board)
 	}
-	return accepted
+	return verdict.Accepted()
 }
 
 // OfferAttempt is Offer for the paper's heuristics, whose best board may be no answer.

@@ -22,19 +22,32 @@ type Task struct {
 	// liveStep divides the number of free cells that an answer has live. Under a
 	// symmetry they come in whole orbits, whose sizes are all powers of two.
 	liveStep int
+	// bestLone counts the cells of the best answer that the costs forbid, or is 0; see ban.go.
+	bestLone int
+	corners  []corner
 }
 
 // NewTask reports false if the run is over, as it is when the pins are plainly impossible.
-func NewTask(run *Run) (*Task, bool) {
+func NewTask(run *Run) (*Task, bool) { return newTask(run, run.Problem.Connected) }
+
+// NewTaskFor is NewTask with costs that allow every answer of so many live cells, as a count needs.
+func NewTaskFor(run *Run, live int) (*Task, bool) {
+	return newTask(run, run.Problem.Connected && live > mostBannedCells)
+}
+
+func newTask(run *Run, banIslands bool) (*Task, bool) {
 	p := run.Problem
 	images := len(p.Symmetry.Group())
 	t := &Task{Problem: p, Objective: cost.NewObjective(p.Size(), p.Rule, p.Fewest, images), Run: run, Rect: image.Rectangle{Max: p.Size()}}
 	var trouble []image.Point
 	if t.Pins, trouble = p.SpreadPins(); trouble == nil {
+		if banIslands {
+			t.banIslands()
+		}
 		trouble = t.propagate()
 	}
 	if trouble != nil {
-		run.Refute(trouble)
+		t.Refute(trouble)
 	}
 	t.PinsOnly, t.pinnedLive, t.FreeCells, t.liveStep = t.Pins.Emptiest(), t.Pins.Count(life.Live), t.Pins.Count(life.Free), images
 	for cell := range run.Points(t.Rect) {
@@ -70,10 +83,14 @@ func (t *Task) CostStep() int { return t.liveStep * t.CellWorth() }
 
 // Cutoff is the most that a board can cost which beats the incumbent. It only ever falls.
 func (t *Task) Cutoff() int {
-	if state := t.Run.State(); state.Stable() {
-		return t.Cost(state.Live) - t.CostStep()
+	state := t.Run.State()
+	if !state.Stable() {
+		return cost.Unreachable - 1
 	}
-	return cost.Unreachable - 1
+	// A lone island need not be a whole number of steps from the live pins, as all other answers are.
+	cheaper := t.Cost(state.Live) - 1
+	past := (cheaper - t.Cost(t.pinnedLive)) % t.CostStep()
+	return cheaper - (past+t.CostStep())%t.CostStep()
 }
 
 // BoundFor is the best count of live cells that an answer can have at a cost of at least lowerBound.
@@ -85,11 +102,31 @@ func (t *Task) BoundFor(lowerBound int) int {
 	return t.pinnedLive + free/t.liveStep*t.liveStep
 }
 
-// ProveLowerBound tells the run that no answer costs less. If even the dearest board does, there is none.
+// PlainLowerBound takes no search. One island needs a cell in every row and column between its pins.
+func (t *Task) PlainLowerBound() int {
+	if span := t.PinsOnly.LiveRect(); t.Connected && t.Fewest {
+		return max(span.Dx(), span.Dy(), 1)
+	}
+	return 0
+}
+
+// ProveLowerBound tells the run that no answer which the costs allow is cheaper. If even the dearest board is, there is none.
 func (t *Task) ProveLowerBound(lowerBound int) {
-	if lowerBound > max(t.Cost(t.pinnedLive), t.Cost(t.pinnedLive+t.FreeCells)) {
-		t.Run.Refute(nil)
+	switch bound := t.BoundFor(lowerBound); {
+	case lowerBound > max(t.Cost(t.pinnedLive), t.Cost(t.pinnedLive+t.FreeCells)):
+		t.Refute(nil)
+	case t.bestLone > 0 && t.Better(t.bestLone, bound):
+		t.Run.Bound(t.bestLone)
+	default:
+		t.Run.Bound(bound)
+	}
+}
+
+// Refute tells the run that the costs and the presolved pins allow no answer.
+func (t *Task) Refute(trouble []image.Point) {
+	if t.bestLone > 0 {
+		t.Run.Bound(t.bestLone)
 	} else {
-		t.Run.Bound(t.BoundFor(lowerBound))
+		t.Run.Refute(trouble)
 	}
 }

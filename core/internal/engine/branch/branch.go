@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"image"
 
+	"stilllife/core/internal/engine/island"
 	"stilllife/core/internal/engine/strategy"
 	"stilllife/core/internal/engine/sweep"
 	"stilllife/core/internal/model"
@@ -65,10 +66,13 @@ func (p *Prover) Plan() strategy.Plan {
 	}
 	beam := p.nextBeam()
 	work := int64(beam) * int64(p.across*p.along)
+	if p.Connected {
+		work *= sweep.JoinedStates
+	}
 	if k := min(p.stripWidth(beam), p.across); k > p.stripsTried {
 		work += sweep.StripWork(k) * int64(min(p.along, distinctRows))
 	}
-	return strategy.Plan{Work: work, AllCores: beam > soloBeam}
+	return strategy.Plan{Work: work, AllCores: beam > soloBeam && !p.Connected}
 }
 
 func (p *Prover) nextBeam() int { return min(p.open[0].beam, p.sweeper.MaxBeam()) }
@@ -95,7 +99,7 @@ func (p *Prover) advance(c *proofCase, beam int) []*proofCase {
 		c.lowerBound = lowerBound // A single strip is exact, and the sweep would take far longer.
 		return []*proofCase{c}
 	}
-	out := p.sweep(c, grid, beam)
+	out := p.sweep(c, whole, grid, beam)
 	c.lowerBound = max(c.lowerBound, out.LowerBound)
 
 	var glued *image.Point
@@ -119,13 +123,18 @@ func (p *Prover) advance(c *proofCase, beam int) []*proofCase {
 }
 
 // sweep stops sharpening once that has priced a best assignment too low, as it would find the same one for ever.
-func (p *Prover) sweep(c *proofCase, grid *sweep.FactorGrid, beam int) sweep.Outcome {
+func (p *Prover) sweep(c *proofCase, whole sweep.Subproblem, grid *sweep.FactorGrid, beam int) (out sweep.Outcome) {
 	swept, claim := grid, p.claim()
 	if c.parent == nil {
 		swept = p.sharpen(grid)
 	}
 	defer p.Run.ShowStage("", 0)
-	out := p.sweeper.Sweep(swept, p.Cutoff(), sweep.Effort{Beam: beam, Strips: p.strips, OnRow: func(done float64) { p.Run.ShowStage(claim, done) }})
+	effort := sweep.Effort{Beam: beam, Strips: p.strips, OnRow: func(done float64) { p.Run.ShowStage(claim, done) }}
+	if p.Connected {
+		out = p.sweeper.SweepJoined(whole, island.WholeBoard, swept, p.Cutoff(), effort)
+	} else {
+		out = p.sweeper.Sweep(swept, p.Cutoff(), effort)
+	}
 	if out.Rows != nil && grid.Cost(out.Rows) > out.Cost {
 		p.sharpen, out.Cost = Unchanged, grid.Cost(out.Rows)
 	}

@@ -36,3 +36,13 @@ func TestWithoutTheSymmetryItOnlyBoundsAndThenFinishes(t *testing.T) {
 		t.Errorf("%d cells under the bound %d; want at most 26, under the 28 of a board without symmetry", s.Live, *s.Bound)
 	}
 }
+
+func TestItAloneProvesBoardsInOnePiece(t *testing.T) {
+	const cases = 100
+	proved := trial.Each(t, oracle.Kind{MinSide: 1, MaxSide: 8, Connected: true}, cases, func(task *model.Task) {
+		trial.Drive(task, New(task, newSweeper(task), Unchanged), 1e6)
+	})
+	if proved != cases {
+		t.Errorf("it proves %d of %d", proved, cases)
+	}
+}

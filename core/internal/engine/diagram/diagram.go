@@ -10,10 +10,7 @@
 package diagram
 
 import (
-	"stilllife/core/internal/engine/paths"
-	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
-	"stilllife/core/life"
 )
 
 // A diagram holds every assignment of a level that is within a cutoff.
@@ -115,31 +112,4 @@ func (d *diagram) settle() {
 			}
 		}
 	}
-}
-
-// cheapest is all the assignments at the lower bound, laid on the pins.
-func (d *diagram) cheapest(t *model.Task) paths.Set {
-	here := map[int32]*paths.Node{0: paths.Start()}
-	for i := range d.steps {
-		there := map[int32]*paths.Node{}
-		for j, n := range d.nodes[i] {
-			for value, to := range n.next {
-				if from := here[int32(j)]; from != nil && to != none && n.costToGo == int32(n.price[value])+d.nodes[i+1][to].costToGo {
-					if there[to] == nil {
-						there[to] = new(paths.Node)
-					}
-					there[to].Link(from, uint32(value))
-				}
-			}
-		}
-		here = there
-	}
-	steps := d.steps
-	return paths.Set{End: here[0], Spell: func(values []uint32) life.Board {
-		board := t.PinsOnly.Clone()
-		for i, value := range values {
-			t.SetOrbit(board, steps[i].cell, value == 1)
-		}
-		return board
-	}}
 }

@@ -39,7 +39,8 @@ type levelKey struct {
 
 const (
 	// nodeBytes covers a diagram, the one before it and the trunk. A visit takes as much as visitNodes.
-	nodeBytes, visitNodes = 40, 3
+	// A node of a set of boards takes as much as pathNodes.
+	nodeBytes, visitNodes, pathNodes = 40, 3, 4
 	// trunkNodes are built in a moment. A larger trunk would spare the branches little.
 	trunkNodes = 1 << 18
 	// So many states of a sweep take as long as one node, as compiling one block, and as ordering one cell.
@@ -94,7 +95,9 @@ func (s *Search) Step() int64 {
 			s.trunk = d
 		}
 		if closed := s.refine(d, levelKey{d.depth, true}, s.lowerBound, s.limit); closed != nil && closed.lowerBound() <= s.lowerBound {
-			s.Run.Offer(closed.cheapest(s.Task).Board(new(big.Int)))
+			if set, ok := s.boards(closed, closed.lowerBound(), false); ok {
+				s.Run.Offer(set.Board(new(big.Int)))
+			}
 			s.finished = true
 		}
 	}
@@ -127,7 +130,7 @@ func (d *diagram) deeper() levelKey {
 	return levelKey{depth: d.depth + 1}
 }
 
-// All returns the boards of a cost that is known to be the lowest, unless memory or time runs out.
+// All returns the answers of a cost that is known to be the lowest, unless memory or time runs out.
 func All(t *model.Task, lowest, memory int) (paths.Set, bool) {
 	s := NewSearch(t, memory)
 	s.variables = variablesOf(t)
@@ -141,8 +144,8 @@ func All(t *model.Task, lowest, memory int) (paths.Set, bool) {
 			return paths.Set{}, false
 		}
 	}
-	if d = s.refine(d, levelKey{d.depth, true}, lowest, s.limit); d == nil || d.lowerBound() != lowest {
+	if d = s.refine(d, levelKey{d.depth, true}, lowest, s.limit); d == nil || d.lowerBound() != lowest && !t.Connected {
 		return paths.Set{}, false
 	}
-	return d.cheapest(t), true
+	return s.boards(d, lowest, t.Connected)
 }

@@ -49,7 +49,7 @@ func (s *Searcher) nextMove() move {
 	case stalled > patience+c.recordPass:
 		c.restart(s.first, s.openingSymmetry(), s.Objective)
 	}
-	m := move{symmetry: c.symmetry, strip: s.config.Strip, window: s.config.Window, costs: sweep.Everywhere(s.Costs)}
+	m := move{symmetry: c.symmetry, strip: s.config.Strip, window: s.config.Window, costs: s.CostsAt}
 	if c.passes >= fillPasses {
 		s.filling = false
 	} else if !s.Fewest {

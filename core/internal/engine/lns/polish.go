@@ -20,9 +20,9 @@ func (s *Searcher) Polish(board life.Board, patience int64) int64 {
 	if s.Rule.Still(board) {
 		worthWaste++ // The rings have tried for a middle without any waste, and are better at that.
 	}
-	board, _ = s.Mend(board, func() bool { return s.Work() <= start+2*patience && s.Run.Alive() })
-	accepted := s.Run.Offer(board)
-	for end := s.Work() + patience; accepted && s.Work() < end && s.Run.Alive(); {
+	board, still := s.Mend(board, func() bool { return s.Work() <= start+2*patience && s.Run.Alive() })
+	s.Run.Offer(board)
+	for end := s.Work() + patience; still && s.Work() < end && s.Run.Alive(); {
 		waste, units := s.innerWaste(board)
 		if units < worthWaste {
 			break

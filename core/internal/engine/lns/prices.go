@@ -30,6 +30,9 @@ func (s *Searcher) rimFirst(centre image.Point) *cost.Table {
 	if centre.In(s.Rect.Inset(rimDepth)) {
 		return s.core
 	}
+	if corner := s.CostsAt(centre); corner != s.Costs {
+		return corner // Its bans matter more than the price of one block.
+	}
 	return s.rim
 }
 

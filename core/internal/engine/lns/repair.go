@@ -63,6 +63,6 @@ func (s *Searcher) refuteAround(cell image.Point, radius int) bool {
 			trouble = append(trouble, p)
 		}
 	}
-	s.Run.Refute(trouble)
+	s.Refute(trouble)
 	return true
 }

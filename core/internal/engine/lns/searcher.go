@@ -30,7 +30,7 @@ type Searcher struct {
 	rng     *rand.Rand
 	config  Config
 	current *current
-	// first is the board that every restart begins from. It is repaired until stable says that it is an answer.
+	// first is the board that every restart begins from. It is repaired until stable says that it is a still life.
 	first  life.Board
 	stable bool
 	// alone says that no other searcher shares the current board, so that it may be given up.
@@ -40,8 +40,10 @@ type Searcher struct {
 	// filling says that its board is the first on show, and may still have holes.
 	filling bool
 	// failures counts the repairs since the last that helped.
-	failures    int
-	stretchWork int64
+	failures int
+	// joined is the board that windows improve in one piece, if the task asks for that.
+	joined                  life.Board
+	stretchWork, joinedWork int64
 }
 
 const (
@@ -68,7 +70,8 @@ func NewTeam(t *model.Task, config Config, cache *sweep.Cache) (team []*Searcher
 			shared = &current{}
 		}
 		s := newSearcher(t, config, cache, i, config.Memory/size)
-		s.current, s.first, s.alone, s.filling = shared, first, crowd == 1, i < crowd
+		s.current, s.alone, s.filling = shared, crowd == 1, i < crowd
+		s.first, s.stable = first, t.Rule.Still(first)
 		team = append(team, s)
 	}
 	return team
@@ -92,14 +95,18 @@ func (s *Searcher) Plan() strategy.Plan {
 
 // Step repairs or improves one window.
 func (s *Searcher) Step() int64 {
-	before := s.Work()
-	if state := s.Run.State(); !s.stable && state.Stable() {
+	before, state := s.Work(), s.Run.State()
+	if !s.stable && state.Stable() {
 		s.first, s.stable = state.Incumbent, true
 	}
 	switch {
 	case !s.stable:
 		s.first = s.repair(s.first, s.Rule.Violations(s.first))
+		s.stable = s.Rule.Still(s.first)
 		s.Run.Offer(s.first)
+	case s.Connected && state.Stable() && !s.filling && 2*s.joinedWork < before:
+		s.improveJoined(state)
+		s.joinedWork += s.Work() - before
 	case s.stretching():
 		s.stretchSample()
 	default:
@@ -130,7 +137,7 @@ func (s *Searcher) Vary(board life.Board) life.Board {
 	// A window this small takes a few milliseconds, and still finds ties.
 	const window, beam, strip, margin = 14, 1000, 5, 4
 	within := board.LiveRect().Union(grid.Cell(s.Size().Div(2))).Inset(-margin).Intersect(s.Rect)
-	sub := s.subproblem(s.drawWindow(s.Symmetry, within, window, strip+2), board, sweep.Everywhere(s.Costs))
+	sub := s.subproblem(s.drawWindow(s.Symmetry, within, window, strip+2), board, s.CostsAt)
 	return s.resolved(sub, beam, s.windowStrips(sub.Region, strip))
 }
 

@@ -1,6 +1,7 @@
 package lns
 
 import (
+	"errors"
 	"sync"
 	"testing"
 
@@ -69,5 +70,21 @@ func TestPolishMendsAMiddle(t *testing.T) {
 	board.Set(8, 8, true)
 	if work := newTeam(task, 1, 20)[0].Polish(board, 1e6); work <= 0 || !task.Run.State().Stable() || task.Run.State().Live < 100 {
 		t.Errorf("%d live cells after the work %d", task.Run.State().Live, work)
+	}
+}
+
+func TestAJoinerMakesOneIslandOfMany(t *testing.T) {
+	task := trial.NewTask(t, model.Problem{Width: 24, Height: 23, Connected: true})
+	beehives := life.NewBoard(24, 23)
+	for cell := range grid.Points(task.Rect) {
+		x, y := cell.X%6, cell.Y%5
+		beehives.Set(cell.X, cell.Y, x < 4 && y < 3 && (x%3 == 0) == (y == 1))
+	}
+	if task.Run.Offer(beehives) || verify.Still(beehives.Rows()) != nil {
+		t.Fatal("the beehives should be a still life in pieces")
+	}
+	s := trial.Drive(task, newTeam(task, 1, 20)[0].Joiner(), 200)
+	if err := errors.Join(verify.Still(s.Incumbent.Rows()), verify.OnePiece(s.Incumbent.Rows())); err != nil || s.Live < beehives.Population() {
+		t.Errorf("%d live cells of %d: %v", s.Live, beehives.Population(), err)
 	}
 }

@@ -3,6 +3,7 @@ package lns
 import (
 	"image"
 	"math/rand/v2"
+	"slices"
 
 	"stilllife/core/internal/engine/sweep"
 	"stilllife/core/internal/grid"
@@ -19,6 +20,8 @@ type window struct {
 	// far end. A beam that has to meet a whole row of fixed cells at once seldom
 	// holds a state that fits them all; along a slope it meets them one a row.
 	tip int
+	// held lists cells that stay as they are.
+	held []image.Point
 }
 
 func (w window) density(board life.Board) float64 {
@@ -61,6 +64,18 @@ func overhanging(rng *rand.Rand, room, length int) int {
 	return min(max(rng.IntN(room-length/2+1)-length/4, 0), room-length)
 }
 
+// windowOver picks a window with a margin round some cells, or round an image of them.
+func (s *Searcher) windowOver(cells image.Rectangle, margin int) window {
+	sector, bounds := s.drawSector(s.Symmetry)
+	w := window{view: life.Orientation(s.rng.IntN(8)), sector: sector}
+	for _, o := range sector.Group {
+		if first := o.Apply(cells.Min, s.Size()); sector.Contains(first) {
+			w.rect = grid.Cell(first).Union(grid.Cell(o.Apply(cells.Max.Sub(image.Pt(1, 1)), s.Size()))).Inset(-margin).Intersect(bounds)
+		}
+	}
+	return w
+}
+
 // windowAround picks a small window over one cell, or over an image of it.
 func (s *Searcher) windowAround(cell image.Point, reach int) window {
 	rng := s.rng
@@ -78,7 +93,7 @@ func (s *Searcher) windowAround(cell image.Point, reach int) window {
 func (s *Searcher) subproblem(w window, board life.Board, costs func(image.Point) *cost.Table) sweep.Subproblem {
 	length := w.view.Size(w.rect.Size()).Y
 	isFree := func(cell, local image.Point) bool {
-		return (w.tip == 0 || local.X < w.tip+length-1-local.Y) && s.Unpinned(cell) && w.sector.Contains(cell)
+		return (w.tip == 0 || local.X < w.tip+length-1-local.Y) && s.Unpinned(cell) && w.sector.Contains(cell) && !slices.Contains(w.held, cell)
 	}
 	sub := sweep.Subproblem{Region: sweep.NewRegion(w.rect, w.view, isFree), Sector: w.sector, Board: board, Counted: w.rect.Inset(-1), Costs: costs}
 	if len(w.sector.Group) > 1 {

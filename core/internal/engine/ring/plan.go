@@ -41,7 +41,8 @@ type planner struct {
 	// ended says that no more increments will come.
 	ended bool
 
-	costs cost.Partial
+	// costs has the partial prices of each table that the task uses.
+	costs map[*cost.Table]cost.Partial
 	// steps is keyed by what a step does, as most are alike.
 	steps map[string]*step
 }
@@ -52,7 +53,7 @@ const unplanned = 1 << 30
 func newPlanner(t *model.Task) *planner {
 	return &planner{
 		layout: newLayout(t), incrementOf: resized(nil, t.Width*t.Height, int32(unplanned)), ends: resized(nil, (t.Width+2)*(t.Height+2), int32(unplanned)),
-		costs: cost.NewPartial(t.Costs), steps: map[string]*step{},
+		costs: map[*cost.Table]cost.Partial{}, steps: map[string]*step{},
 	}
 }
 
@@ -177,11 +178,20 @@ func (p *planner) bitOf(v variable, layer int) int {
 	return -1
 }
 
+// least prices the block round a centre as the cheapest that agrees with it in the known cells.
+func (p *planner) least(centre image.Point, known cost.Block) *cost.Table {
+	table := p.CostsAt(centre)
+	if _, made := p.costs[table]; !made {
+		p.costs[table] = cost.NewPartial(table)
+	}
+	return p.costs[table].Least(known)
+}
+
 // baseCost is what the blocks of the whole board cost at least, before any increment.
 func (p *planner) baseCost() (total int) {
 	for centre := range grid.Points(p.Rect.Inset(-1)) {
 		fixed, live := p.PinnedAround(centre)
-		total += int(p.costs.Least(fixed)[live])
+		total += int(p.least(centre, fixed)[live])
 	}
 	return total
 }

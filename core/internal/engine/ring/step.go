@@ -1,6 +1,7 @@
 package ring
 
 import (
+	"fmt"
 	"math/bits"
 	"sync/atomic"
 
@@ -50,7 +51,7 @@ func (p *planner) step(layer int, terms []term) *step {
 		signature = append(signature, byte(sources[bit]))
 	}
 	for _, t := range terms {
-		placed := placedTerm{p.costs.Least(t.before), p.costs.Least(t.after), t.weight, t.pinnedLive, [9]place{}}
+		placed := placedTerm{p.least(t.centre, t.before), p.least(t.centre, t.after), t.weight, t.pinnedLive, [9]place{}}
 		for i, v := range t.cells {
 			if t.free>>i&1 == 0 {
 				placed.places[i] = nowhere
@@ -62,6 +63,9 @@ func (p *planner) step(layer int, terms []term) *step {
 			}
 		}
 		s.terms, signature = append(s.terms, placed), append(append(signature, byte(t.weight)), placed.places[:]...)
+		if p.CostsAt(t.centre) != p.Costs {
+			signature = fmt.Append(signature, t.centre) // No other step has this corner's table.
+		}
 		for _, cells := range []cost.Block{t.before, t.after, t.pinnedLive} {
 			signature = append(signature, byte(cells), byte(cells>>8))
 		}

@@ -8,6 +8,7 @@ import (
 
 // A term is how much more a block is known to cost once an increment is added.
 type term struct {
+	centre image.Point
 	// These are the cells that are known before and after the increment.
 	before, after cost.Block
 	pinnedLive    cost.Block
@@ -34,6 +35,7 @@ func (p *planner) terms(increment int) [][]term {
 
 func (p *planner) term(centre variable, increment int) (t term, position int) {
 	t.before, t.pinnedLive = p.PinnedAround(centre.cell)
+	t.centre = centre.cell
 	t.after, t.weight, position = t.before, p.weight(centre.cell), -unplanned
 	for i := range 9 {
 		c := centre.cell.Add(cost.Offset(i))

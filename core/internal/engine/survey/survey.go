@@ -38,12 +38,12 @@ type Findings struct {
 func Take(run *model.Run, r Request) (Findings, error) {
 	c := collection{Request: r, run: run, seen: map[string]bool{}}
 	c.add(r.Best)
-	task, ok := model.NewTask(run)
+	task, ok := model.NewTaskFor(run, r.Best.Population())
 	if !ok {
 		return c.Findings, nil
 	}
 	var fault error
-	if set, ok := allOptimal(task, r); ok {
+	if set, ok := c.allOptimal(task); ok {
 		fault = c.draw(set)
 	} else {
 		c.walk(lns.NewHidden(task, r.Config))
@@ -51,17 +51,38 @@ func Take(run *model.Run, r Request) (Findings, error) {
 	return c.Findings, fault
 }
 
-func allOptimal(t *model.Task, r Request) (paths.Set, bool) {
+func (c *collection) allOptimal(t *model.Task) (paths.Set, bool) {
+	r := c.Request
 	if !r.Optimal {
 		return paths.Set{}, false
 	}
 	lowest, memory := t.Cost(r.Best.Population()), r.Memory*3/4
 	if ring.Suits(t) && ring.ReachesCentre(t) {
-		if set, ok := ring.All(t, lowest, memory); ok {
+		set, ok := ring.All(t, lowest, memory)
+		if ok && t.Connected {
+			set, ok = c.sieve(set)
+		}
+		if ok {
 			return set, true
 		}
 	}
 	return diagram.All(t, lowest, memory)
+}
+
+// sieve goes through a set that knows nothing of islands, and keeps the ties. It reports false if the set is too large.
+func (c *collection) sieve(all paths.Set) (paths.Set, bool) {
+	const mostBoards = 2_000_000 // They take about a minute.
+	count, end := all.Count(), new(paths.Node)
+	if count.Cmp(big.NewInt(mostBoards)) > 0 {
+		return paths.Set{}, false
+	}
+	board := func(numbers []uint32) life.Board { return all.Board(big.NewInt(int64(numbers[0]))) }
+	for number := uint32(0); int64(number) < count.Int64() && c.run.Alive(); number++ {
+		if c.ties(board([]uint32{number})) {
+			end.Link(paths.Start(), number)
+		}
+	}
+	return paths.Set{End: end, Spell: board}, c.run.Alive()
 }
 
 type collection struct {

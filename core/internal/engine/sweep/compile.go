@@ -86,8 +86,9 @@ func (c *compiler) add(s *sum, t term) *sum {
 // assigned. They must fit in one factor; Unglue sees to that.
 // If the run ends first, some blocks are left out, which makes the grid a relaxation.
 func (s *Sweeper) Compile(sub Subproblem) *FactorGrid {
-	const statesPerBit = 16 // So many states take as long as compiling one bit.
-	s.work.Add(statesPerBit * int64(len(sub.free)))
+	// So many states take as long as compiling one bit, and as setting up even the smallest sweep.
+	const statesPerBit, statesPerGrid = 16, 2000
+	s.work.Add(statesPerGrid + statesPerBit*int64(len(sub.free)))
 	return s.compiler.compile(sub, s.run.Alive)
 }
 
@@ -108,7 +109,7 @@ func (c *compiler) compile(s Subproblem, alive func() bool) *FactorGrid {
 		if !alive() {
 			break
 		}
-		cells, box := gather(sourceOf, s.toLocal(p))
+		cells, box := s.gather(sourceOf, s.toLocal(p))
 		last := box.Max.Sub(image.Pt(1, 1))
 		t := newTerm(cells, last, s.Costs(p), weight)
 		if box.Empty() {

@@ -2,6 +2,7 @@ package sweep
 
 import (
 	"image"
+	"slices"
 
 	"stilllife/core/internal/grid"
 	"stilllife/core/life"
@@ -39,6 +40,16 @@ func (s Sector) leads(p image.Point, within image.Rectangle) (orbit int, ok bool
 		}
 	}
 	return len(s.Group) / fixed, true
+}
+
+// orbit lists a cell's images, each once.
+func (s Sector) orbit(p image.Point) (cells []image.Point) {
+	for _, o := range s.Group {
+		if twin := o.Apply(p, s.Size); !slices.Contains(cells, twin) {
+			cells = append(cells, twin)
+		}
+	}
+	return cells
 }
 
 // Contains extends to the frame around the board.

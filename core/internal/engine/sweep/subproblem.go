@@ -28,7 +28,7 @@ func Relaxation(p *model.Task, counted image.Rectangle, view life.Orientation) S
 		Sector:  Sector{Group: life.NoSymmetry.Group(), Size: p.Size()},
 		Board:   p.PinsOnly,
 		Counted: counted,
-		Costs:   Everywhere(p.Costs),
+		Costs:   p.CostsAt,
 	}
 }
 
@@ -88,10 +88,11 @@ func (s Subproblem) blocks(yield func(image.Point, int) bool) {
 	}
 }
 
-// gather returns the sources of a block and the box around its variables.
-func gather(sourceOf func(image.Point) source, local image.Point) (cells [9]source, box image.Rectangle) {
+// gather returns the sources of a block and the box around its variables. The sources
+// are in the board's order, not the region's, as a corner's costs tell the directions apart.
+func (s Subproblem) gather(sourceOf func(image.Point) source, local image.Point) (cells [9]source, box image.Rectangle) {
 	for i := range cells {
-		cells[i] = sourceOf(local.Add(cost.Offset(i)))
+		cells[i] = sourceOf(local.Add(s.view.Apply(cost.Offset(i), image.Pt(1, 1))))
 		if cells[i].variable {
 			box = box.Union(grid.Cell(cells[i].at))
 		}
@@ -112,7 +113,7 @@ func (s Subproblem) Unglue() {
 	}
 	for p := range s.blocks {
 		local := s.toLocal(p)
-		cells, box := gather(current, local)
+		cells, box := s.gather(current, local)
 		for _, from := range cells {
 			if !fitsFactor(box) && from.variable && !from.at.In(grid.Cell(local).Inset(-1)) {
 				s.free[s.index(from.at)] = false

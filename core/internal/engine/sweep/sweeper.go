@@ -73,13 +73,17 @@ func (s *Sweeper) MaxBeam() int { return max(s.Memory*3/4/beamStateBytes, 16) }
 // it leaves unexplored, for the beam's sake or because the run ended, lowers
 // the lower bound that it returns, so that is always proved.
 func (s *Sweeper) Sweep(g *FactorGrid, cutoff int, e Effort) Outcome {
+	return s.sweep(g, cutoff, e, func(ahead *lookahead, cutoff int) (layer, int) { return s.descend(g, ahead, cutoff, e) })
+}
+
+func (s *Sweeper) sweep(g *FactorGrid, cutoff int, e Effort, descend func(ahead *lookahead, cutoff int) (layer, int)) Outcome {
 	ahead := s.lookAhead(g, e.Strips, s.Memory/8)
 	cutoff = min(cutoff, cost.Unreachable-1)
 	if ahead.lowerBound > cutoff || !s.run.Alive() {
 		return Outcome{LowerBound: ahead.lowerBound}
 	}
 	s.trail.reset()
-	states, lowerBound := s.descend(g, ahead, cutoff, e)
+	states, lowerBound := descend(ahead, cutoff)
 	if !s.run.Alive() {
 		return Outcome{LowerBound: ahead.lowerBound}
 	}

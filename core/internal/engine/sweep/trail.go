@@ -22,11 +22,9 @@ func (t *trail) finishRow(l layer, width int, tie int32) {
 	for i, piece := range l {
 		kept := 0
 		for _, s := range piece {
-			s.upper, s.lower = s.lower&lowBits(width), s.upper<<2
+			s = s.nextRow(width)
 			if kept == 0 || piece[kept-1].upper != s.upper || piece[kept-1].lower != s.lower {
-				t.rows, t.parents = append(t.rows, s.upper), append(t.parents, s.trail)
-				s.trail = uint32(len(t.rows) - 1)
-				piece[kept] = s
+				piece[kept] = t.extend(s)
 				kept++
 			} else if last := &piece[kept-1]; s.estimate < last.estimate+tie {
 				last.estimate, t.parents[last.trail] = s.estimate, s.trail
@@ -34,6 +32,19 @@ func (t *trail) finishRow(l layer, width int, tie int32) {
 		}
 		l[i] = piece[:kept]
 	}
+}
+
+// nextRow readies a state that has finished a row for the next.
+func (s state) nextRow(width int) state {
+	s.upper, s.lower = s.lower&lowBits(width), s.upper<<2
+	return s
+}
+
+// extend records the row that a state has just finished.
+func (t *trail) extend(s state) state {
+	t.rows, t.parents = append(t.rows, s.upper), append(t.parents, s.trail)
+	s.trail = uint32(len(t.rows) - 1)
+	return s
 }
 
 // prune drops the nodes that no state of the layer descends from.

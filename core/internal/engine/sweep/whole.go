@@ -21,7 +21,7 @@ func Whole(t *model.Task, pins life.Pins) Subproblem {
 	}
 	return Subproblem{
 		Region: NewRegion(bounds, view, isFree), Sector: sector,
-		Board: pins.Impose(t.PinsOnly), Counted: bounds.Inset(-1), Costs: Everywhere(t.Costs),
+		Board: pins.Impose(t.PinsOnly), Counted: bounds.Inset(-1), Costs: t.CostsAt,
 	}
 }
 

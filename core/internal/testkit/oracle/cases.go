@@ -12,9 +12,9 @@ import (
 
 // A Case is a random problem with its answer.
 type Case struct {
-	Rule     life.Rule
-	Symmetry life.Symmetry
-	Fewest   bool
+	Rule              life.Rule
+	Symmetry          life.Symmetry
+	Fewest, Connected bool
 	// Pins give the size of the board.
 	Pins life.Pins
 	Answer
@@ -25,6 +25,8 @@ type Kind struct {
 	MinSide, MaxSide int
 	// LifeOnly leaves out the other rules, and MostOnly the goal "fewest".
 	LifeOnly, MostOnly bool
+	// Connected asks for one piece in every case.
+	Connected bool
 }
 
 // Each runs a subtest on each of so many cases. A case follows from its seed, which its name starts with.
@@ -34,7 +36,7 @@ func Each(t *testing.T, kind Kind, cases int, test func(*testing.T, Case)) {
 	for seed := uint64(0); cases > 0; seed++ {
 		c := draw(rand.New(rand.NewPCG(seed, uint64(kind.MaxSide))), kind)
 		var solved bool
-		if c.Answer, solved = Solve(Question{c.Pins.Rows(), c.Rule.Next, string(c.Symmetry), c.Fewest}, steps); !solved {
+		if c.Answer, solved = Solve(Question{c.Pins.Rows(), c.Rule.Next, string(c.Symmetry), c.Fewest, c.Connected}, steps); !solved {
 			continue
 		}
 		cases--
@@ -51,7 +53,7 @@ func Each(t *testing.T, kind Kind, cases int, test func(*testing.T, Case)) {
 }
 
 func draw(rng *rand.Rand, kind Kind) Case {
-	c := Case{Symmetry: life.Symmetries()[rng.IntN(8)], Fewest: !kind.MostOnly && rng.IntN(4) == 0}
+	c := Case{Connected: kind.Connected, Symmetry: life.Symmetries()[rng.IntN(8)], Fewest: !kind.MostOnly && rng.IntN(4) == 0}
 	if !kind.LifeOnly && rng.IntN(3) == 0 {
 		c.Rule = randomRule(rng)
 	}
@@ -75,7 +77,7 @@ func draw(rng *rand.Rand, kind Kind) Case {
 // pinAllButSomeParts leaves few enough free cells for the oracle, on a board of any size.
 // Each part has a thin tail, which is the worst case for a relaxation, which keeps hoping for live cells there.
 func (c Case) pinAllButSomeParts(rng *rand.Rand) {
-	size, blocks := c.Pins.Rect().Max, c.Rule.IsLife() && rng.IntN(2) == 0
+	size, blocks := c.Pins.Rect().Max, !c.Connected && c.Rule.IsLife() && rng.IntN(2) == 0
 	inBlock := func(at, side int) bool { return min(at, side-1-at)%3 < 2 && min(at, side-1-at)/3*3+3 <= side/2 }
 	for i := range size.X * size.Y {
 		x, y := i%size.X, i/size.X

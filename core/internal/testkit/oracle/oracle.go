@@ -5,6 +5,8 @@ package oracle
 import (
 	"slices"
 	"strings"
+
+	"stilllife/core/internal/testkit/verify"
 )
 
 // A Question asks for the best still lifes that fit a grid.
@@ -15,6 +17,8 @@ type Question struct {
 	Next     func(block uint16) bool
 	Symmetry string
 	Fewest   bool
+	// Connected asks for exactly one island.
+	Connected bool
 }
 
 // An Answer has all the best boards, turned and mirrored ones included.
@@ -78,6 +82,9 @@ func (s *solver) record() {
 	var rows []string
 	for _, row := range s.cells {
 		rows = append(rows, string(row))
+	}
+	if s.Connected && verify.OnePiece(rows) != nil {
+		return
 	}
 	live := strings.Count(strings.Join(rows, ""), "O")
 	if s.best.Live < 0 || live != s.best.Live && (live < s.best.Live) == s.Fewest {

@@ -2,6 +2,7 @@
 package trial
 
 import (
+	"cmp"
 	"errors"
 	"math/rand/v2"
 	"testing"
@@ -53,17 +54,20 @@ func Drive(task *model.Task, s strategy.Strategy, steps int) model.State {
 func Each(t *testing.T, kind oracle.Kind, cases int, solve func(*model.Task)) (proved int) {
 	t.Helper()
 	oracle.Each(t, kind, cases, func(t *testing.T, c oracle.Case) {
-		p := model.Problem{Width: c.Pins.Width(), Height: c.Pins.Height(), Rule: c.Rule, Symmetry: c.Symmetry, Fewest: c.Fewest, Pins: c.Pins}
+		p := model.Problem{Width: c.Pins.Width(), Height: c.Pins.Height(), Rule: c.Rule, Symmetry: c.Symmetry, Fewest: c.Fewest, Connected: c.Connected, Pins: c.Pins}
 		run := NewRun(t, p)
 		if task, ok := model.NewTask(run); ok {
 			solve(task)
 		}
 		s := run.State()
 		if s.Contradiction != nil || c.Live >= 0 && (s.Infeasible || s.Bound != nil && p.Better(c.Live, *s.Bound)) {
-			t.Errorf("a false proof: the bound is %v, infeasible: %t; %v", s.Bound, s.Infeasible, s.Contradiction)
+			t.Errorf("a false proof: the bound is %d, infeasible: %t; %v", *cmp.Or(s.Bound, new(-1)), s.Infeasible, s.Contradiction)
 		}
 		if rows := s.Incumbent.Rows(); s.Stable() {
 			if flaw := errors.Join(verify.StillBy(c.Rule.Next, rows), verify.Pinned(rows, c.Pins.Rows()), verify.Symmetric(rows, string(c.Symmetry))); flaw != nil {
+				t.Error(flaw)
+			}
+			if flaw := verify.OnePiece(rows); flaw != nil && c.Connected {
 				t.Error(flaw)
 			}
 		}
