@@ -11,7 +11,7 @@ import (
 )
 
 func problemOf(c oracle.Case) core.Problem {
-	p := core.Problem{Width: c.Pins.Width(), Height: c.Pins.Height(), Rule: c.Rule, Symmetry: c.Symmetry, Pins: c.Pins}
+	p := core.Problem{Width: c.Pins.Width(), Height: c.Pins.Height(), Rule: c.Rule, Symmetry: c.Symmetry, Connected: c.Connected, Pins: c.Pins}
 	if c.Fewest {
 		p.Goal = core.Fewest
 	}
@@ -39,9 +39,11 @@ func TestOptimaCountsAndAlternativesAgreeWithTheOracle(t *testing.T) {
 	long(t)
 	const alternatives = 6
 	for name, kind := range map[string]oracle.Kind{
-		"small":      {MinSide: 1, MaxSide: 11},
-		"large":      {MinSide: 12, MaxSide: 30},
-		"deep rings": {MinSide: 28, MaxSide: 36, LifeOnly: true, MostOnly: true},
+		"small":              {MinSide: 1, MaxSide: 11},
+		"large":              {MinSide: 12, MaxSide: 30},
+		"small in one piece": {MinSide: 1, MaxSide: 10, Connected: true},
+		"large in one piece": {MinSide: 11, MaxSide: 20, Connected: true},
+		"deep rings":         {MinSide: 28, MaxSide: 36, LifeOnly: true, MostOnly: true},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

@@ -14,12 +14,13 @@ type Feature string
 
 // The features that a problem may have.
 const (
-	FeatureRule     Feature = "rule"
-	FeatureFewest   Feature = "fewest"
-	FeaturePicture  Feature = "picture"
-	FeatureSymmetry Feature = "symmetry"
-	FeaturePins     Feature = "pins"
-	FeatureStart    Feature = "start"
+	FeatureRule      Feature = "rule"
+	FeatureFewest    Feature = "fewest"
+	FeaturePicture   Feature = "picture"
+	FeatureSymmetry  Feature = "symmetry"
+	FeatureConnected Feature = "connected"
+	FeaturePins      Feature = "pins"
+	FeatureStart     Feature = "start"
 )
 
 type featureSpec struct {
@@ -37,6 +38,7 @@ var featureSpecs = []featureSpec{
 	{FeatureFewest, "goal", true, func(p Problem) string { return onlyIf(p.Goal == Fewest, "the fewest cells") }},
 	{FeaturePicture, "goal", false, func(p Problem) string { return onlyIf(p.Goal == Picture, "pictures") }},
 	{FeatureSymmetry, "symmetry", true, func(p Problem) string { return onlyIf(p.model().Symmetric(), "the symmetry "+string(p.Symmetry)) }},
+	{FeatureConnected, "connected", true, func(p Problem) string { return onlyIf(p.Connected, "all cells in one piece") }},
 	{FeaturePins, "pins", true, func(p Problem) string {
 		live, dead := p.Pins.Count(life.Live), p.Pins.Count(life.Dead)
 		return onlyIf(live+dead > 0, fmt.Sprintf("%s (%d live, %d dead)", plural(live+dead, "pinned cell"), live, dead))

@@ -16,7 +16,7 @@ func TestEveryFieldOfAProblemIsAFeature(t *testing.T) {
 	pins, _ := life.ParsePins("O?", "??")
 	examples := map[string]core.Problem{
 		"Rule": ruled(t, square(2), "HighLife"), "Symmetry": {Symmetry: life.Mirror}, "Goal": {Goal: core.Fewest},
-		"Pins": {Pins: pins}, "Start": {Start: life.NewBoard(2, 2)}, "Tone": ripples(2, 2),
+		"Connected": {Connected: true}, "Pins": {Pins: pins}, "Start": {Start: life.NewBoard(2, 2)}, "Tone": ripples(2, 2),
 	}
 	for _, field := range reflect.VisibleFields(reflect.TypeFor[core.Problem]()) {
 		if field.Name == "Width" || field.Name == "Height" {
@@ -28,7 +28,7 @@ func TestEveryFieldOfAProblemIsAFeature(t *testing.T) {
 			if _, refused := errors.AsType[*core.InputError](p.SupportedBy("nobody")); !refused || len(p.Features()) != 1 {
 				t.Fatalf("the features are %v", p.Features())
 			}
-			if _, published := p.Published(); published != slices.Contains(p.Features(), core.FeatureStart) {
+			if _, published := p.Published(); published != slices.Contains([]string{"Start", "Connected"}, field.Name) {
 				t.Errorf("the published table applies: %t", published)
 			}
 		})

@@ -56,13 +56,13 @@ var methodSpecs = []methodSpec{
 	{
 		name: Auto, title: "Automatic", summary: "The best answer soonest, on any board; proves it where that is cheap.",
 		iterations: "steps", time: 30 * time.Second, target: TargetPublished,
-		supports: []Feature{FeatureRule, FeatureFewest, FeaturePicture, FeatureSymmetry, FeaturePins, FeatureStart},
+		supports: []Feature{FeatureRule, FeatureFewest, FeaturePicture, FeatureSymmetry, FeatureConnected, FeaturePins, FeatureStart},
 		fits:     fitsEngine, stopAt: givenNumber, solve: solveAutomatically,
 	},
 	{
 		name: Exact, title: "Fast proof (exact)", summary: "Bucket elimination cell by cell, with bounds. Runs until it has a proof.",
 		iterations: "steps", target: TargetNone,
-		supports: []Feature{FeatureRule, FeatureFewest, FeatureSymmetry, FeaturePins, FeatureStart},
+		supports: []Feature{FeatureRule, FeatureFewest, FeatureSymmetry, FeatureConnected, FeaturePins, FeatureStart},
 		fits:     fitsProof, stopAt: givenNumber, solve: proveByEngine,
 	},
 	{

@@ -22,6 +22,8 @@ type Problem struct {
 	Rule     life.Rule     `json:"rule,omitzero"`
 	Symmetry life.Symmetry `json:"symmetry,omitempty"`
 	Goal     Goal          `json:"goal,omitempty"`
+	// Connected asks for one piece: exactly one island of live cells, joined at sides or corners.
+	Connected bool `json:"connected,omitempty"`
 	// Pins are zero, or have the board's size.
 	Pins life.Pins `json:"pins,omitzero"`
 	// Start is zero, or a board to search from. It need not be stable.
@@ -69,13 +71,26 @@ func (p Problem) Size() string {
 	return fmt.Sprintf("%dx%d", p.Width, p.Height)
 }
 
-// Published returns the published optimum, which applies only to the densest
-// square of Life without pins or symmetry.
+// Published returns the published optimum, which applies only to the densest square
+// of Life without pins or symmetry. In one piece, the literature leaves some sizes open.
 func (p Problem) Published() (int, bool) {
-	if p.SupportedBy("the published table", FeatureStart) != nil {
+	least, most, ok := p.publishedRange()
+	if !ok || least != most {
 		return 0, false
 	}
-	return life.PublishedOptimum(p.Width, p.Height)
+	return least, true
+}
+
+// publishedRange runs from the best board in the literature to its best bound.
+func (p Problem) publishedRange() (least, most int, ok bool) {
+	switch {
+	case p.SupportedBy("the published table", FeatureStart, FeatureConnected) != nil:
+		return 0, 0, false
+	case p.Connected:
+		return life.PublishedConnected(p.Width, p.Height)
+	}
+	optimum, ok := life.PublishedOptimum(p.Width, p.Height)
+	return optimum, optimum, ok
 }
 
 // Validate returns an *InputError if no method could take the problem.
@@ -97,13 +112,13 @@ func (p Problem) Validate() error {
 }
 
 // Faults lists the cells for which a board of the problem's size is no answer to it:
-// those that change, go against a pin or break the symmetry.
+// those that change, go against a pin, break the symmetry, or lie apart when one piece is asked for.
 func (p Problem) Faults(board life.Board) []image.Point { return p.model().Check(board).Cells }
 
 // model is the problem as the solvers and the check of a board take it.
 func (p Problem) model() model.Problem {
 	return model.Problem{
 		Width: p.Width, Height: p.Height, Rule: p.Rule, Symmetry: p.Symmetry,
-		Fewest: p.Goal == Fewest, Pins: p.Pins, Start: p.Start,
+		Fewest: p.Goal == Fewest, Connected: p.Connected, Pins: p.Pins, Start: p.Start,
 	}
 }

@@ -99,6 +99,7 @@ func (r Record) internalError(fault error) error {
 	p, s := r.Problem, r.Settings
 	command := fmt.Sprintf("stilllife solve --size %dx%d --rule %s --symmetry %s --goal %s --method %s",
 		p.Width, p.Height, p.Rule, cmp.Or(p.Symmetry, life.NoSymmetry), cmp.Or(p.Goal, Most), s.Method)
+	command += onlyIf(p.Connected, " --connected")
 	for _, parameter := range s.Method.Parameters() {
 		command += " --" + parameter.Name + " " + parameter.Get(s)
 	}

@@ -47,6 +47,9 @@ func flaws(p core.Problem, rows []string) error {
 	if name := p.Rule.String(); name == strings.ToUpper(name) {
 		still = verify.StillUnder(name, rows)
 	}
+	if p.Connected {
+		still = errors.Join(still, verify.OnePiece(rows))
+	}
 	return errors.Join(still, verify.Pinned(rows, p.Pins.Rows()), verify.Symmetric(rows, string(p.Symmetry)))
 }
 

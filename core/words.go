@@ -17,16 +17,20 @@ func (r Record) Headline() string {
 	switch res := r.Result; res.Status {
 	case Optimal, Stable:
 		if res.Error != nil {
-			return fmt.Sprintf("Error %.4f · %s live", *res.Error, humanize.Comma(int64(res.Live)))
+			return fmt.Sprintf("Error %.4f · %s live", *res.Error, comma(res.Live))
 		}
-		return fmt.Sprintf("%s live · %.1f%%", humanize.Comma(int64(res.Live)), 100*float64(res.Live)/float64(r.Problem.Width*r.Problem.Height))
+		return fmt.Sprintf("%s live · %.1f%%", comma(res.Live), 100*float64(res.Live)/float64(r.Problem.Width*r.Problem.Height))
 	case Unstable:
-		if broken := r.Problem.model().Check(res.Board).Broken; broken != model.TheRule && broken != "" {
+		switch broken := r.Problem.model().Check(res.Board).Broken; broken {
+		case model.TheRule, "":
+			return fmt.Sprintf("Not a still life · %s", plural(res.Violations, "unstable cell"))
+		case model.OnePiece:
+			return fmt.Sprintf("Not in one piece · %s", plural(res.Board.Islands(), "island"))
+		default:
 			return fmt.Sprintf("Breaks %s · %s to blame", broken, plural(res.Violations, "cell"))
 		}
-		return fmt.Sprintf("Not a still life · %s", plural(res.Violations, "unstable cell"))
 	case Infeasible:
-		return "No still life exists"
+		return "No still life exists" + onlyIf(r.Problem.Connected, " in one piece")
 	default:
 		return "No board yet"
 	}
@@ -44,7 +48,7 @@ func (r Record) Verdict() string {
 	case res.Status == Stable && !r.Problem.Goal.CountsCells():
 		return "A still life"
 	case res.Status == Stable && res.Bound != nil:
-		return fmt.Sprintf("Stable; none can have %s %s", r.Problem.Goal.spec().beyondBound, humanize.Comma(int64(*res.Bound)))
+		return fmt.Sprintf("Stable; none can have %s %s", r.Problem.Goal.spec().beyondBound, comma(*res.Bound))
 	case res.Status == Stable:
 		return "Stable, not proved best"
 	case res.Status == Unstable:
@@ -54,26 +58,70 @@ func (r Record) Verdict() string {
 	}
 }
 
-// Standing compares a still life with the published optimum; it is empty if
+// Literature says what is published for the problem, and by whom if that is not the usual table. It is empty if nothing is.
+func (p Problem) Literature() string {
+	switch least, most, ok := p.publishedRange(); {
+	case !ok:
+		return ""
+	case least < most:
+		return fmt.Sprintf("The published range is %s to %s live cells%s", comma(least), comma(most), p.sourceNote())
+	default:
+		return fmt.Sprintf("The published optimum is %s live cells%s", comma(least), p.sourceNote())
+	}
+}
+
+func (p Problem) sourceNote() string {
+	note := life.OptimumNote(p.Width, p.Height)
+	if p.Connected {
+		note = life.ConnectedSource
+	}
+	return onlyIf(note != "", " ("+note+")")
+}
+
+// Standing compares a still life with what is published; it is empty if
 // either is missing.
 func (r Record) Standing() string {
-	optimum, ok := r.Problem.Published()
+	least, most, ok := r.Problem.publishedRange()
 	if !ok || !r.Result.Status.StillLife() {
 		return ""
 	}
-	text := "Matches the published optimum"
-	switch short := optimum - r.Result.Live; {
-	case r.Result.Bound != nil && *r.Result.Bound < optimum:
-		return fmt.Sprintf("%d short of the published %d, which this run proves impossible", short, optimum)
-	case short > 0:
-		text = fmt.Sprintf("%s short of the published optimum, %s", humanize.Comma(int64(short)), humanize.Comma(int64(optimum)))
-	case short < 0:
-		text = fmt.Sprintf("%d above the published optimum", -short)
+	text, span := "Matches the published optimum", fmt.Sprintf("the published range, %s to %s", comma(least), comma(most))
+	switch live := r.Result.Live; {
+	case r.Result.Bound != nil && *r.Result.Bound < least:
+		return fmt.Sprintf("%d short of the published %d, which this run proves impossible", least-live, least)
+	case live > most:
+		text = fmt.Sprintf("%d above the published optimum", live-most)
+	case least < most && live < least:
+		text = fmt.Sprintf("%s short of %s", comma(least-live), span)
+	case least < most && r.Result.Status == Optimal:
+		text = "Settles " + span
+	case least < most:
+		text = "Within " + span
+	case live < least:
+		text = fmt.Sprintf("%s short of the published optimum, %s", comma(least-live), comma(least))
 	}
-	if note := life.OptimumNote(r.Problem.Width, r.Problem.Height); note != "" {
-		text += " (" + note + ")"
+	return text + r.Problem.sourceNote()
+}
+
+// Kind says whether a still life is strict, and may take most of a second. It is empty where Shape is.
+func (r Record) Kind() life.Kind {
+	if !r.Result.Status.StillLife() || r.Problem.Goal.Shaded() {
+		return ""
 	}
-	return text
+	return r.Problem.Rule.Kind(r.Result.Board)
+}
+
+// KindWords names a kind for people. It is empty if the kind is.
+func KindWords(kind life.Kind) string {
+	switch kind {
+	case "":
+		return ""
+	case life.Constellation:
+		return "a constellation"
+	case life.Undecided:
+		return "strict or not: undecided"
+	}
+	return "a " + string(kind) + " still life"
 }
 
 // Shape gives the islands of a still life and the box around them; it is empty for any other board, or a picture.
@@ -152,3 +200,5 @@ func plural(n int, noun string) string {
 	}
 	return fmt.Sprintf("%d %s", n, noun)
 }
+
+func comma(n int) string { return humanize.Comma(int64(n)) }

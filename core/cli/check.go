@@ -2,10 +2,12 @@ package cli
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/dustin/go-humanize/english"
 	"github.com/spf13/cobra"
 
+	"stilllife/core"
 	"stilllife/core/life"
 	"stilllife/core/pattern"
 )
@@ -19,6 +21,7 @@ type verdict struct {
 	Height     int            `json:"height"`
 	Rule       life.Rule      `json:"rule"`
 	Islands    int            `json:"islands"`
+	Kind       *life.Kind     `json:"kind"`
 	Still      bool           `json:"still"`
 	Violations int            `json:"violations"`
 	Warnings   []string       `json:"warnings"`
@@ -34,17 +37,31 @@ func (p Program) checkCommand() *cobra.Command {
 			return err
 		}
 		board, violations := read.Board, read.Rule.CountViolations(read.Board)
+		kind := read.Rule.Kind(board)
 		v := verdict{
 			Version: 1, Format: read.Format, Rule: read.Rule, Warnings: append([]string{}, read.Warnings...),
 			Population: board.Population(), Width: board.Width(), Height: board.Height(), Islands: board.Islands(),
-			Still: violations == 0, Violations: violations,
+			Kind: decided(kind), Still: violations == 0, Violations: violations,
 		}
-		return show(p, *asJSON, v, v.text())
+		return show(p, *asJSON, v, v.text(kind))
 	}
 	return cmd
 }
 
-func (v verdict) text() string {
+// decided is nil for a kind that JSON gives as null.
+func decided(kind life.Kind) *life.Kind {
+	if kind == "" || kind == life.Undecided {
+		return nil
+	}
+	return &kind
+}
+
+// withKind adds a kind, if there is one, to some words about the islands.
+func withKind(islands string, kind life.Kind) string {
+	return strings.TrimSuffix(islands+", "+core.KindWords(kind), ", ")
+}
+
+func (v verdict) text(kind life.Kind) string {
 	words := "a still life"
 	if !v.Still {
 		words = fmt.Sprintf("not a still life (cells that change: %d)", v.Violations)
@@ -52,6 +69,6 @@ func (v verdict) text() string {
 	if !v.Rule.IsLife() {
 		words += " under " + v.Rule.String()
 	}
-	islands := english.Plural(v.Islands, "island", "")
+	islands := withKind(english.Plural(v.Islands, "island", ""), kind)
 	return fmt.Sprintf("%s, population %d, %dx%d: %s\n%s\n", v.Format, v.Population, v.Width, v.Height, words, islands)
 }

@@ -1,12 +1,18 @@
 package cli
 
 import (
+	"context"
 	"errors"
+	"io"
 
+	"github.com/dustin/go-humanize"
 	"github.com/spf13/cobra"
 
 	"stilllife/core/export"
 )
+
+// hugeFormula is more bytes than a user would expect to find on the disk afterwards.
+const hugeFormula = 100 * humanize.MByte
 
 func (p Program) cnfCommand() *cobra.Command {
 	cmd := &cobra.Command{
@@ -20,7 +26,7 @@ func (p Program) cnfCommand() *cobra.Command {
 	flags.SortFlags = false
 	live := flags.Int("live", 0, "The number of live cells that is claimed")
 	instance.addTo(flags)
-	cmd.RunE = func(*cobra.Command, []string) error {
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		problem, err := p.problemOf(instance, flags.Changed("size"))
 		if err != nil {
 			return err
@@ -28,7 +34,24 @@ func (p Program) cnfCommand() *cobra.Command {
 		if !flags.Changed("live") {
 			return badInput(errors.New("--live must give the number of live cells that is claimed"))
 		}
-		return export.Claim{Problem: problem, Live: *live}.WriteCNF(p.Stdout)
+		claim := export.Claim{Problem: problem, Live: *live}
+		if bytes, _ := claim.Bytes(); bytes > hugeFormula { // WriteCNF reports any error.
+			p.notef("warning: this formula takes about %s; Ctrl-C stops it", humanize.Bytes(uint64(bytes)))
+		}
+		return claim.WriteCNF(interruptible{cmd.Context(), p.Stdout})
 	}
 	return cmd
+}
+
+// interruptible takes no more once its context has ended.
+type interruptible struct {
+	ctx context.Context
+	io.Writer
+}
+
+func (w interruptible) Write(data []byte) (int, error) {
+	if w.ctx.Err() != nil {
+		return 0, errors.New("stopped; the formula is not complete")
+	}
+	return w.Writer.Write(data)
 }

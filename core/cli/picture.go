@@ -65,6 +65,7 @@ func (p Program) problemOrPicture(f problemFlags, flags *pflag.FlagSet) (core.Pr
 			return problem, err
 		}
 	}
+	problem.Connected = f.connected
 	if problem.Symmetry, err = core.ParseSymmetry(f.symmetry, problem.Width, problem.Height); err != nil {
 		return problem, err
 	}

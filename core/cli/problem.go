@@ -17,9 +17,12 @@ import (
 type problemFlags struct {
 	size, rule, symmetry, goal string
 	pins, around, start        string // paths
+	connected                  bool
 }
 
 const ruleHelp = "As in B36/S23, B3/S2-i34q or HighLife"
+
+const connectedHelp = "Ask for one piece: exactly one island of live cells, joined at sides or corners"
 
 // ruleOr is the rule that a flag names, if it names one.
 func ruleOr(flag string, other life.Rule) (life.Rule, error) {
@@ -37,12 +40,13 @@ func (f *problemFlags) addTo(flags *pflag.FlagSet) {
 	flags.StringVar(&f.rule, "rule", "", ruleHelp+" (default: that of the files, or else Life)")
 	flags.StringVar(&f.symmetry, "symmetry", "none", option.Join(life.Symmetries(), "|"))
 	flags.StringVar(&f.goal, "goal", "max", "max or min live cells")
+	flags.BoolVar(&f.connected, "connected", false, connectedHelp)
 	flags.StringVar(&f.pins, "pins", "", "A `file` with a grid of O (live), . (dead) and ? (free); it gives the size")
 	flags.StringVar(&f.around, "around", "", "Pin the live cells of a pattern `file`, centred on the board")
 }
 
 func (p Program) problemOf(f problemFlags, sized bool) (problem core.Problem, err error) {
-	problem = core.Problem{Goal: core.Goal(strings.ToLower(f.goal))}
+	problem = core.Problem{Goal: core.Goal(strings.ToLower(f.goal)), Connected: f.connected}
 	if problem.Width, problem.Height, err = problem.ParseSize(f.size); err != nil {
 		return problem, err
 	}

@@ -21,6 +21,7 @@ type solution struct {
 	Ending     core.Ending `json:"ending"`
 	Live       int         `json:"live"`
 	Islands    int         `json:"islands"`
+	Kind       *life.Kind  `json:"kind"`
 	Violations int         `json:"violations"`
 	Bound      *int        `json:"bound"`
 	Published  *int        `json:"published"`
@@ -31,14 +32,15 @@ type solution struct {
 	Iterations    int64   `json:"iterations"`
 	States        int64   `json:"states"`
 
-	Rule     life.Rule         `json:"rule"`
-	Symmetry life.Symmetry     `json:"symmetry"`
-	Goal     core.Goal         `json:"goal"`
-	Settings map[string]string `json:"settings"` // by flag
-	Pins     life.Pins         `json:"pins,omitzero"`
-	Start    life.Board        `json:"start,omitzero"`
-	Trouble  [][2]int          `json:"trouble,omitempty"`
-	Rows     []string          `json:"rows"`
+	Rule      life.Rule         `json:"rule"`
+	Symmetry  life.Symmetry     `json:"symmetry"`
+	Goal      core.Goal         `json:"goal"`
+	Connected bool              `json:"connected"`
+	Settings  map[string]string `json:"settings"` // by flag
+	Pins      life.Pins         `json:"pins,omitzero"`
+	Start     life.Board        `json:"start,omitzero"`
+	Trouble   [][2]int          `json:"trouble,omitempty"`
+	Rows      []string          `json:"rows"`
 
 	Count        json.RawMessage `json:"count,omitzero"` // a decimal string, or null if unfinished
 	Alternatives [][]string      `json:"alternatives,omitzero"`
@@ -47,7 +49,7 @@ type solution struct {
 func newSolution(r core.Record) solution {
 	p, res := r.Problem, r.Result
 	s := solution{
-		Version: versioned.ForRule(p.Rule), Rule: p.Rule, Width: p.Width, Height: p.Height, Method: r.Settings.Method, Seed: r.Settings.Seed,
+		Version: versioned.Needed(p.Rule, p.Connected), Rule: p.Rule, Connected: p.Connected, Width: p.Width, Height: p.Height, Method: r.Settings.Method, Seed: r.Settings.Seed,
 		Status: res.Status, Ending: res.Ending, Live: res.Live, Islands: res.Board.Islands(),
 		Violations: res.Violations, Bound: res.Bound, Error: res.Error,
 		Seconds: res.Elapsed.Seconds(), SecondsToBest: res.FoundAt.Seconds(), Iterations: res.Iterations, States: res.States,

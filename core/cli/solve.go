@@ -14,6 +14,7 @@ import (
 	"stilllife/core/export"
 	"stilllife/core/heap"
 	"stilllife/core/internal/option"
+	"stilllife/core/life"
 	"stilllife/core/pattern"
 )
 
@@ -69,7 +70,7 @@ func (p Program) solveCommand() *cobra.Command {
 			defer keepWithin(record.Settings.Memory)()
 			a.survey, err = record.Survey(cmd.Context(), more.alternatives)
 		}
-		a.Record = record
+		a.Record, a.kind = record, record.Kind()
 		return errors.Join(err, p.deliver(a, out, asJSON))
 	}
 	return cmd
@@ -114,10 +115,10 @@ func (p Program) search(ctx context.Context, record core.Record) (core.Result, e
 func keepWithin(memory int64) (release func()) { return heap.Allow(max(memory*7/8, 24<<20)) }
 
 // describe is plaintext that check, convert and Golly can read.
-func describe(r core.Record) string {
+func describe(r core.Record, kind life.Kind) string {
 	lines := []string{
 		fmt.Sprintf("%dx%d %s: %s", r.Problem.Width, r.Problem.Height, r.Result.Status, r.Headline()),
-		r.Verdict(), r.Problem.Conditions(), r.Standing(), r.Shape(), fmt.Sprintf("%s, seed %d · %s", r.Settings.Method, r.Settings.Seed, r.Pace()),
+		r.Verdict(), r.Problem.Conditions(), r.Standing(), withKind(r.Shape(), kind), fmt.Sprintf("%s, seed %d · %s", r.Settings.Method, r.Settings.Seed, r.Pace()),
 	}
 	var out strings.Builder
 	for _, line := range slices.DeleteFunc(lines, func(line string) bool { return line == "" }) {

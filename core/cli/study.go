@@ -19,6 +19,7 @@ import (
 type planFlags struct {
 	preset, rule, sizes, methods, vary, runMemory string
 	runs                                          int
+	connected                                     bool
 	timeStep                                      time.Duration
 }
 
@@ -38,6 +39,7 @@ func (p Program) studyCommand() *cobra.Command {
 	flags.StringVar(&f.preset, "preset", "", "Start from paper (its full protocol) or quick (two minutes on two cores)")
 	flags.StringVar(&f.sizes, "sizes", "", "As in 12-20 or 12,16,30x20")
 	flags.StringVar(&f.rule, "rule", "", ruleHelp+" (default Life)")
+	flags.BoolVar(&f.connected, "connected", false, connectedHelp)
 	flags.StringVar(&f.methods, "methods", "", "Some of "+option.Join(core.Methods(), ","))
 	flags.StringVar(&f.vary, "vary", "", "A parameter and its values, as in parents=2,4,8")
 	flags.IntVar(&f.runs, "runs", study.DefaultPlan().Runs, "Runs of each method and value at each size")
@@ -133,6 +135,7 @@ func (p Program) planOf(f planFlags, flags *pflag.FlagSet) (plan study.Plan, err
 		return plan, badInput(fmt.Errorf("preset: %q is not one of paper, quick", f.preset))
 	}
 	plan = preset()
+	plan.Connected = f.connected
 	if plan.Rule, err = ruleOr(f.rule, plan.Rule); err != nil {
 		return plan, err
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"stilllife/core"
+	"stilllife/core/life"
 )
 
 // surveyFlags ask for more than one answer.
@@ -42,10 +43,12 @@ type answer struct {
 	core.Record
 	surveyFlags
 	survey core.Survey
+	kind   life.Kind
 }
 
 func (a answer) solution() solution {
 	s := newSolution(a.Record)
+	s.Kind = decided(a.kind)
 	if a.count {
 		s.Count = json.RawMessage("null")
 		if a.survey.Count != nil {
@@ -78,9 +81,9 @@ func (a answer) text() string {
 	if a.count {
 		out.WriteString("! " + a.survey.Words(a.Record) + "\n")
 	}
-	out.WriteString(describe(a.Record))
+	out.WriteString(describe(a.Record, a.kind))
 	for i, r := range a.others() {
-		fmt.Fprintf(&out, "! Alternative %d: %s\n! %s\n", i+2, r.Shape(), strings.Join(r.Result.Board.Rows(), "\n! "))
+		fmt.Fprintf(&out, "! Alternative %d: %s\n! %s\n", i+2, withKind(r.Shape(), r.Kind()), strings.Join(r.Result.Board.Rows(), "\n! "))
 	}
 	switch {
 	case len(a.survey.Boards) >= a.alternatives:

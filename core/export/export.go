@@ -81,7 +81,11 @@ func text(format pattern.Format) encoder {
 }
 
 func pinGrid(s Subject, _ render.Style) ([]byte, error) {
-	return []byte(pattern.RuleLine(s.Rule) + strings.Join(s.pinsOrCells().Rows(), "\n") + "\n"), nil
+	comments := pattern.RuleLine(s.Rule)
+	if s.Run != nil && s.Run.Problem.Connected {
+		comments += "! The search asked for all cells in one piece.\n"
+	}
+	return []byte(comments + strings.Join(s.pinsOrCells().Rows(), "\n") + "\n"), nil
 }
 
 func still(encode func(render.Picture) ([]byte, error)) encoder {

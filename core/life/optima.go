@@ -44,3 +44,28 @@ func OptimumNote(width, height int) string {
 	}
 	return fmt.Sprintf("corrected from %d", live+1)
 }
+
+// ConnectedSource credits the values of PublishedConnected.
+const ConnectedSource = "Mahajan, 2026"
+
+// publishedConnected is from S. Mahajan, Extremal Connected Still Lifes in Square Boards (2026); see also OEIS A398723.
+var publishedConnected = map[int][2]int{
+	2: {4, 4}, 3: {6, 6}, 4: {8, 8}, 5: {11, 11}, 6: {18, 18}, 7: {28, 28}, 8: {32, 32},
+	9: {43, 43}, 10: {53, 53}, 11: {63, 63}, 12: {76, 76}, 13: {88, 88}, 14: {102, 102}, 15: {119, 119},
+	16: {134, 134}, 17: {151, 151}, 18: {170, 170}, 19: {188, 188}, 20: {210, 210}, 21: {230, 230}, 22: {251, 251},
+	23: {276, 276}, 24: {299, 299}, 25: {325, 325}, 26: {350, 352}, 27: {375, 378}, 28: {406, 407}, 29: {435, 435},
+	30: {462, 465}, 31: {497, 497}, 32: {528, 528}, 33: {562, 562}, 34: {594, 597}, 35: {627, 631}, 36: {665, 668},
+	37: {704, 704}, 38: {738, 742}, 39: {782, 782}, 40: {817, 821}, 41: {863, 863}, 42: {902, 906}, 43: {943, 948},
+	44: {989, 993}, 45: {1037, 1037}, 46: {1078, 1083}, 47: {1131, 1132}, 48: {1174, 1178}, 49: {1228, 1228}, 50: {1276, 1279},
+	53: {1434, 1434}, 57: {1657, 1657}, 65: {2150, 2150},
+}
+
+// PublishedConnected is PublishedOptimum for a still life in one piece. The literature has
+// a board of least cells, and a proof that none has over most; where they differ, it leaves the size open.
+func PublishedConnected(width, height int) (least, most int, ok bool) {
+	bounds, ok := publishedConnected[width]
+	if !ok || width != height {
+		return 0, 0, false
+	}
+	return bounds[0], bounds[1], true
+}

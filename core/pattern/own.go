@@ -9,7 +9,7 @@ import (
 	"stilllife/core/workspace"
 )
 
-const resultVersion = 2
+const resultVersion = 3
 
 // readOwn reads the JSON of solve, or the board on show in a workspace. It reports false for any other text.
 func readOwn(text string) (p Pattern, ours bool, err error) {

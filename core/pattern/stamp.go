@@ -17,7 +17,9 @@ type stamp struct {
 	rule life.Rule // which the RLE names
 }
 
-var stampFormat = versioned.Format[stamp]{Name: "stilllife-picture", Version: 2, Needs: func(s stamp) int { return versioned.ForRule(s.rule) }}
+var stampFormat = versioned.Format[stamp]{Name: "stilllife-picture", Version: 3, Needs: func(s stamp) int {
+	return versioned.Needed(s.rule, s.Run != nil && s.Run.Problem.Connected)
+}}
 
 // Stamp returns a PNG, SVG or GIF image with p inside, so that Read brings it back.
 // It leaves out a run with a tone map, which would give the photograph away.

@@ -20,8 +20,10 @@ import (
 )
 
 var (
-	planFormat = versioned.Format[Plan]{Name: "stilllife-study", Version: 2, Needs: func(p Plan) int { return versioned.ForRule(p.Rule) }}
-	runFormat  = versioned.Format[savedRun]{Name: "stilllife-study-run", Version: 2, Needs: func(r savedRun) int { return versioned.ForRule(r.Record.Problem.Rule) }}
+	planFormat = versioned.Format[Plan]{Name: "stilllife-study", Version: 3, Needs: func(p Plan) int { return versioned.Needed(p.Rule, p.Connected) }}
+	runFormat  = versioned.Format[savedRun]{Name: "stilllife-study-run", Version: 3, Needs: func(r savedRun) int {
+		return versioned.Needed(r.Record.Problem.Rule, r.Record.Problem.Connected)
+	}}
 )
 
 // PlanFile is the file that makes a folder a study.

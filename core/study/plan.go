@@ -17,12 +17,14 @@ const MaxRuns = 1_000_000
 
 // Plan is every size x method x value x seed of a study.
 type Plan struct {
-	Rule    life.Rule     `json:"rule,omitzero"`
-	Sizes   []Size        `json:"sizes"`
-	Methods []core.Method `json:"methods"`
-	Vary    string        `json:"vary,omitempty"`   // the Name of a parameter
-	Values  []string      `json:"values,omitempty"` // that it takes, in the methods that use it
-	Runs    int           `json:"runs"`             // of each variant at each size
+	Rule life.Rule `json:"rule,omitzero"`
+	// Connected asks for boards in one piece.
+	Connected bool          `json:"connected,omitempty"`
+	Sizes     []Size        `json:"sizes"`
+	Methods   []core.Method `json:"methods"`
+	Vary      string        `json:"vary,omitempty"`   // the Name of a parameter
+	Values    []string      `json:"values,omitempty"` // that it takes, in the methods that use it
+	Runs      int           `json:"runs"`             // of each variant at each size
 
 	// Settings are those of each run, but for its method, its seed, which
 	// derives from this one, and its single thread.
@@ -89,7 +91,7 @@ func (p Plan) Variants() []Variant {
 func (p Plan) Total() int { return len(p.Sizes) * len(p.Variants()) * p.Runs }
 
 func (p Plan) problem(size Size) core.Problem {
-	return core.Problem{Width: size.Width, Height: size.Height, Rule: p.Rule}
+	return core.Problem{Width: size.Width, Height: size.Height, Rule: p.Rule, Connected: p.Connected}
 }
 
 // Setup returns the problem and settings of a variant's runs at a size, with the study's own seed.

@@ -59,6 +59,9 @@ func (r Report) Summary() string {
 	if !r.Plan.Rule.IsLife() {
 		text += ", under the rule " + r.Plan.Rule.String()
 	}
+	if r.Plan.Connected {
+		text += ", in one piece"
+	}
 	if limits != nil {
 		text += "; each has one thread and at most " + strings.Join(limits, " and ")
 	}
@@ -84,7 +87,7 @@ func (r Report) Text() string {
 func (r Report) CSV() ([]byte, error) {
 	rows := [][]string{{
 		"width", "height", "method", "parameter", "value", "seed", "status", "live", "violations",
-		"distance", "hit", "seconds", "seconds_to_best", "iterations", "rule",
+		"distance", "hit", "seconds", "seconds_to_best", "iterations", "rule", "connected",
 	}}
 	seconds := func(d time.Duration) string { return strconv.FormatFloat(d.Seconds(), 'f', 6, 64) }
 	for _, g := range r.Groups {
@@ -98,7 +101,7 @@ func (r Report) CSV() ([]byte, error) {
 				strconv.Itoa(g.Size), strconv.Itoa(g.Height), string(g.Method), parameter, inert(g.Value), strconv.FormatUint(run.Settings.Seed, 10),
 				string(res.Status), strconv.Itoa(res.Live), strconv.Itoa(res.Violations), distanceText(run),
 				strconv.FormatBool(res.Status.StillLife() && hit(run)), seconds(res.Elapsed), seconds(res.FoundAt), strconv.FormatInt(res.Iterations, 10),
-				r.Plan.Rule.String(),
+				r.Plan.Rule.String(), strconv.FormatBool(r.Plan.Connected),
 			})
 		}
 	}

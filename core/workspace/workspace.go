@@ -40,10 +40,10 @@ type Run struct {
 	Record core.Record `json:"record"`
 }
 
-var format = versioned.Format[Workspace]{Name: "stilllife-workspace", Version: 3, Needs: Workspace.version}
+var format = versioned.Format[Workspace]{Name: "stilllife-workspace", Version: 4, Needs: Workspace.version}
 
 // firstVersions has the version that added each feature; version 1 has the others.
-var firstVersions = map[core.Feature]int{core.FeaturePicture: 2, core.FeatureRule: 3}
+var firstVersions = map[core.Feature]int{core.FeaturePicture: 2, core.FeatureRule: 3, core.FeatureConnected: 4}
 
 func (w Workspace) version() int {
 	version, features := 1, w.Problem.Features()

@@ -56,10 +56,13 @@ func (f Format[T]) Unmarshal(data []byte) (content T, err error) {
 	return content, nil
 }
 
-// ForRule is the version of a format whose second adds other rules.
-func ForRule(rule life.Rule) int {
-	if rule.IsLife() {
-		return 1
+// Needed is the version of a format whose second adds other rules, and whose third adds boards in one piece.
+func Needed(rule life.Rule, connected bool) int {
+	switch {
+	case connected:
+		return 3
+	case !rule.IsLife():
+		return 2
 	}
-	return 2
+	return 1
 }

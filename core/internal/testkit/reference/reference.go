@@ -4,6 +4,7 @@ package reference
 
 import (
 	"embed"
+	"fmt"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -41,21 +42,33 @@ func (r Row) Int(column string) int {
 // Optima reads one of the tables in testdata, such as "squares".
 func Optima(t testing.TB, name string) []Row {
 	t.Helper()
-	return table(t, optima.ReadFile, "testdata/"+name+".tsv")
+	return MustOptima(name)
+}
+
+// MustOptima is Optima for the benchmarks, which have no test to fail.
+func MustOptima(name string) []Row {
+	rows, err := table(optima.ReadFile, "testdata/"+name+".tsv")
+	if err != nil {
+		panic(err)
+	}
+	return rows
 }
 
 // Table reads an outside table, or skips the test.
 func Table(t testing.TB, name string) []Row {
 	t.Helper()
-	return table(t, os.ReadFile, Path(t, name))
+	rows, err := table(os.ReadFile, Path(t, name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return rows
 }
 
 // table reads tab-separated values under a header line.
-func table(t testing.TB, read func(string) ([]byte, error), name string) []Row {
-	t.Helper()
+func table(read func(string) ([]byte, error), name string) ([]Row, error) {
 	data, err := read(name)
 	if err != nil {
-		t.Fatal(err)
+		return nil, err
 	}
 	lines := strings.Split(strings.TrimSpace(string(data)), "\n")
 	header := strings.Split(lines[0], "\t")
@@ -68,7 +81,7 @@ func table(t testing.TB, read func(string) ([]byte, error), name string) []Row {
 		rows = append(rows, row)
 	}
 	if len(rows) == 0 {
-		t.Fatalf("%s has no rows", name)
+		return nil, fmt.Errorf("%s has no rows", name)
 	}
-	return rows
+	return rows, nil
 }
