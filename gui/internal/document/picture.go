@@ -24,6 +24,7 @@ func (d *Document) SetGoal(goal core.Goal) {
 	if !goal.Supports(core.FeatureSymmetry) {
 		draft.Problem.Symmetry = life.NoSymmetry
 	}
+	draft.Problem.Connected = draft.Problem.Connected && goal.Supports(core.FeatureConnected)
 	if goal.Shaded() {
 		d.SetMethod(core.Auto) // No other method takes pictures.
 	}

@@ -16,6 +16,7 @@ import (
 	"stilllife/core"
 	"stilllife/core/export"
 	"stilllife/core/heap"
+	"stilllife/core/life"
 	"stilllife/gui/internal/document"
 	"stilllife/gui/internal/ui"
 )
@@ -26,13 +27,18 @@ const mostBoards = 60
 type entry struct {
 	core.Record
 	place, islands, area int
+	kind                 life.Kind
 }
+
+// kindOrder runs from the most closely knit to the least. Only the empty board has no kind.
+var kindOrder = []life.Kind{life.Strict, life.Pseudo, life.Quasi, life.Constellation, life.Undecided, ""}
 
 var orders = []struct {
 	title string
 	key   func(entry) int
 }{
 	{"As found", func(e entry) int { return e.place }},
+	{"Strict ones first", func(e entry) int { return slices.Index(kindOrder, e.kind) }},
 	{"Fewest islands first", func(e entry) int { return e.islands }},
 	{"Smallest box first", func(e entry) int { return e.area }},
 }
@@ -86,23 +92,34 @@ func (d *dialog) survey(s *ui.Shell, record core.Record) {
 		defer heap.Release()
 		defer heap.Allow(record.Settings.Memory + ui.WindowMemory)()
 		survey, err := record.Survey(ctx, mostBoards)
+		entries := entriesOf(ctx, record, survey)
 		return func() {
 			s.ReleaseCores()
 			if err != nil {
 				d.status.SetText(ui.Sentence(err.Error()))
 			} else {
-				d.present(record, survey)
+				d.present(entries, record, survey)
 			}
 		}
 	})
 }
 
-func (d *dialog) present(record core.Record, survey core.Survey) {
+// entriesOf belongs in the background, as a kind may take most of a second.
+func entriesOf(ctx context.Context, record core.Record, survey core.Survey) (entries []entry) {
 	for i, board := range survey.Boards {
 		box := board.LiveRect()
 		record.Result.Board, record.Result.Film = board, nil
-		d.entries = append(d.entries, entry{record, i, board.Islands(), box.Dx() * box.Dy()})
+		kind := life.Undecided
+		if ctx.Err() == nil {
+			kind = record.Kind()
+		}
+		entries = append(entries, entry{record, i, board.Islands(), box.Dx() * box.Dy(), kind})
 	}
+	return entries
+}
+
+func (d *dialog) present(entries []entry, record core.Record, survey core.Survey) {
+	d.entries = entries
 	shown := fmt.Sprintf("Shown without such copies: %d", len(d.entries))
 	if survey.Complete {
 		shown += ", which is all of them"
@@ -129,7 +146,7 @@ func (d *dialog) records() (records []core.Record) {
 func (d *dialog) fill(i widget.GridWrapItemID, o fyne.CanvasObject) {
 	if t, ok := o.(*tile); ok && i < len(d.entries) {
 		t.subject = export.OfRun(d.entries[i].Record)
-		t.caption.SetText(d.entries[i].Shape())
+		t.caption.SetText(d.entries[i].Shape() + "\n" + core.KindWords(d.entries[i].kind))
 		t.picture.Refresh()
 	}
 }
@@ -142,7 +159,7 @@ type tile struct {
 }
 
 func newTile() *tile {
-	t := &tile{caption: ui.OneLine("")}
+	t := &tile{caption: ui.OneLine("\n")}
 	t.caption.Alignment = fyne.TextAlignCenter
 	t.picture = canvas.NewRaster(func(width, _ int) image.Image { return ui.Thumbnail(t.subject, width, ui.PictureTheme()) })
 	t.picture.ScaleMode = canvas.ImageScalePixels

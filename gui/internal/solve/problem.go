@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"image"
+	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -17,12 +18,12 @@ import (
 	"stilllife/gui/internal/ui"
 )
 
-// problemForm edits the size, rule, symmetry and goal.
+// problemForm edits the size, rule, symmetry, goal, and whether the board is to be in one piece.
 type problemForm struct {
-	doc                  *document.Document
-	content              fyne.CanvasObject
-	size, symmetry, goal *ui.Field
-	rule                 *ruleForm
+	doc                            *document.Document
+	content                        fyne.CanvasObject
+	size, symmetry, goal, onePiece *ui.Field
+	rule                           *ruleForm
 }
 
 var symmetryTitles = []string{"None", "Left-right", "Both axes", "Half turn", "Quarter turn", "Diagonal", "Both diagonals", "All eight"}
@@ -52,7 +53,11 @@ func newProblemForm(doc *document.Document) *problemForm {
 		doc.SetGoal(g)
 		return nil
 	})
-	f.content = container.New(layout.NewCustomPaddedLayout(6, 0, 0, 0), ui.Column(f.size.Content, f.rule.content, f.symmetry.Content, f.goal.Content))
+	f.onePiece = ui.SwitchField("One piece", func(text string) error {
+		doc.EditProblem(func(p *core.Problem) { p.Connected = text == strconv.FormatBool(true) })
+		return nil
+	})
+	f.content = container.New(layout.NewCustomPaddedLayout(6, 0, 0, 0), ui.Column(f.size.Content, f.rule.content, f.symmetry.Content, f.goal.Content, f.onePiece.Content))
 	doc.Listen(f.onChange)
 	f.onChange(document.Replaced)
 	return f
@@ -81,7 +86,9 @@ func (f *problemForm) onChange(change document.Change) {
 	follow(f.size, size, change, idle)
 	follow(f.symmetry, string(cmp.Or(p.Symmetry, life.NoSymmetry)), change, idle)
 	follow(f.goal, string(cmp.Or(p.Goal, core.Most)), change, idle)
+	follow(f.onePiece, strconv.FormatBool(p.Connected), change, idle)
 	ui.SetVisible(p.Goal.Supports(core.FeatureSymmetry), f.symmetry.Content)
+	ui.SetVisible(p.Goal.Supports(core.FeatureConnected), f.onePiece.Content)
 }
 
 // follow shows a value of the document. Only other work drops what the user has typed in vain.

@@ -11,7 +11,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"stilllife/core"
-	"stilllife/core/life"
 	"stilllife/gui/internal/document"
 	"stilllife/gui/internal/ui"
 )
@@ -22,8 +21,8 @@ type summary struct {
 	facts, activity   string
 }
 
-func summarise(doc *document.Document) summary {
-	d := doc.Draft()
+func (p *statusPanel) summarise() summary {
+	doc, d := p.doc, p.doc.Draft()
 	record, fromRun := doc.Shown()
 	switch search := doc.Search(); {
 	case search != nil && search.Snapshot.Paused:
@@ -33,18 +32,16 @@ func summarise(doc *document.Document) summary {
 	case doc.Sandbox() != nil:
 		return sandboxSummary(doc.Sandbox())
 	case fromRun:
-		return summaryOf(record, record.Pace())
+		return summaryOf(record, record.Shape(), p.kind.wordsFor(record), record.Pace())
 	case !d.Drawing():
-		return summaryOf(core.Record{Problem: d.Solvable(), Result: core.Assess(d.Problem, d.Board)}, "Not from a run")
+		record = core.Record{Problem: d.Solvable(), Result: core.Assess(d.Problem, d.Board)}
+		return summaryOf(record, record.Shape(), p.kind.wordsFor(record), "Not from a run")
 	default:
 		return drawingSummary(d.Solvable())
 	}
 }
 
 func summaryOf(r core.Record, activity ...string) summary {
-	if r.Result.Ending != "" || r.Settings.Method == "" { // not for each snapshot of a search
-		activity = append([]string{r.Shape()}, activity...)
-	}
 	return summary{r.Headline(), r.Verdict(), joined(r.Problem.Conditions(), r.Standing()), joined(activity...)}
 }
 
@@ -53,10 +50,7 @@ func joined(parts ...string) string {
 }
 
 func drawingSummary(p core.Problem) summary {
-	s := summary{headline: fmt.Sprintf("%d × %d board", p.Width, p.Height), verdict: "Press Run to search", facts: p.Conditions()}
-	if optimum, ok := p.Published(); ok {
-		s.facts = joined(fmt.Sprintf("The published optimum is %d live cells", optimum), life.OptimumNote(p.Width, p.Height))
-	}
+	s := summary{headline: fmt.Sprintf("%d × %d board", p.Width, p.Height), verdict: "Press Run to search", facts: joined(p.Conditions(), p.Literature())}
 	if p.Goal.Shaded() && p.Tone == nil {
 		s.verdict = "Open or drop a photo, or type a word"
 	} else if !p.Pins.Any() {
@@ -78,13 +72,15 @@ type statusPanel struct {
 	doc     *document.Document
 	content fyne.CanvasObject
 	shown   summary
+	kind    kindFinder
 
 	headline, verdict, facts, activity *widget.Label
 	bar                                *ui.ProgressBar
 }
 
-func newStatusPanel(doc *document.Document) *statusPanel {
+func newStatusPanel(s *ui.Shell, doc *document.Document) *statusPanel {
 	p := &statusPanel{doc: doc, headline: ui.Heading(""), verdict: ui.OneLine(""), facts: ui.OneLine(""), activity: ui.OneLine(""), bar: ui.NewProgressBar()}
+	p.kind = kindFinder{shell: s, onFound: p.refresh}
 	p.headline.SizeName, p.verdict.SizeName = theme.SizeNameSubHeadingText, theme.SizeNameSubHeadingText
 	lines := ui.Squeezed(10, container.NewBorder(nil, nil, p.headline, nil, p.verdict), p.facts, p.activity)
 	p.content = container.NewStack(lines, container.NewBorder(nil, p.bar, nil, nil))
@@ -103,7 +99,7 @@ func (p *statusPanel) refresh() {
 	if search != nil {
 		p.bar.Set(search.Snapshot.Share(search.Record.Settings))
 	}
-	s := summarise(p.doc)
+	s := p.summarise()
 	if s == p.shown {
 		return
 	}

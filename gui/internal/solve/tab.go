@@ -40,7 +40,7 @@ func NewTab(s *ui.Shell, doc *document.Document, onExport, onOpenPhoto func()) *
 	column.Offset = 0.72
 	t.split = container.NewHSplit(t.main, ui.AtLeast(230, 0, column))
 	export := container.NewPadded(container.NewCenter(ui.NewButton("Export…", theme.DocumentSaveIcon(), onExport)))
-	top := container.NewBorder(nil, widget.NewSeparator(), nil, export, newStatusPanel(doc).content)
+	top := container.NewBorder(nil, widget.NewSeparator(), nil, export, newStatusPanel(s, doc).content)
 	forms := container.NewVBox(problem.content, picture.content, widget.NewSeparator(), method.content)
 	sidebar := ui.Sidebar(forms, t.Runner.content)
 	t.Content = container.NewBorder(nil, nil, sidebar, nil, container.NewBorder(top, nil, nil, nil, t.split))
