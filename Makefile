@@ -54,13 +54,13 @@ api: $(APIDIFF)
 fuzz:
 	go test ./core/pattern -run '^$$' -fuzz FuzzRead -fuzztime 1m
 
-PARTS ?= squares large huge rectangles peer be pictures stabilise counts rules
+PARTS ?= squares large huge rectangles peer be pictures stabilise counts rules connected connected-large connected-small
 bench: $(TOOLS)/stilllife
 	go run ./core/internal/testkit/bench $< $(PARTS)
 
-# Has CaDiCaL check the seven values at which we contradict the literature.
+# Has CaDiCaL check the values at which we contradict the literature, or go past it.
 verify: $(TOOLS)/stilllife
-	go run ./core/internal/testkit/bench $< verify
+	go run ./core/internal/testkit/bench $< verify verify-connected
 
 # The tables of docs/results.md.
 results: $(TOOLS)/stilllife

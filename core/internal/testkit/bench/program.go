@@ -7,7 +7,9 @@ import (
 	"errors"
 	"fmt"
 	"log"
+	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"syscall"
 	"time"
@@ -27,6 +29,7 @@ type outcome struct {
 	Live, Bound      int
 	Rule             string
 	Count            string
+	Connected        bool
 	SecondsToBest    float64 `json:"seconds_to_best"`
 	Rows, Pins       []string
 
@@ -47,7 +50,15 @@ func (p program) solve(seed int, format string, args ...any) (o outcome) {
 	out, err := cmd.Output()
 	o.seconds = time.Since(began).Seconds()
 	if err == nil {
-		err = errors.Join(json.Unmarshal(out, &o), verify.StillUnder(o.Rule, o.Rows), verify.Symmetric(o.Rows, o.Symmetry), verify.Pinned(o.Rows, o.Pins))
+		err = json.Unmarshal(out, &o)
+	}
+	if err == nil && o.Status == "infeasible" {
+		return o
+	} else if err == nil {
+		err = errors.Join(verify.StillUnder(o.Rule, o.Rows), verify.Symmetric(o.Rows, o.Symmetry), verify.Pinned(o.Rows, o.Pins))
+	}
+	if err == nil && o.Connected {
+		err = verify.OnePiece(o.Rows)
 	}
 	if err != nil || verify.Live(o.Rows) != o.Live {
 		log.Fatalf("%s: a wrong result: %v", cmd, err)
@@ -59,7 +70,7 @@ func (p program) solve(seed int, format string, args ...any) (o outcome) {
 }
 
 // report prints a line of runs, each against a reference count, or against its own bound if that is 0.
-func (p program) report(name string, reference int, format string, args ...any) {
+func (p program) report(name string, reference int, format string, args ...any) (runs []outcome) {
 	fmt.Printf("%-8s", name)
 	for seed := 1; seed <= seeds; seed++ {
 		o := p.solve(seed, format, args...)
@@ -69,8 +80,19 @@ func (p program) report(name string, reference int, format string, args ...any) 
 			fmt.Printf(" | %-7s %+6d bound %+d", o.Status, o.Live-reference, o.Bound-reference)
 		}
 		fmt.Printf(" %6.2f s %4d MiB", o.seconds, o.mib)
+		runs = append(runs, o)
 	}
 	fmt.Println()
+	return runs
+}
+
+// temporaryFile returns a path, which the caller removes.
+func temporaryFile(name, content string) string {
+	path := filepath.Join(os.TempDir(), name)
+	if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
+		log.Fatal(err)
+	}
+	return path
 }
 
 func published(n int) int {

@@ -4,7 +4,6 @@ package main
 
 import (
 	"fmt"
-	"log"
 	"os"
 	"path/filepath"
 	"strings"
@@ -14,10 +13,7 @@ const tasks = "../shared/stabilise"
 
 func (p program) stabilise() {
 	const arm = 20
-	corner := filepath.Join(os.TempDir(), "stilllife-corner.cells")
-	if err := os.WriteFile(corner, []byte(strings.Repeat("O", arm)+strings.Repeat("\nO.", arm-1)), 0o600); err != nil {
-		log.Fatal(err)
-	}
+	corner := temporaryFile("stilllife-corner.cells", strings.Repeat("O", arm)+strings.Repeat("\nO.", arm-1))
 	defer os.Remove(corner)
 	p.report("corner20", 0, "--around %s --goal min --time 10s", corner)
 	paths, _ := filepath.Glob(filepath.Join(tasks, "*.pins")) // none if they are absent
