@@ -58,7 +58,7 @@ func newPlanForm(solveSettings func() core.Settings, onEdit func()) *planForm {
 		p.Rule, err = core.ParseRule(text)
 		return err
 	})), func(p study.Plan) string { return p.Rule.String() })
-	onePiece := f.bind(ui.SwitchField("One piece", f.editor(func(p *study.Plan, text string) (err error) {
+	onePiece := f.bind(ui.SwitchField("One piece", "", f.editor(func(p *study.Plan, text string) (err error) {
 		p.Connected, err = strconv.ParseBool(text)
 		return err
 	})), func(p study.Plan) string { return strconv.FormatBool(p.Connected) })

@@ -48,7 +48,7 @@ func newPictureForm(doc *document.Document, onOpen func()) *pictureForm {
 func newToneField(o tone.Option, edit func(string) error) *ui.Field {
 	switch {
 	case o.Switch:
-		return ui.SwitchField(o.Label, edit)
+		return ui.SwitchField(o.Label, "", edit)
 	case o.Choices != nil:
 		return ui.ChoiceField(o.Label, "", o.Choices, o.Choices, edit)
 	}

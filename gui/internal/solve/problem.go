@@ -53,7 +53,7 @@ func newProblemForm(doc *document.Document) *problemForm {
 		doc.SetGoal(g)
 		return nil
 	})
-	f.onePiece = ui.SwitchField("One piece", func(text string) error {
+	f.onePiece = ui.SwitchField("One piece", "All live cells touch, at sides or corners.", func(text string) error {
 		doc.EditProblem(func(p *core.Problem) { p.Connected = text == strconv.FormatBool(true) })
 		return nil
 	})

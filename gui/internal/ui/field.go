@@ -140,8 +140,8 @@ func (f *Field) Eager() *Field {
 }
 
 // SwitchField edits with "true" and "false".
-func SwitchField(label string, edit func(string) error) *Field {
-	f := &Field{hint: NewHint("")}
+func SwitchField(label, help string, edit func(string) error) *Field {
+	f := &Field{hint: NewHint(help)}
 	check := NewCheck("", func(on bool) { f.judge(func() error { return edit(strconv.FormatBool(on)) }) })
 	f.controls, f.show = []fyne.Disableable{check}, func(text string) { check.Set(text == "true") }
 	return f.arrange(label, controlWidth, check)
