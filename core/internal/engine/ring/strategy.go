@@ -49,7 +49,9 @@ func (d diver) Step() int64 {
 	var board life.Board
 	work := d.search.step(d.rng, func(w *worker) { board = d.search.advance(w) })
 	if !board.IsZero() {
-		work += d.polisher.Polish(board, work)
+		// A dive from a diagram that is complete counts next to nothing, and would keep the provers waiting.
+		const statesPerCell = 100 // So many take as long as drawing and checking one cell.
+		work += d.polisher.Polish(board, work) + statesPerCell*int64(board.Width()*board.Height())
 	}
 	return work
 }
