@@ -31,8 +31,8 @@ const (
 	// tailoredShare is for the strategy that is made for the kind of board at hand.
 	// The others then slow it by a few per cent, and still settle what is easy for them.
 	tailoredShare = 16
-	// relaxedShare is for provers that ignore the symmetry. They pay off where a
-	// rotation glues a long edge to itself, and elsewhere cost a fifth of the proof's time.
+	// relaxedShare is for provers that ignore the symmetry. They pay off where
+	// a rotation leaves many cases, and elsewhere take a fifth of what the sweeps get.
 	relaxedShare = 0.25
 	// joinShare lets a dive's board be joined before many more come, but leaves the rings most of the time.
 	joinShare = 8
@@ -55,13 +55,15 @@ func newPortfolio(t *model.Task, config lns.Config) (p portfolio) {
 		p.searchers = append(p.searchers, newAccount(joinShare, joiners...))
 	}
 
+	// Only a sweep sees large islands. They are forced on small boards, and where a symmetry has to join its sectors.
+	mayForceIslands := t.Connected && (thin(t) || t.Symmetric())
 	switch {
 	case !ring.Suits(t):
 		p.addProvers(t, config, cache, 4*eighth)
-	case ring.ReachesCentre(t) && !t.Pins.Any() && (!t.Connected || !thin(t)):
+	case ring.ReachesCentre(t) && !t.Pins.Any() && !mayForceIslands:
 		p.addRings(t, config.Seed, team, 5*eighth)
 	default:
-		// Pins and a long middle force waste that a ring does not see coming, and only a sweep sees islands.
+		// Pins and a long middle force waste that a ring does not see coming.
 		p.addRings(t, config.Seed, team, 3*eighth/2)
 		p.addProvers(t, config, cache, 7*eighth/2)
 	}
@@ -105,7 +107,10 @@ func (p *portfolio) addProvers(t *model.Task, config lns.Config, cache *sweep.Ca
 }
 
 // thin reports whether a sweep of the whole board is soon exact, and so the best way to a board as well.
-func thin(t *model.Task) bool { return min(t.Width, t.Height) <= 2*sweep.MaxStrip }
+func thin(t *model.Task) bool {
+	size := sweep.WholeSize(t)
+	return min(size.X, size.Y) <= 2*sweep.MaxStrip
+}
 
 func shareFor(tailored bool) float64 {
 	if tailored {

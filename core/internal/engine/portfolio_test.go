@@ -8,6 +8,7 @@ import (
 	"stilllife/core/internal/engine/lns"
 	"stilllife/core/internal/model"
 	"stilllife/core/internal/testkit/trial"
+	"stilllife/core/life"
 )
 
 // The rings' first steps only tighten, which takes the same work whoever does it.
@@ -30,5 +31,23 @@ func TestThreadsShareTheRings(t *testing.T) {
 	}
 	if all.Wait(); !task.Run.State().Proved() || task.Run.State().Live != 301 {
 		t.Errorf("%d live cells under the bound %d", task.Run.State().Live, *task.Run.State().Bound)
+	}
+}
+
+func TestSweepsJoinTheRingsWhereIslandsMayBeForced(t *testing.T) {
+	for name, c := range map[string]struct {
+		problem model.Problem
+		provers bool
+	}{
+		"plain":                  {model.Problem{Width: 14, Height: 14}, false},
+		"small in one piece":     {model.Problem{Width: 14, Height: 14, Connected: true}, true},
+		"large in one piece":     {model.Problem{Width: 50, Height: 50, Connected: true}, false},
+		"symmetric in one piece": {model.Problem{Width: 50, Height: 50, Connected: true, Symmetry: life.Diagonal}, true},
+	} {
+		t.Run(name, func(t *testing.T) {
+			if p := newPortfolio(trial.NewTask(t, c.problem), lns.Config{Threads: 1, Memory: 1 << 30}); (p.provers != nil) != c.provers {
+				t.Errorf("there are %d provers", len(p.provers))
+			}
+		})
 	}
 }
