@@ -290,8 +290,13 @@ func scattered(width, height int) life.Pins {
 func TestTooLittleMemoryEndsWithoutAProof(t *testing.T) {
 	long(t)
 	s := core.Defaults(core.Exact)
-	s.Memory, s.Beam = 16<<20, 20000
-	if r := solve(t, core.Problem{Width: 21, Height: 14, Goal: core.Fewest, Pins: scattered(21, 14)}, s); r.Status != core.Stable || r.Ending != core.EndMemory || *r.Bound >= r.Live {
+	s.Memory, s.Beam, s.Time = 16<<20, 20000, 4*trial.HangLimit // It is the one search that has to try for long.
+	p := core.Problem{Width: 21, Height: 14, Goal: core.Fewest, Pins: scattered(21, 14)}
+	r, err := core.Solve(t.Context(), p, s, nil)
+	if err = errors.Join(err, flaws(p, r.Board.Rows())); err != nil {
+		t.Fatal(err)
+	}
+	if r.Status != core.Stable || r.Ending != core.EndMemory || *r.Bound >= r.Live {
 		t.Errorf("got %s, ended by %s, with the bound %d", r.Status, r.Ending, *r.Bound)
 	}
 }
