@@ -107,10 +107,7 @@ func (p *portfolio) addProvers(t *model.Task, config lns.Config, cache *sweep.Ca
 }
 
 // thin reports whether a sweep of the whole board is soon exact, and so the best way to a board as well.
-func thin(t *model.Task) bool {
-	size := sweep.WholeSize(t)
-	return min(size.X, size.Y) <= 2*sweep.MaxStrip
-}
+func thin(t *model.Task) bool { return min(t.Width, t.Height) <= 2*sweep.MaxStrip }
 
 func shareFor(tailored bool) float64 {
 	if tailored {
