@@ -121,6 +121,9 @@ func (m Method) spec() methodSpec {
 	return methodSpec{}
 }
 
+// Supports reports whether the method takes problems with a feature.
+func (m Method) Supports(f Feature) bool { return slices.Contains(m.spec().supports, f) }
+
 // Title is the method's name in plain words.
 func (m Method) Title() string { return m.spec().title }
 

@@ -88,7 +88,9 @@ func (f *problemForm) onChange(change document.Change) {
 	follow(f.goal, string(cmp.Or(p.Goal, core.Most)), change, idle)
 	follow(f.onePiece, strconv.FormatBool(p.Connected), change, idle)
 	ui.SetVisible(p.Goal.Supports(core.FeatureSymmetry), f.symmetry.Content)
-	ui.SetVisible(p.Goal.Supports(core.FeatureConnected), f.onePiece.Content)
+	// The paper's methods need the room for their own settings.
+	offered := p.Goal.Supports(core.FeatureConnected) && f.doc.Settings().Method.Supports(core.FeatureConnected)
+	ui.SetVisible(offered || p.Connected, f.onePiece.Content)
 }
 
 // follow shows a value of the document. Only other work drops what the user has typed in vain.
