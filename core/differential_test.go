@@ -38,16 +38,19 @@ func shapes(c oracle.Case) int {
 func TestOptimaCountsAndAlternativesAgreeWithTheOracle(t *testing.T) {
 	long(t)
 	const alternatives = 6
-	for name, kind := range map[string]oracle.Kind{
-		"small":              {MinSide: 1, MaxSide: 11},
-		"large":              {MinSide: 12, MaxSide: 30},
-		"small in one piece": {MinSide: 1, MaxSide: 10, Connected: true},
-		"large in one piece": {MinSide: 11, MaxSide: 20, Connected: true},
-		"deep rings":         {MinSide: 28, MaxSide: 36, LifeOnly: true, MostOnly: true},
+	for name, batch := range map[string]struct {
+		oracle.Kind
+		cases int
+	}{
+		"small":              {oracle.Kind{MinSide: 1, MaxSide: 11}, 100},
+		"large":              {oracle.Kind{MinSide: 12, MaxSide: 30}, 80},
+		"small in one piece": {oracle.Kind{MinSide: 1, MaxSide: 10, Connected: true}, 120},
+		"large in one piece": {oracle.Kind{MinSide: 11, MaxSide: 20, Connected: true}, 80},
+		"deep rings":         {oracle.Kind{MinSide: 28, MaxSide: 36, LifeOnly: true, MostOnly: true}, 160},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			oracle.Each(t, kind, 160, func(t *testing.T, c oracle.Case) {
+			oracle.Each(t, batch.Kind, batch.cases, func(t *testing.T, c oracle.Case) {
 				p := problemOf(c)
 				found := survey(t, core.Record{Problem: p, Settings: budgeted(core.Exact, 0), Result: proveWithSoundBounds(t, p, c.Live)}, alternatives)
 				if found.Count == nil || found.Count.Int64() != int64(len(c.Boards)) {

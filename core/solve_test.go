@@ -98,6 +98,9 @@ func prove(t *testing.T, m core.Method, p core.Problem, live int) (r core.Result
 	t.Helper()
 	s := core.Defaults(m)
 	s.Time = 0
+	if !testing.Short() {
+		s.Threads = 1 // The work then depends on no luck. The race detector gets every core.
+	}
 	t.Run(name(m, p), func(t *testing.T) {
 		r = solve(t, p, s)
 		if live < 0 && r.Status != core.Infeasible || live >= 0 && (r.Status != core.Optimal || r.Live != live || *r.Bound != live) {
@@ -119,11 +122,13 @@ func TestSquaresAreProvedAtThePublishedOptimum(t *testing.T) {
 	}
 }
 
+// long marks a test that runs beside others, and not under the race detector.
 func long(t *testing.T) {
 	t.Helper()
 	if testing.Short() {
 		t.Skip("too slow under the race detector")
 	}
+	t.Parallel()
 }
 
 func TestTheDisputedSizesHaveTheLowerValues(t *testing.T) {

@@ -86,7 +86,7 @@ func TestEveryExportedFileReadsBackAsTheBoard(t *testing.T) {
 	if text, _ := os.ReadFile("b.cells"); !strings.HasSuffix(string(text), strings.Join(solved.Rows, "\n")+"\n") {
 		t.Errorf("converted to\n%s", text)
 	}
-	if piped := succeed(t, succeed(t, "", "solve --size 5"), "check -"); piped != "plaintext, population 16, 5x5: a still life\n4 islands\n" {
+	if piped := succeed(t, succeed(t, "", "solve --size 5"), "check -"); piped != "plaintext, population 16, 5x5: a still life\n4 islands, a pseudo still life\n" {
 		t.Errorf("piped into check: %s", piped)
 	}
 }

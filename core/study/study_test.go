@@ -119,7 +119,7 @@ func TestADamagedRunIsNamedAndLeftAlone(t *testing.T) {
 	good, _ := os.ReadFile(path)
 	for want, content := range map[string][]byte{
 		"damaged":         good[:len(good)/2],
-		"newer":           bytes.Replace(good, []byte(`"version":1`), []byte(`"version":3`), 1),
+		"newer":           bytes.Replace(good, []byte(`"version":1`), []byte(`"version":4`), 1),
 		"different study": bytes.Replace(good, []byte(`"index":1`), []byte(`"index":2`), 1),
 	} {
 		if err := os.WriteFile(path, content, 0o666); err != nil {
