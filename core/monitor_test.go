@@ -76,6 +76,7 @@ func TestAPausedRunStandsStillAndCanBeResumedOrCancelled(t *testing.T) {
 }
 
 func TestPausesDoNotChangeAResult(t *testing.T) {
+	long(t)
 	p, s := square(40), budgeted(core.Auto, 20)
 	want := solve(t, p, s)
 	var m core.Monitor

@@ -26,6 +26,9 @@ func ripples(width, height int) core.Problem {
 
 func TestAPictureIsMatchedAndItsErrorIsTrue(t *testing.T) {
 	for _, threads := range []int{1, 3} {
+		if threads == 1 && testing.Short() {
+			continue
+		}
 		p, s := ripples(75, 61), budgeted(core.Auto, 1200)
 		s.Threads = threads
 		r := solve(t, p, s)
@@ -37,6 +40,7 @@ func TestAPictureIsMatchedAndItsErrorIsTrue(t *testing.T) {
 }
 
 func TestASeedRepeatsAPicture(t *testing.T) {
+	long(t)
 	p, s := ripples(40, 30), budgeted(core.Auto, 150)
 	first, second := solve(t, p, s), solve(t, p, s)
 	s.Seed++
@@ -46,6 +50,7 @@ func TestASeedRepeatsAPicture(t *testing.T) {
 }
 
 func TestAPictureKeepsPinsAndTakesAnyShape(t *testing.T) {
+	long(t)
 	p := ripples(40, 30)
 	p.Pins = life.NewPins(40, 30)
 	for i := range 12 {

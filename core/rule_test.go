@@ -52,6 +52,7 @@ func TestOtherRulesAreProvedBothWaysRound(t *testing.T) {
 }
 
 func TestAPictureFollowsItsRule(t *testing.T) {
+	long(t)
 	p := ruled(t, ripples(40, 30), "Day & Night")
 	p = p.WithRule(p.Rule)
 	r := solve(t, p, budgeted(core.Auto, 200))

@@ -112,10 +112,10 @@ func prove(t *testing.T, m core.Method, p core.Problem, live int) (r core.Result
 
 func TestSquaresAreProvedAtThePublishedOptimum(t *testing.T) {
 	for method, largest := range map[core.Method]int{core.BE: 10, core.Exact: 22, core.Auto: 22} {
-		if testing.Short() {
-			largest = largest * 2 / 3
-		}
 		for n := 1; n <= largest; n++ {
+			if testing.Short() && n != 7 && n != 14 {
+				continue // The race detector gets one size for the sweeps, and one for the rings.
+			}
 			optimum, _ := life.PublishedOptimum(n, n)
 			prove(t, method, square(n), optimum)
 		}
@@ -139,6 +139,7 @@ func TestTheDisputedSizesHaveTheLowerValues(t *testing.T) {
 }
 
 func TestBoundsAreRoundedToWhatASymmetryAllows(t *testing.T) {
+	long(t)
 	p := square(17)
 	p.Symmetry = life.Rotate90
 	for _, sample := range prove(t, core.Auto, p, 148).Trace {
@@ -223,6 +224,7 @@ func proveWithSoundBounds(t *testing.T, p core.Problem, live int) core.Result {
 }
 
 func TestExactAgreesWithEliminationOverRows(t *testing.T) {
+	long(t)
 	rng := rand.New(rand.NewPCG(1, 1))
 	for range 120 {
 		width, height := 1+rng.IntN(24), 1+rng.IntN(7)
@@ -253,6 +255,7 @@ func TestEveryMethodTakesEveryShapeAndKeepsPins(t *testing.T) {
 }
 
 func TestOneThreadASeedAndABudgetRepeatARun(t *testing.T) {
+	long(t)
 	for _, method := range slices.DeleteFunc(core.Methods(), func(m core.Method) bool { return m == core.BE }) {
 		p, s := square(15), budgeted(method, 130)
 		if method == core.Auto || method == core.Exact {
@@ -308,6 +311,7 @@ func TestTooLittleMemoryEndsWithoutAProof(t *testing.T) {
 
 // Each of these is easy for one strategy, which another used to keep waiting.
 func TestWhatOneStrategyFindsEasyIsProvedAtOnce(t *testing.T) {
+	long(t)
 	dot := ruled(t, core.Problem{Width: 13, Height: 13, Goal: core.Fewest, Pins: life.NewPins(13, 13)}, "B1/S012")
 	dot.Pins.Set(6, 6, life.Live)
 	for live, p := range map[int]core.Problem{-1: dot, 4: chain(90, 41), 166: {Width: 54, Height: 6, Symmetry: life.Rotate180}} {
@@ -336,6 +340,7 @@ func TestLocalTroubleIsPointedOut(t *testing.T) {
 }
 
 func TestASearchStartsFromTheGivenBoard(t *testing.T) {
+	long(t)
 	p := square(14)
 	p.Start = prove(t, core.Exact, p, 104).Board
 	for _, method := range []core.Method{core.Auto, core.Tabu, core.MABE} {

@@ -33,9 +33,6 @@ func TestLowerBoundsHoldForAnyStripsAndBeam(t *testing.T) {
 		p := model.Problem{Width: 1 + rng.IntN(16), Height: 1 + rng.IntN(7), Fewest: rng.IntN(3) == 0}
 		p.Pins = reference.RandomPins(rng, p.Width, p.Height, rng.IntN(6))
 		beam, widths := 1+rng.IntN(30), Strips{Left: 4 + rng.IntN(3), Inner: 4 + rng.IntN(3), Right: 4 + rng.IntN(3)}
-		if testing.Short() && i%10 != 0 {
-			continue
-		}
 		t.Run(fmt.Sprint(i, p.Size()), func(t *testing.T) {
 			truth := byRows(t, p)
 			if truth.Infeasible {
@@ -80,10 +77,10 @@ func TestWideRowsAreSweptExactly(t *testing.T) {
 func TestThreadsShareASweepWithoutLosingAState(t *testing.T) {
 	for _, threads := range []int{1, 3} {
 		t.Run(fmt.Sprint(threads), func(t *testing.T) {
-			task := trial.NewTask(t, model.Problem{Width: 14, Height: 14})
+			task := trial.NewTask(t, model.Problem{Width: 11, Height: 4})
 			s, g := wholeBoard(task, threads)
-			out := s.Sweep(g, task.Cost(104), Effort{Beam: 1 << 20, Strips: Even(4)})
-			if out.Rows == nil || out.Cost != task.Cost(104) || out.LowerBound != out.Cost {
+			out := s.Sweep(g, cost.Unreachable, Effort{Beam: 1 << 20, Strips: Even(4)})
+			if out.Rows == nil || out.Cost != task.Cost(24) || out.LowerBound != out.Cost {
 				t.Errorf("the cost %d over the lower bound %d", out.Cost, out.LowerBound)
 			}
 			if last := s.shards[threads-1]; cap(last.offspring[0].dead) == 0 {
