@@ -32,3 +32,12 @@ func TestAFaultySolverGivesAnInternalErrorAndNoProof(t *testing.T) {
 		})
 	}
 }
+
+func TestOnlyASolverThatGivesUpEndsForMemory(t *testing.T) {
+	sound := methodSpecs[1]
+	defer func() { methodSpecs[1] = sound }()
+	methodSpecs[1].solve = func(j job) { j.run.GiveUp() }
+	if r, err := Solve(t.Context(), Problem{Width: 2, Height: 2}, Defaults(sound.name), nil); err != nil || r.Ending != EndMemory {
+		t.Errorf("ended by %s: %v", r.Ending, err)
+	}
+}

@@ -286,29 +286,6 @@ func TestLargeBoardsGetADenseStillLifeAndAValidBound(t *testing.T) {
 	}
 }
 
-// scattered pins live cells too far apart to support each other.
-func scattered(width, height int) life.Pins {
-	pins := life.NewPins(width, height)
-	for i := 0; i < width*height; i += 13 {
-		pins.Set(i%width, i/width, life.Live)
-	}
-	return pins
-}
-
-func TestTooLittleMemoryEndsWithoutAProof(t *testing.T) {
-	long(t)
-	s := core.Defaults(core.Exact)
-	s.Memory, s.Beam, s.Time = 16<<20, 20000, 4*trial.HangLimit // It is the one search that has to try for long.
-	p := core.Problem{Width: 21, Height: 14, Goal: core.Fewest, Pins: scattered(21, 14)}
-	r, err := core.Solve(t.Context(), p, s, nil)
-	if err = errors.Join(err, flaws(p, r.Board.Rows())); err != nil {
-		t.Fatal(err)
-	}
-	if r.Status != core.Stable || r.Ending != core.EndMemory || *r.Bound >= r.Live {
-		t.Errorf("got %s, ended by %s, with the bound %d", r.Status, r.Ending, *r.Bound)
-	}
-}
-
 // Each of these is easy for one strategy, which another used to keep waiting.
 func TestWhatOneStrategyFindsEasyIsProvedAtOnce(t *testing.T) {
 	long(t)

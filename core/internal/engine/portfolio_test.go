@@ -51,3 +51,16 @@ func TestSweepsJoinTheRingsWhereIslandsMayBeForced(t *testing.T) {
 		})
 	}
 }
+
+func TestWithTooLittleMemoryEveryProverFinishesWithoutAProof(t *testing.T) {
+	p := model.Problem{Width: 21, Height: 14, Fewest: true, Pins: life.NewPins(21, 14)}
+	for i := 0; i < p.Width*p.Height; i += 13 {
+		p.Pins.Set(i%p.Width, i/p.Width, life.Live) // They lie too far apart to support each other.
+	}
+	task := trial.NewTask(t, p)
+	s := scheduler{run: task.Run, favourProof: true, portfolio: newPortfolio(task, lns.Config{Beam: 4000, Strip: 7, Window: 40, Threads: 1, Memory: 16 << 20})}
+	s.schedule()
+	if state := task.Run.State(); !state.OutOfMemory || !state.Stable() || *state.Bound >= state.Live {
+		t.Errorf("out of memory: %t, with %d cells over the bound %d", state.OutOfMemory, state.Live, *state.Bound)
+	}
+}

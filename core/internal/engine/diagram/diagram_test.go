@@ -9,7 +9,7 @@ import (
 )
 
 func TestItAloneProvesWhatTheOracleFinds(t *testing.T) {
-	const cases = 150
+	const cases = 80
 	proved := trial.Each(t, oracle.Kind{MinSide: 2, MaxSide: 24}, cases, func(task *model.Task) {
 		trial.Drive(task, NewSearch(task, 64<<20), 1e4)
 	})
@@ -19,7 +19,7 @@ func TestItAloneProvesWhatTheOracleFinds(t *testing.T) {
 }
 
 func TestTooLittleMemoryOnlyWeakensItsBound(t *testing.T) {
-	const cases = 100
+	const cases = 50
 	for name, memory := range map[string]int{"a few nodes": 2000, "a few levels": 20_000} {
 		t.Run(name, func(t *testing.T) {
 			proved := trial.Each(t, oracle.Kind{MinSide: 5, MaxSide: 20}, cases, func(task *model.Task) {

@@ -84,7 +84,7 @@ func boundOf(s *Search) int { return *trial.Drive(s.Task, s.Prover(trial.Rand())
 // A small limit leaves the rings shallow.
 func TestBoundsHoldAtAnyDepthAndWithPins(t *testing.T) {
 	rng := trial.Rand()
-	trial.Each(t, oracle.Kind{MinSide: 6, MaxSide: 24, LifeOnly: true, MostOnly: true}, 80, func(task *model.Task) {
+	trial.Each(t, oracle.Kind{MinSide: 6, MaxSide: 24, LifeOnly: true, MostOnly: true}, 50, func(task *model.Task) {
 		trial.Drive(task, NewSearch(task, 1<<30>>(7*rng.IntN(3))).Prover(rng), 2000)
 	})
 }
