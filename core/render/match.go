@@ -19,7 +19,7 @@ const (
 // usualError is less than a picture has unless it is nearly blank.
 const usualError = 0.014
 
-func (c Curve) isPicture() bool { return c.Record.Problem.Goal == core.Picture }
+func (c Curve) isPicture() bool { return c.Record.Problem.Goal.Shaded() }
 
 func matchError(s core.Sample) float64 {
 	if s.Error == nil {
