@@ -85,7 +85,7 @@ func (p *portfolio) addProvers(t *model.Task, config lns.Config, cache *sweep.Ca
 	add := func(share float64, s strategy.Strategy) { p.provers = append(p.provers, newAccount(share, s)) }
 	exactByRows := false
 	if rows.Suits(t, memory) {
-		exactByRows = !t.Symmetric()
+		exactByRows = !t.Symmetric() && !t.Connected
 		add(shareFor(exactByRows), rows.New(t, config.Seed))
 	}
 	if diagram.Suits(t) {

@@ -14,7 +14,7 @@ const (
 	lookupsPerState = 8
 )
 
-// Elimination takes a single step. It ignores any symmetry, and then gives only a bound.
+// Elimination takes a single step. It ignores a symmetry and islands, and with either gives only a bound.
 type Elimination struct {
 	task *model.Task
 	seed uint64
