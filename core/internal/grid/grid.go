@@ -75,3 +75,10 @@ func Islands(r image.Rectangle, test func(x, y int) bool) (islands [][]image.Poi
 	}
 	return islands
 }
+
+// IslandsBySize is Islands with the largest first.
+func IslandsBySize(r image.Rectangle, test func(x, y int) bool) [][]image.Point {
+	islands := Islands(r, test)
+	slices.SortStableFunc(islands, func(a, b []image.Point) int { return len(b) - len(a) })
+	return islands
+}

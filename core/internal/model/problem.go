@@ -129,10 +129,9 @@ func (p Problem) unmatched(board life.Board) (cells []image.Point) {
 
 // strays lists the live cells outside the largest island. An empty board is blamed on its centre.
 func strays(board life.Board) []image.Point {
-	islands := grid.Islands(board.Rect(), board.At)
+	islands := grid.IslandsBySize(board.Rect(), board.At)
 	if len(islands) == 0 {
 		return []image.Point{board.Rect().Max.Div(2)}
 	}
-	slices.SortStableFunc(islands, func(a, b []image.Point) int { return len(b) - len(a) })
 	return slices.Concat(islands[1:]...)
 }

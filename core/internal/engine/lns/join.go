@@ -49,7 +49,7 @@ func (j *Joiner) Step() int64 {
 		// Each join may cost a cell or so, and a candidate that is ahead by more is the better bet.
 		return j.board.IsZero() || j.failures >= joinPatience || s.Cost(c.Live)+len(j.islands)*s.CellWorth() < s.Cost(live)
 	}); taken {
-		j.adopt(c.Board)
+		j.adopt(c.Board, grid.IslandsBySize(c.Board.Rect(), c.Board.At))
 	}
 	if len(j.islands) > 1 && j.spare() >= 0 {
 		j.join()
@@ -58,14 +58,13 @@ func (j *Joiner) Step() int64 {
 		s.Run.Offer(j.board)
 	}
 	if len(j.islands) <= 1 || j.spare() < 0 || j.failures >= 2*joinPatience {
-		j.adopt(life.Board{})
+		j.adopt(life.Board{}, nil)
 	}
 	return s.Work() - before
 }
 
-func (j *Joiner) adopt(board life.Board) {
-	j.board, j.islands, j.failures = board, grid.Islands(board.Rect(), board.At), 0
-	slices.SortStableFunc(j.islands, func(a, b []image.Point) int { return len(b) - len(a) })
+func (j *Joiner) adopt(board life.Board, islands [][]image.Point) {
+	j.board, j.islands, j.failures = board, islands, 0
 }
 
 // spare is how much more the board may cost, and still beat the incumbent.
@@ -91,8 +90,11 @@ func (j *Joiner) join() {
 		w.held, allowed = s.Symmetry.Orbit(end, s.Size()), cost.Unreachable
 	}
 	next, found := s.resolveJoined(w, board, allowed, firstJoinBeam<<min(effort, 5))
-	if islands := len(grid.Islands(next.Rect(), next.At)); found && (islands < len(j.islands) || staged && islands == len(j.islands)) {
-		j.adopt(next)
+	if !found {
+		return
+	}
+	if islands := grid.IslandsBySize(next.Rect(), next.At); len(islands) < len(j.islands) || staged && len(islands) == len(j.islands) {
+		j.adopt(next, islands)
 	}
 }
 
