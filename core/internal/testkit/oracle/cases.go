@@ -3,6 +3,7 @@ package oracle
 import (
 	"fmt"
 	"image"
+	"math"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -63,7 +64,11 @@ func draw(rng *rand.Rand, kind Kind) Case {
 		height = min(max(width+rng.IntN(9)-4, kind.MinSide), kind.MaxSide)
 	}
 	c.Pins = life.NewPins(width, height)
-	if width*height > 36*len(c.Symmetry.Group()) {
+	switch {
+	case width*height <= 36*len(c.Symmetry.Group()):
+	case rng.IntN(3) == 0:
+		c.Pins = Outline(rng, width, height, 30+rng.IntN(30), c.Symmetry)
+	default:
 		c.pinAllButSomeParts(rng)
 	}
 	for range rng.IntN(3) {
@@ -72,6 +77,30 @@ func draw(rng *rand.Rand, kind Kind) Case {
 		}
 	}
 	return c
+}
+
+// Outline pins all dead but about so many cells and their images. Those are strokes of a round
+// brush, which make blobs, necks, loops with holes, and parts that nearly touch.
+func Outline(rng *rand.Rand, width, height, cells int, symmetry life.Symmetry) life.Pins {
+	pins, size := life.NewPins(width, height), image.Pt(width, height)
+	for i := range width * height {
+		pins.Set(i%width, i/width, life.Dead)
+	}
+	for enough := min(cells*len(symmetry.Group()), width*height*3/4); pins.Count(life.Free) < enough; {
+		x, y, radius := rng.Float64()*float64(width), rng.Float64()*float64(height), 0.8+rng.Float64()*math.Sqrt(float64(cells))/4
+		heading, turn := 2*math.Pi*rng.Float64(), rng.NormFloat64()/3
+		for steps := rng.IntN(cells/2 + 1); steps >= 0 && pins.Count(life.Free) < enough; steps-- {
+			for i := range width * height {
+				if math.Hypot(float64(i%width)-x, float64(i/width)-y) <= radius {
+					for _, twin := range symmetry.Orbit(image.Pt(i%width, i/width), size) {
+						pins.Set(twin.X, twin.Y, life.Free)
+					}
+				}
+			}
+			x, y, heading = x+math.Cos(heading), y+math.Sin(heading), heading+turn
+		}
+	}
+	return pins
 }
 
 // pinAllButSomeParts leaves few enough free cells for the oracle, on a board of any size.
