@@ -39,7 +39,7 @@ const (
 )
 
 // newPortfolio gives an eighth of the memory to the sweeps' tables and one to the
-// large-neighbourhood search, and five at most to the rest. What is left is for boards and garbage.
+// large-neighbourhood search, and under six to the rest. What is left is for boards and garbage.
 func newPortfolio(t *model.Task, config lns.Config) (p portfolio) {
 	const largestCache = 256 << 20 // The rows that repeat take far less.
 	eighth := config.Memory / 8
@@ -55,28 +55,48 @@ func newPortfolio(t *model.Task, config lns.Config) (p portfolio) {
 		p.searchers = append(p.searchers, newAccount(joinShare, joiners...))
 	}
 
-	// Only a sweep sees large islands. They are forced on small boards, and where a symmetry has to join its sectors.
-	mayForceIslands := t.Connected && (thin(t) || t.Symmetric())
-	switch {
-	case !ring.Suits(t):
+	if !ring.Suits(t) {
 		p.addProvers(t, config, cache, 4*eighth)
-	case ring.ReachesCentre(t) && !t.Pins.Any() && !mayForceIslands:
-		p.addRings(t, config.Seed, team, 5*eighth)
-	default:
-		// Pins and a long middle force waste that a ring does not see coming.
-		p.addRings(t, config.Seed, team, 3*eighth/2)
-		p.addProvers(t, config, cache, 7*eighth/2)
+		return p
+	}
+	plan, sixteenth := planRings(t), eighth/2
+	p.addDivers(ring.NewSearch(t, ring.Outside, plan.outside*sixteenth), plan.diveShare, config.Seed, team)
+	if plan.allPins > 0 {
+		rings := ring.NewSearch(t, ring.AllPins, plan.allPins*sixteenth)
+		p.provers = append(p.provers, newAccount(plan.allPinsShare, rings.Prover(rand.New(rand.NewPCG(config.Seed, 1)))))
+		p.addProvers(t, config, cache, plan.sweeps*sixteenth)
 	}
 	return p
 }
 
-func (p *portfolio) addRings(t *model.Task, seed uint64, team []*lns.Searcher, memory int) {
-	rings := ring.NewSearch(t, memory)
+// A ringPlan says how far rings from the outside will do for a board, and what helps them.
+type ringPlan struct {
+	// These are sixteenths of the memory: for those rings, for rings from all the pins, and for the other provers.
+	outside, allPins, sweeps int
+	diveShare, allPinsShare  float64
+}
+
+func planRings(t *model.Task) ringPlan {
+	terrain := ring.TerrainOf(t)
+	plan := ringPlan{outside: 10, diveShare: shareFor(terrain.Wide && !terrain.Holes), allPinsShare: shareFor(!thin(t))}
+	switch {
+	case t.Connected && (thin(t) || t.Symmetric()):
+		// Only a sweep sees large islands. They are forced on small boards, and where a symmetry has to join its sectors.
+		plan.outside, plan.allPins, plan.sweeps, plan.allPinsShare = 3, 1, 6, plainShare
+	case !terrain.Wide:
+		plan.outside, plan.allPins, plan.sweeps = 1, 6, 4
+	case terrain.Holes || terrain.Narrow:
+		plan.outside, plan.allPins, plan.sweeps = 4, 3, 4
+	}
+	return plan
+}
+
+func (p *portfolio) addDivers(rings *ring.Search, share float64, seed uint64, team []*lns.Searcher) {
 	var divers []strategy.Strategy
 	for thread, polisher := range team {
 		divers = append(divers, rings.Diver(polisher, rand.New(rand.NewPCG(^seed, uint64(thread)))))
 	}
-	p.searchers = append(p.searchers, newAccount(shareFor(!t.Pins.Any()), divers...))
+	p.searchers = append(p.searchers, newAccount(share, divers...))
 	p.finishers = append(p.finishers, newAccount(plainShare, rings.Prover(rand.New(rand.NewPCG(seed, 0)))))
 }
 
@@ -88,12 +108,14 @@ func (p *portfolio) addProvers(t *model.Task, config lns.Config, cache *sweep.Ca
 		exactByRows = !t.Symmetric() && !t.Connected
 		add(shareFor(exactByRows), rows.New(t, config.Seed))
 	}
-	if diagram.Suits(t) {
+	if diagram.Suits(t) && !ring.Suits(t) {
 		add(shareFor(t.Fewest && !exactByRows), diagram.NewSearch(t, memory/2))
 		memory /= 2
 	}
 	sweeper := sweep.NewSweeper(t.Run, cache, rand.New(rand.NewPCG(config.Seed, 0)), config.Threads, memory)
-	add(plainShare, band.New(t, sweeper))
+	if !ring.Suits(t) {
+		add(plainShare, band.New(t, sweeper))
+	}
 	sharpen := branch.Unchanged
 	if dual.Suits(t, memory) {
 		decomposition := dual.New(t, sweeper)

@@ -12,9 +12,12 @@ import (
 // All returns the boards of a cost that is known to be the lowest. It reports
 // false if memory or time runs out, or if the rings do not reach the centre with exact costs.
 func All(t *model.Task, lowest, memory int) (paths.Set, bool) {
-	s := NewSearch(t, memory)
-	s.begin()
-	w, cutoff := &worker{planner: s.planner}, s.pathCutoff(lowest)
+	search := NewSearch(t, Outside, memory)
+	if search.begin(); len(search.borders) != 1 || !search.borders[0].whole {
+		return paths.Set{}, false
+	}
+	s := search.borders[0]
+	w, cutoff := &worker{planner: s.planner}, search.pathCutoff(lowest)
 	dd := s.first
 	for dd != nil && !dd.overflows() && s.increment(len(dd.increments)) != nil {
 		dd, _ = w.deepen(dd, cutoff, s.limit)

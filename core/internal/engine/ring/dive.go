@@ -17,6 +17,8 @@ type dive struct {
 	width, earlyWidth int
 	// spare is the slack that the diagram keeps above its cheapest ring.
 	spare int
+	// plunge says that it gives up at its first failure. It then needs no checkpoints, and can be far wider.
+	plunge bool
 }
 
 // A checkpoint is a diagram to go on from, and one of its cheapest rings.
@@ -55,7 +57,7 @@ func (d dive) nearBest() int { return max(d.aim, d.root.cost) + d.costStep }
 func (d dive) raised(cutoff int) int { return min(cutoff+max(d.costStep, cutoff-d.nearBest()), d.top) }
 
 // dive returns a board whose outer shells are a ring, or the zero board. If that
-// is all the shells, the board is a still life.
+// is all the shells of a whole layout, its cells are stable.
 //
 // Most dives that fail do so at the centre, or where deep waste first shows. It
 // then goes back a little and chooses again, for up to as long as it took to get there.
@@ -71,16 +73,19 @@ func (w *worker) dive(d dive) life.Board {
 		}
 		w.show(board, at.diagram.depth())
 		width := d.width
-		if at.diagram.depth() < rootDepth-1 {
+		if at.diagram.depth() < w.rootDepth-1 {
 			width = d.earlyWidth
 		}
 		restricted := w.restrict(at.diagram, p, max(width, at.diagram.width()/taper))
 		if next, ok := w.descend(restricted, min(at.cost+d.spare, cutoff), cutoff, d.spare); ok {
 			at = next
-			if len(at.diagram.increments)%checkpointIncrements == 0 {
+			if len(at.diagram.increments)%checkpointIncrements == 0 && !d.plunge {
 				saved = append(saved[max(len(saved)-checkpoints+1, 0):], at)
 			}
 			continue
+		}
+		if d.plunge {
+			return life.Board{}
 		}
 		retries++
 		if retries == 1 {

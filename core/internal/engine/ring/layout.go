@@ -1,93 +1,98 @@
 package ring
 
 import (
+	"cmp"
 	"image"
 	"math"
-
-	"stilllife/core/internal/model"
-	"stilllife/core/life"
+	"slices"
 )
 
-// A layout gives each cell a shell, its distance from the border, and a position,
-// its place along the nearest edge. Under a symmetry, the positions span one sector.
+// A layout is the cells of one border, in the shells and positions in which a diagram takes them.
 type layout struct {
-	*model.Task
-	group []life.Orientation
-	// origin is the place on the perimeter that has position 0, and period is the number of positions.
-	origin, period int
+	*atlas
+	// length is that of the border, and period is the number of positions.
+	length, period int
 	// closed says that the positions go round, so that the end has to meet the start.
 	closed bool
-	// A path counts its cost in this unit: the weight of every block under a rotation, but for the very centre.
-	unit int
+	// narrow says that the shells come from all sides of a part, so that a layer cuts right across it.
+	narrow bool
+	// cells has the leaders of each shell.
+	cells  [][]image.Point
+	blocks []block
+	// blocksIn lists, for each shell, the blocks that see a cell of it.
+	blocksIn [][]int32
+	// whole says that every block sees all its cells, so that a path through all the shells has its true cost.
+	whole bool
+	// deepest has the innermost shell with a cell at each position.
+	deepest []int
+	// rootDepth is the depth of a root: wasteDepth, unless a node cannot hold that many shells.
+	rootDepth int
 }
 
-func newLayout(t *model.Task) *layout {
-	l := &layout{Task: t, group: t.Symmetry.Group(), unit: 1}
-	w, h := t.Width, t.Height
-	l.origin, l.period = w/2, 2*(w+h)
-	switch t.Symmetry {
-	case life.Diagonal, life.Diagonal2:
-		l.origin = 0
-	case life.Mirror, life.Mirror2, life.Full:
-	default:
-		if h > w {
-			l.origin = w + h/2
+// wasteDepth is how far the border's waste reaches. Most rings that are cheapest
+// at 12 shells waste more at 13, so choosing any sooner is choosing blind.
+const wasteDepth = 14
+
+func (l *layout) add(cell image.Point) {
+	if shell := int(l.at(cell).shell); shell < len(l.cells) {
+		l.cells[shell] = append(l.cells[shell], cell)
+	} else {
+		l.cells = append(l.cells, []image.Point{cell})
+	}
+}
+
+// shells is how many the border has.
+func (l *layout) shells() int { return len(l.cells) }
+
+// finish needs all the cells and blocks.
+func (l *layout) finish() {
+	if !l.Run.Alive() {
+		return
+	}
+	cells := slices.Concat(l.cells...)
+	l.number(cells)
+	held := l.grantSight(cells)
+	if l.narrow {
+		held = l.foldIfBetter(cells, held)
+	}
+	l.rootDepth = held.depthWithin(64, wasteDepth)
+	seam := 0
+	if l.closed {
+		seam = held.narrowest(l.rootDepth)
+	}
+	l.deepest = make([]int, l.period)
+	for _, c := range cells {
+		s := l.at(c)
+		s.position = int32(modulo(int(s.position)-seam, l.period))
+		l.deepest[s.position] = max(l.deepest[s.position], int(s.shell))
+	}
+}
+
+// number gives each step along the border a position, and more where a shell has several cells behind it.
+func (l *layout) number(cells []image.Point) {
+	spot := func(c image.Point) float64 {
+		along := l.at(c).along + 0.5
+		if l.closed {
+			along -= float64(l.length) * math.Floor(along/float64(l.length))
 		}
-		l.closed, l.unit, l.period = true, len(l.group), l.period/len(l.group)
+		return along
 	}
-	return l
-}
-
-// shells is how many the board has.
-func (l *layout) shells() int { return (min(l.Width, l.Height) + 1) / 2 }
-
-func (l *layout) shell(c image.Point) int { return min(c.X, c.Y, l.Width-1-c.X, l.Height-1-c.Y) }
-
-// cellsIn yields a shell, or for -1 the frame.
-func (l *layout) cellsIn(shell int) func(yield func(image.Point) bool) {
-	r := l.Rect.Inset(shell)
-	return func(yield func(image.Point) bool) {
-		for y := r.Min.Y; y < r.Max.Y; y++ {
-			stride := max(r.Dx()-1, 1)
-			if y == r.Min.Y || y == r.Max.Y-1 {
-				stride = 1
-			}
-			for x := r.Min.X; x < r.Max.X; x += stride {
-				if !yield(image.Pt(x, y)) {
-					return
-				}
-			}
+	slices.SortStableFunc(cells, func(p, q image.Point) int { return cmp.Compare(spot(p), spot(q)) })
+	last, taken := -1, make([]bool, l.shells())
+	l.period = 0
+	for _, c := range cells {
+		s := l.at(c)
+		if int(spot(c)) != last || taken[s.shell] {
+			last, l.period = int(spot(c)), l.period+1
+			clear(taken)
 		}
+		s.position, taken[s.shell] = int32(l.period-1), true
 	}
-}
-
-// clockwise counts round the perimeter from the origin. A cell on a
-// diagonal goes with the edge that starts there.
-func (l *layout) clockwise(c image.Point) int {
-	w, h, d := l.Width, l.Height, l.shell(c)
-	var along int
-	switch right, bottom := w-1-c.X, h-1-c.Y; {
-	case c.Y == d && right > d:
-		along = c.X
-	case right == d && bottom > d:
-		along = w + c.Y
-	case bottom == d && c.X > d:
-		along = w + h + right
-	default:
-		along = 2*w + h + bottom
-	}
-	return modulo(along-l.origin, 2*(w+h))
 }
 
 // behind reports whether a position is so near a corner that no shell from a given
 // one on has a cell there, or needs one.
-func (l *layout) behind(position, shell int) bool {
-	along, side := modulo(position+l.origin, l.Width+l.Height), l.Width
-	if along >= side {
-		along, side = along-side, l.Height
-	}
-	return min(along, side-1-along) < shell-4
-}
+func (l *layout) behind(position, shell int) bool { return l.deepest[position] < shell-4 }
 
 func modulo(a, b int) int { return (a%b + b) % b }
 
@@ -98,29 +103,12 @@ type variable struct {
 	position int
 }
 
-// leader is the first cell of an orbit.
-func (l *layout) leader(c image.Point) variable {
-	first := variable{position: math.MaxInt}
-	for _, o := range l.group {
-		if twin := o.Apply(c, l.Size()); l.clockwise(twin) < first.position {
-			first = variable{twin, l.clockwise(twin)}
-		}
-	}
-	return first
-}
-
-// near is a cell's variable, in the lap that puts it next to another cell's.
-func (l *layout) near(c image.Point, other variable) variable {
-	v := l.leader(c)
+// near is a cell's variable, in the lap that puts it nearest to a position.
+func (l *layout) near(cell image.Point, position int) variable {
+	leader := l.leader(cell)
+	v := variable{leader, int(l.at(leader).position)}
 	if l.closed {
-		perimeter := l.period * l.unit
-		wanted := other.position + centred(l.clockwise(c)-l.clockwise(other.cell), perimeter)
-		v.position = wanted + centred(v.position-wanted, l.period)
+		v.position = position + modulo(v.position-position+l.period/2, l.period) - l.period/2
 	}
 	return v
 }
-
-// centred is the remainder that is closest to 0.
-func centred(a, b int) int { return modulo(a+b/2, b) - b/2 }
-
-func (l *layout) free(c image.Point) bool { return l.shell(c) >= 0 && l.Pins.At(c.X, c.Y) == life.Free }

@@ -70,6 +70,18 @@ func (dd *diagram) waysBack(start uint32, closed bool) (all [][]ways, reducedCos
 	return all, all[1][start].reducedCost
 }
 
+// boardOf draws one of the cheapest rings of a relaxation that has all the shells. The board is zero otherwise.
+func (w *worker) boardOf(r *relaxation) (board life.Board) {
+	if w.increment(len(r.whole.increments)) != nil {
+		return board
+	}
+	if at, ok := w.checkpointOn(r.whole, r.cutoff); ok {
+		board = w.PinsOnly.Clone()
+		w.paint(at.diagram, w.drawPath(at.diagram, at.start), board)
+	}
+	return board
+}
+
 // paint sets the cells that a path holds, and their images.
 func (w *worker) paint(dd *diagram, p path, board life.Board) {
 	for t, c := range dd.layers {

@@ -5,8 +5,6 @@ import (
 	"slices"
 	"sync"
 
-	"stilllife/core/internal/grid"
-	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
 )
 
@@ -20,13 +18,8 @@ type increment struct {
 	steps []*step
 }
 
-const (
-	// incrementBits is what a shell needs at a corner. A refinement tries every value of them.
-	incrementBits = 6
-	// A shell that needs more bits is out of reach. So are the last two of an
-	// oblong board, whose one side would have to wait for the other.
-	shellBits = 16
-)
+// incrementBits is what a shell needs at a corner. A refinement tries every value of them.
+const incrementBits = 6
 
 // A planner works out the increments of a layout as they are needed. Its method
 // increment is safe for concurrent use.
@@ -34,34 +27,26 @@ type planner struct {
 	*layout
 	mu         sync.Mutex
 	increments []*increment
-	// incrementOf has that of each cell in raster order, for the shells that are planned.
-	incrementOf []int32
-	// ends remembers the results of end for each block, those of the frame included.
-	ends []int32
-	// ended says that no more increments will come.
-	ended bool
 
-	// costs has the partial prices of each table that the task uses.
-	costs map[*cost.Table]cost.Partial
+	partials partials
 	// steps is keyed by what a step does, as most are alike.
 	steps map[string]*step
+	// tableBytes are left for the prices of further steps.
+	tableBytes int
 }
 
-// unplanned stands for an increment or a position that is not known yet.
+// unplanned stands for an increment that is not known yet.
 const unplanned = 1 << 30
 
-func newPlanner(t *model.Task) *planner {
-	return &planner{
-		layout: newLayout(t), incrementOf: resized(nil, t.Width*t.Height, int32(unplanned)), ends: resized(nil, (t.Width+2)*(t.Height+2), int32(unplanned)),
-		costs: map[*cost.Table]cost.Partial{}, steps: map[string]*step{},
-	}
+func newPlanner(l *layout, tableBytes int) *planner {
+	return &planner{layout: l, partials: partials{}, steps: map[string]*step{}, tableBytes: tableBytes}
 }
 
 // increment returns nil past the last.
 func (p *planner) increment(i int) *increment {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	for i >= len(p.increments) && !p.ended {
+	for i >= len(p.increments) && depthOf(p.increments) < p.shells() {
 		p.planShell()
 	}
 	if i >= len(p.increments) {
@@ -73,28 +58,24 @@ func (p *planner) increment(i int) *increment {
 func (p *planner) planShell() {
 	shell, first := depthOf(p.increments), len(p.increments)
 	newIncrement := func() *increment { return &increment{shell: shell, held: make([][]variable, p.period+2)} }
-	parts, bits := []*increment{newIncrement()}, make([]int, p.period+2)
-	for c := range p.cellsIn(shell) {
-		v := p.leader(c)
-		if v.cell != c || !p.free(c) {
-			continue
+	cells := slices.DeleteFunc(slices.Clone(p.cells[shell]), func(c image.Point) bool { return !p.free(c) })
+	slices.SortStableFunc(cells, func(a, b image.Point) int { return int(p.at(a).side - p.at(b).side) })
+	parts, firstOfSide := []*increment{newIncrement()}, 0
+	for i, c := range cells {
+		if i > 0 && p.at(c).side != p.at(cells[i-1]).side {
+			firstOfSide = len(parts)
 		}
-		stays := p.stays(v)
-		part := slices.IndexFunc(parts, func(s *increment) bool { return s.hasRoomFor(stays) })
-		if part < 0 {
-			part, parts = len(parts), append(parts, newIncrement())
+		stays, part := p.stays(c), firstOfSide
+		for part < len(parts) && !parts[part].hasRoomFor(stays) {
+			part++
+		}
+		if part == len(parts) {
+			parts = append(parts, newIncrement())
 		}
 		for _, at := range stays {
 			parts[part].held[at.layer] = append(parts[part].held[at.layer], at.variable)
-			bits[at.layer]++
-			if bits[at.layer] > shellBits {
-				p.ended = true
-				return
-			}
 		}
-		for _, twin := range p.Symmetry.Orbit(c, p.Size()) {
-			p.incrementOf[twin.Y*p.Width+twin.X] = int32(first + part)
-		}
+		p.at(c).increment = int32(first + part)
 	}
 	for _, s := range parts {
 		p.increments = append(p.increments, s)
@@ -102,7 +83,6 @@ func (p *planner) planShell() {
 			s.steps = append(s.steps, p.step(t, terms))
 		}
 	}
-	p.ended = shell+1 == p.shells()
 }
 
 // A stay is a variable in a layer that holds it.
@@ -111,24 +91,13 @@ type stay struct {
 	layer int
 }
 
-// hasRoomFor counts each stay: at the centre of a rotation, a layer holds several laps of a variable.
 func (s *increment) hasRoomFor(stays []stay) bool {
-	added := map[int]int{}
-	for _, at := range stays {
-		added[at.layer]++
-		if len(s.held[at.layer])+added[at.layer] > incrementBits {
-			return false
-		}
-	}
-	return true
+	return !slices.ContainsFunc(stays, func(at stay) bool { return len(s.held[at.layer]) >= incrementBits })
 }
 
-// stays lists where a variable is held, in the same order for both ends of a seam.
-func (p *planner) stays(v variable) (stays []stay) {
-	span := 1
-	for centre := range grid.Points(grid.Cell(v.cell).Inset(-1)) {
-		span = max(span, p.spanIn(centre, v.cell))
-	}
+// stays lists where a cell is held, in the same order for both ends of a seam. No span is longer than a lap.
+func (p *planner) stays(cell image.Point) (stays []stay) {
+	v, span := variable{cell, int(p.at(cell).position)}, int(p.at(cell).span)
 	for ; v.position+span >= 0; v.position -= p.period {
 		for before := max(v.position+1, 0); before <= min(v.position+span, p.period); before++ {
 			stays = append(stays, stay{v, before + 1})
@@ -140,35 +109,9 @@ func (p *planner) stays(v variable) (stays []stay) {
 	return stays
 }
 
-// spanIn is how long a block needs one of its cells. It asks the block's leader,
-// as the terms do, which holds an image of that cell.
-func (p *planner) spanIn(centre, cell image.Point) (span int) {
-	leader := p.leader(centre)
-	for _, o := range p.group {
-		if o.Apply(centre, p.Size()) == leader.cell {
-			span = max(span, p.end(leader)-p.near(o.Apply(cell, p.Size()), leader).position)
-		}
-	}
-	return span
-}
-
-// end is the position of a block's last variable.
-func (p *planner) end(centre variable) int {
-	end := &p.ends[(centre.cell.Y+1)*(p.Width+2)+centre.cell.X+1]
-	if *end == unplanned {
-		*end = -unplanned
-		for c := range grid.Points(grid.Cell(centre.cell).Inset(-1)) {
-			if p.free(c) {
-				*end = max(*end, int32(p.near(c, centre).position))
-			}
-		}
-	}
-	return int(*end)
-}
-
 // bitOf is the place of a variable in the nodes of a layer, or -1.
 func (p *planner) bitOf(v variable, layer int) int {
-	own, below := int(p.incrementOf[v.cell.Y*p.Width+v.cell.X]), 0
+	own, below := int(p.at(v.cell).increment), 0
 	for _, s := range p.increments[own+1:] {
 		below += len(s.held[layer])
 	}
@@ -178,20 +121,13 @@ func (p *planner) bitOf(v variable, layer int) int {
 	return -1
 }
 
-// least prices the block round a centre as the cheapest that agrees with it in the known cells.
-func (p *planner) least(centre image.Point, known cost.Block) *cost.Table {
-	table := p.CostsAt(centre)
-	if _, made := p.costs[table]; !made {
-		p.costs[table] = cost.NewPartial(table)
-	}
-	return p.costs[table].Least(known)
-}
+// partials has the partial prices of each table that a task uses.
+type partials map[*cost.Table]cost.Partial
 
-// baseCost is what the blocks of the whole board cost at least, before any increment.
-func (p *planner) baseCost() (total int) {
-	for centre := range grid.Points(p.Rect.Inset(-1)) {
-		fixed, live := p.PinnedAround(centre)
-		total += int(p.least(centre, fixed)[live])
+// least prices each block as the cheapest that agrees with it in the known cells.
+func (p partials) least(table *cost.Table, known cost.Block) *cost.Table {
+	if _, made := p[table]; !made {
+		p[table] = cost.NewPartial(table)
 	}
-	return total
+	return p[table].Least(known)
 }

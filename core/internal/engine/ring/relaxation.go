@@ -1,6 +1,7 @@
 package ring
 
 import (
+	"maps"
 	"math"
 
 	"stilllife/core/life"
@@ -24,30 +25,41 @@ type relaxation struct {
 // cutoff that is too high to prove, and a true ring that is as deep as any can go.
 func (w *worker) advance(dd *diagram, cutoff, limit int) (deeper *diagram, refuted bool) {
 	var complete bool
-	if next := w.increment(len(dd.increments)); next != nil && (!w.closed || dd.layers[1].bits+len(next.held[1]) <= 64) {
+	if next := w.increment(len(dd.increments)); next != nil && w.seamHolds(dd, next) {
 		deeper, complete = w.deepen(dd, cutoff, limit)
-	} else if _, found := w.ringStart(dd, cutoff-dd.lowerBound, math.MaxInt); !found {
+	} else if !w.hasRing(dd, cutoff) {
 		complete = w.Run.Alive()
 	}
 	return deeper, deeper == nil && complete && cutoff <= highestProvable
 }
 
-func (s *Search) relaxation(cutoff int) *relaxation {
-	if s.relaxations[cutoff] == nil {
-		s.relaxations[cutoff] = &relaxation{cutoff: cutoff, deepest: s.first, whole: s.first}
+// seamHolds reports whether the nodes of the seam have room for more increments. They must lose no bits, or they could not be compared.
+func (l *layout) seamHolds(dd *diagram, more ...*increment) bool {
+	return !l.closed || dd.layers[1].bits+heldBits(more, 1) <= 64
+}
+
+// hasRing tries every node of the seam. It also reports false if the run ends.
+func (w *worker) hasRing(dd *diagram, cutoff int) bool {
+	_, found := w.ringStart(dd, cutoff-dd.lowerBound, math.MaxInt)
+	return found
+}
+
+func (b *border) relaxation(cutoff int) *relaxation {
+	if b.relaxations[cutoff] == nil {
+		b.relaxations[cutoff] = &relaxation{cutoff: cutoff, deepest: b.first, whole: b.first}
 	}
-	return s.relaxations[cutoff]
+	return b.relaxations[cutoff]
 }
 
 // toTighten returns nil if no relaxation is ready. The one at the lower bound gets most of the
 // work. Those above it, up to the aim, only serve the dives, with rings that it may lack.
-func (s *Search) toTighten(aim int) (next *relaxation) {
+func (b *border) toTighten(aim int) (next *relaxation) {
 	soonest := int64(math.MaxInt64)
-	for cutoff := s.lowerBound; cutoff <= aim; cutoff++ {
-		r := s.relaxation(cutoff)
+	for cutoff := b.lowerBound; cutoff <= aim; cutoff++ {
+		r := b.relaxation(cutoff)
 		ready, due := !r.busy && r.deepest != nil, r.work
-		if cutoff > s.lowerBound {
-			ready, due = ready && !r.waiting && r.deepest.depth() < rootDepth, 2*(r.work+s.headStart())
+		if cutoff > b.lowerBound {
+			ready, due = ready && !r.waiting && r.deepest.depth() < b.rootDepth, 2*(r.work+b.headStart())
 		}
 		if ready && due < soonest {
 			next, soonest = r, due
@@ -57,27 +69,58 @@ func (s *Search) toTighten(aim int) (next *relaxation) {
 }
 
 // tighten deepens a relaxation by one increment, and raises the lower bound if it dies out.
-func (s *Search) tighten(w *worker, r *relaxation) {
-	dd, limit, refuted := r.deepest, s.limit, false
-	if r.cutoff > s.lowerBound {
-		limit /= max(len(s.relaxations), 3)
+func (b *border) tighten(w *worker, r *relaxation) {
+	dd, limit, refuted, lowest := r.deepest, b.limit, false, r.cutoff == b.lowerBound
+	if !lowest {
+		limit /= max(len(b.relaxations), 3)
+	} else if b.leapEarly(r) {
+		r.deepest = nil
+		return
 	}
 	r.busy = true
-	s.do(&s.tightening, w, func() {
+	b.do(&b.tightening, w, func() {
 		w.show(life.Board{}, dd.depth()+1)
 		dd, refuted = w.advance(dd, r.cutoff, limit)
 	})
 	if dd != nil && r.whole == r.deepest && !dd.overflows() {
 		r.whole = dd
 	}
+	if dd == nil && !refuted && lowest && r.cutoff == b.lowerBound {
+		b.leapAtLimit(r)
+	}
 	r.deepest, r.busy, r.work = dd, false, r.work+w.work
-	if dd == nil && !refuted && limit < s.limit {
-		if s.long() && r.whole.depth() < rootDepth-3 {
-			r.whole = s.first // It is too shallow for a dive, and large.
+	if dd == nil && !refuted && !lowest {
+		if b.long() && r.whole.depth() < b.rootDepth-3 {
+			r.whole = b.first // It is too shallow for a dive, and large.
 		}
 		r.deepest, r.waiting = r.whole, true
 	}
-	for ; refuted && s.lowerBound <= r.cutoff; s.lowerBound++ {
-		delete(s.relaxations, s.lowerBound)
+	if refuted {
+		b.raise(r.cutoff + 1)
 	}
+}
+
+// raise takes a lower bound that has been proved.
+func (b *border) raise(lowerBound int) {
+	b.lowerBound = max(b.lowerBound, lowerBound)
+	maps.DeleteFunc(b.relaxations, func(cutoff int, _ *relaxation) bool { return cutoff < b.lowerBound })
+	if b.leap != nil && b.leap.cutoff < b.lowerBound {
+		b.leap = nil
+	}
+}
+
+// mayTighten reports whether the lower bound may yet rise.
+func (b *border) mayTighten() bool { return b.leap != nil || b.relaxation(b.lowerBound).deepest != nil }
+
+// tightenSome does a step of tightening for the cutoffs up to an aim, and reports false if none is ready.
+func (b *border) tightenSome(w *worker, aim int) bool {
+	switch r := b.toTighten(aim); {
+	case b.leap != nil && !b.leap.busy:
+		b.leapOn(w)
+	case b.leap == nil && r != nil:
+		b.tighten(w, r)
+	default:
+		return false
+	}
+	return true
 }

@@ -15,11 +15,28 @@ import (
 )
 
 func newTestSearch(t *testing.T, p model.Problem) *Search {
-	return NewSearch(trial.NewTask(t, p), 1<<30)
+	return NewSearch(trial.NewTask(t, p), Outside, 1<<30)
+}
+
+// onlyBorder begins a search, and returns a worker for its one border.
+func onlyBorder(t *testing.T, s *Search) (*border, *worker) {
+	t.Helper()
+	if s.begin(); len(s.borders) != 1 {
+		t.Fatalf("there are %d borders", len(s.borders))
+	}
+	return s.borders[0], &worker{planner: s.borders[0].planner, rng: trial.Rand()}
+}
+
+// deepened goes on to the last increment, or until no ring is left.
+func deepened(w *worker, dd *diagram, cutoff int) *diagram {
+	for dd != nil && w.increment(len(dd.increments)) != nil {
+		dd, _ = w.deepen(dd, cutoff, math.MaxInt)
+	}
+	return dd
 }
 
 // countRings follows each node of the seam on its own, with none of the tallies.
-func countRings(dd *diagram, slack int) (total int) {
+func countRings(dd *diagram, slack int, closed bool) (total int) {
 	type way struct {
 		node        uint32
 		reducedCost int16
@@ -46,7 +63,7 @@ func countRings(dd *diagram, slack int) (total int) {
 			ways = next
 		}
 		for w, n := range ways {
-			if ends[w.node] == starts[entry.to()] {
+			if !closed || ends[w.node] == starts[entry.to()] {
 				total += n
 			}
 		}
@@ -63,16 +80,14 @@ func TestTheRingsHoldEveryOptimalBoard(t *testing.T) {
 		}
 		t.Run(row["n"], func(t *testing.T) {
 			s := newTestSearch(t, model.Problem{Width: n, Height: n})
-			s.begin()
+			b, w := onlyBorder(t, s)
 			live, _ := life.PublishedOptimum(n, n)
-			w, dd, cutoff := &worker{planner: s.planner}, s.first, s.pathCutoff(s.Cost(live))
-			for dd != nil && s.increment(len(dd.increments)) != nil {
-				dd, _ = w.deepen(dd, cutoff, math.MaxInt)
-			}
+			cutoff := s.pathCutoff(s.Cost(live))
+			dd := deepened(w, b.first, cutoff)
 			if dd == nil {
 				t.Fatal("the optimum is refuted")
 			}
-			if got := countRings(dd, cutoff-dd.lowerBound); got != row.Int("boards") {
+			if got := countRings(dd, cutoff-dd.lowerBound, w.closed); got != row.Int("boards") {
 				t.Errorf("%d boards, want %d", got, row.Int("boards"))
 			}
 		})
@@ -81,12 +96,14 @@ func TestTheRingsHoldEveryOptimalBoard(t *testing.T) {
 
 func boundOf(s *Search) int { return *trial.Drive(s.Task, s.Prover(trial.Rand()), math.MaxInt).Bound }
 
-// A small limit leaves the rings shallow.
+// A small limit leaves the rings shallow, or makes them leap.
 func TestBoundsHoldAtAnyDepthAndWithPins(t *testing.T) {
 	rng := trial.Rand()
-	trial.Each(t, oracle.Kind{MinSide: 6, MaxSide: 24, LifeOnly: true, MostOnly: true}, 50, func(task *model.Task) {
-		trial.Drive(task, NewSearch(task, 1<<30>>(7*rng.IntN(3))).Prover(rng), 2000)
-	})
+	for _, walls := range []Walls{Outside, AllPins} {
+		trial.Each(t, oracle.Kind{MinSide: 6, MaxSide: 24, LifeOnly: true, MostOnly: true}, 120, func(task *model.Task) {
+			trial.Drive(task, NewSearch(task, walls, 1<<30>>(7*rng.IntN(3))).Prover(rng), 2000)
+		})
+	}
 }
 
 func TestBoundsMeetTheReferenceUnderEverySymmetry(t *testing.T) {
@@ -110,7 +127,7 @@ func TestBoundsHoldForTheReferenceRectanglesBothWaysRound(t *testing.T) {
 			}
 			t.Run(size.String(), func(t *testing.T) {
 				s := newTestSearch(t, model.Problem{Width: size.X, Height: size.Y})
-				s.limit /= 16
+				s.memory /= 16
 				if bound := boundOf(s); bound < row.Int("live") {
 					t.Errorf("the bound %d cuts off the optimum %s", bound, row["live"])
 				}
@@ -121,8 +138,7 @@ func TestBoundsHoldForTheReferenceRectanglesBothWaysRound(t *testing.T) {
 
 // Every path of this diagram is dearer than the slack can hold, but within the cutoff.
 func TestACutoffBeyondTheSlackRefutesNothing(t *testing.T) {
-	s := newTestSearch(t, model.Problem{Width: 20, Height: 20})
-	s.begin()
+	s, w := onlyBorder(t, newTestSearch(t, model.Problem{Width: 20, Height: 20}))
 	dear := s.first.withLayers(slices.Clone(s.first.layers))
 	for i := range dear.layers {
 		dear.layers[i].arcs = slices.Clone(dear.layers[i].arcs)
@@ -130,7 +146,7 @@ func TestACutoffBeyondTheSlackRefutesNothing(t *testing.T) {
 			dear.layers[i].arcs[j] = newArc(a.from, a.to(), maxReducedCost)
 		}
 	}
-	w, cutoff := &worker{planner: s.planner}, 2*maxReducedCost*len(dear.layers)
+	cutoff := 2 * maxReducedCost * len(dear.layers)
 	if deeper, refuted := w.advance(dear, cutoff, math.MaxInt); deeper != nil || refuted {
 		t.Errorf("a deeper diagram: %t; refuted: %t", deeper != nil, refuted)
 	}
@@ -144,15 +160,14 @@ func TestNearSquaresAreFilledToTheCentre(t *testing.T) {
 				continue
 			}
 			t.Run(fmt.Sprint(p.Size(), symmetry), func(t *testing.T) {
-				s, last := newTestSearch(t, p), 0
+				s, _ := onlyBorder(t, newTestSearch(t, p))
 				for i := 0; s.increment(i) != nil; i++ {
-					last = s.increment(i).shell
 					if slices.ContainsFunc(s.increment(i).held, func(held []variable) bool { return len(held) > incrementBits }) {
 						t.Errorf("increment %d has too many bits", i)
 					}
 				}
-				if !ReachesCentre(s.Task) || last != s.shells()-1 {
-					t.Errorf("the increments end at shell %d of %d", last, s.shells())
+				if !s.whole {
+					t.Error("some block does not see all its cells")
 				}
 			})
 		}

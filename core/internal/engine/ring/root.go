@@ -18,9 +18,6 @@ func (w *worker) rootAt(at checkpoint) root {
 }
 
 const (
-	// rootDepth is how far the border's waste reaches. Most rings that are cheapest
-	// at 12 shells waste more at 13, so choosing any sooner is choosing blind.
-	rootDepth = 14
 	// rootWidth leaves about the inner half of a root's shells open. More would slow every dive's start.
 	rootWidth = 3000
 	// warmUpBeam is enough to find some good nodes for the seam.
@@ -40,7 +37,7 @@ type rootSearch struct {
 // findRoot also returns the starts for the next search. The root's diagram is nil if it fails.
 func (w *worker) findRoot(first *diagram, s rootSearch) (_ root, starts []uint64) {
 	var all []*increment
-	for i := len(first.increments); w.increment(i) != nil && w.increment(i).shell < min(rootDepth, w.shells()-centreShells); i++ {
+	for i := len(first.increments); w.increment(i) != nil && w.increment(i).shell < min(w.rootDepth, w.shells()-centreShells); i++ {
 		all = append(all, w.increment(i))
 	}
 	dd, cutoff, increments := first, s.cutoff, all

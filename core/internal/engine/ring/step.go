@@ -39,7 +39,7 @@ type place = uint8
 const inSecond, nowhere = 1 << 6, 1 << 7
 
 // maxKeyBits keeps the table of a step's prices to a megabyte. Only the very centre needs more, and goes without.
-const maxKeyBits = 18
+const maxKeyBits, priceBytes = 18, 4
 
 // step describes the latest increment between a layer and the next.
 func (p *planner) step(layer int, terms []term) *step {
@@ -51,7 +51,8 @@ func (p *planner) step(layer int, terms []term) *step {
 		signature = append(signature, byte(sources[bit]))
 	}
 	for _, t := range terms {
-		placed := placedTerm{p.least(t.centre, t.before), p.least(t.centre, t.after), t.weight, t.pinnedLive, [9]place{}}
+		costs := p.CostsAt(t.centre)
+		placed := placedTerm{p.partials.least(costs, t.before), p.partials.least(costs, t.after), t.weight, t.pinnedLive, [9]place{}}
 		for i, v := range t.cells {
 			if t.free>>i&1 == 0 {
 				placed.places[i] = nowhere
@@ -63,7 +64,7 @@ func (p *planner) step(layer int, terms []term) *step {
 			}
 		}
 		s.terms, signature = append(s.terms, placed), append(append(signature, byte(t.weight)), placed.places[:]...)
-		if p.CostsAt(t.centre) != p.Costs {
+		if costs != p.Costs {
 			signature = fmt.Append(signature, t.centre) // No other step has this corner's table.
 		}
 		for _, cells := range []cost.Block{t.before, t.after, t.pinnedLive} {
@@ -71,13 +72,14 @@ func (p *planner) step(layer int, terms []term) *step {
 		}
 	}
 	if p.steps[string(signature)] == nil {
-		p.steps[string(signature)] = s.withTables(sources)
+		made := s.withTables(sources, p.tableBytes)
+		p.steps[string(signature)], p.tableBytes = made, p.tableBytes-priceBytes*len(made.prices)
 	}
 	return p.steps[string(signature)]
 }
 
 // withTables takes, for each bit in the second layer, its place in the first or -1.
-func (s step) withTables(sources []int) *step {
+func (s step) withTables(sources []int, tableBytes int) *step {
 	s.fresh = []uint8{0}
 	for bit, source := range sources {
 		if source < 0 {
@@ -90,8 +92,8 @@ func (s step) withTables(sources []int) *step {
 			s.copies[x] |= uint8(x >> source & 1 << bit)
 		}
 	}
-	if s.freshBits()+bits.OnesCount64(s.fromMask)+bits.OnesCount64(s.toMask) <= maxKeyBits {
-		s.prices = make([]atomic.Uint32, len(s.fresh)<<bits.OnesCount64(s.fromMask)<<bits.OnesCount64(s.toMask))
+	if keyBits := s.freshBits() + bits.OnesCount64(s.fromMask) + bits.OnesCount64(s.toMask); keyBits <= maxKeyBits && priceBytes<<keyBits <= tableBytes {
+		s.prices = make([]atomic.Uint32, 1<<keyBits)
 	}
 	return &s
 }

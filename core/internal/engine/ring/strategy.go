@@ -11,18 +11,6 @@ import (
 	"stilllife/core/life"
 )
 
-// minSide is the shortest side on which the waste is forced at the border alone, and not in the middle too.
-const minSide = 12
-
-// Suits leaves out thin boards, and the goal "fewest" and other rules, whose cost need not lie along the border.
-func Suits(t *model.Task) bool {
-	return !t.Fewest && !t.WastesInside() && min(t.Width, t.Height) >= minSide
-}
-
-// ReachesCentre reports whether rings can be expected to fill the whole board. On a
-// more oblong one they stop two shells short.
-func ReachesCentre(t *model.Task) bool { return max(t.Width-t.Height, t.Height-t.Width) <= 3 }
-
 // A Polisher finishes a board whose middle may not be stable yet, and offers it to the run.
 // It goes on for about so much work after its last gain, and returns the work that it took.
 type Polisher interface {
@@ -65,13 +53,13 @@ func (p prover) Plan() strategy.Plan {
 	s := p.search
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	return strategy.Plan{Finished: s.first != nil && s.relaxation(s.lowerBound).deepest == nil}
+	return strategy.Plan{Finished: s.begun && s.neediest(s.mayTighten) == nil}
 }
 
 func (p prover) Step() int64 {
 	return p.search.step(p.rng, func(w *worker) {
-		if r := p.search.toTighten(p.search.lowerBound); r != nil {
-			p.search.tighten(w, r)
+		if board := p.search.tighten(w); !board.IsZero() {
+			p.search.Run.Offer(board)
 		}
 	})
 }

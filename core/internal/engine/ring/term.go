@@ -21,30 +21,24 @@ type term struct {
 // terms lists those of an increment by the layer before their last variable.
 func (p *planner) terms(increment int) [][]term {
 	terms := make([][]term, p.period+1)
-	for shell := p.increments[increment].shell - 1; shell <= p.increments[increment].shell+1; shell++ {
-		for c := range p.cellsIn(shell) {
-			if centre := p.leader(c); centre.cell == c {
-				if t, position := p.term(centre, increment); t.before != t.after {
-					terms[position+1] = append(terms[position+1], t)
-				}
-			}
+	for _, i := range p.blocksIn[p.increments[increment].shell] {
+		if t, position := p.term(p.blocks[i], increment); t.before != t.after {
+			terms[position+1] = append(terms[position+1], t)
 		}
 	}
 	return terms
 }
 
-func (p *planner) term(centre variable, increment int) (t term, position int) {
-	t.before, t.pinnedLive = p.PinnedAround(centre.cell)
-	t.centre = centre.cell
-	t.after, t.weight, position = t.before, p.weight(centre.cell), -unplanned
-	for i := range 9 {
-		c := centre.cell.Add(cost.Offset(i))
-		if !p.free(c) || int(p.incrementOf[c.Y*p.Width+c.X]) > increment {
-			continue
+func (p *planner) term(b block, increment int) (t term, position int) {
+	t.before, t.pinnedLive = p.PinnedAround(b.centre)
+	t.centre, t.cells = b.centre, p.view(b, b.sees).variables
+	t.after, t.weight, position = t.before, p.weight(b.centre), -unplanned
+	for i := range cellsOf(b.sees) {
+		added := int(p.at(t.cells[i].cell).increment)
+		if added <= increment {
+			t.after, t.free, position = t.after|1<<i, t.free|1<<i, max(position, t.cells[i].position)
 		}
-		t.cells[i], t.after, t.free = p.near(c, centre), t.after|1<<i, t.free|1<<i
-		position = max(position, t.cells[i].position)
-		if int(p.incrementOf[c.Y*p.Width+c.X]) < increment {
+		if added < increment {
 			t.before |= 1 << i
 		}
 	}
@@ -53,16 +47,4 @@ func (p *planner) term(centre variable, increment int) (t term, position int) {
 		t.cells[i].position -= laps
 	}
 	return t, position - laps
-}
-
-// weight rounds down, so the very centre of a rotation is free. That hides at
-// most two units, and the costs of whole boards are four apart.
-func (p *planner) weight(centre image.Point) int {
-	fixed := 0
-	for _, o := range p.group {
-		if o.Apply(centre, p.Size()) == centre {
-			fixed++
-		}
-	}
-	return len(p.group) / fixed / p.unit
 }

@@ -57,7 +57,7 @@ func (c *collection) allOptimal(t *model.Task) (paths.Set, bool) {
 		return paths.Set{}, false
 	}
 	lowest, memory := t.Cost(r.Best.Population()), r.Memory*3/4
-	if ring.Suits(t) && ring.ReachesCentre(t) {
+	if ring.Suits(t) {
 		set, ok := ring.All(t, lowest, memory)
 		if ok && t.Connected {
 			set, ok = c.sieve(set)

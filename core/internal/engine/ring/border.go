@@ -1,0 +1,132 @@
+package ring
+
+import (
+	"sync"
+
+	"stilllife/core/life"
+)
+
+// A border is the search of one layout. It shares its work between three jobs. Tightening deepens the relaxed
+// diagrams, and raises the lower bound when one dies out. Rooting finds ever better
+// roots, and diving grows those into boards.
+type border struct {
+	*planner
+	// limit is the most arcs in one diagram, and leapLimit the most that a leap may hold beside its base.
+	limit, leapLimit int
+
+	// lock is that of the search, and guards the fields below.
+	lock *sync.Mutex
+	// first has all the paths of the first few increments, up to highestProvable.
+	first *diagram
+	// Every cutoff under lowerBound is refuted.
+	lowerBound int
+	// relaxations are keyed by their cutoffs.
+	relaxations map[int]*relaxation
+	// leap is nil unless one is under way.
+	leap *leap
+	// lapEnds are the nodes in which the last search for a root ended.
+	lapEnds []uint64
+	// diveArcs is how many arcs the dives under way may hold.
+	diveArcs int
+	// The diagram of best is nil until a root has been found.
+	best root
+
+	// Plunges are dives too, but have an account of their own.
+	tightening, rooting, diving, plunging job
+}
+
+type job struct {
+	work        int64
+	count, busy int
+}
+
+const (
+	// wholeIncrements are added before any path is dropped. Shallower rings cost far
+	// less than a board, so a cutoff would not tell them apart.
+	wholeIncrements = 4
+	// arcBytes covers a diagram, the one that it is made from, the roots and the dives.
+	// Across a narrow part there are neither roots nor dives.
+	arcBytes, narrowArcBytes = 64, 40
+	// statesPerArc is how many states of a sweep take as long as one arc.
+	statesPerArc = 3
+	// Tightening has headStartArcs for each layer, and then tighteningPercent of the other jobs' work.
+	// More finds the bound sooner, and less the last cell; most sizes need both in about equal parts.
+	headStartArcs, tighteningPercent = 8000, 70
+	// edgePeriod is the length after which the best edges repeat.
+	edgePeriod = 27
+	// firstRootBeam is narrow enough to give a first root soon. It doubles each time.
+	firstRootBeam = 1000
+)
+
+func newBorder(l *layout, memory int, lock *sync.Mutex) *border {
+	b := &border{planner: newPlanner(l, memory/8), lock: lock, relaxations: map[int]*relaxation{}}
+	if b.limit, b.leapLimit = memory/arcBytes, memory/arcBytes; b.narrow {
+		b.limit = memory / narrowArcBytes
+	}
+	w := &worker{planner: b.planner}
+	b.first = newDiagram(b.period)
+	for len(b.first.increments) < wholeIncrements && b.increment(len(b.first.increments)+1) != nil {
+		deeper, _ := w.deepen(b.first, highestProvable, b.limit)
+		if deeper == nil {
+			break // If there is no path at all, every relaxation will find that again.
+		}
+		b.first = deeper
+	}
+	b.lowerBound = b.first.lowerBound
+	return b
+}
+
+func (b *border) work() int64 {
+	return b.tightening.work + b.rooting.work + b.diving.work + b.plunging.work
+}
+
+// advance does the job whose turn it is. A dive may return a board, whose middle may be yet to mend.
+func (b *border) advance(w *worker, aim, top int) (board life.Board) {
+	rooted := b.best.diagram != nil && b.best.cost <= top
+	tighteningDue := b.tightening.work <= b.headStart()+(b.rooting.work+b.diving.work)*tighteningPercent/100
+	rootDue := b.long() && !b.deep(b.relaxation(b.lowerBound)) && b.rooting.busy == 0 && (!rooted || b.rooting.work <= b.diving.work)
+	if rooted && b.leap != nil && b.best.cost <= b.leap.cutoff && b.best.diagram.depth() >= leapDepth {
+		b.leap = nil // The root is a ring that it cannot refute.
+	}
+	switch {
+	case tighteningDue && b.tightenSome(w, aim):
+	case rootDue:
+		b.improveRoot(w)
+	default:
+		board = b.dive(w, aim, top, rooted)
+	}
+	return board
+}
+
+// headStart is the work that tightening has before anything else.
+func (b *border) headStart() int64 { return headStartArcs * int64(b.period) }
+
+// long reports whether the edges are so long that the rings within a cutoff are too many to hold in depth.
+func (b *border) long() bool { return b.length*len(b.group) > 16*edgePeriod }
+
+// do works without the lock.
+func (b *border) do(j *job, w *worker, work func()) {
+	j.count, j.busy = j.count+1, j.busy+1
+	b.lock.Unlock()
+	work()
+	b.lock.Lock()
+	j.work, j.busy = j.work+w.work, j.busy-1
+}
+
+// improveRoot has a wider beam each time, and a cutoff up to a cell's worth above the lower bound.
+func (b *border) improveRoot(w *worker) {
+	turn := b.rooting.count
+	search := rootSearch{
+		cutoff: b.lowerBound + min(2+turn, b.CellWorth()), beam: b.widest(firstRootBeam << min(turn, 16)),
+		width: b.widest(2*rootWidth) / 2, starts: b.lapEnds,
+	}
+	var found root
+	b.do(&b.rooting, w, func() { found, search.starts = w.findRoot(b.first, search) })
+	b.lapEnds = search.starts
+	if found.diagram != nil && (b.best.diagram == nil || found.cost <= b.best.cost) {
+		b.best = found
+	}
+}
+
+// costStep leads from the cutoff of one count of live cells to that of the next.
+func (b *border) costStep() int { return max(b.CostStep()/b.unit, 1) }

@@ -1,0 +1,170 @@
+package ring
+
+import "math"
+
+// A leap proves what a diagram that is too large to refine would show further in. It makes
+// laps from that base, which hold one layer at a time, with ever more slack until one gets round.
+//
+// A lap has its whole slack at the start, where it would be far too wide if the waste that is to come
+// were not known. So under much slack, laps first start at cuts near the end, and then further back.
+// Each learns what the rest of the way must cost, which prunes those after it. That is Russian doll search.
+type leap struct {
+	base       *diagram
+	increments []*increment
+	// The base holds every ring within the cutoff.
+	cutoff int
+	// owed has, for each layer, a reduced cost that no way on from it is under.
+	owed []int
+	// cuts are the layers that laps have yet to start from in this round, and tooWide those that have to wait for the next.
+	cuts, tooWide []int
+	// width is the most arcs that a lap of this round may have between two layers, and limit the most that one may keep.
+	width, limit int
+
+	// lap is nil between two.
+	lap  *lap
+	busy bool
+	// found has the cheapest rings once the leap is over, unless they are too many.
+	found *diagram
+}
+
+const (
+	// wholeRing stands for the last cut. Its laps have all the increments at the seam, so that their ends can meet.
+	wholeRing = -1
+	// Up to plainSlack, laps from cuts cost more than they spare. Above it there is a leg for each unit.
+	plainSlack = 2
+	// If the increments hold more than seamBits at the seam, a lap in which they join one by one is far narrower.
+	seamBits = 8
+	// shortestLeg lets the increments join.
+	shortestLeg = 12
+	// Narrow laps learn most of what is owed. So the first round has firstWidth, and each later one widthGrowth times as much.
+	firstWidth, widthGrowth = 250_000, 4
+	// leapStepArcs is the work after which a step lets the other strategies have a turn.
+	leapStepArcs = 2_000_000
+)
+
+func newLeap(base *diagram, increments []*increment, cutoff, limit int) *leap {
+	l := &leap{base: base, increments: increments, cutoff: cutoff, owed: make([]int, len(base.layers)), width: limit, limit: limit}
+	if slack, layers := cutoff-base.lowerBound, len(base.layers)-1; slack > plainSlack {
+		legs := min(slack+1, layers/shortestLeg)
+		for leg := legs - 1; leg > 0; leg-- {
+			l.cuts = append(l.cuts, l.narrowest((4*leg-1)*layers/(4*legs), (4*leg+1)*layers/(4*legs)))
+		}
+		for l.width > firstWidth*widthGrowth {
+			l.width /= widthGrowth
+		}
+	}
+	if l.cuts != nil || heldBits(increments, 1) > seamBits {
+		l.cuts = append(l.cuts, 0)
+	}
+	l.cuts = append(l.cuts, wholeRing)
+	return l
+}
+
+// narrowest is the layer of a range after which a lap can be expected to have the fewest nodes.
+func (l *leap) narrowest(from, to int) (best int) {
+	least := math.Inf(1)
+	for t := from; t <= to; t++ {
+		var nodes float64
+		for near := t; near < min(t+2*shortestLeg, len(l.base.layers)); near++ {
+			nodes += float64(len(l.base.layers[near].nodes)) * math.Exp2(float64(heldBits(l.increments, near))/2)
+		}
+		if nodes < least {
+			best, least = t, nodes
+		}
+	}
+	return best
+}
+
+func (l *leap) over() bool { return len(l.cuts) == 0 || l.lowerBound() > l.cutoff }
+
+func (l *leap) lowerBound() int { return min(l.base.lowerBound+l.owed[0], l.cutoff+1) }
+
+// slack is that of the present lap: the least that is not refuted from its cut on.
+func (l *leap) slack() int { return l.owed[max(l.cuts[0], 0)] }
+
+// slackAt is what a path may have spent when it comes to a layer.
+func (l *leap) slackAt(layer int) int { return l.slack() - l.owed[layer] }
+
+// owe records that no way on from the present cut, and so from none before it, has a lower reduced cost.
+func (l *leap) owe(reducedCost int) {
+	for t := range max(l.cuts[0], 0) + 1 {
+		l.owed[t] = max(l.owed[t], reducedCost)
+	}
+}
+
+// advance goes on with a lap for a while. Other work has shown that no board has a path under known.
+func (l *leap) advance(w *worker, known int) {
+	if l.lap == nil {
+		l.startLap(known)
+	}
+	for until := w.work + leapStepArcs; w.work < until && !l.lap.finished(); {
+		arcs, fits := l.lap.cross(w, l.slackAt(l.lap.layer+1))
+		switch {
+		case !w.passed(0):
+			return
+		case !fits:
+			l.putOff()
+			return
+		case len(arcs) == 0:
+			l.refute()
+			return
+		}
+		if l.lap.moveOn(arcs); l.lap.kept > l.limit/2 && !l.lap.finished() {
+			l.lap.mark()
+		}
+	}
+	if l.lap.finished() {
+		l.conclude(w)
+	}
+}
+
+func (l *leap) startLap(known int) {
+	if l.cuts[0] <= 0 {
+		l.owe(min(known, l.cutoff) - l.base.lowerBound)
+	}
+	if l.cuts[0] == wholeRing {
+		l.lap = fullLap(l.base, l.increments, l.width)
+	} else {
+		l.lap = lapFrom(l.cuts[0], l.base, l.increments, l.width)
+	}
+}
+
+func (l *leap) refute() {
+	l.owe(l.slack() + 1)
+	l.lap = nil
+}
+
+// conclude follows a lap that has got round. If that was the whole ring, its ends may yet fail to meet.
+func (l *leap) conclude(w *worker) {
+	if l.cuts[0] != wholeRing {
+		l.nextCut()
+		return
+	}
+	if made := l.lap.rings(w, l.slackAt, l.limit); made != nil {
+		if w.reduce(made, l.slack()) {
+			l.found = w.prune(made, l.lowerBound())
+		}
+		if (l.found == nil || !w.hasRing(l.found, l.lowerBound())) && w.Run.Alive() {
+			l.found = nil
+			l.refute()
+			return
+		}
+	}
+	l.lap, l.cuts = nil, nil
+}
+
+// putOff leaves the present cut to the next round. The whole ring is no narrower than a lap from the seam.
+func (l *leap) putOff() {
+	if l.cuts[0] == 0 {
+		l.tooWide, l.cuts = append(l.tooWide, 0), l.cuts[1:]
+	}
+	l.tooWide = append(l.tooWide, l.cuts[0])
+	l.nextCut()
+}
+
+func (l *leap) nextCut() {
+	l.lap, l.cuts = nil, l.cuts[1:]
+	if len(l.cuts) == 0 && l.width*widthGrowth <= l.limit {
+		l.cuts, l.tooWide, l.width = l.tooWide, nil, l.width*widthGrowth
+	}
+}

@@ -1,0 +1,71 @@
+package ring
+
+import "stilllife/core/life"
+
+const (
+	// leapDepth is the first at which all the waste of a long edge shows.
+	leapDepth = wasteDepth - 1
+	// Across a narrow part each shell multiplies the nodes of both sides. A base of more
+	// than baseArcs takes longer to refine than it spares the leap.
+	baseArcs = 5_000_000
+)
+
+// leapFrom makes a leap to leapDepth, or as near to it as the seam allows. It returns nil if that is no further.
+func (b *border) leapFrom(base *diagram, cutoff int) *leap {
+	var increments []*increment
+	for i := len(base.increments); b.increment(i) != nil && b.increment(i).shell < leapDepth; i++ {
+		more := append(increments, b.increment(i))
+		if !b.seamHolds(base, more...) {
+			break
+		}
+		increments = more
+	}
+	if len(increments) == 0 || cutoff > highestProvable {
+		return nil
+	}
+	return newLeap(base, increments, cutoff, b.leapLimit)
+}
+
+// tight reports whether a relaxation has less than a cell's worth of slack.
+func (b *border) tight(r *relaxation) bool {
+	return r.cutoff-r.deepest.lowerBound-r.deepest.least < b.CellWorth()
+}
+
+// leapEarly reports whether a relaxation has been handed to a leap before it has met its limit.
+func (b *border) leapEarly(r *relaxation) bool {
+	if b.narrow && b.tight(r) && r.deepest.size() > baseArcs {
+		b.leap = b.leapFrom(r.deepest, r.cutoff)
+	}
+	return b.leap != nil
+}
+
+// leapAtLimit follows a relaxation that can be refined no further. Across a narrow part
+// a loose one is no better a base than the first diagram, which serves every cutoff.
+func (b *border) leapAtLimit(r *relaxation) {
+	if b.narrow && !b.tight(r) {
+		b.leap = b.leapFrom(b.first, highestProvable)
+	} else {
+		b.leap = b.leapFrom(r.deepest, r.cutoff)
+	}
+}
+
+// leapOn takes the leap a step further. If that finds the cheapest rings, they become the relaxation of their cost.
+func (b *border) leapOn(w *worker) {
+	l, known := b.leap, b.lowerBound
+	l.busy = true
+	b.do(&b.tightening, w, func() {
+		w.show(life.Board{}, depthOf(l.increments))
+		l.advance(w, known)
+	})
+	l.busy = false
+	b.raise(l.lowerBound())
+	if !l.over() || b.leap != l {
+		return
+	}
+	if b.leap = nil; l.lowerBound() == b.lowerBound {
+		r := b.relaxation(b.lowerBound)
+		if r.deepest = l.found; l.found != nil && !l.found.overflows() {
+			r.whole = l.found
+		}
+	}
+}
