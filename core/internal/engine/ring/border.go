@@ -24,8 +24,8 @@ type border struct {
 	relaxations map[int]*relaxation
 	// leap is nil unless one is under way.
 	leap *leap
-	// lapEnds are the nodes in which the last search for a root ended.
-	lapEnds []uint64
+	// These take turns to find a root, and remember what the last turn has left.
+	loose, aimed rootSearch
 	// diveArcs is how many arcs the dives under way may hold.
 	diveArcs int
 	// The diagram of best is nil until a root has been found.
@@ -54,8 +54,6 @@ const (
 	headStartArcs, tighteningPercent = 8000, 70
 	// edgePeriod is the length after which the best edges repeat.
 	edgePeriod = 27
-	// firstRootBeam is narrow enough to give a first root soon. It doubles each time.
-	firstRootBeam = 1000
 )
 
 func newBorder(l *layout, memory int, lock *sync.Mutex) *border {
@@ -91,7 +89,7 @@ func (b *border) advance(w *worker, aim, top int) (board life.Board) {
 	switch {
 	case tighteningDue && b.tightenSome(w, aim):
 	case rootDue:
-		b.improveRoot(w)
+		b.improveRoot(w, aim)
 	default:
 		board = b.dive(w, aim, top, rooted)
 	}
@@ -111,21 +109,6 @@ func (b *border) do(j *job, w *worker, work func()) {
 	work()
 	b.lock.Lock()
 	j.work, j.busy = j.work+w.work, j.busy-1
-}
-
-// improveRoot has a wider beam each time, and a cutoff up to a cell's worth above the lower bound.
-func (b *border) improveRoot(w *worker) {
-	turn := b.rooting.count
-	search := rootSearch{
-		cutoff: b.lowerBound + min(2+turn, b.CellWorth()), beam: b.widest(firstRootBeam << min(turn, 16)),
-		width: b.widest(2*rootWidth) / 2, starts: b.lapEnds,
-	}
-	var found root
-	b.do(&b.rooting, w, func() { found, search.starts = w.findRoot(b.first, search) })
-	b.lapEnds = search.starts
-	if found.diagram != nil && (b.best.diagram == nil || found.cost <= b.best.cost) {
-		b.best = found
-	}
 }
 
 // costStep leads from the cutoff of one count of live cells to that of the next.
