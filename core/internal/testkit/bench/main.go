@@ -19,7 +19,7 @@ func main() {
 	}
 	p := program(os.Args[1])
 	parts := map[string]func(){
-		"squares": p.squares, "large": p.large, "huge": p.huge, "rectangles": p.rectangles, "be": p.rows,
+		"squares": p.squares, "hardest": p.hardest, "large": p.large, "huge": p.huge, "rectangles": p.rectangles, "outlines": p.outlines, "be": p.rows,
 		"pictures": p.pictures, "stabilise": p.stabilise, "counts": p.counts,
 		"connected": p.connected, "connected-large": p.connectedLarge, "connected-small": p.connectedSmall, "verify-connected": p.verifyConnected,
 		"rules": p.rules, "presets": p.presets, "peer": p.peer, "verify": p.verify, "results": p.results,

@@ -70,9 +70,13 @@ func (p program) solve(seed int, format string, args ...any) (o outcome) {
 }
 
 // report prints a line of runs, each against a reference count, or against its own bound if that is 0.
-func (p program) report(name string, reference int, format string, args ...any) (runs []outcome) {
+func (p program) report(name string, reference int, format string, args ...any) []outcome {
+	return p.reportSeeds(seeds, name, reference, format, args...)
+}
+
+func (p program) reportSeeds(count int, name string, reference int, format string, args ...any) (runs []outcome) {
 	fmt.Printf("%-8s", name)
-	for seed := 1; seed <= seeds; seed++ {
+	for seed := 1; seed <= count; seed++ {
 		o := p.solve(seed, format, args...)
 		if reference == 0 || o.proved() && o.Live == reference {
 			fmt.Printf(" | %-7s %6d bound %+d", o.Status, o.Live, o.Bound-o.Live)

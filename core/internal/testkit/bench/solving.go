@@ -14,11 +14,15 @@ func (p program) squares() {
 	}
 }
 
+// large is a check of the published formula at every size in its range, with one seed.
 func (p program) large() {
-	for _, n := range []int{61, 89, 117, 145, 173, 200} {
-		p.square(n, "--time 60s")
+	for n := 61; n <= 200; n++ {
+		p.reportSeeds(1, fmt.Sprint(n), published(n), "--size %d --time 120s", n)
 	}
 }
+
+// hardest is the size at which the fewest of the cheapest borders can be completed.
+func (p program) hardest() { p.reportSeeds(13, "42", published(42), "--size 42 --time 60s") }
 
 func (p program) huge() { p.square(500, "--time 120s") }
 
