@@ -2,6 +2,7 @@ package model
 
 import (
 	"image"
+	"math/bits"
 
 	"stilllife/core/internal/grid"
 	"stilllife/core/internal/model/cost"
@@ -15,8 +16,8 @@ func (t *Task) propagate() (trouble []image.Point) {
 	var queue []image.Point
 	for centre := range t.Run.Points(t.Rect.Inset(-1)) {
 		known, live := t.PinnedAround(centre)
-		if live == 0 && centre != t.Size().Div(2) {
-			continue // It may be all dead, which is stable under any rule.
+		if offBoard := cost.BlockAt(centre, func(x, y int) bool { return !image.Pt(x, y).In(t.Rect) }); centre != t.Size().Div(2) && live == 0 && (known == offBoard || known == cost.AllCells) {
+			continue // It may be all dead, which is stable under any rule, and no dead pin hems a free cell in.
 		}
 		queue = append(queue, centre)
 		if _, _, ok := consequences(known, live, func(b cost.Block) bool { return b.Stable(t.Rule) }); !ok {
@@ -26,7 +27,9 @@ func (t *Task) propagate() (trouble []image.Point) {
 	for ; trouble == nil && len(queue) > 0 && t.Run.Alive(); queue = queue[1:] {
 		centre := queue[0]
 		known, live := t.PinnedAround(centre)
-		mustLive, mustDie, ok := consequences(known, live, func(b cost.Block) bool { return t.CostsAt(centre)[b] != cost.Forbidden && t.keepsSymmetry(b, centre) })
+		mustLive, mustDie, ok := consequences(known, live, func(b cost.Block) bool {
+			return t.CostsAt(centre)[b] != cost.Forbidden && t.keepsSymmetry(b, centre) && (!hemmedIn(known, live) || t.suitsNeighbours(b, centre))
+		})
 		if !ok {
 			return []image.Point{centre}
 		}
@@ -43,6 +46,25 @@ func (t *Task) propagate() (trouble []image.Point) {
 		}
 	}
 	return trouble
+}
+
+// hemmedIn reports whether dead pins leave a block few free cells, as in a thin part of an outline.
+func hemmedIn(known, live cost.Block) bool {
+	return live == 0 && known != cost.AllCells && bits.OnesCount16(uint16(known)) >= 5
+}
+
+// suitsNeighbours reports whether a block leaves each of the eight round it some way to be.
+func (t *Task) suitsNeighbours(b cost.Block, centre image.Point) bool {
+	block := grid.Cell(centre).Inset(-1)
+	for other := range grid.Points(block.Intersect(t.Rect.Inset(-1))) {
+		known, live := t.PinnedAround(other)
+		known |= cost.BlockAt(other, func(x, y int) bool { return image.Pt(x, y).In(block) })
+		live |= cost.BlockAt(other, func(x, y int) bool { return image.Pt(x, y).In(block) && b>>(3*(y-block.Min.Y)+x-block.Min.X)&1 == 1 })
+		if _, _, ok := consequences(known, live, func(c cost.Block) bool { return t.CostsAt(other)[c] != cost.Forbidden }); !ok {
+			return false
+		}
+	}
+	return true
 }
 
 // keepsSymmetry reports whether the block in the middle of the board has its symmetry.
