@@ -19,6 +19,7 @@ const (
 	FeaturePicture   Feature = "picture"
 	FeatureSymmetry  Feature = "symmetry"
 	FeatureConnected Feature = "connected"
+	FeatureOutline   Feature = "outline"
 	FeaturePins      Feature = "pins"
 	FeatureStart     Feature = "start"
 )
@@ -37,8 +38,9 @@ var featureSpecs = []featureSpec{
 	{FeatureRule, "rule", true, func(p Problem) string { return onlyIf(!p.Rule.IsLife(), "the rule "+p.Rule.String()) }},
 	{FeatureFewest, "goal", true, func(p Problem) string { return onlyIf(p.Goal == Fewest, "the fewest cells") }},
 	{FeaturePicture, "goal", false, func(p Problem) string { return onlyIf(p.Goal == Picture, "pictures") }},
-	{FeatureSymmetry, "symmetry", true, func(p Problem) string { return onlyIf(p.model().Symmetric(), "the symmetry "+string(p.Symmetry)) }},
+	{FeatureSymmetry, "symmetry", true, func(p Problem) string { return onlyIf(len(p.Symmetry.Group()) > 1, "the symmetry "+string(p.Symmetry)) }},
 	{FeatureConnected, "connected", true, func(p Problem) string { return onlyIf(p.Connected, "all cells in one piece") }},
+	{FeatureOutline, "outline", true, Problem.outlineWords},
 	{FeaturePins, "pins", true, func(p Problem) string {
 		live, dead := p.Pins.Count(life.Live), p.Pins.Count(life.Dead)
 		return onlyIf(live+dead > 0, fmt.Sprintf("%s (%d live, %d dead)", plural(live+dead, "pinned cell"), live, dead))

@@ -9,6 +9,7 @@ import (
 
 	"stilllife/core"
 	"stilllife/core/life"
+	"stilllife/core/outline"
 )
 
 // A field that is added to Problem fails here until it is a feature, and so refused by default.
@@ -16,7 +17,7 @@ func TestEveryFieldOfAProblemIsAFeature(t *testing.T) {
 	pins, _ := life.ParsePins("O?", "??")
 	examples := map[string]core.Problem{
 		"Rule": ruled(t, square(2), "HighLife"), "Symmetry": {Symmetry: life.Mirror}, "Goal": {Goal: core.Fewest},
-		"Connected": {Connected: true}, "Pins": {Pins: pins}, "Start": {Start: life.NewBoard(2, 2)}, "Tone": ripples(2, 2),
+		"Connected": {Connected: true}, "Outline": {Outline: outline.Of(outline.Disc)}, "Pins": {Pins: pins}, "Start": {Start: life.NewBoard(2, 2)}, "Tone": ripples(2, 2),
 	}
 	for _, field := range reflect.VisibleFields(reflect.TypeFor[core.Problem]()) {
 		if field.Name == "Width" || field.Name == "Height" {

@@ -56,18 +56,18 @@ var methodSpecs = []methodSpec{
 	{
 		name: Auto, title: "Automatic", summary: "The best answer soonest, on any board; proves it where that is cheap.",
 		iterations: "steps", time: 30 * time.Second, target: TargetPublished,
-		supports: []Feature{FeatureRule, FeatureFewest, FeaturePicture, FeatureSymmetry, FeatureConnected, FeaturePins, FeatureStart},
+		supports: []Feature{FeatureRule, FeatureFewest, FeaturePicture, FeatureSymmetry, FeatureConnected, FeatureOutline, FeaturePins, FeatureStart},
 		fits:     fitsEngine, stopAt: givenNumber, solve: solveAutomatically,
 	},
 	{
 		name: Exact, title: "Fast proof (exact)", summary: "Bucket elimination cell by cell, with bounds. Runs until it has a proof.",
 		iterations: "steps", target: TargetNone,
-		supports: []Feature{FeatureRule, FeatureFewest, FeatureSymmetry, FeatureConnected, FeaturePins, FeatureStart},
+		supports: []Feature{FeatureRule, FeatureFewest, FeatureSymmetry, FeatureConnected, FeatureOutline, FeaturePins, FeatureStart},
 		fits:     fitsProof, stopAt: givenNumber, solve: proveByEngine,
 	},
 	{
 		name: BE, title: "Bucket elimination (exact)", summary: "The paper's exact method, over whole rows. Small boards only.",
-		target: TargetPublished, supports: []Feature{FeatureRule, FeatureFewest, FeaturePins},
+		target: TargetPublished, supports: []Feature{FeatureRule, FeatureFewest, FeatureOutline, FeaturePins},
 		fits: fitsRows, stopAt: never, solve: solveByRows,
 	},
 	heuristic(Tabu, "Tabu search",
@@ -87,7 +87,7 @@ var methodSpecs = []methodSpec{
 func heuristic(name Method, title, summary, iterations string, scheme memetic.Scheme) methodSpec {
 	return methodSpec{
 		name: name, title: title, summary: summary, iterations: iterations, time: 10 * time.Second, target: TargetPublished,
-		supports: []Feature{FeaturePins, FeatureStart}, fits: fitsHeuristic, stopAt: anyTarget, solve: evolve(scheme),
+		supports: []Feature{FeatureOutline, FeaturePins, FeatureStart}, fits: fitsHeuristic, stopAt: anyTarget, solve: evolve(scheme),
 	}
 }
 

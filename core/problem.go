@@ -12,6 +12,7 @@ import (
 
 	"stilllife/core/internal/model"
 	"stilllife/core/life"
+	"stilllife/core/outline"
 	"stilllife/core/tone"
 )
 
@@ -24,6 +25,8 @@ type Problem struct {
 	Goal     Goal          `json:"goal,omitempty"`
 	// Connected asks for one piece: exactly one island of live cells, joined at sides or corners.
 	Connected bool `json:"connected,omitempty"`
+	// Outline is nil, or keeps the live cells within a shape.
+	Outline *outline.Outline `json:"outline,omitempty"`
 	// Pins are zero, or have the board's size.
 	Pins life.Pins `json:"pins,omitzero"`
 	// Start is zero, or a board to search from. It need not be stable.
@@ -44,8 +47,8 @@ func (e *InputError) Error() string { return e.Field + ": " + e.Reason }
 // ParseSize reads "20" for a square or "30x20" for width by height.
 func ParseSize(text string) (width, height int, err error) { return Problem{}.ParseSize(text) }
 
-// ParseSize is the function of that name within the limit of p's goal. For a
-// picture, one number is the longer side, and the other keeps its proportions.
+// ParseSize is the function of that name within the limit of p's goal. For a picture, or
+// the outline of one or of a word, one number is the longer side, and the other keeps its proportions.
 func (p Problem) ParseSize(text string) (width, height int, err error) {
 	w, h, isPair := strings.Cut(strings.NewReplacer("X", "x", "×", "x").Replace(text), "x")
 	if !isPair {
@@ -58,6 +61,9 @@ func (p Problem) ParseSize(text string) (width, height int, err error) {
 	}
 	if !isPair && p.Goal.Shaded() && p.Tone != nil {
 		size := p.Tone.Source().Fit(width)
+		return size.X, size.Y, nil
+	}
+	if size := p.Outline.Fit(width); !isPair {
 		return size.X, size.Y, nil
 	}
 	return width, height, nil
@@ -95,7 +101,7 @@ func (p Problem) publishedRange() (least, most int, ok bool) {
 
 // Validate returns an *InputError if no method could take the problem.
 func (p Problem) Validate() error {
-	size := p.model().Size()
+	size := image.Pt(p.Width, p.Height)
 	switch {
 	case !p.Goal.takes(p.Width, p.Height):
 		return p.Goal.sizeError(p.Size())
@@ -108,17 +114,20 @@ func (p Problem) Validate() error {
 	case !p.Start.IsZero() && p.Start.Rect().Max != size:
 		return &InputError{"start", fmt.Sprintf("the board is %dx%d, but the size is %s", p.Start.Width(), p.Start.Height(), p.Size())}
 	}
-	return p.Goal.validate(p)
+	if err := p.Goal.validate(p); err != nil {
+		return err
+	}
+	return p.validateOutline()
 }
 
 // Faults lists the cells for which a board of the problem's size is no answer to it:
-// those that change, go against a pin, break the symmetry, or lie apart when one piece is asked for.
+// those that change, go against a pin or the outline, break the symmetry, or lie apart when one piece is asked for.
 func (p Problem) Faults(board life.Board) []image.Point { return p.model().Check(board).Cells }
 
 // model is the problem as the solvers and the check of a board take it.
 func (p Problem) model() model.Problem {
 	return model.Problem{
 		Width: p.Width, Height: p.Height, Rule: p.Rule, Symmetry: p.Symmetry,
-		Fewest: p.Goal == Fewest, Connected: p.Connected, Pins: p.Pins, Start: p.Start,
+		Fewest: p.Goal == Fewest, Connected: p.Connected, Pins: p.AllPins(), Inside: p.Inside(), Start: p.Start,
 	}
 }

@@ -103,8 +103,8 @@ func (r Record) internalError(fault error) error {
 	for _, parameter := range s.Method.Parameters() {
 		command += " --" + parameter.Name + " " + parameter.Get(s)
 	}
-	if p.Pins.Any() || !p.Start.IsZero() || p.Goal.Shaded() {
-		command += ", with the same pins, start board or picture"
+	if p.Outline != nil || p.Pins.Any() || !p.Start.IsZero() || p.Goal.Shaded() {
+		command += ", with the same outline, pins, start board or picture"
 	}
 	return fmt.Errorf("internal error: %w; please report it, and to repeat it run: %s", fault, command)
 }

@@ -50,7 +50,7 @@ func flaws(p core.Problem, rows []string) error {
 	if p.Connected {
 		still = errors.Join(still, verify.OnePiece(rows))
 	}
-	return errors.Join(still, verify.Pinned(rows, p.Pins.Rows()), verify.Symmetric(rows, string(p.Symmetry)))
+	return errors.Join(still, verify.Pinned(rows, p.AllPins().Rows()), verify.Symmetric(rows, string(p.Symmetry)))
 }
 
 // inTime fails the test if some work hangs, even if that ignores its context.

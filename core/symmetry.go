@@ -2,6 +2,7 @@ package core
 
 import (
 	"fmt"
+	"image"
 	"slices"
 	"strings"
 
@@ -47,9 +48,10 @@ func ParseSymmetry(name string, width, height int) (life.Symmetry, error) {
 
 // AddedPins counts the free cells that the symmetry ties to a pinned one.
 func (p Problem) AddedPins() (added int) {
-	if p.Pins.Rect().Max != p.model().Size() || p.Symmetry.NeedsSquare() && p.Width != p.Height {
+	if p.Pins.Rect().Max != image.Pt(p.Width, p.Height) || p.Symmetry.NeedsSquare() && p.Width != p.Height {
 		return 0
 	}
+	p.Outline = nil
 	spread, _ := p.model().SpreadPins()
 	return p.Pins.Count(life.Free) - spread.Count(life.Free)
 }

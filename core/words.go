@@ -19,7 +19,7 @@ func (r Record) Headline() string {
 		if res.Error != nil {
 			return fmt.Sprintf("Error %.4f · %s live", *res.Error, comma(res.Live))
 		}
-		return fmt.Sprintf("%s live · %.1f%%", comma(res.Live), 100*float64(res.Live)/float64(r.Problem.Width*r.Problem.Height))
+		return fmt.Sprintf("%s live · %.1f%%", comma(res.Live), 100*float64(res.Live)/float64(max(r.Problem.Area(), 1)))
 	case Unstable:
 		switch broken := r.Problem.model().Check(res.Board).Broken; broken {
 		case model.TheRule, "":
@@ -42,7 +42,7 @@ func (r Record) Verdict() string {
 	case res.Status == Optimal:
 		return "Proved optimal"
 	case res.Status == Infeasible && len(res.Trouble) > 0:
-		return fmt.Sprintf("Proved impossible, near column %d, row %d", res.Trouble[0].X+1, res.Trouble[0].Y+1)
+		return "Proved impossible, " + near(res.Trouble[0])
 	case res.Status == Infeasible:
 		return "Proved impossible"
 	case res.Status == Stable && !r.Problem.Goal.CountsCells():

@@ -235,6 +235,7 @@ func shape(raw json.RawMessage, path string) (paths []string) {
 
 func TestReleasedJSONFieldsAreStillThere(t *testing.T) {
 	for fixture, line := range map[string]string{
+		"solve-v4.json":  "solve --size 9 --outline diamond --json",
 		"solve-v3.json":  "solve --size 5 --connected --json",
 		"solve-v1.json":  "solve --size 6 --json",
 		"check-v1.json":  "check ../export/testdata/picture-v1.png --json",

@@ -44,7 +44,7 @@ func pictureOf(flags *pflag.FlagSet) (core.Problem, error) {
 	case path.Changed:
 		source, err = tone.ReadFile(path.Value.String())
 	default:
-		source, err = tone.FromText(strings.ReplaceAll(text.Value.String(), `\n`, "\n"))
+		source, err = setText(text.Value.String())
 	}
 	if err != nil {
 		return core.Problem{}, err
@@ -66,6 +66,9 @@ func (p Program) problemOrPicture(f problemFlags, flags *pflag.FlagSet) (core.Pr
 		}
 	}
 	problem.Connected = f.connected
+	if problem.Outline, err = f.readOutline(); err != nil {
+		return problem, badInput(err)
+	}
 	if problem.Symmetry, err = core.ParseSymmetry(f.symmetry, problem.Width, problem.Height); err != nil {
 		return problem, err
 	}
@@ -77,4 +80,8 @@ func (p Program) problemOrPicture(f problemFlags, flags *pflag.FlagSet) (core.Pr
 		problem = problem.WithRule(problem.Rule)
 	}
 	return problem, problem.Validate()
+}
+
+func setText(flag string) (*tone.Source, error) {
+	return tone.FromText(strings.ReplaceAll(flag, `\n`, "\n"))
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"image"
+	"strconv"
 	"strings"
 
 	"github.com/dustin/go-humanize/english"
@@ -10,6 +11,7 @@ import (
 	"stilllife/core"
 	"stilllife/core/internal/option"
 	"stilllife/core/life"
+	"stilllife/core/outline"
 	"stilllife/core/pattern"
 )
 
@@ -17,6 +19,7 @@ import (
 type problemFlags struct {
 	size, rule, symmetry, goal string
 	pins, around, start        string // paths
+	outline, outlineText       string
 	connected                  bool
 }
 
@@ -41,12 +44,20 @@ func (f *problemFlags) addTo(flags *pflag.FlagSet) {
 	flags.StringVar(&f.symmetry, "symmetry", "none", option.Join(life.Symmetries(), "|"))
 	flags.StringVar(&f.goal, "goal", "max", "max or min live cells")
 	flags.BoolVar(&f.connected, "connected", false, connectedHelp)
+	flags.StringVar(&f.outline, "outline", string(outline.Rectangle), option.Join(outline.Shapes(), "|")+", or a picture whose dark part is to be filled")
+	flags.StringVar(&f.outlineText, "outline-text", "", `Fill the letters of a text, in which \n starts a new line`)
 	flags.StringVar(&f.pins, "pins", "", "A `file` with a grid of O (live), . (dead) and ? (free); it gives the size")
 	flags.StringVar(&f.around, "around", "", "Pin the live cells of a pattern `file`, centred on the board")
 }
 
 func (p Program) problemOf(f problemFlags, sized bool) (problem core.Problem, err error) {
 	problem = core.Problem{Goal: core.Goal(strings.ToLower(f.goal)), Connected: f.connected}
+	if problem.Outline, err = f.readOutline(); err != nil {
+		return problem, badInput(err)
+	}
+	if !sized && problem.Outline.Proportioned() {
+		f.size = strconv.Itoa(problem.Outline.Legible(core.MaxSide))
+	}
 	if problem.Width, problem.Height, err = problem.ParseSize(f.size); err != nil {
 		return problem, err
 	}
@@ -58,6 +69,9 @@ func (p Program) problemOf(f problemFlags, sized bool) (problem core.Problem, er
 	}
 	if err = problem.Validate(); err == nil {
 		p.noteAddedPins(problem, f.around != "")
+		for _, note := range problem.OutlineNotes() {
+			p.notef("note: %s", note)
+		}
 	}
 	return problem, err
 }

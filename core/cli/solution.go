@@ -7,6 +7,7 @@ import (
 	"stilllife/core"
 	"stilllife/core/internal/versioned"
 	"stilllife/core/life"
+	"stilllife/core/outline"
 	"stilllife/core/tone"
 )
 
@@ -36,8 +37,11 @@ type solution struct {
 	Symmetry  life.Symmetry     `json:"symmetry"`
 	Goal      core.Goal         `json:"goal"`
 	Connected bool              `json:"connected"`
+	Outline   outline.Shape     `json:"outline"`
+	Area      int               `json:"area"`
 	Settings  map[string]string `json:"settings"` // by flag
 	Pins      life.Pins         `json:"pins,omitzero"`
+	Inside    life.Board        `json:"inside,omitzero"`
 	Start     life.Board        `json:"start,omitzero"`
 	Trouble   [][2]int          `json:"trouble,omitempty"`
 	Rows      []string          `json:"rows"`
@@ -49,11 +53,12 @@ type solution struct {
 func newSolution(r core.Record) solution {
 	p, res := r.Problem, r.Result
 	s := solution{
-		Version: versioned.Needed(p.Rule, p.Connected), Rule: p.Rule, Connected: p.Connected, Width: p.Width, Height: p.Height, Method: r.Settings.Method, Seed: r.Settings.Seed,
+		Version: versioned.Needed(p.Rule, p.Connected, p.Outline != nil), Rule: p.Rule, Connected: p.Connected, Width: p.Width, Height: p.Height, Method: r.Settings.Method, Seed: r.Settings.Seed,
 		Status: res.Status, Ending: res.Ending, Live: res.Live, Islands: res.Board.Islands(),
 		Violations: res.Violations, Bound: res.Bound, Error: res.Error,
 		Seconds: res.Elapsed.Seconds(), SecondsToBest: res.FoundAt.Seconds(), Iterations: res.Iterations, States: res.States,
 		Symmetry: cmp.Or(p.Symmetry, life.NoSymmetry), Goal: cmp.Or(p.Goal, core.Most),
+		Outline: p.Outline.Shape(), Area: p.Area(), Inside: p.Inside(),
 		Settings: map[string]string{}, Pins: p.Pins, Start: p.Start, Rows: res.Board.Rows(),
 	}
 	if optimum, ok := p.Published(); ok {

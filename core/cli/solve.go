@@ -29,7 +29,8 @@ func (p Program) solveCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use: "solve", Short: "Search for a still life", Args: hintAtFlags,
 		Example: "  stilllife solve --size 20 -o best.png -o best.rle\n  stilllife solve --size 30x20 --method mabe --time 10s --json\n" +
-			"  stilllife solve --around drawing.rle --size 16 --goal min\n  stilllife solve --image portrait.jpg --size 500 -o portrait.png",
+			"  stilllife solve --around drawing.rle --size 16 --goal min\n  stilllife solve --outline heart --size 60 --connected --shape rounded -o heart.png\n" +
+			"  stilllife solve --image portrait.jpg --size 500 -o portrait.png",
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
@@ -60,7 +61,7 @@ func (p Program) solveCommand() *cobra.Command {
 		if err = core.Validate(record.Problem, record.Settings); err != nil {
 			return err
 		}
-		out.inputs = []string{instance.pins, instance.around, instance.start, flags.Lookup("image").Value.String()}
+		out.inputs = []string{instance.pins, instance.around, instance.start, instance.outline, flags.Lookup("image").Value.String()}
 		if err = cmp.Or(more.check(record.Problem), out.check(record.Problem, asJSON)); err != nil {
 			return badInput(err)
 		}

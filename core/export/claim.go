@@ -37,7 +37,7 @@ func (c Claim) Bytes() (int64, error) {
 
 func (c Claim) formula() (cnf.Claim, error) {
 	p := c.Problem
-	supported := []core.Feature{core.FeatureRule, core.FeatureFewest, core.FeatureSymmetry, core.FeatureConnected, core.FeaturePins, core.FeatureStart}
+	supported := []core.Feature{core.FeatureRule, core.FeatureFewest, core.FeatureSymmetry, core.FeatureConnected, core.FeatureOutline, core.FeaturePins, core.FeatureStart}
 	if err := cmp.Or(p.Validate(), p.SupportedBy("a claim", supported...)); err != nil {
 		return cnf.Claim{}, err
 	}
@@ -48,8 +48,8 @@ func (c Claim) formula() (cnf.Claim, error) {
 	if !p.Rule.IsLife() {
 		claim.Rule = &cnf.Rule{Name: p.Rule.String(), Next: p.Rule.Next}
 	}
-	if p.Pins.Any() {
-		claim.Pins = p.Pins.Rows()
+	if pins := p.AllPins(); pins.Any() {
+		claim.Pins = pins.Rows()
 	}
 	return claim, nil
 }

@@ -15,6 +15,7 @@ type Subject struct {
 	Board    life.Board
 	Rule     life.Rule
 	Pins     life.Pins    // may be zero
+	Inside   life.Board   // the cells within an outline; may be zero
 	Run      *core.Record // that found Board; may be nil
 	Name     string
 	Comments []string
@@ -31,7 +32,7 @@ func OfRun(r core.Record) Subject {
 		verdict += ". " + conditions
 	}
 	s := Subject{
-		Board: r.Result.Board, Rule: r.Problem.Rule, Pins: r.Problem.Pins, Run: &r,
+		Board: r.Result.Board, Rule: r.Problem.Rule, Pins: r.Problem.Pins, Inside: r.Problem.Inside(), Run: &r,
 		Name: fmt.Sprintf("%dx%d %s with %d cells", r.Problem.Width, r.Problem.Height, kind, r.Result.Live),
 		Comments: []string{
 			strings.ReplaceAll(r.Headline(), " ·", ",") + ". " + verdict + ".",
@@ -49,7 +50,7 @@ func OfPattern(p pattern.Pattern) Subject {
 	s := Subject{Board: p.Board, Rule: p.Rule, Pins: p.Pins, Run: p.Run, Name: p.Name, Comments: p.Comments}
 	switch {
 	case p.Run != nil && !p.Run.Result.Board.IsZero():
-		s.Board, s.Pins = p.Run.Result.Board, p.Run.Problem.Pins
+		s.Board, s.Pins, s.Inside = p.Run.Result.Board, p.Run.Problem.Pins, p.Run.Problem.Inside()
 	case !p.Pins.IsZero():
 		s.Board = p.Pins.Emptiest()
 	case p.Board.IsZero():
@@ -63,17 +64,17 @@ func (s Subject) Picture(style render.Style) render.Picture {
 	if s.pattern().Shaded() {
 		style.Palette = style.Palette.Positive()
 	}
-	return render.Picture{Board: s.Board, Pins: s.Pins, Style: style, Rule: s.Rule}
+	return render.Picture{Board: s.Board, Pins: s.Pins, Inside: s.Inside, Style: style, Rule: s.Rule}
 }
 
 func (s Subject) pattern() pattern.Pattern {
-	return pattern.Pattern{Board: s.Board, Rule: s.Rule, Pins: s.Pins, Run: s.Run, Name: s.Name, Comments: s.Comments}
+	return pattern.Pattern{Board: s.Board, Rule: s.Rule, Pins: s.Pins.Within(s.Inside), Run: s.Run, Name: s.Name, Comments: s.Comments}
 }
 
-// pinsOrCells pins the live cells of a subject that has no pins.
+// pinsOrCells pins the live cells of a subject that has neither pins nor an outline.
 func (s Subject) pinsOrCells() life.Pins {
-	if !s.Pins.Any() {
-		return life.PinLive(s.Board)
+	if pins := s.Pins.Within(s.Inside); pins.Any() {
+		return pins
 	}
-	return s.Pins
+	return life.PinLive(s.Board)
 }

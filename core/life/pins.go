@@ -74,6 +74,20 @@ func (p Pins) Crop(r image.Rectangle) Pins { return Pins{p.crop(r)} }
 // Centred returns a copy of another size with the same middle.
 func (p Pins) Centred(width, height int) Pins { return Pins{p.centred(width, height)} }
 
+// Within returns a copy of the size of a board, with dead pins wherever that is dead. For the zero board it returns p.
+func (p Pins) Within(inside Board) Pins {
+	if inside.IsZero() {
+		return p
+	}
+	out := p.Crop(inside.Rect())
+	for i, in := range inside.cells {
+		if !in {
+			out.cells[i] = Dead
+		}
+	}
+	return out
+}
+
 // Impose returns a copy of b with every pinned cell set as pinned.
 func (p Pins) Impose(b Board) Board {
 	out := b.Clone()

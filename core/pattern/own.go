@@ -9,7 +9,7 @@ import (
 	"stilllife/core/workspace"
 )
 
-const resultVersion = 3
+const resultVersion = 4
 
 // readOwn reads the JSON of solve, or the board on show in a workspace. It reports false for any other text.
 func readOwn(text string) (p Pattern, ours bool, err error) {
@@ -21,19 +21,20 @@ func readOwn(text string) (p Pattern, ours bool, err error) {
 		return p, false, nil
 	}
 	var content struct {
-		Rows life.Board
-		Pins life.Pins
-		Rule life.Rule
+		Rows, Inside life.Board
+		Pins         life.Pins
+		Rule         life.Rule
 	}
 	p.Format = Result
 	if head.Format == "" && head.Version > resultVersion {
 		err = fmt.Errorf("a newer Still Life wrote this result (version %d; this one reads up to %d)", head.Version, resultVersion)
 	} else if head.Format == "" {
 		err = json.Unmarshal([]byte(text), &content)
+		content.Pins = content.Pins.Within(content.Inside)
 	} else {
 		var w workspace.Workspace
 		w, err = workspace.Parse([]byte(text))
-		p.Format, content.Pins, content.Rule = Workspace, w.Problem.Pins, w.Problem.Rule
+		p.Format, content.Pins, content.Rule = Workspace, w.Problem.AllPins(), w.Problem.Rule
 		if !w.Stale {
 			content.Rows = w.Board
 		}

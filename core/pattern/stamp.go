@@ -17,8 +17,8 @@ type stamp struct {
 	rule life.Rule // which the RLE names
 }
 
-var stampFormat = versioned.Format[stamp]{Name: "stilllife-picture", Version: 3, Needs: func(s stamp) int {
-	return versioned.Needed(s.rule, s.Run != nil && s.Run.Problem.Connected)
+var stampFormat = versioned.Format[stamp]{Name: "stilllife-picture", Version: 4, Needs: func(s stamp) int {
+	return versioned.Needed(s.rule, s.Run != nil && s.Run.Problem.Connected, s.Run != nil && s.Run.Problem.Outline != nil)
 }}
 
 // Stamp returns a PNG, SVG or GIF image with p inside, so that Read brings it back.

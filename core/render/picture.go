@@ -28,6 +28,8 @@ type Picture struct {
 	Pins  life.Pins // may be zero
 	Style Style
 	Rule  life.Rule
+	// Inside has the cells within an outline, and may be zero.
+	Inside life.Board
 }
 
 // layout is a picture's geometry in pixels.
@@ -80,8 +82,8 @@ func (p Picture) layout() (layout, error) {
 }
 
 func (p Picture) scene() Scene {
-	s := Scene{Board: p.Board, Palette: p.Style.Palette, Shape: p.Style.Shape, Grid: p.Style.Grid}
-	s.Marks = p.Rule.Faults(p.Board, p.Pins)
+	s := Scene{Board: p.Board, Inside: p.Inside, Palette: p.Style.Palette, Shape: p.Style.Shape, Grid: p.Style.Grid}
+	s.Marks = p.Rule.Faults(p.Board, p.Pins.Within(p.Inside))
 	if p.Style.Pins {
 		s.Pins = p.Pins
 	}

@@ -23,13 +23,19 @@ func (v Viewport) Pixels(cells image.Rectangle) image.Rectangle {
 	return image.Rectangle{cells.Min.Mul(v.Cell), cells.Max.Mul(v.Cell)}.Add(v.Origin)
 }
 
+func (v Viewport) visible(dst *image.RGBA) image.Rectangle {
+	return image.Rectangle{v.CellAt(dst.Rect.Min), v.CellAt(dst.Rect.Max)}.Inset(-1)
+}
+
 // Draw fills dst with the scene on a backdrop, and outlines a region of it. Where
 // cells are too small to show their pins or faults, it frames those.
 func (s Scene) Draw(dst *image.RGBA, v Viewport, backdrop color.NRGBA, region image.Rectangle) {
 	fill(dst, dst.Rect, backdrop)
-	fill(dst, v.Pixels(s.Board.Rect()), s.Palette.Dead)
+	s.drawPaper(dst, v)
 	s.rasterise(dst, v)
-	outline(dst, v.Pixels(s.Board.Rect()).Inset(-1), 1, s.Palette.tint(0.35))
+	if s.Inside.IsZero() {
+		outline(dst, v.Pixels(s.Board.Rect()).Inset(-1), 1, s.Palette.tint(0.35))
+	}
 	if v.Cell < legibleCell {
 		s.pointOut(dst, 2*legibleCell/v.Cell, v.Pixels)
 	}
@@ -43,8 +49,7 @@ func outlineRegion(dst *image.RGBA, region image.Rectangle, pixels func(image.Re
 }
 
 func (s Scene) rasterise(dst *image.RGBA, v Viewport) {
-	visible := image.Rectangle{v.CellAt(dst.Rect.Min), v.CellAt(dst.Rect.Max)}.Inset(-1)
-	s.paint(&rasterPainter{dst, v, map[glyph]*image.Alpha{}}, visible)
+	s.paint(&rasterPainter{dst, v, map[glyph]*image.Alpha{}}, v.visible(dst))
 }
 
 const (
@@ -75,17 +80,14 @@ func (p *rasterPainter) stamp(b brush, x, y int) {
 
 func gridWidth(cell int) int { return max(cell/24, 1) }
 
-func (p *rasterPainter) grid(cells image.Rectangle, colour color.NRGBA) {
+func (p *rasterPainter) rule(lines []image.Rectangle, colour color.NRGBA) {
 	if p.Cell < minGridCell {
 		return
 	}
 	width := gridWidth(p.Cell)
-	area := p.Pixels(cells).Sub(image.Pt(width/2, width/2))
-	for x := area.Min.X; x <= area.Max.X; x += p.Cell {
-		fill(p.dst, image.Rect(x, area.Min.Y, x+width, area.Max.Y+width), colour)
-	}
-	for y := area.Min.Y; y <= area.Max.Y; y += p.Cell {
-		fill(p.dst, image.Rect(area.Min.X, y, area.Max.X+width, y+width), colour)
+	for _, line := range lines {
+		area := p.Pixels(line).Sub(image.Pt(width/2, width/2))
+		fill(p.dst, image.Rectangle{area.Min, area.Max.Add(image.Pt(width, width))}, colour)
 	}
 }
 

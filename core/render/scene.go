@@ -23,6 +23,7 @@ const (
 type Scene struct {
 	Board     life.Board
 	Pins      life.Pins
+	Inside    life.Board    // the cells within an outline, outside which there is only background; may be zero
 	Marks     []image.Point // crossed, as breaking the rule or a pin
 	RowColour []color.NRGBA // if not nil, the colour of each row's live cells
 	Ghost     life.Board    // drawn faintly underneath; may be zero
@@ -40,7 +41,8 @@ type brush struct {
 // A painter puts a scene on a surface; all its coordinates count cells.
 type painter interface {
 	stamp(b brush, x, y int)
-	grid(cells image.Rectangle, colour color.NRGBA)
+	// rule draws thin lines along the sides of cells. Each is a rectangle without width or without height.
+	rule(lines []image.Rectangle, colour color.NRGBA)
 }
 
 // paint draws the visible cells, from the bottom layer up.
@@ -55,7 +57,7 @@ func (s Scene) paint(p painter, visible image.Rectangle) {
 	}
 	deadTint, ghostTint, deadSlash := s.Palette.tint(0.1), s.Palette.tint(0.24), s.Palette.tint(0.4)
 	each(func(x, y int) {
-		if s.Pins.At(x, y) == life.Dead {
+		if s.Pins.At(x, y) == life.Dead && s.within(x, y) {
 			p.stamp(brush{glyph{}, deadTint}, x, y)
 		} else if s.Ghost.At(x, y) {
 			p.stamp(brush{glyph{}, ghostTint}, x, y)
@@ -63,7 +65,7 @@ func (s Scene) paint(p painter, visible image.Rectangle) {
 	})
 	grid := func(when bool) {
 		if s.Grid && when {
-			p.grid(s.Board.Rect(), s.Palette.tint(0.16))
+			p.rule(s.sides(visible, func(a, b bool) bool { return a || b }), s.Palette.tint(0.16))
 		}
 	}
 	grid(s.Shape == Circle || s.Shape == Rounded)
@@ -76,10 +78,10 @@ func (s Scene) paint(p painter, visible image.Rectangle) {
 	})
 	grid(s.Shape != Circle && s.Shape != Rounded)
 	each(func(x, y int) {
-		switch s.Pins.At(x, y) {
-		case life.Dead:
+		switch pin := s.Pins.At(x, y); {
+		case pin == life.Dead && s.within(x, y):
 			p.stamp(brush{glyph{kind: slashGlyph}, deadSlash}, x, y)
-		case life.Live:
+		case pin == life.Live:
 			p.stamp(brush{glyph{kind: dotGlyph}, regionColour}, x, y)
 		}
 	})

@@ -18,9 +18,12 @@ const minCrispCell = 2
 // It shows the density of the cells, without the moiré that their stripes would cause.
 func (s Scene) DrawShaded(dst *image.RGBA, area image.Rectangle, backdrop color.NRGBA, region image.Rectangle) {
 	fill(dst, dst.Rect, backdrop)
-	fill(dst, area, s.Palette.Dead)
+	if s.Inside.IsZero() {
+		fill(dst, area, s.Palette.Dead)
+		outline(dst, area.Inset(-1), 1, s.Palette.tint(0.35))
+	}
+	inkIn(dst, area, s.Inside, s.Palette.tint(0.1))
 	s.shade(dst, area)
-	outline(dst, area.Inset(-1), 1, s.Palette.tint(0.35))
 	pixels := s.scaledTo(area)
 	s.pointOut(dst, max(2*legibleCell*s.Board.Width()/max(area.Dx(), 1), 1), pixels)
 	outlineRegion(dst, region, pixels)

@@ -63,7 +63,7 @@ func (p *svgPainter) closePath() {
 	p.open = color.NRGBA{}
 }
 
-func (p *svgPainter) grid(cells image.Rectangle, colour color.NRGBA) {
+func (p *svgPainter) rule(lines []image.Rectangle, colour color.NRGBA) {
 	if p.cell < minGridCell {
 		return
 	}
@@ -71,11 +71,8 @@ func (p *svgPainter) grid(cells image.Rectangle, colour color.NRGBA) {
 	width := float64(gridWidth(p.cell)) / float64(p.cell)
 	shift := float64(gridWidth(p.cell)%2) / float64(2*p.cell) // onto whole pixels
 	fmt.Fprintf(p.out, `<path stroke="%s" stroke-width="%.4g" stroke-linecap="square" transform="translate(%.4g %.4[3]g)" d="`, hex(colour), width, shift)
-	for x := range cells.Dx() + 1 {
-		fmt.Fprintf(p.out, "M%d 0v%d", x, cells.Dy())
-	}
-	for y := range cells.Dy() + 1 {
-		fmt.Fprintf(p.out, "M0 %dh%d", y, cells.Dx())
+	for _, line := range lines {
+		fmt.Fprintf(p.out, "M%d %dl%d %d", line.Min.X, line.Min.Y, line.Dx(), line.Dy())
 	}
 	p.out.WriteString("\"/>\n")
 }

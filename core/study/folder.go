@@ -20,9 +20,9 @@ import (
 )
 
 var (
-	planFormat = versioned.Format[Plan]{Name: "stilllife-study", Version: 3, Needs: func(p Plan) int { return versioned.Needed(p.Rule, p.Connected) }}
+	planFormat = versioned.Format[Plan]{Name: "stilllife-study", Version: 3, Needs: func(p Plan) int { return versioned.Needed(p.Rule, p.Connected, false) }}
 	runFormat  = versioned.Format[savedRun]{Name: "stilllife-study-run", Version: 3, Needs: func(r savedRun) int {
-		return versioned.Needed(r.Record.Problem.Rule, r.Record.Problem.Connected)
+		return versioned.Needed(r.Record.Problem.Rule, r.Record.Problem.Connected, false)
 	}}
 )
 

@@ -40,10 +40,10 @@ type Run struct {
 	Record core.Record `json:"record"`
 }
 
-var format = versioned.Format[Workspace]{Name: "stilllife-workspace", Version: 4, Needs: Workspace.version}
+var format = versioned.Format[Workspace]{Name: "stilllife-workspace", Version: 5, Needs: Workspace.version}
 
 // firstVersions has the version that added each feature; version 1 has the others.
-var firstVersions = map[core.Feature]int{core.FeaturePicture: 2, core.FeatureRule: 3, core.FeatureConnected: 4}
+var firstVersions = map[core.Feature]int{core.FeaturePicture: 2, core.FeatureRule: 3, core.FeatureConnected: 4, core.FeatureOutline: 5}
 
 func (w Workspace) version() int {
 	version, features := 1, w.Problem.Features()
@@ -114,6 +114,7 @@ func (w Workspace) validate() error {
 	if problem.Goal.Shaded() && problem.Tone == nil { // None is chosen yet.
 		problem.Tone = tone.FromImage(image.NewGray(image.Rect(0, 0, 1, 1))).Map(image.Pt(problem.Width, problem.Height), tone.Defaults())
 	}
+	problem.Outline = nil                    // as it may leave out a live pin
 	problem = problem.WithRule(problem.Rule) // as the form may hold too high a density
 	if err := problem.Validate(); err != nil {
 		return err

@@ -119,7 +119,7 @@ func (t *Task) offerLone(island []image.Point, view life.Orientation) {
 	for _, cell := range island {
 		board.Set(cell.X, cell.Y, true)
 	}
-	if live := board.Population(); t.Run.Offer(board.Orient(view)) && (t.bestLone == 0 || t.Better(live, t.bestLone)) {
-		t.bestLone = live
+	if live := board.Population(); t.Run.Offer(board.Orient(view)) && (t.bestLeftOut == 0 || t.Better(live, t.bestLeftOut)) {
+		t.bestLeftOut = live
 	}
 }

@@ -20,8 +20,10 @@ type Problem struct {
 	Fewest bool
 	// Connected asks for exactly one island: live cells that are joined at sides or corners.
 	Connected bool
-	// Pins may be zero, which leaves every cell free.
+	// Pins may be zero, which leaves every cell free. They hold all the cells outside any outline dead.
 	Pins life.Pins
+	// Inside has the cells within the outline. It is zero if there is none.
+	Inside life.Board
 	// Start is a board to search from. It may be zero, and need not be an answer.
 	Start life.Board
 }
@@ -102,7 +104,10 @@ func (p Problem) Check(board life.Board) (v Verdict) {
 		return Verdict{"the size", []image.Point{p.Size()}}
 	}
 	blame(TheRule, p.Rule.Violations(board))
-	blame("the pins", p.Pins.Broken(board))
+	inside := func(c image.Point) bool { return p.Inside.IsZero() || p.Inside.At(c.X, c.Y) }
+	broken := p.Pins.Broken(board)
+	blame("the outline", slices.DeleteFunc(slices.Clone(broken), inside))
+	blame("the pins", slices.DeleteFunc(broken, func(c image.Point) bool { return !inside(c) }))
 	blame("the symmetry", p.unmatched(board))
 	if p.Connected {
 		blame(OnePiece, strays(board))

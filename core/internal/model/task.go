@@ -22,20 +22,22 @@ type Task struct {
 	// liveStep divides the number of free cells that an answer has live. Under a
 	// symmetry they come in whole orbits, whose sizes are all powers of two.
 	liveStep int
-	// bestLone counts the cells of the best answer that the costs forbid, or is 0; see ban.go.
-	bestLone int
-	corners  []corner
+	// bestLeftOut bounds the cells of the answers that the task leaves out, or is 0; see ban.go and parts.go.
+	bestLeftOut int
+	corners     []corner
 }
 
 // NewTask reports false if the run is over, as it is when the pins are plainly impossible.
-func NewTask(run *Run) (*Task, bool) { return newTask(run, run.Problem.Connected) }
+func NewTask(run *Run) (*Task, bool) {
+	return newTask(run, run.Problem.Connected, run.Problem.Connected)
+}
 
 // NewTaskFor is NewTask with costs that allow every answer of so many live cells, as a count needs.
 func NewTaskFor(run *Run, live int) (*Task, bool) {
-	return newTask(run, run.Problem.Connected && live > mostBannedCells)
+	return newTask(run, run.Problem.Connected && live > mostBannedCells, false)
 }
 
-func newTask(run *Run, banIslands bool) (*Task, bool) {
+func newTask(run *Run, banIslands, keepOnePart bool) (*Task, bool) {
 	p := run.Problem
 	images := len(p.Symmetry.Group())
 	t := &Task{Problem: p, Objective: cost.NewObjective(p.Size(), p.Rule, p.Fewest, images), Run: run, Rect: image.Rectangle{Max: p.Size()}}
@@ -45,6 +47,9 @@ func newTask(run *Run, banIslands bool) (*Task, bool) {
 			t.banIslands()
 		}
 		trouble = t.propagate()
+	}
+	if trouble == nil && keepOnePart {
+		trouble = t.keepOnePart()
 	}
 	if trouble != nil {
 		t.Refute(trouble)
@@ -115,8 +120,8 @@ func (t *Task) ProveLowerBound(lowerBound int) {
 	switch bound := t.BoundFor(lowerBound); {
 	case lowerBound > max(t.Cost(t.pinnedLive), t.Cost(t.pinnedLive+t.FreeCells)):
 		t.Refute(nil)
-	case t.bestLone > 0 && t.Better(t.bestLone, bound):
-		t.Run.Bound(t.bestLone)
+	case t.bestLeftOut > 0 && t.Better(t.bestLeftOut, bound):
+		t.Run.Bound(t.bestLeftOut)
 	default:
 		t.Run.Bound(bound)
 	}
@@ -124,8 +129,8 @@ func (t *Task) ProveLowerBound(lowerBound int) {
 
 // Refute tells the run that the costs and the presolved pins allow no answer.
 func (t *Task) Refute(trouble []image.Point) {
-	if t.bestLone > 0 {
-		t.Run.Bound(t.bestLone)
+	if t.bestLeftOut > 0 {
+		t.Run.Bound(t.bestLeftOut)
 	} else {
 		t.Run.Refute(trouble)
 	}

@@ -56,9 +56,12 @@ func (f Format[T]) Unmarshal(data []byte) (content T, err error) {
 	return content, nil
 }
 
-// Needed is the version of a format whose second adds other rules, and whose third adds boards in one piece.
-func Needed(rule life.Rule, connected bool) int {
+// Needed is the version of a format whose second adds other rules, whose third adds boards in one piece,
+// and whose fourth, if it has one, adds outlines.
+func Needed(rule life.Rule, connected, outlined bool) int {
 	switch {
+	case outlined:
+		return 4
 	case connected:
 		return 3
 	case !rule.IsLife():

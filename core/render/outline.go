@@ -1,0 +1,56 @@
+package render
+
+import (
+	"image"
+
+	"stilllife/core/internal/grid"
+)
+
+// within reports whether a cell is on the board, and inside any outline.
+func (s Scene) within(x, y int) bool {
+	if s.Inside.IsZero() {
+		return image.Pt(x, y).In(s.Board.Rect())
+	}
+	return s.Inside.At(x, y)
+}
+
+// sides joins into lines those sides of some cells for which a test holds. It hears whether the cell on either hand is within.
+func (s Scene) sides(cells image.Rectangle, wanted func(a, b bool) bool) (lines []image.Rectangle) {
+	trace := func(from, step, across image.Point, length int) {
+		start := from
+		for i, at := 0, from; i <= length; i, at = i+1, at.Add(step) {
+			if i == length || !wanted(s.within(at.X, at.Y), s.within(at.X-across.X, at.Y-across.Y)) {
+				if start != at {
+					lines = append(lines, image.Rectangle{start, at})
+				}
+				start = at.Add(step)
+			}
+		}
+	}
+	right, down := image.Pt(1, 0), image.Pt(0, 1)
+	for x := cells.Min.X; x <= cells.Max.X; x++ {
+		trace(image.Pt(x, cells.Min.Y), down, right, cells.Dy())
+	}
+	for y := cells.Min.Y; y <= cells.Max.Y; y++ {
+		trace(image.Pt(cells.Min.X, y), right, down, cells.Dx())
+	}
+	return lines
+}
+
+// drawPaper colours the board, or else what lies within its outline, with a line round that.
+func (s Scene) drawPaper(dst *image.RGBA, v Viewport) {
+	edge := s.Palette.tint(0.35)
+	if s.Inside.IsZero() {
+		fill(dst, v.Pixels(s.Board.Rect()), s.Palette.Dead)
+		return
+	}
+	for _, border := range []bool{true, false} {
+		for cell := range grid.Points(v.visible(dst).Intersect(s.Inside.Rect())) {
+			if area := v.Pixels(grid.Cell(cell)); s.Inside.At(cell.X, cell.Y) && border {
+				fill(dst, area.Inset(-2), edge)
+			} else if s.Inside.At(cell.X, cell.Y) {
+				fill(dst, area, s.Palette.Dead)
+			}
+		}
+	}
+}
