@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"stilllife/core"
+	"stilllife/core/life"
 	"stilllife/gui/internal/document"
 )
 
@@ -76,7 +77,8 @@ func TestBadInputShowsBesideItsFieldAndStopsTheRun(t *testing.T) {
 	h.click("Run")
 	h.see(`not "1e9"`, "Cannot run")
 	h.fill("Size", "9")
-	h.click("None", "Left-right", "Run")
+	h.doc.EditProblem(func(p *core.Problem) { p.Symmetry = life.Mirror })
+	h.click("Run")
 	h.see("does not support the symmetry mirror")
 	if h.doc.Search() != nil {
 		t.Error("a run started")

@@ -49,7 +49,7 @@ func New(app fyne.App, window fyne.Window, home workspace.Home, post func(func()
 			s.ClearMessage()
 		}
 	})
-	w.solve = solve.NewTab(s, w.doc, func() { w.export(exporter.Board) }, func() { w.files.ChoosePhoto() })
+	w.solve = solve.NewTab(s, w.doc, func() { w.export(exporter.Board) }, func() { w.files.ChoosePhoto() }, func() { w.files.ChooseOutline() })
 	w.compare = compare.NewTab(s, w.doc.Settings, w.useStudySettings)
 	w.files = files.New(s, w.doc, w.refreshMenu)
 	w.tabs = container.NewAppTabs(container.NewTabItem("Solve", w.solve.Content), container.NewTabItem("Compare", w.compare.Content))

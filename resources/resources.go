@@ -9,6 +9,7 @@ import (
 
 	"stilllife/core"
 	"stilllife/core/life"
+	"stilllife/core/outline"
 	"stilllife/core/tone"
 )
 
@@ -55,6 +56,7 @@ type Example struct {
 // Examples lists them.
 func Examples() []Example {
 	return []Example{
+		{"A heart, filled with one maze", core.Problem{Width: 60, Height: 60, Outline: outline.Of(outline.Heart), Connected: true}},
 		example("The densest board around a letter", "letter", life.Rotate180, core.Most),
 		example("The densest board around a word", "word", life.NoSymmetry, core.Most),
 		example("The densest symmetric ring", "ring", life.Full, core.Most),

@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"stilllife/core"
+	"stilllife/core/life"
 	"stilllife/core/render"
 	"stilllife/gui/internal/document"
 	"stilllife/gui/internal/ui"
@@ -115,18 +116,22 @@ func (p *Panel) refresh() {
 	}
 	p.board.positive = p.doc.Draft().Problem.Goal.Shaded()
 	if s := p.doc.Sandbox(); s != nil {
-		p.board.show(sandboxScene(s), p.doc.Draft().Size(), s.Board.Min, image.Rectangle{})
+		p.board.show(sandboxScene(s, p.doc.Draft().Problem.Inside()), p.doc.Draft().Size(), s.Board.Min, image.Rectangle{})
 	} else {
 		scene, region := p.scene()
 		p.board.show(scene, p.doc.Draft().Size(), image.Point{}, region)
 	}
 }
 
-func sandboxScene(s *document.Sandbox) render.Scene {
-	if s.Playing {
-		return render.Scene{Board: s.Plane}
+func sandboxScene(s *document.Sandbox, inside life.Board) render.Scene {
+	scene := render.Scene{Board: s.Plane}
+	if !inside.IsZero() {
+		scene.Inside = inside.Crop(s.Plane.Rect().Sub(s.Board.Min))
 	}
-	return render.Scene{Board: s.Plane, Marks: s.Rule.Violations(s.Plane)}
+	if !s.Playing {
+		scene.Marks = s.Rule.Violations(s.Plane)
+	}
+	return scene
 }
 
 func (p *Panel) scene() (scene render.Scene, region image.Rectangle) {
@@ -137,7 +142,7 @@ func (p *Panel) scene() (scene render.Scene, region image.Rectangle) {
 			d.Board = current
 		}
 	}
-	scene = render.Scene{Board: d.Pattern(), Pins: d.Problem.Pins}
+	scene = render.Scene{Board: d.Pattern(), Pins: d.Problem.Pins, Inside: d.Problem.Inside()}
 	record, _ := p.doc.Shown()
 	if d.Drawing() {
 		scene.Ghost = d.Board

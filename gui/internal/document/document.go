@@ -98,7 +98,7 @@ func (d *Document) Workspace() workspace.Workspace {
 
 // Subject is the board as exported and copied.
 func (d *Document) Subject() export.Subject {
-	subject := export.Subject{Pins: d.Draft().Problem.Pins}
+	subject := export.Subject{Pins: d.Draft().Problem.Pins, Inside: d.Draft().Problem.Inside()}
 	switch record, ok := d.Shown(); {
 	case d.sandbox != nil:
 		subject = export.Subject{Board: d.sandbox.trimmed()}

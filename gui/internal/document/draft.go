@@ -68,6 +68,7 @@ func (d Draft) oriented(o life.Orientation) Draft {
 	size := o.Size(d.Size())
 	d.Problem.Width, d.Problem.Height = size.X, size.Y
 	d.Problem.Pins, d.Board, d.Run = d.Problem.Pins.Orient(o), d.Board.Orient(o), 0
+	d.Problem.Outline = d.Problem.Outline.Orient(o)
 	if m := d.Problem.Tone; m != nil {
 		d.Problem.Tone = m.Orient(o)
 	}

@@ -58,10 +58,13 @@ func (d *Document) Resize(size image.Point) {
 // BeginStroke makes the next calls of Pin one step of undo.
 func (d *Document) BeginStroke() { d.history.gesture = noGesture }
 
-// Pin sets cells, and their images under the symmetry. It ignores those off the board.
+// Pin sets cells, and their images under the symmetry. It ignores those off the board,
+// and outside an outline it only frees them.
 func (d *Document) Pin(cells []image.Point, pin life.Pin) {
-	pins := d.Draft().Problem.Pins
-	cells = slices.DeleteFunc(cells, func(c image.Point) bool { return !c.In(pins.Rect()) || pins.At(c.X, c.Y) == pin })
+	pins, inside := d.Draft().Problem.Pins, d.Draft().Problem.Inside()
+	cells = slices.DeleteFunc(cells, func(c image.Point) bool {
+		return !c.In(pins.Rect()) || pins.At(c.X, c.Y) == pin || pin != life.Free && !inside.IsZero() && !inside.At(c.X, c.Y)
+	})
 	if len(cells) > 0 && d.Idle() {
 		d.history.change(painting, d.Draft().pinned(cells, pin))
 		d.tell(Edited)
@@ -90,6 +93,7 @@ func (d *Document) Pose(p core.Problem) { d.edit(Replaced, draftOf(p)) }
 func (d *Document) Place(p pattern.Pattern) error {
 	width, height := max(p.Board.Width(), p.Pins.Width()), max(p.Board.Height(), p.Pins.Height())
 	draft := d.Draft().toHold(image.Pt(width, height), p.Shaded())
+	draft.Problem.Outline = nil // A pattern brings its own shape.
 	if rule := p.RuleOr(d.Draft().Problem.Rule); rule != draft.Problem.Rule {
 		draft.Problem = draft.Problem.WithRule(rule)
 	}

@@ -25,6 +25,9 @@ func (d *Document) SetGoal(goal core.Goal) {
 		draft.Problem.Symmetry = life.NoSymmetry
 	}
 	draft.Problem.Connected = draft.Problem.Connected && goal.Supports(core.FeatureConnected)
+	if !goal.Supports(core.FeatureOutline) {
+		draft.Problem.Outline = nil
+	}
 	if goal.Shaded() {
 		d.SetMethod(core.Auto) // No other method takes pictures.
 	}

@@ -64,7 +64,7 @@ func (f *Files) onAutosaved(target *workspace.Autosave, cost time.Duration, err 
 }
 
 func (f *Files) worthKeeping(w workspace.Workspace) bool {
-	return f.autosave.unsaved && (f.file != nil || len(w.Runs) > 0 || w.Problem.Tone != nil || w.Problem.Pins.Any() || !w.Board.IsZero())
+	return f.autosave.unsaved && (f.file != nil || len(w.Runs) > 0 || w.Problem.Tone != nil || w.Problem.Outline.Proportioned() || w.Problem.Pins.Any() || !w.Board.IsZero())
 }
 
 // SetAside lets go of the present work, leaving a copy if any of it is unsaved.

@@ -40,7 +40,7 @@ func (f *Files) Paste() {
 
 func (f *Files) Copy(format pattern.Format) {
 	s := f.doc.Subject()
-	text, err := pattern.Encode(pattern.Pattern{Board: s.Board, Rule: s.Rule, Pins: s.Pins, Name: s.Name, Comments: s.Comments}, format)
+	text, err := pattern.Encode(pattern.Pattern{Board: s.Board, Rule: s.Rule, Pins: s.Pins.Within(s.Inside), Name: s.Name, Comments: s.Comments}, format)
 	if err != nil {
 		f.shell.Fail("Cannot copy", err)
 		return

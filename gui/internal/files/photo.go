@@ -4,6 +4,7 @@ import (
 	"errors"
 	"path/filepath"
 
+	"stilllife/core/outline"
 	"stilllife/core/pattern"
 	"stilllife/core/tone"
 	"stilllife/gui/internal/chooser"
@@ -29,19 +30,40 @@ func isPhoto(path string, err error) bool {
 	return true
 }
 
-// readPhoto works in the background, as a phone's photo takes seconds.
+// ChooseOutline asks for a picture whose dark part is to be filled.
+func (f *Files) ChooseOutline() {
+	request := chooser.Request{Title: "Open a picture whose dark part is to be filled", Filters: []chooser.Filter{photos, chooser.AllFiles}}
+	chooser.Choose(f.shell, request, func(path string) {
+		f.readPicture(path, "Press Run to fill its dark part.", func(source *tone.Source) (func(), error) {
+			o, err := outline.FromSource(source)
+			return func() { f.doc.SetOutline(o) }, err
+		})
+	})
+}
+
 func (f *Files) readPhoto(path string) {
+	f.readPicture(path, "Press Run to make a still life of it.", func(source *tone.Source) (func(), error) {
+		return func() { f.doc.SetSource(source) }, nil
+	})
+}
+
+// readPicture reads and prepares in the background, as a phone's photo takes seconds.
+func (f *Files) readPicture(path, advice string, prepare func(*tone.Source) (edit func(), err error)) {
 	name := filepath.Base(path)
 	f.shell.Tell("Reading " + name + "…")
 	f.shell.Background(func() func() {
+		var edit func()
 		source, err := tone.ReadFile(path)
+		if err == nil {
+			edit, err = prepare(source)
+		}
 		return func() {
 			f.shell.ClearMessage()
 			if err != nil {
 				f.shell.Fail("Cannot open "+name, err)
 			} else if f.doc.Idle() {
-				f.doc.SetSource(source)
-				f.shell.Tell("Read " + name + ". Press Run to make a still life of it.")
+				edit()
+				f.shell.Tell("Read " + name + ". " + advice)
 			}
 		}
 	})

@@ -18,18 +18,19 @@ import (
 	"stilllife/gui/internal/ui"
 )
 
-// problemForm edits the size, rule, symmetry, goal, and whether the board is to be in one piece.
+// problemForm edits the size, outline, rule, symmetry, goal, and whether the board is to be in one piece.
 type problemForm struct {
 	doc                            *document.Document
 	content                        fyne.CanvasObject
 	size, symmetry, goal, onePiece *ui.Field
 	rule                           *ruleForm
+	outline                        *outlineForm
 }
 
 var symmetryTitles = []string{"None", "Left-right", "Both axes", "Half turn", "Quarter turn", "Diagonal", "Both diagonals", "All eight"}
 
-func newProblemForm(doc *document.Document) *problemForm {
-	f := &problemForm{doc: doc, rule: newRuleForm(doc)}
+func newProblemForm(doc *document.Document, onChooseOutline func()) *problemForm {
+	f := &problemForm{doc: doc, rule: newRuleForm(doc), outline: newOutlineForm(doc, onChooseOutline)}
 	f.size = ui.TextField("Size", "A side, or width x height as in 30x20.", func(text string) error {
 		width, height, err := doc.Draft().Problem.ParseSize(text)
 		if err == nil {
@@ -57,7 +58,7 @@ func newProblemForm(doc *document.Document) *problemForm {
 		doc.EditProblem(func(p *core.Problem) { p.Connected = text == strconv.FormatBool(true) })
 		return nil
 	})
-	f.content = container.New(layout.NewCustomPaddedLayout(6, 0, 0, 0), ui.Column(f.size.Content, f.rule.content, f.symmetry.Content, f.goal.Content, f.onePiece.Content))
+	f.content = container.New(layout.NewCustomPaddedLayout(6, 0, 0, 0), ui.Column(f.size.Content, f.outline.content, f.rule.content, f.symmetry.Content, f.goal.Content, f.onePiece.Content))
 	doc.Listen(f.onChange)
 	f.onChange(document.Replaced)
 	return f
@@ -80,17 +81,20 @@ func meantForBoard(e *ui.Entry, shortcut fyne.Shortcut) bool {
 func (f *problemForm) onChange(change document.Change) {
 	p, idle := f.doc.Draft().Problem, f.doc.Search() == nil
 	size := p.Size()
-	if p.Goal.Shaded() {
+	if p.Goal.Shaded() || p.Outline.Proportioned() {
 		size = fmt.Sprintf("%dx%d", p.Width, p.Height) // one number would mean the longer side
 	}
 	follow(f.size, size, change, idle)
 	follow(f.symmetry, string(cmp.Or(p.Symmetry, life.NoSymmetry)), change, idle)
 	follow(f.goal, string(cmp.Or(p.Goal, core.Most)), change, idle)
 	follow(f.onePiece, strconv.FormatBool(p.Connected), change, idle)
-	ui.SetVisible(p.Goal.Supports(core.FeatureSymmetry), f.symmetry.Content)
+	ui.SetVisible(p.Goal.Supports(core.FeatureOutline), f.outline.content)
 	// The paper's methods need the room for their own settings.
-	offered := p.Goal.Supports(core.FeatureConnected) && f.doc.Settings().Method.Supports(core.FeatureConnected)
-	ui.SetVisible(offered || p.Connected, f.onePiece.Content)
+	offered := func(feature core.Feature) bool {
+		return p.Goal.Supports(feature) && f.doc.Settings().Method.Supports(feature)
+	}
+	ui.SetVisible(offered(core.FeatureSymmetry) || len(p.Symmetry.Group()) > 1, f.symmetry.Content)
+	ui.SetVisible(offered(core.FeatureConnected) || p.Connected, f.onePiece.Content)
 }
 
 // follow shows a value of the document. Only other work drops what the user has typed in vain.
@@ -103,4 +107,4 @@ func follow(field *ui.Field, value string, change document.Change, idle bool) {
 	}
 }
 
-func (f *problemForm) check() error { return ui.FirstInvalid(f.size, f.rule.notation) }
+func (f *problemForm) check() error { return ui.FirstInvalid(f.size, f.outline.word, f.rule.notation) }

@@ -79,7 +79,7 @@ func peculiarities(r core.Record) string {
 	}
 	particular := map[core.Feature]string{
 		core.FeatureRule: r.Problem.Rule.String(), core.FeatureSymmetry: string(r.Problem.Symmetry),
-		core.FeatureConnected: "one piece", core.FeatureStart: "from a board",
+		core.FeatureOutline: string(r.Problem.Outline.Shape()), core.FeatureConnected: "one piece", core.FeatureStart: "from a board",
 	}
 	for _, feature := range r.Problem.Features() {
 		words = append(words, cmp.Or(particular[feature], string(feature)))

@@ -30,10 +30,10 @@ type Tab struct {
 // The main view's share of the width.
 const boardShare, chartShare = 0.52, 0.7
 
-func NewTab(s *ui.Shell, doc *document.Document, onExport, onOpenPhoto func()) *Tab {
+func NewTab(s *ui.Shell, doc *document.Document, onExport, onOpenPhoto, onChooseOutline func()) *Tab {
 	t := &Tab{Board: board.NewPanel(s, doc), main: container.NewStack(), side: container.NewStack()}
 	t.Chart = newChartPanel(s, doc, t.SwapViews)
-	problem, picture, method := newProblemForm(doc), newPictureForm(doc, onOpenPhoto), newMethodForm(doc)
+	problem, picture, method := newProblemForm(doc, onChooseOutline), newPictureForm(doc, onOpenPhoto), newMethodForm(doc)
 	t.Runner = newRunner(s, doc, func() error { return cmp.Or(problem.check(), picture.check(), method.check()) }, method.drawSeed)
 
 	column := container.NewVSplit(t.side, newRunList(doc).content)
