@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -13,7 +14,7 @@ import (
 func (p Program) convertCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use: "convert IN OUT", Short: "Write a pattern in another format, or as a picture", Args: cobra.ExactArgs(2),
-		Long: "Write a pattern in the format that OUT's extension names: .png .svg .gif .rle .cells .apg .pins or .lh.\n" +
+		Long: "Write a pattern in the format that OUT's extension names: .png .svg .pdf .gif .rle .cells .apg .pins or .lh.\n" +
 			"As IN, - is the standard input. As OUT, it prints RLE.",
 	}
 	cmd.Flags().SortFlags = false
@@ -40,7 +41,11 @@ func (p Program) convertCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		data, err := format.Encode(p.subjectOf(read, format), style)
+		subject := p.subjectOf(read, format)
+		if style.PhotoColours && !subject.HasPhoto() {
+			return badInput(errors.New("--photo-colours needs the photo, which only a workspace keeps"))
+		}
+		data, err := format.Encode(subject, style)
 		if err != nil {
 			return badInput(err)
 		}

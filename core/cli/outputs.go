@@ -33,13 +33,16 @@ func (o outputs) check(problem core.Problem, printsJSON bool) error {
 	if printsJSON && slices.Contains(o.boards, "-") {
 		return errors.New("give --json or -o -, not both")
 	}
+	if o.style.PhotoColours && !export.OfRun(core.Record{Problem: problem}).HasPhoto() {
+		return errors.New("--photo-colours needs --image")
+	}
 	if err := spareInputs(slices.Concat(o.boards, o.charts), o.inputs...); err != nil && !o.force {
 		return err
 	}
 	for _, path := range slices.DeleteFunc(o.files(), isJSON) {
 		format, err := export.FormatOf(path)
 		if err == nil && format.Picture {
-			_, err = render.Picture{Board: life.NewBoard(problem.Width, problem.Height), Style: o.style}.Size()
+			_, err = render.Picture{Board: life.NewBoard(problem.Width, problem.Height), Style: format.Styled(o.style)}.Size()
 		}
 		if err != nil {
 			return err

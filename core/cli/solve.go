@@ -38,7 +38,7 @@ func (p Program) solveCommand() *cobra.Command {
 	flags.StringVar(&instance.start, "start", "", "Search from the pattern in a `file`, centred on the board")
 	flags.StringVar(&method, "method", string(core.Auto), option.Join(core.Methods(), "|"))
 	flags.BoolVar(&asJSON, "json", false, "Print the result as JSON")
-	flags.StringArrayVarP(&out.boards, "output", "o", nil, "Write a `file`: .png .svg .gif .rle .cells .apg .pins .lh or .json; - prints RLE; repeatable")
+	flags.StringArrayVarP(&out.boards, "output", "o", nil, "Write a `file`: .png .svg .pdf .gif .rle .cells .apg .pins .lh or .json; - prints RLE; repeatable")
 	flags.BoolVar(&out.force, "force", false, forceHelp)
 	more.addTo(flags)
 	flags.StringArrayVar(&out.charts, "chart", nil, "Write the convergence chart to a .png or .svg `file`; repeatable")

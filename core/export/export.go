@@ -3,6 +3,7 @@
 package export
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -37,6 +38,7 @@ func Formats() []Format {
 		{"apgcode", []string{".apg", ".apgcode"}, false, text(pattern.Apgcode)},
 		{"Pin grid", []string{".pins"}, false, pinGrid},
 		{"Pins as LifeHistory, for Golly", []string{".lh"}, false, text(pattern.History)},
+		{"PDF, to print", []string{".pdf"}, true, still(render.Picture.PDF)},
 	}
 }
 
@@ -52,12 +54,23 @@ func FormatOf(path string) (Format, error) {
 	return Format{}, fmt.Errorf("cannot tell a format from the name %s; end it in one of %s", path, strings.Join(known, ", "))
 }
 
+// Styled is a style as the format applies it. A PDF always has a page, and a GIF has neither that nor enough colours for a photo's.
+func (f Format) Styled(style render.Style) render.Style {
+	switch f.Extensions[0] {
+	case ".pdf":
+		style.Page = cmp.Or(style.Page, render.DefaultPage())
+	case ".gif":
+		style.PhotoColours, style.Page = false, render.Page{}
+	}
+	return style
+}
+
 // Encode returns the content of a file.
 func (f Format) Encode(s Subject, style render.Style) ([]byte, error) {
 	if s.Board.IsZero() {
 		return nil, errors.New("there is no board to export")
 	}
-	return f.encode(s, style)
+	return f.encode(s, f.Styled(style))
 }
 
 // Board writes a board to a file.
@@ -104,7 +117,7 @@ func stamped(draw encoder) encoder {
 
 // film shows how a picture unravels, or else how the run improved.
 func film(s Subject, style render.Style) ([]byte, error) {
-	if s.pattern().Shaded() {
+	if s.Shaded() {
 		return s.Picture(style).Unravel()
 	}
 	var earlier []life.Board

@@ -89,12 +89,16 @@ func TestAnUnstableBoardIsNotCalledAStillLife(t *testing.T) {
 	}
 }
 
-func TestAPicturePastTheLimitOnPatternsStillOpens(t *testing.T) {
-	board := life.NewBoard(700, 700)
-	for i := range 700 * 700 {
-		board.Set(i%700, i/700, i%700%3 < 2 && i/700%3 < 2 && i%700 < 699 && i/700 < 699)
+func blocks(side int) life.Board {
+	board := life.NewBoard(side, side)
+	for i := range side * side {
+		board.Set(i%side, i/side, i%side%3 < 2 && i/side%3 < 2 && i%side < side-1 && i/side < side-1)
 	}
-	style, dir := render.DefaultStyle(), t.TempDir()
+	return board
+}
+
+func TestAPicturePastTheLimitOnPatternsStillOpens(t *testing.T) {
+	board, style, dir := blocks(1000), render.DefaultStyle(), t.TempDir()
 	style.Shape = render.Circle
 	for _, name := range []string{"a.svg", "a.png", "a.gif"} {
 		path := filepath.Join(dir, name)

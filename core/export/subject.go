@@ -2,6 +2,7 @@ package export
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"stilllife/core"
@@ -48,6 +49,9 @@ func OfRun(r core.Record) Subject {
 // OfPattern describes what was read from a file. An empty pattern becomes one dead cell.
 func OfPattern(p pattern.Pattern) Subject {
 	s := Subject{Board: p.Board, Rule: p.Rule, Pins: p.Pins, Run: p.Run, Name: p.Name, Comments: p.Comments}
+	if p.Run != nil && p.Run.Problem.Goal.Shaded() && !p.Shaded() {
+		s.Comments = append(slices.Clip(s.Comments), pattern.ShadedNote)
+	}
 	switch {
 	case p.Run != nil && !p.Run.Result.Board.IsZero():
 		s.Board, s.Pins, s.Inside = p.Run.Result.Board, p.Run.Problem.Pins, p.Run.Problem.Inside()
@@ -59,12 +63,25 @@ func OfPattern(p pattern.Pattern) Subject {
 	return s
 }
 
-// Picture is the subject as PNG, SVG and GIF draw it. A shaded one is never a negative.
+// Shaded reports whether the board is a matched picture.
+func (s Subject) Shaded() bool { return slices.Contains(s.Comments, pattern.ShadedNote) }
+
+// HasPhoto reports whether there is a photo to take colours from.
+func (s Subject) HasPhoto() bool {
+	return s.Run != nil && s.Run.Problem.Goal.Shaded() && s.Run.Problem.Tone != nil && s.Run.Problem.Tone.Source().Text() == ""
+}
+
+// Picture is the subject as the formats of pictures draw it.
 func (s Subject) Picture(style render.Style) render.Picture {
-	if s.pattern().Shaded() {
-		style.Palette = style.Palette.Positive()
+	style.PhotoColours = style.PhotoColours && s.HasPhoto()
+	p := render.Picture{Board: s.Board, Pins: s.Pins, Inside: s.Inside, Style: style, Rule: s.Rule}
+	if s.Shaded() {
+		p.Style = style.ForShading()
 	}
-	return render.Picture{Board: s.Board, Pins: s.Pins, Inside: s.Inside, Style: style, Rule: s.Rule}
+	if style.PhotoColours {
+		p.Photo = s.Run.Problem.Tone.Colours()
+	}
+	return p
 }
 
 func (s Subject) pattern() pattern.Pattern {

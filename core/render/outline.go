@@ -14,12 +14,12 @@ func (s Scene) within(x, y int) bool {
 	return s.Inside.At(x, y)
 }
 
-// sides joins into lines those sides of some cells for which a test holds. It hears whether the cell on either hand is within.
-func (s Scene) sides(cells image.Rectangle, wanted func(a, b bool) bool) (lines []image.Rectangle) {
+// sides joins into lines those sides of some cells that have a cell within on either hand.
+func (s Scene) sides(cells image.Rectangle) (lines []image.Rectangle) {
 	trace := func(from, step, across image.Point, length int) {
 		start := from
 		for i, at := 0, from; i <= length; i, at = i+1, at.Add(step) {
-			if i == length || !wanted(s.within(at.X, at.Y), s.within(at.X-across.X, at.Y-across.Y)) {
+			if i == length || !s.within(at.X, at.Y) && !s.within(at.X-across.X, at.Y-across.Y) {
 				if start != at {
 					lines = append(lines, image.Rectangle{start, at})
 				}

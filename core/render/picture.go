@@ -1,12 +1,11 @@
 package render
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
 	"image"
-	"image/png"
+	"math"
 	"slices"
 	"sync"
 
@@ -30,6 +29,8 @@ type Picture struct {
 	Rule  life.Rule
 	// Inside has the cells within an outline, and may be zero.
 	Inside life.Board
+	// Photo has a pixel for each cell, and may be nil. It shows only if the style asks for it.
+	Photo *image.RGBA
 }
 
 // layout is a picture's geometry in pixels.
@@ -38,6 +39,9 @@ type layout struct {
 	board   image.Rectangle // the cells alone
 	cell    int             // 0 if the cells are too small for whole pixels
 	caption image.Rectangle
+	// page is turned as it suits. On it a pixel is pixelLength millimetres long. Both are zero without a page.
+	page        Page
+	pixelLength float64
 }
 
 // Size is the picture's size in pixels, or an error that names the limit.
@@ -46,7 +50,29 @@ func (p Picture) Size() (image.Point, error) {
 	return l.size, err
 }
 
+// Resolution is the dots to an inch at which the picture fills its page, or 0 without one.
+func (p Picture) Resolution() float64 {
+	if l, err := p.layout(); err == nil && l.pixelLength > 0 {
+		return inch / l.pixelLength
+	}
+	return 0
+}
+
+// layout gives a picture for a page enough pixels to print, unless it has a size of its own.
 func (p Picture) layout() (layout, error) {
+	l, err := p.layoutInPixels()
+	if err != nil || p.Style.Page == (Page{}) {
+		return l, err
+	}
+	if l.page, l.pixelLength, err = p.Style.Page.fit(l.size, p.Style.PageMargin); err != nil || p.Style.CellSize > 0 || p.Style.ImageSize > 0 {
+		return l, err
+	}
+	largest := (MaxPixels - 100) * l.cell / max(l.size.X, l.size.Y)
+	p.Style.CellSize = max(min(int(math.Ceil(float64(l.cell)*l.pixelLength*printDots/inch)), largest), minCrispCell)
+	return p.layout()
+}
+
+func (p Picture) layoutInPixels() (layout, error) {
 	if p.Board.IsZero() {
 		return layout{}, errors.New("there is no board to draw")
 	}
@@ -82,8 +108,11 @@ func (p Picture) layout() (layout, error) {
 }
 
 func (p Picture) scene() Scene {
-	s := Scene{Board: p.Board, Inside: p.Inside, Palette: p.Style.Palette, Shape: p.Style.Shape, Grid: p.Style.Grid}
+	s := Scene{Board: p.Board, Inside: p.Inside, Palette: p.Style.Palette, Shape: p.Style.Shape, Weight: p.Style.Weight, Grid: p.Style.Grid}
 	s.Marks = p.Rule.Faults(p.Board, p.Pins.Within(p.Inside))
+	if p.Style.PhotoColours {
+		s.Photo = p.Photo
+	}
 	if p.Style.Pins {
 		s.Pins = p.Pins
 	}
@@ -137,19 +166,4 @@ func must[T any](value T, err error) T {
 		panic(err)
 	}
 	return value
-}
-
-// PNG encodes the picture.
-func (p Picture) PNG() ([]byte, error) {
-	img, err := p.Image()
-	if err != nil {
-		return nil, err
-	}
-	return encodePNG(img)
-}
-
-func encodePNG(img image.Image) ([]byte, error) {
-	var out bytes.Buffer
-	err := png.Encode(&out, img)
-	return out.Bytes(), err
 }

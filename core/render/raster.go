@@ -3,7 +3,8 @@ package render
 import (
 	"image"
 	"image/color"
-	"image/draw"
+
+	"stilllife/core/internal/grid"
 )
 
 // Viewport places a board on an image.
@@ -64,17 +65,65 @@ type rasterPainter struct {
 	masks map[glyph]*image.Alpha
 }
 
-func (p *rasterPainter) stamp(b brush, x, y int) {
-	area := p.Pixels(image.Rect(x, y, x+1, y+1))
+func (p *rasterPainter) stamp(b brush, cell image.Point) {
+	area := p.Pixels(grid.Cell(cell))
 	switch tiny := p.Cell < minGlyphCell; {
-	case tiny && (b.kind == filletsGlyph || b.kind == slashGlyph || b.kind == crossGlyph && b.colour == white):
-	case tiny || b.kind == squareGlyph:
+	case tiny && (b.glyph == slashGlyph || b.glyph == crossGlyph && b.colour == white):
+	case tiny || b.glyph == squareGlyph:
 		fill(p.dst, area, b.colour)
 	default:
 		if p.masks[b.glyph] == nil {
-			p.masks[b.glyph] = b.mask(p.Cell)
+			p.masks[b.glyph] = maskOf(p.Cell, b.at(image.Point{}))
 		}
-		draw.DrawMask(p.dst, area, image.NewUniform(b.colour), image.Point{}, p.masks[b.glyph], image.Point{}, draw.Over)
+		blend(p.dst, area, b.colour, p.masks[b.glyph])
+	}
+}
+
+func (p *rasterPainter) lay(cells *image.RGBA) {
+	for cell := range grid.Points(cells.Rect) {
+		fill(p.dst, p.Pixels(grid.Cell(cell)), color.NRGBA(cells.RGBAAt(cell.X, cell.Y)))
+	}
+}
+
+// ink also visits the cells round the visible ones, since weight reaches into those.
+func (p *rasterPainter) ink(s Scene, visible image.Rectangle) {
+	n := s.nib()
+	if p.Cell < minGlyphCell || n.shape == "" {
+		n.shape = Square
+	}
+	var masks [neighbourhoods]*image.Alpha
+	for y := visible.Min.Y - 1; y <= visible.Max.Y; y++ {
+		h := neighbourhood(0).shifted(s.Board, visible.Min.X-2, y).shifted(s.Board, visible.Min.X-1, y)
+		for x := visible.Min.X - 1; x <= visible.Max.X; x++ {
+			cell := image.Pt(x, y)
+			switch h = h.shifted(s.Board, x+1, y); {
+			case n.shape == Square && h.live(0, 0):
+				fill(p.dst, p.Pixels(grid.Cell(cell)), s.inkAt(cell))
+			case h != 0 && n != nib{shape: Square}:
+				if masks[h] == nil {
+					masks[h] = n.mask(p.Cell, h)
+				}
+				blend(p.dst, p.Pixels(grid.Cell(cell)), s.inkAt(cell), masks[h])
+			}
+		}
+	}
+}
+
+// blend lays an opaque colour over an area, through a mask of that size.
+func blend(dst *image.RGBA, area image.Rectangle, c color.NRGBA, mask *image.Alpha) {
+	shown := area.Intersect(dst.Rect)
+	for y := shown.Min.Y; y < shown.Max.Y; y++ {
+		row := dst.Pix[dst.PixOffset(shown.Min.X, y):]
+		for i, alpha := range mask.Pix[mask.PixOffset(shown.Min.X-area.Min.X, y-area.Min.Y):][:shown.Dx()] {
+			cover(row[4*i:], c, uint32(alpha))
+		}
+	}
+}
+
+// cover lays so many 255ths of an opaque colour over a pixel.
+func cover(pixel []uint8, c color.NRGBA, alpha uint32) {
+	for i, channel := range [4]uint8{c.R, c.G, c.B, 255} {
+		pixel[i] = uint8((uint32(pixel[i])*(255-alpha) + uint32(channel)*alpha + 127) / 255)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"image"
 	"image/color"
 
+	"stilllife/core/internal/grid"
 	"stilllife/core/life"
 )
 
@@ -26,9 +27,11 @@ type Scene struct {
 	Inside    life.Board    // the cells within an outline, outside which there is only background; may be zero
 	Marks     []image.Point // crossed, as breaking the rule or a pin
 	RowColour []color.NRGBA // if not nil, the colour of each row's live cells
+	Photo     *image.RGBA   // if not nil, a pixel for each cell, which colours it and the paper round it
 	Ghost     life.Board    // drawn faintly underneath; may be zero
 	Palette   Palette
 	Shape     Shape
+	Weight    Weight // automatic is none
 	Grid      bool
 }
 
@@ -40,86 +43,63 @@ type brush struct {
 
 // A painter puts a scene on a surface; all its coordinates count cells.
 type painter interface {
-	stamp(b brush, x, y int)
+	stamp(b brush, cell image.Point)
 	// rule draws thin lines along the sides of cells. Each is a rectangle without width or without height.
 	rule(lines []image.Rectangle, colour color.NRGBA)
+	// ink draws the live cells.
+	ink(s Scene, visible image.Rectangle)
+	// lay draws a picture with a pixel for each cell.
+	lay(cells *image.RGBA)
 }
+
+func (s Scene) nib() nib { return nib{s.Shape, s.Weight.growth()} }
 
 // paint draws the visible cells, from the bottom layer up.
 func (s Scene) paint(p painter, visible image.Rectangle) {
 	visible = visible.Intersect(s.Board.Rect())
-	each := func(visit func(x, y int)) {
-		for y := visible.Min.Y; y < visible.Max.Y; y++ {
-			for x := visible.Min.X; x < visible.Max.X; x++ {
-				visit(x, y)
+	stampWhere := func(b brush, wanted func(x, y int) bool) {
+		for cell := range grid.Points(visible) {
+			if wanted(cell.X, cell.Y) {
+				p.stamp(b, cell)
 			}
 		}
 	}
-	deadTint, ghostTint, deadSlash := s.Palette.tint(0.1), s.Palette.tint(0.24), s.Palette.tint(0.4)
-	each(func(x, y int) {
-		if s.Pins.At(x, y) == life.Dead && s.within(x, y) {
-			p.stamp(brush{glyph{}, deadTint}, x, y)
-		} else if s.Ghost.At(x, y) {
-			p.stamp(brush{glyph{}, ghostTint}, x, y)
-		}
-	})
-	grid := func(when bool) {
-		if s.Grid && when {
-			p.rule(s.sides(visible, func(a, b bool) bool { return a || b }), s.Palette.tint(0.16))
+	pinnedDead := func(x, y int) bool { return s.Pins.At(x, y) == life.Dead && s.within(x, y) }
+	if s.Photo != nil {
+		p.lay(imageOf(s.paperAt, visible))
+	}
+	if !s.Ghost.IsZero() {
+		stampWhere(brush{squareGlyph, s.Palette.tint(0.24)}, s.Ghost.At)
+	}
+	if !s.Pins.IsZero() {
+		stampWhere(brush{squareGlyph, s.Palette.tint(0.1)}, pinnedDead)
+	}
+	ruleIf := func(now bool) {
+		if s.Grid && now {
+			p.rule(s.sides(visible), s.Palette.tint(0.16))
 		}
 	}
-	grid(s.Shape == Circle || s.Shape == Rounded)
-	each(func(x, y int) {
-		if g, ok := s.glyphAt(x, y); ok && s.RowColour != nil {
-			p.stamp(brush{g, s.RowColour[y]}, x, y)
-		} else if ok {
-			p.stamp(brush{g, s.Palette.Live}, x, y)
-		}
-	})
-	grid(s.Shape != Circle && s.Shape != Rounded)
-	each(func(x, y int) {
-		switch pin := s.Pins.At(x, y); {
-		case pin == life.Dead && s.within(x, y):
-			p.stamp(brush{glyph{kind: slashGlyph}, deadSlash}, x, y)
-		case pin == life.Live:
-			p.stamp(brush{glyph{kind: dotGlyph}, regionColour}, x, y)
-		}
-	})
+	exactSquares := s.Shape != Circle && s.Shape != Rounded && s.Weight.growth() == 0
+	ruleIf(!exactSquares)
+	p.ink(s, visible)
+	ruleIf(exactSquares)
+	if !s.Pins.IsZero() {
+		stampWhere(brush{slashGlyph, s.Palette.tint(0.4)}, pinnedDead)
+		stampWhere(brush{dotGlyph, regionColour}, func(x, y int) bool { return s.Pins.At(x, y) == life.Live })
+	}
 	s.paintMarks(p)
 }
 
 // paintMarks tells a cell about to die, filled red, from one about to be born.
 func (s Scene) paintMarks(p painter) {
-	for _, cell := range s.Marks {
-		cross := alarmColour
-		if s.Board.At(cell.X, cell.Y) {
-			p.stamp(brush{glyph{}, alarmColour}, cell.X, cell.Y)
-			cross = white
-		}
-		p.stamp(brush{glyph{kind: crossGlyph}, cross}, cell.X, cell.Y)
-	}
-}
-
-func (s Scene) glyphAt(x, y int) (glyph, bool) {
-	live := s.Board.At(x, y)
-	switch s.Shape {
-	case Circle:
-		return glyph{kind: circleGlyph}, live
-	case Rounded:
-		var lonely, enclosed uint8
-		for i, d := range [4]image.Point{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}} {
-			beside, above := s.Board.At(x+d.X, y), s.Board.At(x, y+d.Y)
-			if beside && above {
-				enclosed |= 1 << i
-			} else if !beside && !above && !s.Board.At(x+d.X, y+d.Y) {
-				lonely |= 1 << i
+	for _, layer := range []struct {
+		brush
+		live bool
+	}{{brush{squareGlyph, alarmColour}, true}, {brush{crossGlyph, white}, true}, {brush{crossGlyph, alarmColour}, false}} {
+		for _, cell := range s.Marks {
+			if s.Board.At(cell.X, cell.Y) == layer.live {
+				p.stamp(layer.brush, cell)
 			}
 		}
-		if live {
-			return glyph{joinedGlyph, lonely}, true
-		}
-		return glyph{filletsGlyph, enclosed}, enclosed != 0
-	default:
-		return glyph{}, live
 	}
 }

@@ -3,6 +3,7 @@ package render
 import (
 	"image"
 	"image/color"
+	"image/draw"
 	"math"
 
 	"stilllife/core/internal/blur"
@@ -22,7 +23,7 @@ func (s Scene) DrawShaded(dst *image.RGBA, area image.Rectangle, backdrop color.
 		fill(dst, area, s.Palette.Dead)
 		outline(dst, area.Inset(-1), 1, s.Palette.tint(0.35))
 	}
-	inkIn(dst, area, s.Inside, s.Palette.tint(0.1))
+	inkIn(dst, area, s.Inside, nib{}, everywhere(s.Palette.tint(0.1)))
 	s.shade(dst, area)
 	pixels := s.scaledTo(area)
 	s.pointOut(dst, max(2*legibleCell*s.Board.Width()/max(area.Dx(), 1), 1), pixels)
@@ -40,9 +41,19 @@ func (s Scene) scaledTo(area image.Rectangle) func(cells image.Rectangle) image.
 }
 
 func (s Scene) shade(dst *image.RGBA, area image.Rectangle) {
-	inkIn(dst, area, s.Ghost, s.Palette.tint(0.24))
+	size := s.Board.Rect().Max
+	under := func(colourAt func(image.Point) color.NRGBA) func(image.Point) color.NRGBA {
+		return func(pixel image.Point) color.NRGBA {
+			return colourAt(image.Pt(pixel.X*size.X/area.Dx(), pixel.Y*size.Y/area.Dy()))
+		}
+	}
+	if s.Photo != nil {
+		paper := imageOf(under(s.paperAt), image.Rectangle{Max: area.Size()})
+		draw.Draw(dst, area, paper, image.Point{}, draw.Src)
+	}
+	inkIn(dst, area, s.Ghost, nib{}, everywhere(s.Palette.tint(0.24)))
 	if s.Ghost.IsZero() || s.Pins.Any() {
-		inkIn(dst, area, s.Board, s.Palette.Live)
+		inkIn(dst, area, s.Board, nib{growth: s.Weight.growth()}, under(s.inkAt))
 	}
 	pixels := s.scaledTo(area)
 	for _, cell := range s.Marks {
@@ -50,40 +61,40 @@ func (s Scene) shade(dst *image.RGBA, area image.Rectangle) {
 	}
 }
 
-// inkIn lays a colour over an area, as thick as the board is dense.
-func inkIn(dst *image.RGBA, area image.Rectangle, board life.Board, ink color.NRGBA) {
+func everywhere(c color.NRGBA) func(image.Point) color.NRGBA {
+	return func(image.Point) color.NRGBA { return c }
+}
+
+// inkIn lays ink over an area, as thick as the board is dense. The ink is given by the pixel within the area.
+func inkIn(dst *image.RGBA, area image.Rectangle, board life.Board, n nib, inkAt func(image.Point) color.NRGBA) {
 	if board.IsZero() {
 		return
 	}
 	across, down := tapsFor(board.Width(), area.Dx()), tapsFor(board.Height(), area.Dy())
 	rows, density := make([][]float32, board.Height()), make([]float32, area.Dx())
-	cells := make([]float32, board.Width())
+	cells, shares := make([]float32, board.Width()), n.coverage()
 	for y, tap := range down {
 		clear(density)
 		for i, weight := range tap.weights {
 			if at := tap.first + i; rows[at] == nil {
-				rows[at] = across.applyTo(readRow(cells, board, at))
+				rows[at] = across.applyTo(readRow(cells, board, at, &shares))
 			}
 			blur.AddScaled(density, rows[tap.first+i], weight)
 		}
-		for x, cover := range density {
+		for x, share := range density {
 			if at := area.Min.Add(image.Pt(x, y)); at.In(dst.Rect) {
-				pixel := dst.Pix[dst.PixOffset(at.X, at.Y):][:4]
-				for i, channel := range [4]uint8{ink.R, ink.G, ink.B, 255} {
-					pixel[i] = uint8(float32(pixel[i])*(1-cover) + float32(channel)*cover + 0.49)
-				}
+				cover(dst.Pix[dst.PixOffset(at.X, at.Y):], inkAt(image.Pt(x, y)), uint32(min(share, 1)*255+0.49))
 			}
 		}
 	}
 }
 
-func readRow(cells []float32, board life.Board, y int) []float32 {
+// readRow gives the share of each cell that is inked.
+func readRow(cells []float32, board life.Board, y int, shares *[neighbourhoods]float32) []float32 {
+	h := neighbourhood(0).shifted(board, 0, y)
 	for x := range cells {
-		var live uint32
-		if board.At(x, y) {
-			live = 1
-		}
-		cells[x] = float32(live)
+		h = h.shifted(board, x+1, y)
+		cells[x] = shares[h]
 	}
 	return cells
 }

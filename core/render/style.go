@@ -23,11 +23,16 @@ type Style struct {
 	Margin      int // cells
 	Pins        bool
 	Caption     string
+	Weight      Weight
+	// PhotoColours takes the colours of a matched picture from its photo, which the export then shows.
+	PhotoColours bool
+	Page         Page
+	PageMargin   float64 // millimetres
 }
 
 // DefaultStyle is dark squares on a white grid.
 func DefaultStyle() Style {
-	return Style{Shape: Square, Palette: Palettes()[0], Grid: true, Margin: 1}
+	return Style{Shape: Square, Palette: Palettes()[0], Grid: true, Margin: 1, Weight: AutoWeight, PageMargin: 10}
 }
 
 // Option describes one choice of a Style. The flags and the export dialog both
@@ -59,10 +64,14 @@ func Options() []Option {
 	return []Option{
 		pixels("cell-size", "Cell size", "Pixels a cell; automatic goes by the image size.", func(s *Style) *int { return &s.CellSize }),
 		pixels("image-size", "Image size", "Pixels along the longer side; automatic is about 1000.", func(s *Style) *int { return &s.ImageSize }),
-		{Name: "margin", Label: "Margin", Help: "Cells of space around the board.", codec: option.Whole(func(s *Style) *int { return &s.Margin }, 0, 100)},
+		{Name: "margin", Label: "Margin (cells)", Help: "Cells of space around the board.", codec: option.Whole(func(s *Style) *int { return &s.Margin }, 0, 100)},
 		{
 			Name: "shape", Label: "Cells", Help: "Squares, circles, or rounded cells that join.",
 			Choices: option.Names(shapes, option.Itself), codec: option.Word(func(s *Style) *Shape { return &s.Shape }, shapes),
+		},
+		{
+			Name: "weight", Label: "Weight", Help: "How much larger live cells are drawn; automatic is bold for a matched picture, unless the cell size is given.",
+			Choices: option.Names(weights, option.Itself), codec: option.Word(func(s *Style) *Weight { return &s.Weight }, weights),
 		},
 		{
 			Name: "palette", Label: "Palette", Help: "The colours of live and dead cells.",
@@ -71,6 +80,15 @@ func Options() []Option {
 		colour("live-colour", "Live colour", func(s *Style) *color.NRGBA { return &s.Palette.Live }),
 		colour("dead-colour", "Dead colour", func(s *Style) *color.NRGBA { return &s.Palette.Dead }),
 		{Name: "caption", Label: "Caption", Help: "A line of text under the board.", codec: captionCodec},
+		{
+			Name: "page", Label: "Page", Help: "The paper to fill: A4 unless given for a PDF, and the printed size of a PNG or SVG.",
+			codec: option.New(func(s *Style) *Page { return &s.Page }, "A0 to A8, Letter, Legal, Tabloid, or millimetres as in 300x400", Page.String, parsePage),
+		},
+		{
+			Name: "page-margin", Label: "Page margin (mm)", Help: "Millimetres left free on each side of the page.",
+			codec: option.Decimal(func(s *Style) *float64 { return &s.PageMargin }, "a number of millimetres", 0, longestPage/2),
+		},
+		toggle("photo-colours", "Colours from the photo", "Colour a matched picture after its photo; the export then shows the photo.", func(s *Style) *bool { return &s.PhotoColours }),
 		toggle("grid", "Grid", "Draw lines between the cells.", func(s *Style) *bool { return &s.Grid }),
 		toggle("show-pins", "Pins", "Mark the pinned cells.", func(s *Style) *bool { return &s.Pins }),
 		toggle("transparent", "Transparent", "Leave the background out.", func(s *Style) *bool { return &s.Transparent }),

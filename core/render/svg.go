@@ -2,77 +2,167 @@ package render
 
 import (
 	"bytes"
+	"encoding/base64"
+	"errors"
 	"fmt"
 	"html"
 	"image"
 	"image/color"
+	"math"
+	"strconv"
+	"strings"
 )
 
-// SVG encodes the picture as vectors, at the size of its PNG.
+// SVG encodes the picture as vectors, with a path for each island. It has the size of its PNG, or of that on the page.
 func (p Picture) SVG() ([]byte, error) {
 	l, err := p.layout()
 	if err != nil {
 		return nil, err
 	}
-	var out bytes.Buffer
-	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d">`+"\n", l.size.X, l.size.Y)
-	if !p.Style.Transparent {
-		fmt.Fprintf(&out, `<rect width="%d" height="%d" fill="%s"/>`+"\n", l.size.X, l.size.Y, hex(p.Style.Palette.Dead))
+	svg := &svgPainter{cell: l.cell}
+	width, height := strconv.Itoa(l.size.X), strconv.Itoa(l.size.Y)
+	if l.pixelLength > 0 {
+		width, height = fmt.Sprintf("%.2fmm", float64(l.size.X)*l.pixelLength), fmt.Sprintf("%.2fmm", float64(l.size.Y)*l.pixelLength)
 	}
-	fmt.Fprintf(&out, `<g transform="translate(%d %d) scale(%.6g)">`+"\n", l.board.Min.X, l.board.Min.Y, float64(l.board.Dx())/float64(p.Board.Width()))
-	painter := svgPainter{out: &out, cell: l.cell, paths: map[glyph]string{}}
-	p.scene().paint(&painter, p.Board.Rect())
-	painter.closePath()
-	out.WriteString("</g>\n")
+	fmt.Fprintf(svg, `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="%s" height="%s" viewBox="0 0 %d %d">`+"\n", width, height, l.size.X, l.size.Y)
+	if !p.Style.Transparent {
+		fmt.Fprintf(svg, `<rect width="%d" height="%d" fill="%s"/>`+"\n", l.size.X, l.size.Y, hex(p.Style.Palette.Dead))
+	}
+	fmt.Fprintf(svg, `<g transform="translate(%d %d) scale(%.6g)">`+"\n", l.board.Min.X, l.board.Min.Y, float64(l.board.Dx())/float64(p.Board.Width()))
+	p.scene().paint(svg, p.Board.Rect())
+	svg.closePath()
+	svg.WriteString("</g>\n")
 	if text, size, baseline := p.caption(l); text != "" {
-		fmt.Fprintf(&out, `<text x="%d" y="%d" font-size="%.1f" font-family="Roboto,sans-serif" text-anchor="middle" fill="%s">%s</text>`+"\n",
+		fmt.Fprintf(svg, `<text x="%d" y="%d" font-size="%.1f" font-family="Roboto,sans-serif" text-anchor="middle" fill="%s">%s</text>`+"\n",
 			l.size.X/2, baseline, size, hex(p.Style.Palette.Live), html.EscapeString(text))
 	}
-	out.WriteString("</svg>\n")
-	return out.Bytes(), nil
+	svg.WriteString("</svg>\n")
+	return svg.Bytes(), svg.err
 }
 
-// svgPainter joins stamps of one colour in a path, so that no seams show between cells.
 type svgPainter struct {
-	out   *bytes.Buffer
+	bytes.Buffer
+	err   error
 	cell  int
-	paths map[glyph]string
-	open  color.NRGBA // of the path being written; zero if there is none
-	start int         // of that path in out
+	open  color.NRGBA // of the path of stamps being written; zero if there is none
+	start int         // of the element being written
 }
 
-// maxPathBytes keeps an attribute well under what XML libraries accept.
-const maxPathBytes = 1 << 20
+// libxml2 gives up once it holds 10 MB, and lets go of a long element only while it reads
+// text. So one of over longElement bytes is followed by more blank text than it reads at once.
+const longElement, blankText = 50_000, 8192
 
-func (p *svgPainter) stamp(b brush, x, y int) {
-	if b.colour != p.open || p.out.Len()-p.start > maxPathBytes {
-		p.closePath()
-		p.open, p.start = b.colour, p.out.Len()
-		fmt.Fprintf(p.out, `<path fill="%s" d="`, hex(b.colour))
+func (p *svgPainter) begin(format string, args ...any) {
+	p.closePath()
+	p.start = p.Len()
+	fmt.Fprintf(p, format, args...)
+}
+
+// end closes the last attribute, and the element.
+func (p *svgPainter) end() {
+	p.WriteString("\"/>\n")
+	if p.Len()-p.start > longElement {
+		p.WriteString(strings.Repeat(" ", blankText) + "\n")
 	}
-	if p.paths[b.glyph] == "" {
-		p.paths[b.glyph] = b.path()
+}
+
+// stamp joins stamps of one colour in a path, so that no seams show between cells.
+func (p *svgPainter) stamp(b brush, cell image.Point) {
+	if b.colour != p.open || p.Len()-p.start > 20*longElement {
+		p.begin(`<path fill="%s" d="`, hex(b.colour))
+		p.open = b.colour
 	}
-	fmt.Fprintf(p.out, "M%d %d%s", x, y, p.paths[b.glyph])
+	p.writeContour(b.at(cell))
 }
 
 func (p *svgPainter) closePath() {
 	if p.open.A != 0 {
-		p.out.WriteString("\"/>\n")
+		p.open = color.NRGBA{}
+		p.end()
 	}
-	p.open = color.NRGBA{}
+}
+
+// ink shows the photo's colours through the islands, if there are any.
+func (p *svgPainter) ink(s Scene, visible image.Rectangle) {
+	group := "g"
+	if s.Photo != nil {
+		group = "clipPath"
+	}
+	p.begin(`<%s id="cells" fill="%s">`+"\n", group, hex(s.Palette.Live))
+	for island := range s.nib().islands(visible, s.Board.At) {
+		p.begin(`<path d="`)
+		for _, c := range island {
+			p.writeContour(c)
+		}
+		p.end()
+	}
+	fmt.Fprintf(p, "</%s>\n", group)
+	if s.Photo != nil {
+		p.embed(imageOf(s.inkAt, visible.Inset(-1)), ` clip-path="url(#cells)"`)
+	}
+}
+
+func (p *svgPainter) lay(cells *image.RGBA) { p.embed(cells, "") }
+
+func (p *svgPainter) embed(cells *image.RGBA, attributes string) {
+	data, err := encodeJPEG(cells)
+	p.err = errors.Join(p.err, err)
+	p.begin(`<image x="%d" y="%d" width="%d" height="%d"%s xlink:href="data:image/jpeg;base64,%s`,
+		cells.Rect.Min.X, cells.Rect.Min.Y, cells.Rect.Dx(), cells.Rect.Dy(), attributes, base64.StdEncoding.EncodeToString(data))
+	p.end()
+}
+
+// writeContour gives each point from the one before, which is far shorter.
+func (p *svgPainter) writeContour(c contour) {
+	out := appendNumbers(append(p.AvailableBuffer(), 'M'), c[0].to.x, c[0].to.y)
+	for i, e := range c[1:] {
+		switch dx, dy := e.to.x-c[i].to.x, e.to.y-c[i].to.y; {
+		case e.curved:
+			radius := e.radius(c[i].to)
+			out = appendNumbers(append(out, 'a'), math.Abs(radius), math.Abs(radius), 0, 0, max(math.Copysign(1, radius), 0), dx, dy)
+		case math.Abs(dy) < precision:
+			out = appendNumbers(append(out, 'h'), dx)
+		case math.Abs(dx) < precision:
+			out = appendNumbers(append(out, 'v'), dy)
+		default:
+			out = appendNumbers(append(out, 'l'), dx, dy)
+		}
+	}
+	p.Write(append(out, 'z'))
+}
+
+// precision is in cells. Every length of a contour is a multiple of it, so no error adds up.
+const precision = 0.001
+
+// appendNumbers parts them by spaces, as SVG and PDF both do.
+func appendNumbers(out []byte, numbers ...float64) []byte {
+	for i, number := range numbers {
+		if i > 0 {
+			out = append(out, ' ')
+		}
+		steps := int64(math.Round(number / precision))
+		if steps < 0 {
+			out, steps = append(out, '-'), -steps
+		}
+		if steps >= 1000 || steps == 0 {
+			out = strconv.AppendInt(out, steps/1000, 10)
+		}
+		if steps %= 1000; steps > 0 {
+			out = bytes.TrimRight(append(out, '.', byte('0'+steps/100), byte('0'+steps/10%10), byte('0'+steps%10)), "0")
+		}
+	}
+	return out
 }
 
 func (p *svgPainter) rule(lines []image.Rectangle, colour color.NRGBA) {
 	if p.cell < minGridCell {
 		return
 	}
-	p.closePath()
 	width := float64(gridWidth(p.cell)) / float64(p.cell)
 	shift := float64(gridWidth(p.cell)%2) / float64(2*p.cell) // onto whole pixels
-	fmt.Fprintf(p.out, `<path stroke="%s" stroke-width="%.4g" stroke-linecap="square" transform="translate(%.4g %.4[3]g)" d="`, hex(colour), width, shift)
+	p.begin(`<path stroke="%s" stroke-width="%.4g" stroke-linecap="square" transform="translate(%.4g %.4[3]g)" d="`, hex(colour), width, shift)
 	for _, line := range lines {
-		fmt.Fprintf(p.out, "M%d %dl%d %d", line.Min.X, line.Min.Y, line.Dx(), line.Dy())
+		fmt.Fprintf(p, "M%d %dl%d %d", line.Min.X, line.Min.Y, line.Dx(), line.Dy())
 	}
-	p.out.WriteString("\"/>\n")
+	p.end()
 }

@@ -8,14 +8,17 @@ import (
 	"stilllife/core/tone"
 )
 
+// boldCoverage is about how much of the paper a bold cell inks, in cells.
+const boldCoverage = 1.7
+
 // Tone shows a map as a still life of it would look from afar, on white in any theme.
 func Tone(m *tone.Map, width, height int, t Theme) *image.RGBA {
 	img := image.NewRGBA(image.Rect(0, 0, width, height))
 	fill(img, img.Rect, t.Background())
-	palette, size := Theme{}.Palette(), m.Size()
+	palette, size := Style{Palette: Theme{}.Palette()}.ForShading().Palette, m.Size()
 	shaded := image.NewRGBA(image.Rectangle{Max: size})
 	for i, density := range m.Tones() {
-		colour := palette.tint(float64(density))
+		colour := palette.tint(min(boldCoverage*float64(density), 1))
 		copy(shaded.Pix[4*i:], []uint8{colour.R, colour.G, colour.B, colour.A})
 	}
 	area := Fit(size, img.Rect.Inset(2))

@@ -121,8 +121,13 @@ func Read(r io.ReadSeeker) (*Source, error) {
 	if err != nil || img.Bounds().Empty() {
 		return nil, f.blame(err)
 	}
-	grey := FromImage(img).oriented(f.orientation(r)).grey() // now, to let go of the colours
-	return fromGrey(grey), nil
+	lazy := FromImage(img).oriented(f.orientation(r))
+	source := fromGrey(lazy.grey()) // now, to let go of the whole picture
+	if lazy.channels != nil {
+		kept := lazy.channels()
+		source.channels = func() channels { return kept }
+	}
+	return source, nil
 }
 
 func fromGrey(grey *image.Gray) *Source {

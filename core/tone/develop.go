@@ -9,13 +9,18 @@ import (
 	"stilllife/core/internal/blur"
 )
 
+// pixelsPerCell crops a picture to fill a size, and fits a text inside it.
+func (s *Source) pixelsPerCell(size image.Point, settings Settings) float64 {
+	across, down := float64(s.size.X)/float64(size.X), float64(s.size.Y)/float64(size.Y)
+	if s.text != "" {
+		return max(across, down) / settings.Zoom
+	}
+	return min(across, down) / settings.Zoom
+}
+
 // crop returns a grey from 0 to 1 for each cell.
 func (s *Source) crop(size image.Point, settings Settings) blur.Plane {
-	across, down := float64(s.size.X)/float64(size.X), float64(s.size.Y)/float64(size.Y)
-	scale := min(across, down) / settings.Zoom // pixels a cell
-	if s.text != "" {
-		scale = max(across, down) / settings.Zoom
-	}
+	scale := s.pixelsPerCell(size, settings)
 	fromX, toX := overlap(s.size.X, size.X, scale, settings.X)
 	fromY, toY := overlap(s.size.Y, size.Y, scale, settings.Y)
 	whole := s.grey()

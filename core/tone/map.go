@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"image"
+	"image/jpeg"
 	"image/png"
 	"sync"
 
@@ -12,12 +13,13 @@ import (
 )
 
 // Map has a grey for each cell of a board. It is immutable, and cheap until its
-// greys are first needed. As JSON it keeps those alone, and nothing of its source.
+// greys are first needed. As JSON it keeps those and the colours, and nothing else of its source.
 type Map struct {
 	source   *Source
 	size     image.Point
 	settings Settings
 	grey     func() *image.Gray
+	colours  func() *image.RGBA
 	encoded  func() ([]byte, error)
 }
 
@@ -25,6 +27,7 @@ type Map struct {
 func (s *Source) Map(size image.Point, settings Settings) *Map {
 	m := &Map{source: s, size: size, settings: settings}
 	m.grey = sync.OnceValue(func() *image.Gray { return develop(s.crop(size, settings), settings) })
+	m.colours = sync.OnceValue(func() *image.RGBA { return s.coloursAt(size, settings) })
 	m.encoded = sync.OnceValues(m.encode)
 	return m
 }
@@ -65,6 +68,8 @@ func (m *Map) Tones() []float32 {
 type savedMap struct {
 	Density float64 `json:"density"`
 	PNG     []byte  `json:"png"`
+	// JPEG has the colours, if the source has any.
+	JPEG []byte `json:"jpeg,omitempty"`
 }
 
 func (m *Map) encode() ([]byte, error) {
@@ -72,10 +77,16 @@ func (m *Map) encode() ([]byte, error) {
 	if err := (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(&out, m.grey()); err != nil {
 		return nil, err
 	}
-	return json.Marshal(savedMap{m.settings.Density, out.Bytes()})
+	var colours bytes.Buffer
+	if m.source.channels != nil {
+		if err := jpeg.Encode(&colours, m.Colours(), &jpeg.Options{Quality: 90}); err != nil {
+			return nil, err
+		}
+	}
+	return json.Marshal(savedMap{m.settings.Density, out.Bytes(), colours.Bytes()})
 }
 
-// MarshalJSON writes the density, and the greys as a PNG.
+// MarshalJSON writes the density, the greys as a PNG, and any colours as a JPEG.
 func (m *Map) MarshalJSON() ([]byte, error) { return m.encoded() }
 
 // UnmarshalJSON reads what MarshalJSON writes.
@@ -87,8 +98,16 @@ func (m *Map) UnmarshalJSON(data []byte) error {
 	settings := Defaults()
 	settings.Levels, settings.Density = NoLevels, saved.Density
 	source, err := Read(bytes.NewReader(saved.PNG))
-	if err = errors.Join(err, settings.Validate()); err == nil {
-		*m = *source.Map(source.size, settings)
+	if err = errors.Join(err, settings.Validate()); err != nil {
+		return err
 	}
-	return err
+	if saved.JPEG != nil {
+		coloured, err := Read(bytes.NewReader(saved.JPEG))
+		if err != nil {
+			return err
+		}
+		source.channels = coloured.channels
+	}
+	*m = *source.Map(source.size, settings)
+	return nil
 }

@@ -26,6 +26,8 @@ const (
 	NoLevels   Levels = "none"
 )
 
+const mostZoom = 8
+
 // Defaults suit an ordinary photograph.
 func Defaults() Settings { return Settings{Zoom: 1, X: 0.5, Y: 0.5, Levels: AutoLevels, Density: 0.45} }
 
@@ -54,11 +56,11 @@ func (o Option) Set(s *Settings, text string) error {
 func Options() []Option {
 	levels := []Levels{AutoLevels, NoLevels}
 	return []Option{
-		number("zoom", "Crop: zoom", "How far to crop in.", 1, 8, func(s *Settings) *float64 { return &s.Zoom }),
+		number("zoom", "Crop: zoom", "How far to crop in.", 1, mostZoom, func(s *Settings) *float64 { return &s.Zoom }),
 		number("crop-x", "Crop: across", "Where to crop, from the left at 0 to the right at 1.", 0, 1, func(s *Settings) *float64 { return &s.X }),
 		number("crop-y", "Crop: down", "Where to crop, from the top at 0 to the bottom at 1.", 0, 1, func(s *Settings) *float64 { return &s.Y }),
 		{
-			Name: "levels", Label: "Levels", Help: "Whether to spread the greys and bring out detail.",
+			Name: "levels", Label: "Enhance", Help: "Whether to spread the greys and bring out detail.",
 			Choices: option.Names(levels, option.Itself), codec: option.Word(func(s *Settings) *Levels { return &s.Levels }, levels),
 		},
 		number("sharpen", "Sharpen", "How much to strengthen edges.", 0, 3, func(s *Settings) *float64 { return &s.Sharpen }),

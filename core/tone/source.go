@@ -4,17 +4,19 @@ package tone
 
 import (
 	"image"
+	"image/color"
 	"image/draw"
 	"sync"
 
 	"stilllife/core/life"
 )
 
-// Source is a grey picture from which maps are made. It is immutable.
+// Source is a picture from which maps are made. It is immutable.
 type Source struct {
-	size image.Point
-	grey func() *image.Gray // worked out when it is first needed
-	text string             // that it shows, if any
+	size     image.Point
+	grey     func() *image.Gray // worked out when it is first needed
+	channels func() channels    // nil if it has only greys
+	text     string             // that it shows, if any
 }
 
 // keptSide bounds what is kept of a large picture: twice the largest board, for cropping.
@@ -25,7 +27,11 @@ const keptSide = 4096
 func FromImage(img image.Image) *Source {
 	size := img.Bounds().Size()
 	factor := (max(size.X, size.Y) + keptSide - 1) / keptSide
-	return &Source{size: shrunkSize(size, factor), grey: sync.OnceValue(func() *image.Gray { return shrink(greyOf(img), factor) })}
+	s := &Source{size: shrunkSize(size, factor), grey: sync.OnceValue(func() *image.Gray { return shrink(greyOf(img), factor) })}
+	if _, grey := img.At(img.Bounds().Min.X, img.Bounds().Min.Y).(color.Gray); !grey {
+		s.channels = sync.OnceValue(func() channels { return channelsOf(img) })
+	}
+	return s
 }
 
 // Text is what the source was made from by FromText, and else empty.
@@ -38,7 +44,11 @@ func (s *Source) Fit(longer int) image.Point {
 }
 
 func (s *Source) oriented(o life.Orientation) *Source {
-	return &Source{o.Size(s.size), sync.OnceValue(func() *image.Gray { return orient(s.grey(), o) }), s.text}
+	turned := &Source{size: o.Size(s.size), grey: sync.OnceValue(func() *image.Gray { return orient(s.grey(), o) }), text: s.text}
+	if s.channels != nil {
+		turned.channels = sync.OnceValue(func() channels { return s.channels().oriented(o) })
+	}
+	return turned
 }
 
 func orient(src *image.Gray, o life.Orientation) *image.Gray {

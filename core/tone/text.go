@@ -46,7 +46,7 @@ func FromText(text string) (*Source, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Source{final.page.Size(), sync.OnceValue(final.draw), text}, nil
+	return &Source{size: final.page.Size(), grey: sync.OnceValue(final.draw), text: text}, nil
 }
 
 // A block is lines of text, placed around the origin.

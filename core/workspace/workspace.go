@@ -31,6 +31,8 @@ type Workspace struct {
 	Stale    bool          `json:"stale,omitempty"` // Board is from before the problem was last edited
 	Runs     []Run         `json:"runs,omitempty"`
 	Shown    int           `json:"shown,omitempty"` // the Number of the run that Board belongs to, or 0
+	// PhotoColours says that a matched picture is shown and exported in the colours of its photo.
+	PhotoColours bool `json:"photo_colours,omitempty"`
 }
 
 // Run is an entry of the run list.
@@ -52,6 +54,9 @@ func (w Workspace) version() int {
 	}
 	for _, feature := range features {
 		version = max(version, firstVersions[feature])
+	}
+	if w.PhotoColours {
+		return 5 // An older release would drop the colours when it saves.
 	}
 	return version
 }
