@@ -46,10 +46,8 @@ func (v *view) MouseUp(*desktop.MouseEvent) { v.drag = noDrag }
 func (v *view) MouseIn(*desktop.MouseEvent) {}
 func (v *view) MouseOut()                   {}
 
-// Scrolled zooms by the length of the scroll, since a trackpad sends many short ones.
 func (v *view) Scrolled(event *fyne.ScrollEvent) {
-	const notch, mostNotches = 25, 3 // Fyne multiplies a fast flick a hundredfold
-	if notches := min(max(float64(event.Scrolled.DY)/notch, -mostNotches), mostNotches); notches != 0 {
+	if notches := ui.Notches(event); notches != 0 {
 		v.zoom(math.Pow(zoomStep, notches), v.pixelAt(event.Position))
 	}
 }

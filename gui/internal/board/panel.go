@@ -114,7 +114,7 @@ func (p *Panel) refresh() {
 			return render.Family(family, width, height, scale, theme)
 		})
 	}
-	p.board.positive = p.doc.Draft().Problem.Goal.Shaded()
+	p.board.shaded = p.doc.Draft().Problem.Goal.Shaded()
 	if s := p.doc.Sandbox(); s != nil {
 		p.board.show(sandboxScene(s, p.doc.Draft().Problem.Inside()), p.doc.Draft().Size(), s.Board.Min, image.Rectangle{})
 	} else {
@@ -143,6 +143,9 @@ func (p *Panel) scene() (scene render.Scene, region image.Rectangle) {
 		}
 	}
 	scene = render.Scene{Board: d.Pattern(), Pins: d.Problem.Pins, Inside: d.Problem.Inside()}
+	if p.doc.PhotoColours() && !d.Drawing() {
+		scene.Photo = d.Problem.Tone.Colours()
+	}
 	record, _ := p.doc.Shown()
 	if d.Drawing() {
 		scene.Ghost = d.Board

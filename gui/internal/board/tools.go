@@ -32,6 +32,7 @@ type Tools struct {
 	shell   *ui.Shell
 	doc     *document.Document
 	content fyne.CanvasObject
+	playRow fyne.CanvasObject
 	onPans  func(bool)
 
 	tool      Tool
@@ -53,11 +54,12 @@ func newTools(s *ui.Shell, doc *document.Document, onPans func(bool)) *Tools {
 	t.step = ui.Quiet(ui.NewButton("Step", ui.StepIcon, t.Step))
 	t.animate = ui.Quiet(ui.NewButton("Animate", ui.GliderIcon, t.ToggleAnimation))
 	t.restore = ui.Quiet(ui.NewButton("Restore", theme.MediaReplayIcon(), doc.Restore))
+	t.playRow = container.NewVBox(widget.NewSeparator(),
+		group("Play", toggle(Flip, "Flip", ui.FlipIcon), t.step, ui.AtLeast(t.animate.MinSize().Width, 0, t.animate), t.restore))
 	t.content = container.NewVBox(
 		group("Pin", toggle(PinLive, "Live", ui.PinLiveIcon), toggle(PinDead, "Dead", ui.PinDeadIcon), toggle(Free, "Free", ui.FreeIcon),
 			widget.NewSeparator(), toggle(Pan, "Pan", ui.PanIcon)),
-		widget.NewSeparator(),
-		group("Life", toggle(Flip, "Flip", ui.FlipIcon), t.step, ui.AtLeast(t.animate.MinSize().Width, 0, t.animate), t.restore))
+		t.playRow)
 	t.Choose(PinLive)
 	doc.Listen(func(document.Change) { t.refresh() })
 	t.refresh()
@@ -65,7 +67,7 @@ func newTools(s *ui.Shell, doc *document.Document, onPans func(bool)) *Tools {
 }
 
 func group(title string, controls ...fyne.CanvasObject) fyne.CanvasObject {
-	return container.NewBorder(nil, nil, ui.AtLeast(36, 0, widget.NewLabel(title)), nil, container.NewHBox(controls...))
+	return container.NewBorder(nil, nil, ui.AtLeast(40, 0, widget.NewLabel(title)), nil, container.NewHBox(controls...))
 }
 
 func (t *Tools) Choose(chosen Tool) {
@@ -80,6 +82,8 @@ func (t *Tools) refresh() {
 	sandbox := t.doc.Sandbox()
 	ui.SetEnabled(t.doc.Search() == nil, t.step, t.animate)
 	ui.SetEnabled(sandbox != nil, t.restore)
+	// A picture needs the room, and the Run menu still plays it.
+	ui.SetVisible(sandbox != nil || !t.doc.Draft().Problem.Goal.Shaded(), t.playRow)
 	if sandbox != nil && sandbox.Playing {
 		t.animate.Set("Hold", theme.MediaPauseIcon())
 	} else {

@@ -19,7 +19,7 @@ type view struct {
 	// onStroke hears of the cells that a stroke covers, as it goes.
 	onStroke func(cells []image.Point, begins, secondary bool)
 	pans     bool // the primary button pans instead
-	positive bool // live cells are dark in any theme
+	shaded   bool // it is a matched picture, whose live cells are dark in any theme
 
 	raster *canvas.Raster
 	pixels *image.RGBA
@@ -47,7 +47,11 @@ const (
 	panDrag
 )
 
-const maxCellPixels = 160
+const (
+	maxCellPixels = 160
+	// From exactCellPixels on, a picture is looked at for its cells, so they lose their weight.
+	exactCellPixels = 14
+)
 
 func newView(onStroke func(cells []image.Point, begins, secondary bool)) *view {
 	v := &view{onStroke: onStroke, fitted: true, port: render.Viewport{Cell: 1}, pixels: &image.RGBA{}}
@@ -80,8 +84,11 @@ func (v *view) generate(width, height int) image.Image {
 	}
 	theme, scene, region := ui.PictureTheme(), v.scene, v.region
 	scene.Palette, scene.Grid = theme.Palette(), true
-	if v.positive {
-		scene.Palette = render.Theme{}.Palette()
+	if v.shaded {
+		look := render.DefaultStyle().ForShading()
+		if scene.Palette = look.Palette; v.port.Cell < exactCellPixels {
+			scene.Weight, scene.Grid = look.Weight, look.Grid
+		}
 	}
 	if v.keyed {
 		region = image.Rect(0, 0, 1, 1).Add(v.cursor)

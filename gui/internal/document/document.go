@@ -21,6 +21,8 @@ type Document struct {
 	search   *Search
 	family   family
 	sandbox  *Sandbox
+	// photoColours is a way to look at a picture, so it is no part of the undo.
+	photoColours bool
 
 	listeners []func(Change)
 	onBusy    func()
@@ -33,6 +35,7 @@ const (
 	Edited     Change = iota // the draft, a little
 	Replaced                 // other work is on show
 	Retuned                  // the settings
+	Recoloured               // whether a picture has the colours of its photo
 	Listed                   // which runs are kept or ticked
 	Played                   // the sandbox; the only change that is not saved
 	Started                  // a search
@@ -81,6 +84,7 @@ func (d *Document) Load(w workspace.Workspace) {
 	draft := draftOf(w.Problem)
 	draft.Board, draft.Stale, draft.Run = w.Board, w.Stale, w.Shown
 	d.history, d.settings, d.runs, d.family = history{draft: draft}, w.Settings, w.Runs, family{}
+	d.photoColours = w.PhotoColours
 	d.tell(Replaced)
 }
 
@@ -93,7 +97,7 @@ func (d *Document) Workspace() workspace.Workspace {
 		run.Record.Result.Ending = cmp.Or(run.Record.Result.Ending, core.EndCancelled)
 		draft, runs = d.draftOfRun(run), append(runs, run)
 	}
-	return workspace.Workspace{Problem: draft.Solvable(), Settings: d.settings, Board: draft.Board, Stale: draft.Stale, Runs: runs, Shown: draft.Run}
+	return workspace.Workspace{Problem: draft.Solvable(), Settings: d.settings, Board: draft.Board, Stale: draft.Stale, Runs: runs, Shown: draft.Run, PhotoColours: d.photoColours}
 }
 
 // Subject is the board as exported and copied.

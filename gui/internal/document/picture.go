@@ -2,6 +2,7 @@ package document
 
 import (
 	"image"
+	"strings"
 
 	"stilllife/core"
 	"stilllife/core/life"
@@ -55,6 +56,7 @@ func (d *Document) SetSource(source *tone.Source) {
 		size := source.Fit(max(old.Width, old.Height))
 		p.Width, p.Height = size.X, size.Y
 	}
+	d.photoColours = false // Each photo is shown only if that is asked for.
 	d.SetMethod(core.Auto)
 	d.history.change(step, draftOf(p))
 	d.tell(Edited)
@@ -62,16 +64,37 @@ func (d *Document) SetSource(source *tone.Source) {
 
 // SetToneOption does nothing while there is no picture.
 func (d *Document) SetToneOption(o tone.Option, text string) error {
-	draft := d.Draft()
-	if draft.Problem.Tone == nil || !d.Idle() {
+	m := d.Draft().Problem.Tone
+	if m == nil {
 		return nil
 	}
-	settings := draft.Problem.Tone.Settings()
-	if err := o.Set(&settings, text); err != nil || settings == draft.Problem.Tone.Settings() {
-		return err
+	settings := m.Settings()
+	if err := o.Set(&settings, text); err != nil {
+		return &core.InputError{Field: o.Name, Reason: strings.TrimPrefix(err.Error(), o.Name+": ")}
 	}
-	draft.Problem.Tone = draft.Problem.Tone.Source().Map(draft.Size(), settings)
-	d.history.change(toning, draft.edited())
-	d.tell(Edited)
+	d.SetTone(settings)
 	return nil
+}
+
+// SetTone needs a picture, and valid settings.
+func (d *Document) SetTone(settings tone.Settings) {
+	if draft := d.Draft(); settings != draft.Problem.Tone.Settings() && d.Idle() {
+		draft.Problem.Tone = draft.Problem.Tone.Source().Map(draft.Size(), settings)
+		d.history.change(toning, draft.edited())
+		d.tell(Edited)
+	}
+}
+
+// HasPhoto reports whether a photo is being matched, which has colours to give.
+func (d *Document) HasPhoto() bool {
+	p := d.Draft().Problem
+	return p.Goal.Shaded() && p.Tone != nil && p.Tone.Source().Text() == ""
+}
+
+// PhotoColours reports whether the picture is shown, and by default exported, in the colours of its photo.
+func (d *Document) PhotoColours() bool { return d.photoColours && d.HasPhoto() }
+
+func (d *Document) SetPhotoColours(on bool) {
+	d.photoColours = on
+	d.tell(Recoloured)
 }

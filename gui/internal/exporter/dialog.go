@@ -74,7 +74,7 @@ func Show(s *ui.Shell, doc *document.Document, kind Kind, scaled func(ui.Plot) u
 	if !doc.ShownUses("population") {
 		titles = titles[:population]
 	}
-	d.style = newStyleForm(s, d.refresh)
+	d.style = newStyleForm(s, doc.PhotoColours(), d.refresh)
 	d.claim = newClaimForm(doc, d.refresh)
 	d.dark = ui.NewCheck("Dark background", func(bool) { d.refresh() })
 	kinds := ui.NewChoice(titles, func(i int) { d.setKind(Kind(i)) })
@@ -118,7 +118,7 @@ func (d *dialog) browse() {
 
 func (d *dialog) setKind(kind Kind) {
 	d.kind = kind
-	formats, board := export.Formats(), d.subject.Board
+	formats, board := picturesFirst(export.Formats()), d.subject.Board
 	name := fmt.Sprintf("still-life-%dx%d-%d", board.Width(), board.Height(), board.Population())
 	if !d.subject.Rule.Still(board) {
 		name = fmt.Sprintf("unstable-%dx%d", board.Width(), board.Height())
@@ -142,6 +142,11 @@ func (d *dialog) setKind(kind Kind) {
 	}
 	d.path.Set(filepath.Join(chooser.LastFolder(d.shell), name))
 	d.setFormat(d.format)
+}
+
+func picturesFirst(formats []export.Format) []export.Format {
+	pictures := slices.DeleteFunc(slices.Clone(formats), func(f export.Format) bool { return !f.Picture })
+	return append(pictures, slices.DeleteFunc(formats, func(f export.Format) bool { return f.Picture })...)
 }
 
 func (d *dialog) setFormat(f export.Format) {
@@ -169,8 +174,9 @@ func (d *dialog) refresh() {
 	ui.SetVisible(chart == nil && d.format.Picture, d.style.content)
 	ui.SetVisible(chart != nil, d.dark)
 	ui.SetVisible(d.kind == Claim, d.claim.field.Content)
+	d.style.offerFor(d.subject, d.format)
 	d.note.SetError(nil)
-	switch style := d.style.style; {
+	switch {
 	case chart != nil:
 		d.preview.Paint(chartPreview(chart(render.Theme{Dark: d.dark.Checked})))
 		d.note.SetHelp("A PNG chart is 1600 × 900 pixels.")
@@ -178,16 +184,37 @@ func (d *dialog) refresh() {
 		d.preview.Paint(picturePreview(d.subject.Picture(render.DefaultStyle())))
 		d.note.SetHelp(d.claim.meaning())
 	case d.format.Picture:
-		picture := d.subject.Picture(style)
-		size, err := picture.Size()
+		picture := d.subject.Picture(d.format.Styled(d.style.style))
+		_, err := picture.Size()
 		d.preview.Paint(picturePreview(picture))
-		d.note.SetHelp(fmt.Sprintf("%d × %d pixels. The file carries the pattern, so it can be opened again.", size.X, size.Y))
-		if d.format.Extensions[0] == ".gif" {
-			d.note.SetHelp("A film of the run's improvements; or of a picture that one flipped cell unravels.")
-		}
+		d.note.SetHelp(describe(picture, d.format))
 		d.note.SetError(err)
 	default:
 		d.preview.Paint(picturePreview(d.subject.Picture(render.DefaultStyle())))
 		d.note.SetHelp("A text file of the cells.")
 	}
+}
+
+// describe says what a picture's file will be.
+func describe(p render.Picture, format export.Format) (words string) {
+	size, _ := p.Size()
+	printed := ""
+	if dots := p.Resolution(); dots > 0 {
+		const inch = 25.4
+		printed = fmt.Sprintf("%.0f × %.0f mm on the page %s", inch*float64(size.X)/dots, inch*float64(size.Y)/dots, p.Style.Page)
+	}
+	switch extension := format.Extensions[0]; {
+	case extension == ".gif":
+		return "A film of the run's improvements; or of a picture that one flipped cell unravels."
+	case extension == ".pdf":
+		words = printed + ", sharp at any zoom."
+	case printed != "":
+		words = fmt.Sprintf("%d × %d pixels, which print as %s. The file can be opened here again.", size.X, size.Y, printed)
+	default:
+		words = fmt.Sprintf("%d × %d pixels. The file carries the pattern, so it can be opened again.", size.X, size.Y)
+	}
+	if p.Photo != nil {
+		words += " Anyone who has it can see the photo."
+	}
+	return words
 }

@@ -16,6 +16,7 @@ func picturePreview(p render.Picture) ui.Painter {
 		small := p
 		if size, err := p.Size(); err != nil || size.X > width || size.Y > height {
 			shrink := min(float64(width)/float64(size.X), float64(height)/float64(size.Y))
+			small.Style.Page = render.Page{}
 			small.Style.CellSize, small.Style.ImageSize = 0, max(int(0.93*shrink*float64(max(size.X, size.Y))), 1)
 		}
 		img, err := small.Image()

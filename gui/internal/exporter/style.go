@@ -2,11 +2,13 @@ package exporter
 
 import (
 	"image/color"
+	"slices"
 	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"stilllife/core/export"
 	"stilllife/core/render"
 	"stilllife/gui/internal/ui"
 )
@@ -18,12 +20,16 @@ type styleForm struct {
 	style   render.Style
 	onEdit  func()
 	fields  []*ui.Field
-	shows   []func() // bring a control in line with style
+	rows    map[string]fyne.CanvasObject // by the name of the option
+	shows   []func()                     // bring a control in line with style
 }
 
+const photoOption = "photo-colours"
+
 // newStyleForm starts from the options of the last export, as far as they are valid.
-func newStyleForm(s *ui.Shell, onEdit func()) *styleForm {
-	f := &styleForm{shell: s, style: render.DefaultStyle(), onEdit: onEdit, content: ui.Column()}
+func newStyleForm(s *ui.Shell, photoColours bool, onEdit func()) *styleForm {
+	f := &styleForm{shell: s, style: render.DefaultStyle(), onEdit: onEdit, content: ui.Column(), rows: map[string]fyne.CanvasObject{}}
+	f.style.PhotoColours = photoColours
 	switches := container.NewHBox()
 	for _, o := range render.Options() {
 		if text, ok := s.Preferences().Export[o.Name]; ok {
@@ -32,16 +38,33 @@ func newStyleForm(s *ui.Shell, onEdit func()) *styleForm {
 		if o.Switch {
 			check := ui.NewCheck(o.Label, func(on bool) { _ = f.edit(o, strconv.FormatBool(on)) })
 			check.Set(o.Get(f.style) == "true")
-			switches.Add(check)
+			if f.rows[o.Name] = check; o.Name == photoOption {
+				f.content.Objects = slices.Insert(f.content.Objects, 0, fyne.CanvasObject(check))
+			} else {
+				switches.Add(check)
+			}
 			continue
 		}
 		field := f.newField(o)
 		f.fields, f.shows = append(f.fields, field), append(f.shows, func() { field.Set(f.text(o)) })
+		f.rows[o.Name] = field.Content
 		f.content.Add(field.Content)
 	}
 	f.content.Add(switches)
 	f.show()
 	return f
+}
+
+// offerFor shows only the options that have an effect on a subject in a format.
+func (f *styleForm) offerFor(subject export.Subject, format export.Format) {
+	all := format.Styled(render.Style{PhotoColours: true, Page: render.DefaultPage()})
+	ui.SetVisible(all.PhotoColours && subject.HasPhoto(), f.rows[photoOption])
+	ui.SetVisible(all.Page != render.Page{}, f.rows["page"])
+	ui.SetVisible(format.Styled(f.style).Page != render.Page{}, f.rows["page-margin"])
+	onPaper := format.Styled(render.Style{}).Page != render.Page{}
+	ui.SetVisible(!onPaper || f.style.CellSize > 0, f.rows["cell-size"])
+	ui.SetVisible(!onPaper || f.style.ImageSize > 0, f.rows["image-size"])
+	f.content.Refresh()
 }
 
 func (f *styleForm) edit(o render.Option, text string) error {
@@ -71,7 +94,7 @@ func (f *styleForm) newField(o render.Option) *ui.Field {
 	edit := func(text string) error { return f.edit(o, text) }
 	switch {
 	case o.Choices != nil:
-		return ui.ChoiceField(o.Label, "", o.Choices, o.Choices, edit)
+		return ui.ChoiceField(o.Label, "", o.Choices, ui.Titles(o.Choices), edit)
 	case o.Colour:
 		field := ui.ShortField(o.Label, "", edit)
 		swatch := newSwatch(f.shell, o.Label, func(c color.Color) {
@@ -79,6 +102,10 @@ func (f *styleForm) newField(o render.Option) *ui.Field {
 		})
 		f.shows = append(f.shows, func() { swatch.set(colourOf(o.Get(f.style))) })
 		field.Beside(swatch)
+		return field
+	case o.Name == "page":
+		field := ui.TextField(o.Label, "A4, A3, Letter, or millimetres as in 300x400.", edit)
+		field.Entry.PlaceHolder = "none"
 		return field
 	case o.Zero != "":
 		field := ui.TextField(o.Label+" (px)", "", edit)
@@ -88,12 +115,13 @@ func (f *styleForm) newField(o render.Option) *ui.Field {
 	return ui.TextField(o.Label, "", edit)
 }
 
-// preferences leaves the caption out, which belongs to one picture.
+// preferences leaves out the caption and the photo's colours, which belong to one picture.
 func (f *styleForm) preferences() map[string]string {
 	saved := map[string]string{}
 	for _, o := range render.Options() {
 		saved[o.Name] = o.Get(f.style)
 	}
 	delete(saved, "caption")
+	delete(saved, photoOption)
 	return saved
 }

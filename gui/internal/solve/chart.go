@@ -1,15 +1,12 @@
 package solve
 
 import (
-	"image"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 
 	"stilllife/core/render"
-	"stilllife/core/tone"
 	"stilllife/gui/internal/document"
 	"stilllife/gui/internal/ui"
 )
@@ -21,8 +18,7 @@ type ChartPanel struct {
 
 	doc       *document.Document
 	content   fyne.CanvasObject
-	preview   *ui.ImageView
-	previewed *tone.Map
+	preview   *cropView
 	frame     render.Frame // zero but for a run that was watched
 	snapshots int
 	fit, swap *ui.Button
@@ -40,7 +36,7 @@ const (
 const chartSnapshots = 3
 
 func newChartPanel(s *ui.Shell, doc *document.Document, onSwap func()) *ChartPanel {
-	p := &ChartPanel{doc: doc, View: ui.NewChartView(s), preview: ui.NewImageView(s), swap: ui.Quiet(ui.NewButton("", nil, onSwap))}
+	p := &ChartPanel{doc: doc, View: ui.NewChartView(s), preview: newCropView(s, doc), swap: ui.Quiet(ui.NewButton("", nil, onSwap))}
 	p.Views = ui.NewViews(convergence, p.refresh)
 	p.fit = ui.Quiet(ui.NewButton("Fit", nil, p.refit))
 	top := container.NewHBox(p.Views.Content, layout.NewSpacer(), p.View.TimeScale, p.fit, p.swap)
@@ -100,7 +96,7 @@ func (p *ChartPanel) refresh() {
 	}
 	if problem := p.doc.Draft().Problem; problem.Goal.Shaded() && problem.Tone != nil {
 		offered = append(offered, preview)
-		p.showTone(problem.Tone)
+		p.preview.show(problem.Tone)
 	}
 	p.Views.Offer(offered...)
 	ui.SetVisible(p.Views.Chosen() == preview, p.preview)
@@ -112,19 +108,4 @@ func (p *ChartPanel) refresh() {
 	} else {
 		p.View.Plot(func(t render.Theme) render.Chart { return frame.Convergence(curves, t) })
 	}
-}
-
-// showTone previews a large board at a smaller size, which keeps up with a slider.
-func (p *ChartPanel) showTone(m *tone.Map) {
-	const mostCells = 600
-	if m == p.previewed {
-		return
-	}
-	p.previewed = m
-	if size := m.Size(); max(size.X, size.Y) > mostCells {
-		m = m.Source().Map(render.Fit(size, image.Rect(0, 0, mostCells, mostCells)).Size(), m.Settings())
-	}
-	p.preview.Paint(func(width, height int, _ float64, t render.Theme) *image.RGBA {
-		return render.Tone(m, width, height, t)
-	})
 }

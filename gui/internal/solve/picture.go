@@ -15,12 +15,14 @@ import (
 
 // pictureForm chooses a photograph or a text, and its tone. It shows only for that goal.
 type pictureForm struct {
-	doc     *document.Document
-	content *fyne.Container
-	open    *ui.Button
-	text    *ui.Field
-	options []*ui.Field // as tone.Options has them
-	toning  *fyne.Container
+	doc       *document.Document
+	content   *fyne.Container
+	open      *ui.Button
+	text      *ui.Field
+	colours   *ui.Check
+	colouring *fyne.Container
+	options   []*ui.Field // as tone.Options has them
+	toning    *fyne.Container
 }
 
 func newPictureForm(doc *document.Document, onOpen func()) *pictureForm {
@@ -39,7 +41,9 @@ func newPictureForm(doc *document.Document, onOpen func()) *pictureForm {
 		f.options = append(f.options, newToneField(o, func(text string) error { return doc.SetToneOption(o, text) }))
 		f.toning.Add(f.options[len(f.options)-1].Content)
 	}
-	f.content = container.NewVBox(ui.Column(ui.Indented(f.open), f.text.Content, f.toning))
+	f.colours = ui.NewCheck("Colours from the photo", doc.SetPhotoColours)
+	f.colouring = ui.Squeezed(7, f.colours, ui.NewHint("The export then shows the photo.").RichText)
+	f.content = container.NewVBox(ui.Column(ui.Indented(f.open), f.text.Content, f.colouring, f.toning))
 	doc.Listen(f.onChange)
 	f.onChange(document.Replaced)
 	return f
@@ -50,7 +54,7 @@ func newToneField(o tone.Option, edit func(string) error) *ui.Field {
 	case o.Switch:
 		return ui.SwitchField(o.Label, "", edit)
 	case o.Choices != nil:
-		return ui.ChoiceField(o.Label, "", o.Choices, o.Choices, edit)
+		return ui.ChoiceField(o.Label, "", o.Choices, ui.Titles(o.Choices), edit)
 	}
 	return ui.SliderField(o.Label, "", core.Scale{Min: o.Min, Max: o.Max, Step: 0.01}, edit).Eager()
 }
@@ -69,6 +73,8 @@ func (f *pictureForm) onChange(change document.Change) {
 	p, idle := f.doc.Draft().Problem, f.doc.Search() == nil
 	ui.SetVisible(p.Goal.Shaded(), f.content)
 	ui.SetVisible(p.Tone != nil, f.toning)
+	ui.SetVisible(f.doc.HasPhoto(), f.colouring)
+	f.colours.Set(f.doc.PhotoColours())
 	ui.SetEnabled(idle, f.open)
 	follow(f.text, f.sourceText(), change, idle)
 	if p.Tone != nil {

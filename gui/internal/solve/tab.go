@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"stilllife/core/tone"
 	"stilllife/gui/internal/board"
 	"stilllife/gui/internal/document"
 	"stilllife/gui/internal/ui"
@@ -25,10 +26,13 @@ type Tab struct {
 	main, side *fyne.Container // the board is in one, and the chart in the other
 	split      *container.Split
 	chartLarge bool
+	// source is that of the picture being matched, or nil; shaded says that the goal is one.
+	source *tone.Source
+	shaded bool
 }
 
 // The main view's share of the width.
-const boardShare, chartShare = 0.52, 0.7
+const boardShare, chartShare, pictureShare = 0.52, 0.7, 0.75
 
 func NewTab(s *ui.Shell, doc *document.Document, onExport, onOpenPhoto, onChooseOutline func()) *Tab {
 	t := &Tab{Board: board.NewPanel(s, doc), main: container.NewStack(), side: container.NewStack()}
@@ -49,8 +53,28 @@ func NewTab(s *ui.Shell, doc *document.Document, onExport, onOpenPhoto, onChoose
 		if _, charted := doc.Shown(); change == document.Played || change == document.Replaced && !charted {
 			t.ShowBoard()
 		}
+		t.followPicture(doc, change)
 	})
 	return t
+}
+
+// followPicture gives a picture most of the window: to its preview while it is new, and to the board from the first run on.
+func (t *Tab) followPicture(doc *document.Document, change document.Change) {
+	draft, large := doc.Draft(), t.chartLarge
+	shaded, source := draft.Problem.Goal.Shaded(), (*tone.Source)(nil)
+	if shaded && draft.Problem.Tone != nil {
+		source = draft.Problem.Tone.Source()
+	}
+	switch {
+	case source != t.source:
+		large = source != nil && draft.Drawing()
+	case shaded && change == document.Started:
+		large = false
+	}
+	if t.source = source; shaded != t.shaded || large != t.chartLarge {
+		t.shaded, t.chartLarge = shaded, large
+		t.arrange()
+	}
 }
 
 // SwapViews makes the chart the main view, or the board again.
@@ -68,6 +92,9 @@ func (t *Tab) ShowBoard() {
 
 func (t *Tab) arrange() {
 	main, side, share := t.Board.Content, t.Chart.content, boardShare
+	if t.shaded {
+		share = pictureShare
+	}
 	t.Board.Shrink(nil)
 	if t.chartLarge {
 		main, side, share = side, main, chartShare

@@ -71,3 +71,9 @@ func (e *Entry) TypedShortcut(shortcut fyne.Shortcut) {
 }
 
 func canvasOf(o fyne.CanvasObject) fyne.Canvas { return fyne.CurrentApp().Driver().CanvasForObject(o) }
+
+// Notches is the length of a scroll, which may be a fraction since a trackpad sends many short ones.
+func Notches(event *fyne.ScrollEvent) float64 {
+	const notch, most = 25, 3 // Fyne multiplies a fast flick a hundredfold.
+	return min(max(float64(event.Scrolled.DY)/notch, -most), most)
+}

@@ -77,3 +77,11 @@ func (h *Hint) render() {
 	h.Segments, h.Hidden = []widget.RichTextSegment{&widget.TextSegment{Text: text, Style: style}}, text == ""
 	h.Refresh()
 }
+
+// Titles gives each word of a setting a capital, for a menu.
+func Titles(words []string) (titles []string) {
+	for _, word := range words {
+		titles = append(titles, strings.TrimSuffix(Sentence(word), "."))
+	}
+	return titles
+}
