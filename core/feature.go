@@ -31,21 +31,23 @@ type featureSpec struct {
 	// narrows says that a result holds only under it, so that Conditions has to name it.
 	narrows bool
 	// words describes it, and is empty if the problem does not have it.
-	words func(Problem) string
+	words func(Vocabulary, Problem) string
 }
 
 var featureSpecs = []featureSpec{
-	{FeatureRule, "rule", true, func(p Problem) string { return onlyIf(!p.Rule.IsLife(), "the rule "+p.Rule.String()) }},
-	{FeatureFewest, "goal", true, func(p Problem) string { return onlyIf(p.Goal == Fewest, "the fewest cells") }},
-	{FeaturePicture, "goal", false, func(p Problem) string { return onlyIf(p.Goal == Picture, "pictures") }},
-	{FeatureSymmetry, "symmetry", true, func(p Problem) string { return onlyIf(len(p.Symmetry.Group()) > 1, "the symmetry "+string(p.Symmetry)) }},
-	{FeatureConnected, "connected", true, func(p Problem) string { return onlyIf(p.Connected, "all cells in one piece") }},
-	{FeatureOutline, "outline", true, Problem.outlineWords},
-	{FeaturePins, "pins", true, func(p Problem) string {
+	{FeatureRule, "rule", true, func(_ Vocabulary, p Problem) string { return onlyIf(!p.Rule.IsLife(), "the rule "+p.Rule.String()) }},
+	{FeatureFewest, "goal", true, func(_ Vocabulary, p Problem) string { return onlyIf(p.Goal == Fewest, "the fewest cells") }},
+	{FeaturePicture, "goal", false, func(_ Vocabulary, p Problem) string { return onlyIf(p.Goal == Picture, "pictures") }},
+	{FeatureSymmetry, "symmetry", true, func(v Vocabulary, p Problem) string {
+		return onlyIf(len(p.Symmetry.Group()) > 1, v.theSymmetry(p.Symmetry))
+	}},
+	{FeatureConnected, "connected", true, func(_ Vocabulary, p Problem) string { return onlyIf(p.Connected, "all cells in one piece") }},
+	{FeatureOutline, "outline", true, func(_ Vocabulary, p Problem) string { return p.outlineWords() }},
+	{FeaturePins, "pins", true, func(_ Vocabulary, p Problem) string {
 		live, dead := p.Pins.Count(life.Live), p.Pins.Count(life.Dead)
 		return onlyIf(live+dead > 0, fmt.Sprintf("%s (%d live, %d dead)", plural(live+dead, "pinned cell"), live, dead))
 	}},
-	{FeatureStart, "start", false, func(p Problem) string { return onlyIf(!p.Start.IsZero(), "a start board") }},
+	{FeatureStart, "start", false, func(_ Vocabulary, p Problem) string { return onlyIf(!p.Start.IsZero(), "a start board") }},
 }
 
 func onlyIf(condition bool, words string) string {
@@ -58,7 +60,7 @@ func onlyIf(condition bool, words string) string {
 // Features lists those that the problem has.
 func (p Problem) Features() (features []Feature) {
 	for _, f := range featureSpecs {
-		if f.words(p) != "" {
+		if f.words(FlagWords, p) != "" {
 			features = append(features, f.name)
 		}
 	}
@@ -68,9 +70,13 @@ func (p Problem) Features() (features []Feature) {
 // SupportedBy returns an *InputError unless all the problem's features are among
 // those supported. The error says who does not support which, as in "a claim".
 func (p Problem) SupportedBy(who string, supported ...Feature) error {
+	return FlagWords.supports(who, p, supported)
+}
+
+func (v Vocabulary) supports(who string, p Problem, supported []Feature) error {
 	for _, f := range featureSpecs {
-		if !slices.Contains(supported, f.name) && f.words(p) != "" {
-			return &InputError{f.field, who + " does not support " + f.words(p)}
+		if !slices.Contains(supported, f.name) && f.words(v, p) != "" {
+			return &InputError{f.field, who + " does not support " + f.words(v, p)}
 		}
 	}
 	return nil

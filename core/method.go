@@ -38,7 +38,7 @@ type methodSpec struct {
 	// supports lists the features of a problem that it takes. All others are refused.
 	supports []Feature
 	// fits checks the limits of its size and its settings.
-	fits   func(Problem, Settings) error
+	fits   func(Vocabulary, Problem, Settings) error
 	stopAt func(Problem, Settings) *int
 	solve  func(job)
 }
@@ -60,7 +60,7 @@ var methodSpecs = []methodSpec{
 		fits:     fitsEngine, stopAt: givenNumber, solve: solveAutomatically,
 	},
 	{
-		name: Exact, title: "Fast proof (exact)", summary: "Bucket elimination cell by cell, with bounds. Runs until it has a proof.",
+		name: Exact, title: "Fast proof (exact)", summary: "Like Automatic, but puts the proof first, and runs until it has one.",
 		iterations: "steps", target: TargetNone,
 		supports: []Feature{FeatureRule, FeatureFewest, FeatureSymmetry, FeatureConnected, FeatureOutline, FeaturePins, FeatureStart},
 		fits:     fitsProof, stopAt: givenNumber, solve: proveByEngine,
@@ -79,9 +79,9 @@ var methodSpecs = []methodSpec{
 	heuristic(MABE, "Memetic + elimination (MABE)",
 		"The paper's best: a child is the best still life made of its parents' rows.", "children", eliminating(0)),
 	heuristic(MABE1F, "MABE, one stable parent (1F)",
-		"Eliminates only if at least one parent is stable.", "children", eliminating(1)),
+		"MABE if at least one parent is a still life, and else blind crossover.", "children", eliminating(1)),
 	heuristic(MABE2F, "MABE, two stable parents (2F)",
-		"Eliminates only if at least two parents are stable.", "children", eliminating(2)),
+		"MABE if at least two parents are still lifes, and else blind crossover.", "children", eliminating(2)),
 }
 
 func heuristic(name Method, title, summary, iterations string, scheme memetic.Scheme) methodSpec {

@@ -76,17 +76,17 @@ var (
 
 var parameters = []Parameter{
 	{
-		Name: "beam", Label: "Beam", Help: "Partial boards kept as a window is re-solved.",
+		Name: "beam", Label: "Beam", Help: "Partial boards kept while a part is solved again; more is slower, and more thorough.",
 		methods: byEngine, Scale: Scale{100, 100_000, 100, true},
 		codec: option.Whole(func(s *Settings) *int { return &s.Beam }, 1, 10_000_000),
 	},
 	{
-		Name: "strip", Label: "Strip width", Help: "Columns of look-ahead; each costs fourfold.",
+		Name: "strip", Label: "Strip width", Help: "Columns to look ahead over; each takes four times as long.",
 		methods: byEngine, Scale: Scale{Min: 4, Max: 10, Step: 1},
 		codec: option.Whole(func(s *Settings) *int { return &s.Strip }, 4, 10),
 	},
 	{
-		Name: "window", Label: "Window width", Help: "The widest part that is re-solved at once.",
+		Name: "window", Label: "Window width", Help: "The widest part of the board that is solved again at once.",
 		methods: byEngine, Scale: Scale{Min: 4, Max: 62, Step: 1},
 		codec: option.Whole(func(s *Settings) *int { return &s.Window }, 4, 62),
 	},

@@ -18,12 +18,12 @@ func PictureProblem(source *tone.Source, settings tone.Settings) Problem {
 func (p Problem) validateTone() error {
 	switch {
 	case p.Tone == nil:
-		return &InputError{"goal", "a picture needs an image or a text"}
+		return &InputError{"goal", "a picture needs a photo or a text"}
 	case p.Tone.Size() != p.model().Size():
 		return &InputError{"tone", fmt.Sprintf("the map is %dx%d, but the size is %s", p.Tone.Size().X, p.Tone.Size().Y, p.Size())}
 	}
 	if most := mostDensity(p.Rule); p.Tone.Settings().Density > most {
-		return &InputError{"density", fmt.Sprintf("no large still life of %s passes %.3g", p.Rule, most)}
+		return &InputError{"density", fmt.Sprintf("under the rule %s, black can have a density of %.3g at most", p.Rule, most)}
 	}
 	if err := p.Tone.Settings().Validate(); err != nil {
 		return &InputError{"tone", err.Error()}

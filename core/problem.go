@@ -100,7 +100,9 @@ func (p Problem) publishedRange() (least, most int, ok bool) {
 }
 
 // Validate returns an *InputError if no method could take the problem.
-func (p Problem) Validate() error {
+func (p Problem) Validate() error { return FlagWords.validate(p) }
+
+func (v Vocabulary) validate(p Problem) error {
 	size := image.Pt(p.Width, p.Height)
 	switch {
 	case !p.Goal.takes(p.Width, p.Height):
@@ -108,7 +110,7 @@ func (p Problem) Validate() error {
 	case p.Symmetry != "" && !slices.Contains(life.Symmetries(), p.Symmetry):
 		return &InputError{"symmetry", notOneOf(p.Symmetry, life.Symmetries())}
 	case p.Symmetry.NeedsSquare() && p.Width != p.Height:
-		return &InputError{"symmetry", fmt.Sprintf("%s needs a square board, not %s", p.Symmetry, p.Size())}
+		return &InputError{"symmetry", fmt.Sprintf("%s needs a square board, not %s", v.either(string(p.Symmetry), v.theSymmetry(p.Symmetry)), v.size(p))}
 	case !p.Pins.IsZero() && p.Pins.Rect().Max != size:
 		return &InputError{"pins", fmt.Sprintf("the grid is %dx%d, but the size is %s", p.Pins.Width(), p.Pins.Height(), p.Size())}
 	case !p.Start.IsZero() && p.Start.Rect().Max != size:

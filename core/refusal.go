@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/dustin/go-humanize"
 
@@ -13,55 +14,57 @@ import (
 )
 
 // support refuses the features that a method does not list, and names the methods that take them.
-func (m Method) support(p Problem) error {
-	refusal := func(m Method) error { return p.SupportedBy("the method "+string(m), m.spec().supports...) }
+func (v Vocabulary) support(m Method, p Problem) error {
+	refusal := func(m Method) error { return v.supports(v.theMethod(m), p, m.spec().supports) }
 	err, refused := errors.AsType[*InputError](refusal(m))
 	if !refused {
 		return nil
 	}
 	able := slices.DeleteFunc(Methods(), func(m Method) bool { return refusal(m) != nil })
-	return &InputError{err.Field, err.Reason + "; use " + option.Join(able[:min(len(able), 2)], " or ")}
+	return &InputError{err.Field, err.Reason + "; use " + strings.Join(option.Names(able[:min(len(able), 2)], v.Method), " or ")}
 }
+
+func (v Vocabulary) theMethod(m Method) string { return v.either("the method ", "") + v.Method(m) }
 
 // leastMemory is what the engine needs.
 const leastMemory = 16 << 20
 
-func fitsEngine(p Problem, s Settings) error {
+func fitsEngine(v Vocabulary, p Problem, s Settings) error {
 	if _, counted := s.Target.Live(p); counted && !p.Goal.CountsCells() {
-		return &InputError{"target", p.Goal.spec().title + " does not stop at a number of live cells; give none"}
+		return &InputError{"target", p.Goal.spec().title + " does not stop at a number of live cells" + v.either("; give none", "")}
 	}
 	if s.Memory < leastMemory {
-		return &InputError{"memory", fmt.Sprintf("%s needs at least %s, not %s", s.Method, formatBytes(leastMemory), formatBytes(s.Memory))}
+		return &InputError{"memory", fmt.Sprintf("%s needs at least %s of memory, not %s", v.Method(s.Method), formatBytes(leastMemory), formatBytes(s.Memory))}
 	}
 	return nil
 }
 
-func fitsProof(p Problem, s Settings) error {
+func fitsProof(v Vocabulary, p Problem, s Settings) error {
 	if s.Target == TargetPublished {
-		return &InputError{"target", fmt.Sprintf("%s does not read the published optimum; give a number or none", s.Method)}
+		return &InputError{"target", v.Method(s.Method) + " does not read the published optimum" + v.either("; give a number or none", ", so it cannot stop there")}
 	}
-	return fitsEngine(p, s)
+	return fitsEngine(v, p, s)
 }
 
-func fitsHeuristic(p Problem, s Settings) error {
+func fitsHeuristic(v Vocabulary, p Problem, s Settings) error {
 	if max(p.Width, p.Height) > packed.MaxSide {
-		return &InputError{"size", fmt.Sprintf("the method %s does not support sides over %d; use auto or exact", s.Method, packed.MaxSide)}
+		return &InputError{"size", fmt.Sprintf("%s does not support sides over %d; use %s or %s", v.theMethod(s.Method), packed.MaxSide, v.Method(Auto), v.Method(Exact))}
 	}
 	return nil
 }
 
-func fitsRows(p Problem, s Settings) error {
+func fitsRows(v Vocabulary, p Problem, s Settings) error {
 	need := bucket.NeedsOf(p.model())
 	amount := "over 1 EiB"
 	if need.Memory < humanize.EiByte {
 		amount = "about " + humanize.IBytes(uint64(need.Memory))
 	}
-	const instead = "use exact, which proves far larger boards, or auto"
+	name, instead := v.Method(s.Method), v.either("use exact, which proves far larger boards, or auto", v.Method(Auto)+" proves far larger boards")
 	switch {
 	case need.Memory > float64(s.Memory):
-		return &InputError{"memory", fmt.Sprintf("be would need %s for size %s, and the limit is %s; %s", amount, p.Size(), formatBytes(s.Memory), instead)}
+		return &InputError{"memory", fmt.Sprintf("%s would need %s %s %s, and the limit is %s; %s", name, amount, v.either("for size", "of memory for"), v.size(p), formatBytes(s.Memory), instead)}
 	case need.TooWide:
-		return &InputError{"size", fmt.Sprintf("be would need %s of memory, and cannot number so many rows; %s", amount, instead)}
+		return &InputError{"size", fmt.Sprintf("%s would need %s of memory, and cannot number so many rows; %s", name, amount, instead)}
 	}
 	return nil
 }

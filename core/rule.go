@@ -31,5 +31,7 @@ func (p Problem) WithRule(rule life.Rule) Problem {
 	return p
 }
 
-// mostDensity leaves even a rule without any still life a valid setting.
-func mostDensity(rule life.Rule) float64 { return max(cost.Density(rule), 0.01) }
+// leastDensity leaves even a rule without any still life a valid setting.
+const leastDensity = 0.01
+
+func mostDensity(rule life.Rule) float64 { return max(cost.Density(rule), leastDensity) }

@@ -114,8 +114,11 @@ func (s Settings) threads() int {
 }
 
 // Validate returns an *InputError unless Solve would accept p and s.
-func Validate(p Problem, s Settings) error {
-	if err := p.Validate(); err != nil {
+func Validate(p Problem, s Settings) error { return FlagWords.Validate(p, s) }
+
+// Validate is the function of that name in these words.
+func (v Vocabulary) Validate(p Problem, s Settings) error {
+	if err := v.validate(p); err != nil {
 		return err
 	}
 	spec := s.Method.spec()
@@ -127,5 +130,5 @@ func Validate(p Problem, s Settings) error {
 			return err
 		}
 	}
-	return cmp.Or(s.Method.support(p), spec.fits(p, s))
+	return cmp.Or(v.support(s.Method, p), spec.fits(v, p, s))
 }

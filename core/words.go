@@ -17,7 +17,7 @@ func (r Record) Headline() string {
 	switch res := r.Result; res.Status {
 	case Optimal, Stable:
 		if res.Error != nil {
-			return fmt.Sprintf("Error %.4f · %s live", *res.Error, comma(res.Live))
+			return fmt.Sprintf("A picture in %s live cells", comma(res.Live))
 		}
 		return fmt.Sprintf("%s live · %.1f%%", comma(res.Live), 100*float64(res.Live)/float64(max(r.Problem.Area(), 1)))
 	case Unstable:
@@ -45,6 +45,8 @@ func (r Record) Verdict() string {
 		return "Proved impossible, " + near(res.Trouble[0])
 	case res.Status == Infeasible:
 		return "Proved impossible"
+	case res.Status == Stable && res.Error != nil && res.Live > 0:
+		return fmt.Sprintf("A still life, with tones true to %.1f%%", 100**res.Error)
 	case res.Status == Stable && !r.Problem.Goal.CountsCells():
 		return "A still life"
 	case res.Status == Stable && res.Bound != nil:
@@ -56,51 +58,6 @@ func (r Record) Verdict() string {
 	default:
 		return "Nothing proved"
 	}
-}
-
-// Literature says what is published for the problem, and by whom if that is not the usual table. It is empty if nothing is.
-func (p Problem) Literature() string {
-	switch least, most, ok := p.publishedRange(); {
-	case !ok:
-		return ""
-	case least < most:
-		return fmt.Sprintf("The published range is %s to %s live cells%s", comma(least), comma(most), p.sourceNote())
-	default:
-		return fmt.Sprintf("The published optimum is %s live cells%s", comma(least), p.sourceNote())
-	}
-}
-
-func (p Problem) sourceNote() string {
-	note := life.OptimumNote(p.Width, p.Height)
-	if p.Connected {
-		note = life.ConnectedSource
-	}
-	return onlyIf(note != "", " ("+note+")")
-}
-
-// Standing compares a still life with what is published; it is empty if
-// either is missing.
-func (r Record) Standing() string {
-	least, most, ok := r.Problem.publishedRange()
-	if !ok || !r.Result.Status.StillLife() {
-		return ""
-	}
-	text, span := "Matches the published optimum", fmt.Sprintf("the published range, %s to %s", comma(least), comma(most))
-	switch live := r.Result.Live; {
-	case r.Result.Bound != nil && *r.Result.Bound < least:
-		return fmt.Sprintf("%d short of the published %d, which this run proves impossible", least-live, least)
-	case live > most:
-		text = fmt.Sprintf("%d above the published optimum", live-most)
-	case least < most && live < least:
-		text = fmt.Sprintf("%s short of %s", comma(least-live), span)
-	case least < most && r.Result.Status == Optimal:
-		text = "Settles " + span
-	case least < most:
-		text = "Within " + span
-	case live < least:
-		text = fmt.Sprintf("%s short of the published optimum, %s", comma(least-live), comma(least))
-	}
-	return text + r.Problem.sourceNote()
 }
 
 // Kind says whether a still life is strict, and may take most of a second. It is empty where Shape is.
@@ -135,10 +92,13 @@ func (r Record) Shape() string {
 
 // Conditions names what a result holds for, beyond the size; it is empty for
 // the plain problem.
-func (p Problem) Conditions() string {
+func (p Problem) Conditions() string { return FlagWords.Conditions(p) }
+
+// Conditions is Problem.Conditions in these words.
+func (v Vocabulary) Conditions(p Problem) string {
 	var parts []string
 	for _, f := range featureSpecs {
-		if words := f.words(p); f.narrows && words != "" {
+		if words := f.words(v, p); f.narrows && words != "" {
 			parts = append(parts, words)
 		}
 	}
@@ -152,7 +112,10 @@ func (p Problem) Conditions() string {
 }
 
 // Pace gives the time, the speed, and why the run ended if no proof ended it.
-func (r Record) Pace() string {
+func (r Record) Pace() string { return FlagWords.Pace(r) }
+
+// Pace is Record.Pace in these words.
+func (v Vocabulary) Pace(r Record) string {
 	res := r.Result
 	parts := []string{FormatDuration(res.Elapsed)}
 	rate := func(count int64, what string) {
@@ -162,7 +125,7 @@ func (r Record) Pace() string {
 	switch {
 	case res.Elapsed <= 0:
 	case res.States > 0:
-		rate(res.States, "states")
+		rate(res.States, v.either("states", "partial boards"))
 	case float64(res.Iterations) >= res.Elapsed.Seconds() && r.Settings.Method.IterationName() != "":
 		rate(res.Iterations, r.Settings.Method.IterationName())
 	}

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dustin/go-humanize"
 	"github.com/spf13/cobra"
 
 	"stilllife/core"
@@ -99,6 +100,9 @@ func (p Program) deliver(a answer, out outputs, asJSON bool) error {
 			}
 		}
 	}
+	if advice := a.Advice(); advice != "" {
+		p.notef("note: %s", advice)
+	}
 	if a.count && (a.survey.Count == nil || slices.Contains(out.boards, "-")) {
 		p.notef("%s", a.survey.Words(a.Record))
 	}
@@ -117,9 +121,13 @@ func keepWithin(memory int64) (release func()) { return heap.Allow(max(memory*7/
 
 // describe is plaintext that check, convert and Golly can read.
 func describe(r core.Record, kind life.Kind) string {
+	headline, verdict := r.Headline(), r.Verdict()
+	if e := r.Result.Error; e != nil {
+		headline, verdict = fmt.Sprintf("Error %.4f · %s live", *e, humanize.Comma(int64(r.Result.Live))), "A still life" // Scripts read the figure here.
+	}
 	lines := []string{
-		fmt.Sprintf("%dx%d %s: %s", r.Problem.Width, r.Problem.Height, r.Result.Status, r.Headline()),
-		r.Verdict(), r.Problem.Conditions(), r.Standing(), withKind(r.Shape(), kind), fmt.Sprintf("%s, seed %d · %s", r.Settings.Method, r.Settings.Seed, r.Pace()),
+		fmt.Sprintf("%dx%d %s: %s", r.Problem.Width, r.Problem.Height, r.Result.Status, headline),
+		verdict, r.Problem.Conditions(), r.Standing(), withKind(r.Shape(), kind), fmt.Sprintf("%s, seed %d · %s", r.Settings.Method, r.Settings.Seed, r.Pace()),
 	}
 	var out strings.Builder
 	for _, line := range slices.DeleteFunc(lines, func(line string) bool { return line == "" }) {

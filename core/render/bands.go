@@ -51,7 +51,7 @@ func Bands(bands []Band, t Theme, optima ...int) Chart {
 	c.x = Frame{from: slices.Min(times), to: max(slices.Max(times), 10*time.Millisecond)}.timeAxis()
 	p.y = lensAxis("Live cells: median, and the middle half of the runs", 0, best, best+1)
 	for _, optimum := range optima {
-		c.plotOptimum(&p, optimum)
+		c.plotOptimum(&p, optimum, false)
 	}
 	c.panels = []panel{p}
 	return c

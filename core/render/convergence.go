@@ -85,7 +85,7 @@ func (f Frame) Convergence(curves []Curve, t Theme) Chart {
 	f = f.orFitted(curves)
 	c := Chart{theme: t, x: f.timeAxis(), timed: true, empty: "Press Run to watch the search converge"}
 	live := panel{weight: 3, y: f.liveAxis()}
-	match := panel{weight: 3, y: f.match.axis(), digits: 4}
+	match := panel{weight: 3, y: f.match.axis(), digits: 2, unit: "% off"}
 	broken := panel{weight: 1, y: countAxis("Unstable cells", float64(f.unstable)), unit: " unstable"}
 	for i, curve := range curves {
 		r, label := curve.Record.Result, curve.Label
@@ -117,7 +117,7 @@ func (f Frame) Convergence(curves []Curve, t Theme) Chart {
 	if f.live != (liveRange{}) {
 		for _, curve := range curves {
 			if optimum, ok := curve.Record.Problem.Published(); ok {
-				c.plotOptimum(&live, optimum)
+				c.plotOptimum(&live, optimum, curve.Record.Problem.Corrected())
 			}
 		}
 		c.panels = append(c.panels, live)
@@ -135,9 +135,12 @@ func (f Frame) Convergence(curves []Curve, t Theme) Chart {
 	return c
 }
 
-func (c *Chart) plotOptimum(p *panel, optimum int) {
-	y := float64(optimum)
-	c.plot(p, "Published optimum", line{pen: pen{c.theme.ink(0.65), 1.2, []float64{2, 3}}, xs: []float64{0, c.x.max}, ys: []float64{y, y}, level: true})
+func (c *Chart) plotOptimum(p *panel, optimum int, corrected bool) {
+	y, label := float64(optimum), "Published optimum"
+	if corrected {
+		label = "Optimum, as we correct it"
+	}
+	c.plot(p, label, line{pen: pen{c.theme.ink(0.65), 1.2, []float64{2, 3}}, xs: []float64{0, c.x.max}, ys: []float64{y, y}, level: true})
 }
 
 // markChanges draws a line at each parameter set mid-run.
@@ -149,7 +152,7 @@ func (c *Chart) markChanges(changes []core.Change) {
 				p.line(pen{p.theme.Series(3), 1.2, []float64{3, 2}}, top, image.Pt(top.X, p.area.Max.Y))
 				if row := len(changes) - 1 - j; i == 0 && row < 3 {
 					at := image.Pt(top.X-p.px(4), p.area.Max.Y-p.px(float64(9+13*row)))
-					p.text(change.Parameter+" "+change.Value, at, rightAligned, 0.8)
+					p.text(core.PlainWords.Setting(change.Parameter, change.Value), at, rightAligned, 0.8)
 				}
 			}
 		})

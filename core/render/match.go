@@ -21,11 +21,12 @@ const usualError = 0.014
 
 func (c Curve) isPicture() bool { return c.Record.Problem.Goal.Shaded() }
 
+// matchError is in percent.
 func matchError(s core.Sample) float64 {
 	if s.Error == nil {
 		return math.NaN()
 	}
-	return *s.Error
+	return 100 * *s.Error
 }
 
 func fitMatch(curves []Curve) (r matchRange) {
@@ -41,12 +42,12 @@ func fitMatch(curves []Curve) (r matchRange) {
 
 // axis magnifies the low errors, where a run spends its time.
 func (r matchRange) axis() axis {
-	low := usualError
+	low := 100 * usualError
 	if r == anyMatch {
 		low = 0
 	}
-	a := axis{title: "Error (the lowest magnified)", min: low, max: 0.5, warp: func(e float64) float64 { return math.Log(e - low + 0.003) }}
-	for _, e := range []float64{0.02, 0.05, 0.2, 0.03, 0.016, 0.1, 0.018, 0.025, 0.4, 0.01, 0.005, 0.002, 0} {
+	a := axis{title: "Tones off by (%)", min: low, max: 50, warp: func(e float64) float64 { return math.Log(e - low + 0.3) }}
+	for _, e := range []float64{2, 5, 20, 3, 1.6, 10, 1.8, 2.5, 40, 1, 0.5, 0.2, 0} {
 		a.mark(e, strconv.FormatFloat(e, 'f', -1, 64))
 	}
 	return a

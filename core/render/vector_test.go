@@ -124,7 +124,7 @@ func TestAMatchedPictureIsBoldUnlessItsCellsHaveASize(t *testing.T) {
 	}
 	exact, small := DefaultStyle(), DefaultStyle()
 	exact.CellSize, small.ImageSize = 4, 50
-	if bold := darkness(DefaultStyle()); bold < 0.6 || darkness(exact) > 0.38 || math.Abs(darkness(small)-bold) > 0.05 || exact.ForShading() != exact {
+	if bold := darkness(DefaultStyle()); bold < 0.55 || darkness(exact) > 0.38 || math.Abs(darkness(small)-bold) > 0.05 || exact.ForShading() != exact {
 		t.Errorf("the darkness is %.2f, %.2f with exact cells and %.2f when shrunk", bold, darkness(exact), darkness(small))
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"time"
 
 	"stilllife/core"
@@ -96,6 +97,10 @@ func (p Plan) problem(size Size) core.Problem {
 
 // Setup returns the problem and settings of a variant's runs at a size, with the study's own seed.
 func (p Plan) Setup(size Size, v Variant) (core.Problem, core.Settings, error) {
+	return p.setup(core.FlagWords, size, v)
+}
+
+func (p Plan) setup(words core.Vocabulary, size Size, v Variant) (core.Problem, core.Settings, error) {
 	s := p.Settings
 	s.Method, s.Threads = v.Method, 1
 	if s.Target == core.TargetPublished {
@@ -111,33 +116,36 @@ func (p Plan) Setup(size Size, v Variant) (core.Problem, core.Settings, error) {
 		s.Time += p.TimeStep * time.Duration(size.Width-narrowest.Width)
 	}
 	problem := p.problem(size)
-	return problem, s, core.Validate(problem, s)
+	return problem, s, words.Validate(problem, s)
 }
 
 // Validate returns a *core.InputError unless every run of the plan can start and will end.
-func (p Plan) Validate() error {
+func (p Plan) Validate() error { return p.ValidateIn(core.FlagWords) }
+
+// ValidateIn is Validate in some words.
+func (p Plan) ValidateIn(words core.Vocabulary) error {
 	parameter, known := core.ParameterNamed(p.Vary)
 	switch {
 	case len(p.Sizes) == 0 || repeats(p.Sizes):
-		return refusal("sizes", "give at least one, and each only once")
+		return refusal("sizes", "give at least one size, and each only once")
 	case len(p.Methods) == 0 || repeats(p.Methods):
-		return refusal("methods", "give at least one, and each only once")
+		return refusal("methods", "give at least one method, and each only once")
 	case p.Vary != "" && (!known || !Variable(parameter)):
 		return refusal("vary", fmt.Sprintf("%q is not a parameter that a study can vary", p.Vary))
 	case p.Vary != "" && (len(p.Values) == 0 || repeats(p.Values)):
-		return refusal("vary", "give at least one value, and each only once, as in parents=2,4,8")
+		return refusal("vary", "give at least one value, and each only once, as in 2,4,8")
 	case p.Runs < 1 || p.Runs > MaxRuns || p.Total() > MaxRuns:
 		return refusal("runs", fmt.Sprintf("a study takes at least 1 run of each kind, and at most %d in all", MaxRuns))
 	case p.TimeStep < 0:
 		return refusal("time-step", "must not be negative")
 	}
-	return p.validateRuns(parameter)
+	return p.validateRuns(words, parameter)
 }
 
-func (p Plan) validateRuns(varied core.Parameter) error {
+func (p Plan) validateRuns(words core.Vocabulary, varied core.Parameter) error {
 	for _, size := range p.Sizes {
 		for _, v := range p.Variants() {
-			_, s, err := p.Setup(size, v)
+			_, s, err := p.setup(words, size, v)
 			if err != nil {
 				return err
 			}
@@ -147,7 +155,7 @@ func (p Plan) validateRuns(varied core.Parameter) error {
 		}
 	}
 	if p.Vary != "" && !slices.ContainsFunc(p.Methods, varied.AppliesTo) {
-		return refusal("vary", "none of these methods uses "+p.Vary)
+		return refusal("vary", "none of these methods uses "+strings.TrimSpace(words.Setting(p.Vary, "")))
 	}
 	return nil
 }

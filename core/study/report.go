@@ -175,3 +175,20 @@ func (r Report) Winner() int {
 	}
 	return best
 }
+
+// Plain returns the report with its groups labelled as the window names methods and settings.
+func (r Report) Plain() Report {
+	r.Groups, r.Tests = slices.Clone(r.Groups), slices.Clone(r.Tests)
+	plain := map[string]string{}
+	for i, g := range r.Groups {
+		label := core.PlainWords.Method(g.Method)
+		if g.Value != "" {
+			label += ", " + core.PlainWords.Setting(r.Plan.Vary, g.Value)
+		}
+		plain[g.Label], r.Groups[i].Label = label, label
+	}
+	for i, t := range r.Tests {
+		r.Tests[i].A, r.Tests[i].B, r.Tests[i].Better = plain[t.A], plain[t.B], plain[t.Better]
+	}
+	return r
+}

@@ -45,16 +45,16 @@ func newPlanForm(solveSettings func() core.Settings, onEdit func()) *planForm {
 		onEdit()
 	})
 	f.preset.PlaceHolder = "Your own study"
-	checks := container.NewGridWithColumns(3)
+	checks := container.NewGridWithColumns(2)
 	for _, m := range core.Methods() {
-		f.methods = append(f.methods, ui.NewCheck(string(m), func(bool) { f.onMethods() }))
+		f.methods = append(f.methods, ui.NewCheck(core.PlainWords.Method(m), func(bool) { f.onMethods() }))
 		checks.Add(f.methods[len(f.methods)-1])
 	}
 	sizes := f.bind(ui.TextField("Sizes", "As in 12-20 or 12,16,30x20.", f.editor(func(p *study.Plan, text string) (err error) {
 		p.Sizes, err = study.ParseSizes(text)
 		return err
 	})), func(p study.Plan) string { return study.FormatSizes(p.Sizes) })
-	rule := f.bind(ui.TextField("Rule", "", f.editor(func(p *study.Plan, text string) (err error) {
+	rule := f.bind(ui.TextField("Rule", "A name such as HighLife, or as in B36/S23.", f.editor(func(p *study.Plan, text string) (err error) {
 		p.Rule, err = core.ParseRule(text)
 		return err
 	})), func(p study.Plan) string { return p.Rule.String() })
@@ -177,7 +177,7 @@ func (f *planForm) addTuning(solveSettings func() core.Settings) {
 		f.buttons = append(f.buttons, b)
 		row.Add(b)
 	}
-	f.content.Add(ui.Heading("Other parameters"))
+	f.content.Add(ui.Heading("Other settings"))
 	f.content.Add(ui.Indented(row))
 	f.content.Add(f.tuning.RichText)
 }
@@ -209,7 +209,7 @@ func (f *planForm) refresh() {
 	var words []string
 	for _, p := range core.Parameters() {
 		if !p.Limit && p.Name != f.plan.Vary && slices.ContainsFunc(f.plan.Methods, p.AppliesTo) {
-			words = append(words, p.Name+" "+p.Get(f.plan.Settings))
+			words = append(words, core.PlainWords.Setting(p.Name, p.Get(f.plan.Settings)))
 		}
 	}
 	f.tuning.SetHelp(strings.Join(words, ", "))
@@ -222,7 +222,7 @@ func (f *planForm) validate() error {
 			return err
 		}
 	}
-	return f.plan.Validate()
+	return f.plan.ValidateIn(core.PlainWords)
 }
 
 func (f *planForm) enable(on bool) {

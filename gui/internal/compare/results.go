@@ -38,7 +38,9 @@ type resultsPanel struct {
 	useNote            *widget.Label
 }
 
-var columnWidths = []float32{52, 160, 48, 72, 58, 72, 72, 46, 108}
+const tableKey = "Unstable: runs that found no still life. Distance: extra dead cells over the optimum. Hits: runs that reached it."
+
+var columnWidths = []float32{52, 190, 48, 72, 58, 72, 72, 46, 108}
 
 func newResultsPanel(s *ui.Shell, onUse func(core.Record)) *resultsPanel {
 	p := &resultsPanel{shell: s, boxes: ui.NewChartView(s), convergence: ui.NewChartView(s), tests: ui.Paragraph(""), useNote: ui.OneLine("")}
@@ -50,12 +52,12 @@ func newResultsPanel(s *ui.Shell, onUse func(core.Record)) *resultsPanel {
 	p.charts = container.NewAppTabs(
 		container.NewTabItem("Box plots", p.boxes),
 		container.NewTabItem("Convergence", container.NewBorder(atSize, nil, nil, nil, p.convergence)),
-		container.NewTabItem("Tests", container.NewVScroll(p.tests)))
+		container.NewTabItem("Which is better?", container.NewVScroll(p.tests)))
 	p.buildTable()
 	p.use = ui.NewButton("Use these settings", nil, func() { onUse(p.report.Groups[p.chosenGroup()].Records[0]) })
 	p.export = ui.NewButton("Export…", nil, p.showExport)
 
-	split := container.NewVSplit(p.charts, ui.AtLeast(0, 110, p.table))
+	split := container.NewVSplit(p.charts, ui.AtLeast(0, 110, container.NewBorder(nil, ui.NewHint(tableKey).RichText, nil, nil, p.table)))
 	split.Offset = 0.62
 	p.content = container.NewBorder(nil, container.NewBorder(nil, nil, p.use, p.export, p.useNote), nil, nil, split)
 	p.show(study.Report{})
@@ -102,6 +104,7 @@ func (p *resultsPanel) chosenGroup() int {
 }
 
 func (p *resultsPanel) show(report study.Report) {
+	report = report.Plain()
 	p.report, p.rows = report, report.Table()
 	p.size.Options = nil
 	for _, size := range report.Plan.Sizes {
@@ -114,7 +117,7 @@ func (p *resultsPanel) show(report study.Report) {
 		}
 		p.size.Set(min(index, len(p.size.Options)-1))
 	}
-	p.tests.SetText(cmp.Or(strings.Join(report.Verdicts(), "\n"), "Tests need two methods or values at one size.") + "\n\n" + study.TestNote)
+	p.tests.SetText(cmp.Or(strings.Join(report.Verdicts(), "\n"), "That takes two methods or values at one size.") + "\n\n" + study.TestNote)
 	p.table.Refresh()
 	p.refreshCharts()
 	p.refreshChoice()

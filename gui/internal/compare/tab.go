@@ -3,6 +3,7 @@ package compare
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -57,7 +58,7 @@ func NewTab(s *ui.Shell, solveSettings func() core.Settings, onUse func(core.Pro
 		onUse(r.Problem, settings)
 	})
 	t.startButton = ui.Primary(ui.NewButton("Start", theme.MediaPlayIcon(), t.Start))
-	t.stopButton = ui.NewButton("Cancel", theme.MediaStopIcon(), t.Stop)
+	t.stopButton = ui.NewButton("Stop", theme.MediaStopIcon(), t.Stop)
 	controls := container.NewVBox(t.estimate.RichText, t.bar, container.NewGridWithColumns(2, t.startButton, t.stopButton))
 	t.Content = container.NewBorder(nil, nil, ui.Sidebar(container.NewVBox(t.form.content, t.folder.Content), controls), nil, t.results.content)
 	t.refresh()
@@ -77,7 +78,7 @@ func (t *Tab) refresh() {
 		return
 	}
 	plan := t.form.plan
-	err := plan.Validate()
+	err := plan.ValidateIn(core.PlainWords)
 	t.estimate.SetError(err)
 	if err != nil {
 		return
@@ -108,7 +109,7 @@ func (t *Tab) Start() {
 	}
 	if err != nil {
 		t.shell.ReleaseCores()
-		t.shell.Fail("Cannot start the study", err)
+		t.shell.Fail("Cannot start the study", errors.New(ui.Reason(err)))
 		return
 	}
 	ctx, cancel := context.WithCancel(t.shell.Context())
@@ -163,7 +164,7 @@ func (t *Tab) finish(report study.Report, took time.Duration, err error) {
 	case err != nil:
 		t.shell.Fail("The study has stopped", fmt.Errorf("%w; its finished runs are kept, and Start resumes it", err))
 	case report.Finished < report.Total:
-		t.shell.Tell("Cancelled. The finished runs are kept, and Start resumes the study.")
+		t.shell.Tell("Stopped. The finished runs are kept, and Start resumes the study.")
 	default:
 		t.shell.Tell("The study is complete, and saved in " + dir)
 		t.shell.NotifyIfLong(took, "The study has ended", report.Summary())
@@ -190,7 +191,7 @@ func StudyFolder(path string) (string, bool) {
 
 func (t *Tab) Open(dir string) {
 	if t.running != nil {
-		t.shell.Tell("Cancel the study first.")
+		t.shell.Tell("Stop the study first.")
 		return
 	}
 	dir, _ = filepath.Abs(dir)

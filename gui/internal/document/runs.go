@@ -115,7 +115,7 @@ func (d *Document) Curves() []render.Curve {
 
 func RunTitle(run workspace.Run) string {
 	p := run.Record.Problem
-	return fmt.Sprintf("#%d %s %d×%d", run.Number, run.Record.Settings.Method, p.Width, p.Height)
+	return fmt.Sprintf("#%d %s %d×%d", run.Number, core.PlainWords.Method(run.Record.Settings.Method), p.Width, p.Height)
 }
 
 // ShownUses reports whether the method of what is Shown has a parameter.

@@ -51,7 +51,7 @@ func (f *claimForm) meaning() string {
 	if f.Problem.Goal == core.Fewest {
 		bound = "most"
 	}
-	return fmt.Sprintf("A solver such as CaDiCaL finds this satisfiable exactly if a still life has at %s %d cells.", bound, f.Live)
+	return fmt.Sprintf("Lets another program check us: a SAT solver answers \"satisfiable\" exactly if a still life has at %s %d cells.", bound, f.Live)
 }
 
 // A claim is written through memory, so the window takes only those of boards up to this many cells.

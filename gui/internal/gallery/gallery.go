@@ -120,11 +120,16 @@ func entriesOf(ctx context.Context, record core.Record, survey core.Survey) (ent
 
 func (d *dialog) present(entries []entry, record core.Record, survey core.Survey) {
 	d.entries = entries
-	shown := fmt.Sprintf("Shown without such copies: %d", len(d.entries))
-	if survey.Complete {
-		shown += ", which is all of them"
+	shown := fmt.Sprintf("Here are %d boards, none a turned or mirrored copy of another.", len(entries))
+	switch {
+	case len(entries) == 1 && survey.Complete:
+		shown = "This is the only one, apart from turned or mirrored copies."
+	case len(entries) == 1:
+		shown = "No other board was found."
+	case survey.Complete:
+		shown += " There are no others."
 	}
-	d.status.SetText(survey.Words(record) + ".\n" + shown + ".")
+	d.status.SetText(survey.Words(record) + ".\n" + shown)
 	ui.SetEnabled(true, d.buttons...)
 	d.sort(0)
 }

@@ -72,7 +72,7 @@ func (f *methodForm) newField(p core.Parameter) (field *ui.Field) {
 	edit := func(text string) error { return f.doc.SetParameter(p, text) }
 	switch {
 	case p.Choices != nil:
-		return ui.ChoiceField(p.Label, p.Help, p.Choices, p.Choices, edit)
+		return ui.ChoiceField(p.Label, p.Help, p.Choices, ui.Titles(p.Choices), edit)
 	case p.Scale != core.Scale{}:
 		field = ui.SliderField(p.Label, p.Help, p.Scale, edit)
 	case p.Name == "seed":

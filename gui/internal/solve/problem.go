@@ -27,8 +27,6 @@ type problemForm struct {
 	outline                        *outlineForm
 }
 
-var symmetryTitles = []string{"None", "Left-right", "Both axes", "Half turn", "Quarter turn", "Diagonal", "Both diagonals", "All eight"}
-
 func newProblemForm(doc *document.Document, onChooseOutline func()) *problemForm {
 	f := &problemForm{doc: doc, rule: newRuleForm(doc), outline: newOutlineForm(doc, onChooseOutline)}
 	f.size = ui.TextField("Size", "A side, or width x height as in 30x20.", func(text string) error {
@@ -44,6 +42,10 @@ func newProblemForm(doc *document.Document, onChooseOutline func()) *problemForm
 			return true
 		}
 		return meantForBoard(f.size.Entry, shortcut)
+	}
+	var symmetryTitles []string
+	for _, s := range life.Symmetries() {
+		symmetryTitles = append(symmetryTitles, core.PlainWords.Symmetry(s))
 	}
 	f.symmetry = ui.ChoiceField("Symmetry", "", life.Symmetries(), symmetryTitles, func(s life.Symmetry) error {
 		doc.EditProblem(func(p *core.Problem) { p.Symmetry = s })

@@ -27,6 +27,7 @@ type Runner struct {
 
 	run, pause, stop *ui.Button
 	obstacle         *ui.Hint // why Run would fail
+	remedies         *fyne.Container
 }
 
 const frameInterval = 125 * time.Millisecond
@@ -36,7 +37,8 @@ func newRunner(s *ui.Shell, doc *document.Document, checkForms func() error, bef
 	r.run = ui.Primary(ui.NewButton("Run", theme.MediaPlayIcon(), r.Run))
 	r.pause = ui.NewButton("Pause", theme.MediaPauseIcon(), r.TogglePause)
 	r.stop = ui.NewButton("Stop", theme.MediaStopIcon(), r.Stop)
-	r.content = container.NewVBox(r.obstacle.RichText, container.NewGridWithColumns(3, r.run, r.pause, r.stop))
+	r.remedies = container.NewGridWithRows(1)
+	r.content = container.NewVBox(r.obstacle.RichText, r.remedies, container.NewGridWithColumns(3, r.run, r.pause, r.stop))
 	doc.Listen(func(document.Change) { r.refresh() })
 	r.refresh()
 	return r
@@ -52,8 +54,20 @@ func (r *Runner) refresh() {
 		r.pause.Set("Pause", theme.MediaPauseIcon())
 	}
 	if search == nil {
-		r.obstacle.SetError(core.Validate(r.doc.Draft().Solvable(), r.doc.Settings()))
+		r.showObstacle()
 	}
+}
+
+func (r *Runner) showObstacle() {
+	remedies, err := r.doc.Obstacle()
+	r.obstacle.SetError(err)
+	if len(remedies)+len(r.remedies.Objects) > 0 {
+		r.remedies.Objects = nil
+		for _, remedy := range remedies {
+			r.remedies.Add(ui.NewButton(remedy.Label, nil, remedy.Apply))
+		}
+	}
+	ui.SetVisible(remedies != nil, r.remedies)
 }
 
 func (r *Runner) Run() { r.start(life.Board{}) }
@@ -72,7 +86,7 @@ func (r *Runner) start(from life.Board) {
 	}
 	problem := r.doc.Draft().Solvable()
 	problem.Start = from
-	if err := cmp.Or(r.checkForms(), core.Validate(problem, r.doc.Settings())); err != nil {
+	if err := cmp.Or(r.checkForms(), core.PlainWords.Validate(problem, r.doc.Settings())); err != nil {
 		r.refuse(err)
 		return
 	}
@@ -118,7 +132,7 @@ func (r *Runner) finish(err error) {
 	}
 }
 
-func (r *Runner) refuse(err error) { r.shell.Refuse("Cannot run. " + ui.Sentence(err.Error())) }
+func (r *Runner) refuse(err error) { r.shell.Refuse("Cannot run. " + ui.Reason(err)) }
 
 func (r *Runner) TogglePause() {
 	if s := r.doc.Search(); s != nil {

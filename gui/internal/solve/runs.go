@@ -34,7 +34,7 @@ func newRunList(doc *document.Document) *runList {
 		r.show(doc.Runs()[l.flip(row)], func(on bool) { doc.Tick(l.flip(row), on) })
 	})
 	l.list.OnSelected = l.onSelected
-	help := ui.NewHint("Select to restore; tick to overlay.")
+	help := ui.NewHint("Click to show; tick to compare.")
 	help.Wrapping = fyne.TextWrapOff
 	l.content = ui.AtLeast(0, 90, container.NewBorder(container.NewBorder(nil, nil, ui.Heading("Runs"), help.RichText), nil, nil, nil, l.list))
 	doc.Listen(func(change document.Change) {
@@ -69,6 +69,22 @@ func (l *runList) syncSelection() {
 	l.syncing = false
 }
 
+func outcomeOf(r core.Result) string {
+	switch {
+	case r.Error != nil:
+		return fmt.Sprintf("tones true to %.1f%%", 100**r.Error)
+	case r.Status == core.Optimal:
+		return fmt.Sprintf("%d live, proved", r.Live)
+	case r.Status == core.Stable:
+		return fmt.Sprintf("%d live", r.Live)
+	case r.Status == core.Infeasible:
+		return "proved impossible"
+	case r.Status == core.Unstable:
+		return "not a still life"
+	}
+	return "no board"
+}
+
 // peculiarities lists how a run differs from a plain one with default settings.
 func peculiarities(r core.Record) string {
 	var words []string
@@ -78,7 +94,7 @@ func peculiarities(r core.Record) string {
 		}
 	}
 	particular := map[core.Feature]string{
-		core.FeatureRule: r.Problem.Rule.String(), core.FeatureSymmetry: string(r.Problem.Symmetry),
+		core.FeatureRule: r.Problem.Rule.String(), core.FeatureSymmetry: "symmetry " + core.PlainWords.Symmetry(r.Problem.Symmetry), core.FeatureFewest: "fewest cells",
 		core.FeatureOutline: string(r.Problem.Outline.Shape()), core.FeatureConnected: "one piece", core.FeatureStart: "from a board",
 	}
 	for _, feature := range r.Problem.Features() {
@@ -86,12 +102,9 @@ func peculiarities(r core.Record) string {
 	}
 	for _, p := range r.Settings.Method.Parameters() {
 		value := p.Get(r.Settings)
-		add(p.Name != "seed" && value != p.Get(core.Defaults(r.Settings.Method)), p.Name+" "+value)
+		add(p.Name != "seed" && value != p.Get(core.Defaults(r.Settings.Method)), core.PlainWords.Setting(p.Name, value))
 	}
 	add(len(r.Result.Changes) > 0, "tuned mid-run")
-	if words == nil {
-		return "default settings"
-	}
 	return strings.Join(words, ", ")
 }
 
@@ -131,14 +144,8 @@ func (r *runRow) CreateRenderer() fyne.WidgetRenderer {
 
 func (r *runRow) show(run workspace.Run, onTick func(bool)) {
 	result := run.Record.Result
-	outcome := string(result.Status)
-	if result.Error != nil {
-		outcome = fmt.Sprintf("error %.4f", *result.Error)
-	} else if result.Status.StillLife() {
-		outcome = fmt.Sprintf("%d %s", result.Live, result.Status)
-	}
-	r.title.SetText(document.RunTitle(run) + ": " + outcome)
-	r.detail.SetHelp(core.FormatDuration(result.Elapsed) + " · " + peculiarities(run.Record))
+	r.title.SetText(document.RunTitle(run))
+	r.detail.SetHelp(joined(outcomeOf(result), core.FormatDuration(result.Elapsed), peculiarities(run.Record)))
 	r.tick.OnChanged, r.subject = onTick, export.OfRun(run.Record)
 	r.order = thumbnailOrder{run: run.Number, live: result.Live, elapsed: result.Elapsed, picture: result.Error != nil}
 	r.tick.Set(run.Ticked)

@@ -26,23 +26,25 @@ func (p *statusPanel) summarise() summary {
 	record, fromRun := doc.Shown()
 	switch search := doc.Search(); {
 	case search != nil && search.Snapshot.Paused:
-		return summaryOf(record, record.Pace(), "Paused")
+		return summaryOf(record, core.PlainWords.Pace(record), "Paused")
 	case search != nil:
-		return summaryOf(record, record.Pace(), search.Snapshot.Stage)
+		return summaryOf(record, core.PlainWords.Pace(record), search.Snapshot.Stage)
 	case doc.Sandbox() != nil:
 		return sandboxSummary(doc.Sandbox())
+	case fromRun && record.Advice() != "":
+		return summaryOf(record, record.Advice())
 	case fromRun:
-		return summaryOf(record, record.Shape(), p.kind.wordsFor(record), record.Pace())
+		return summaryOf(record, record.Shape(), p.kind.wordsFor(record), core.PlainWords.Pace(record))
 	case !d.Drawing():
 		record = core.Record{Problem: d.Solvable(), Result: core.Assess(d.Problem, d.Board)}
-		return summaryOf(record, record.Shape(), p.kind.wordsFor(record), "Not from a run")
+		return summaryOf(record, record.Shape(), p.kind.wordsFor(record), "Press Run to search")
 	default:
 		return drawingSummary(d.Solvable())
 	}
 }
 
 func summaryOf(r core.Record, activity ...string) summary {
-	return summary{r.Headline(), r.Verdict(), joined(r.Problem.Conditions(), r.Standing()), joined(activity...)}
+	return summary{r.Headline(), r.Verdict(), joined(core.PlainWords.Conditions(r.Problem), r.Standing()), joined(activity...)}
 }
 
 func joined(parts ...string) string {
@@ -50,10 +52,12 @@ func joined(parts ...string) string {
 }
 
 func drawingSummary(p core.Problem) summary {
-	s := summary{headline: fmt.Sprintf("%d × %d board", p.Width, p.Height), verdict: "Press Run to search", facts: joined(p.Conditions(), p.Literature())}
+	s := summary{headline: fmt.Sprintf("%d × %d board", p.Width, p.Height), verdict: "Press Run to search", facts: joined(core.PlainWords.Conditions(p), p.Literature())}
 	if p.Goal.Shaded() && p.Tone == nil {
 		s.verdict = "Open or drop a photo, or type a word"
-	} else if !p.Pins.Any() {
+	} else if advice := p.Advice(); advice != "" {
+		s.activity = advice
+	} else if !p.Pins.Any() && !p.Goal.Shaded() {
 		s.activity = "Or draw on the board first, to pin cells"
 	}
 	return s

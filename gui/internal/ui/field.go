@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"errors"
 	"math"
 	"slices"
 	"strconv"
@@ -19,6 +20,7 @@ type Field struct {
 	Content fyne.CanvasObject
 	Entry   *Entry // nil if the value is one of a few
 
+	label    string
 	hint     *Hint
 	row      *fyne.Container // between the label and the control
 	controls []fyne.Disableable
@@ -35,7 +37,7 @@ const (
 )
 
 func (f *Field) arrange(label string, width float32, control fyne.CanvasObject) *Field {
-	f.row = container.NewStack()
+	f.label, f.row = label, container.NewStack()
 	line := container.NewBorder(nil, nil, widget.NewLabel(label), AtLeast(width, 0, control), f.row)
 	f.Content = Squeezed(7, container.New(layout.NewCustomPaddedLayout(0, 3, 0, 0), line), f.hint.RichText)
 	return f
@@ -171,11 +173,11 @@ func valueOn(s core.Scale, position float64) string {
 	return strconv.FormatFloat(math.Round(math.Round(value/s.Step)*s.Step*1000)/1000, 'f', -1, 64)
 }
 
-// FirstInvalid returns the error of the first field in use that holds something unusable.
+// FirstInvalid returns the error of the first field in use that holds something unusable, under its label.
 func FirstInvalid(fields ...*Field) error {
 	for _, f := range fields {
 		if f.invalid != nil && f.Content.Visible() {
-			return f.invalid
+			return errors.New(f.label + ": " + Reason(f.invalid))
 		}
 	}
 	return nil

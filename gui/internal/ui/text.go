@@ -38,6 +38,14 @@ func Sentence(text string) string {
 	return string(unicode.ToUpper(first)) + strings.TrimSuffix(text[size:], ".") + "."
 }
 
+// Reason is an error as a sentence, without the name that the command line has for its field.
+func Reason(err error) string {
+	if input, ok := errors.AsType[*core.InputError](err); ok {
+		return Sentence(input.Reason)
+	}
+	return Sentence(err.Error())
+}
+
 // Hint is a line of help, which an error replaces.
 type Hint struct {
 	*widget.RichText
@@ -69,10 +77,7 @@ func (h *Hint) SetError(err error) {
 func (h *Hint) render() {
 	text, style := h.help, widget.RichTextStyle{SizeName: theme.SizeNameCaptionText, ColorName: theme.ColorNamePlaceHolder}
 	if h.err != nil {
-		text, style.ColorName, style.TextStyle.Bold = Sentence(h.err.Error()), theme.ColorNameError, true
-		if input, ok := errors.AsType[*core.InputError](h.err); ok {
-			text = Sentence(input.Reason)
-		}
+		text, style.ColorName, style.TextStyle.Bold = Reason(h.err), theme.ColorNameError, true
 	}
 	h.Segments, h.Hidden = []widget.RichTextSegment{&widget.TextSegment{Text: text, Style: style}}, text == ""
 	h.Refresh()

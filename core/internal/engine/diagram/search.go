@@ -81,7 +81,7 @@ func (s *Search) Step() int64 {
 	if s.forked {
 		old, cutoff, limit = cmp.Or(s.branch, s.trunk), s.lowerBound, s.limit
 	}
-	s.Run.ShowStage(fmt.Sprintf("Testing whether %d cells will do: every way, out from the pins", s.BoundFor(s.lowerBound)), 0)
+	s.Run.ShowStage(fmt.Sprintf("Checking whether %d cells will do, from the pins outwards", s.BoundFor(s.lowerBound)), 0)
 	switch d := s.refine(old, old.deeper(), cutoff, limit); {
 	case d == nil:
 		s.finished, s.forked = s.forked, true

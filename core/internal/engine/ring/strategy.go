@@ -72,9 +72,9 @@ func (w *worker) show(board life.Board, depth int) {
 	board = board.Clone()
 	w.Run.Show(func(v *model.View) {
 		cells := humanize.Comma(int64(w.aimedLive))
-		v.Stage, v.Progress = fmt.Sprintf("Testing whether any board has %s cells: every border, %d deep", cells, depth), 0
+		v.Stage, v.Progress = fmt.Sprintf("Checking whether %s cells can fit: %d rows in from the edge", cells, depth), 0
 		if !board.IsZero() {
-			v.Stage = fmt.Sprintf("Building a board of %s cells from the border in: %d deep", cells, depth)
+			v.Stage = fmt.Sprintf("Building a board of %s cells: %d rows in from the edge", cells, depth)
 			v.Current, v.Region = board, w.Rect.Inset(depth)
 		}
 	})
