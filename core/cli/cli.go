@@ -94,6 +94,9 @@ func (p Program) rootCommand() *cobra.Command {
 		RunE: func(cmd *cobra.Command, args []string) error { return p.Window(cmd.Context(), strings.Join(args, "")) },
 	}
 	root.AddCommand(p.solveCommand(), p.cnfCommand(), p.checkCommand(), p.convertCommand(), p.studyCommand(), p.reportCommand())
+	for _, cmd := range root.Commands() {
+		cmd.SetUsageFunc(p.printUsage)
+	}
 	return root
 }
 

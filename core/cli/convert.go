@@ -20,6 +20,7 @@ func (p Program) convertCommand() *cobra.Command {
 	cmd.Flags().SortFlags = false
 	rule := cmd.Flags().String("rule", "", ruleHelp+" (default: the file's)")
 	force := cmd.Flags().Bool("force", false, forceHelp)
+	group(cmd.Flags(), "The pattern")
 	addStyleFlags(cmd.Flags())
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		style, err := styleOf(cmd.Flags())

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -15,17 +16,20 @@ import (
 // addParameterFlags adds a flag for each parameter. Its help shows the defaults
 // of the methods, unless there is a note for it.
 func addParameterFlags(flags *pflag.FlagSet, methods []core.Method, notes map[string]string) {
-	for _, p := range core.Parameters() {
-		note, ok := notes[p.Name]
-		if !ok {
-			note = defaultsOf(p, methods)
+	add := func(heading string, wanted func(core.Parameter) bool) {
+		for _, p := range slices.DeleteFunc(core.Parameters(), func(p core.Parameter) bool { return !wanted(p) }) {
+			note := cmp.Or(notes[p.Name], defaultsOf(p, methods))
+			if !p.Limit && !p.AppliesTo(core.Auto) {
+				note += "; for " + option.Join(slices.DeleteFunc(core.Methods(), func(m core.Method) bool { return !p.AppliesTo(m) }), ", ")
+			}
+			flags.String(p.Name, "", fmt.Sprintf("%s (%s)", strings.TrimSuffix(p.Help, "."), note))
 		}
-		if !p.Limit {
-			note += "; for " + option.Join(slices.DeleteFunc(core.Methods(), func(m core.Method) bool { return !p.AppliesTo(m) }), ", ")
-		}
-		flags.String(p.Name, "", fmt.Sprintf("%s (%s)", strings.TrimSuffix(p.Help, "."), note))
+		group(flags, heading)
 	}
+	add("The search and its limits", func(p core.Parameter) bool { return p.Limit })
+	add("Tuning auto and exact", func(p core.Parameter) bool { return !p.Limit && p.AppliesTo(core.Auto) })
 	flags.Bool("paper", false, "Start from the paper's settings instead of the defaults")
+	add("Tuning the paper's methods", func(p core.Parameter) bool { return !p.Limit && !p.AppliesTo(core.Auto) })
 }
 
 // defaultsOf gives the last method's default, and those that differ from it.
@@ -71,10 +75,10 @@ type optionFlag struct {
 	isSwitch          bool
 }
 
-func (o optionFlag) addTo(flags *pflag.FlagSet, heading string) {
-	help := heading + ": " + strings.ToLower(o.help[:1]) + strings.TrimSuffix(o.help[1:], ".")
+func (o optionFlag) addTo(flags *pflag.FlagSet) {
+	help := strings.TrimSuffix(o.help, ".")
 	if o.choices != nil {
-		help += ": " + strings.Join(o.choices, "|")
+		help += ": " + strings.Join(o.choices, ", ")
 	}
 	if o.isSwitch {
 		flags.Bool(o.name, o.value == "true", help)
@@ -86,11 +90,12 @@ func (o optionFlag) addTo(flags *pflag.FlagSet, heading string) {
 func addStyleFlags(flags *pflag.FlagSet) {
 	for _, o := range render.Options() {
 		flag := optionFlag{name: o.Name, help: o.Help, choices: o.Choices, isSwitch: o.Switch}
-		if o.Switch || o.Choices != nil {
+		if !o.Colour && o.Zero == "" {
 			flag.value = o.Get(render.DefaultStyle())
 		}
-		flag.addTo(flags, "Pictures")
+		flag.addTo(flags)
 	}
+	group(flags, "How an exported picture looks")
 }
 
 func styleOf(flags *pflag.FlagSet) (render.Style, error) {

@@ -13,12 +13,13 @@ import (
 )
 
 func addPictureFlags(flags *pflag.FlagSet) {
-	flags.String("image", "", "Match the picture in a `file`: PNG, JPEG, GIF, WebP, BMP or TIFF; --size N is then its longer side, by default 400")
+	flags.String("image", "", "Match the picture in a file: PNG, JPEG, GIF, WebP, BMP or TIFF; --size N is then its longer side, by default 400")
 	flags.String("text", "", `Match a text, in which \n starts a new line`)
 	for _, o := range tone.Options() {
 		flag := optionFlag{name: o.Name, help: o.Help, value: o.Get(tone.Defaults()), choices: o.Choices, isSwitch: o.Switch}
-		flag.addTo(flags, "With --image or --text")
+		flag.addTo(flags)
 	}
+	group(flags, "Matching a photo or a text")
 }
 
 // pictureOf returns the zero problem if the flags name no picture.

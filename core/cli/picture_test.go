@@ -71,7 +71,22 @@ func TestBadPicturesAreRefusedByName(t *testing.T) {
 	write(t, "phone.jpg", "\x00\x00\x00\x18ftypheic")
 	for flags, want := range map[string]string{
 		"--image phone.jpg": "HEIC", "--text 生": "lacks", "--image private.png --text a": "not both", "--invert": "needs --image",
-		"--text a --density 0.9": "density", "--text a --size 2001": "1 to 2000", "--text a --method exact": "use auto", "--goal picture": "needs an image",
+		"--text a --density 0.9": "density", "--text a --size 2001": "1 to 2000", "--text a --method exact": "use auto", "--goal picture": "needs a photo",
+	} {
+		if o := runIn(t.Context(), "", "solve "+flags); o.code != 2 || !strings.Contains(o.stderr, want) {
+			t.Errorf("%s: exit %d, %s", flags, o.code, o.stderr)
+		}
+	}
+}
+
+func TestAPictureIsWrittenForPaper(t *testing.T) {
+	halfDark(t)
+	succeed(t, "", "solve --image private.png --size 30 --iterations 60 --page A5 --photo-colours -o a.pdf -o a.svg")
+	if pdf, svg := string(readFile(t, "a.pdf")), string(readFile(t, "a.svg")); !strings.Contains(pdf, "/MediaBox [0 0 595.28 419.53]") || !strings.Contains(svg, `mm"`) || !strings.Contains(svg, "<image") {
+		t.Errorf("got %.300s and %.300s", pdf, svg)
+	}
+	for flags, want := range map[string]string{
+		"--page A44": "millimetres as in", "--page-margin 200 -o b.pdf": "leaves no room", "--photo-colours": "needs --image",
 	} {
 		if o := runIn(t.Context(), "", "solve "+flags); o.code != 2 || !strings.Contains(o.stderr, want) {
 			t.Errorf("%s: exit %d, %s", flags, o.code, o.stderr)

@@ -41,13 +41,13 @@ const aroundMargin = 4
 func (f *problemFlags) addTo(flags *pflag.FlagSet) {
 	flags.StringVar(&f.size, "size", "20", "A side, or width x height as in 30x20")
 	flags.StringVar(&f.rule, "rule", "", ruleHelp+" (default: that of the files, or else Life)")
-	flags.StringVar(&f.symmetry, "symmetry", "none", option.Join(life.Symmetries(), "|"))
+	flags.StringVar(&f.symmetry, "symmetry", "none", option.Join(life.Symmetries(), ", "))
 	flags.StringVar(&f.goal, "goal", "max", "max or min live cells")
 	flags.BoolVar(&f.connected, "connected", false, connectedHelp)
-	flags.StringVar(&f.outline, "outline", string(outline.Rectangle), option.Join(outline.Shapes(), "|")+", or a picture whose dark part is to be filled")
+	flags.StringVar(&f.outline, "outline", string(outline.Rectangle), option.Join(outline.Shapes(), ", ")+", or a picture whose dark part is to be filled")
 	flags.StringVar(&f.outlineText, "outline-text", "", `Fill the letters of a text, in which \n starts a new line`)
-	flags.StringVar(&f.pins, "pins", "", "A `file` with a grid of O (live), . (dead) and ? (free); it gives the size")
-	flags.StringVar(&f.around, "around", "", "Pin the live cells of a pattern `file`, centred on the board")
+	flags.StringVar(&f.pins, "pins", "", "A file with a grid of O (live), . (dead) and ? (free); it gives the size")
+	flags.StringVar(&f.around, "around", "", "Pin the live cells of a pattern, centred on the board")
 }
 
 func (p Program) problemOf(f problemFlags, sized bool) (problem core.Problem, err error) {

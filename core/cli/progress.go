@@ -1,12 +1,10 @@
 package cli
 
 import (
-	"os"
 	"sync"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
-	"golang.org/x/term"
 
 	"stilllife/core"
 )
@@ -17,7 +15,7 @@ const barSteps = 1000
 type bar struct{ display *progressbar.ProgressBar }
 
 func (p Program) newBar() bar {
-	if file, ok := p.Stderr.(*os.File); !ok || !term.IsTerminal(int(file.Fd())) {
+	if columnsOf(p.Stderr) == 0 {
 		return bar{}
 	}
 	return bar{progressbar.NewOptions(barSteps, progressbar.OptionSetWriter(p.Stderr), progressbar.OptionSetWidth(16),

@@ -8,15 +8,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dustin/go-humanize"
 	"github.com/spf13/cobra"
 
 	"stilllife/core"
 	"stilllife/core/export"
 	"stilllife/core/heap"
 	"stilllife/core/internal/option"
-	"stilllife/core/life"
-	"stilllife/core/pattern"
 )
 
 func (p Program) solveCommand() *cobra.Command {
@@ -36,16 +33,18 @@ func (p Program) solveCommand() *cobra.Command {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	instance.addTo(flags)
-	flags.StringVar(&instance.start, "start", "", "Search from the pattern in a `file`, centred on the board")
-	flags.StringVar(&method, "method", string(core.Auto), option.Join(core.Methods(), "|"))
+	flags.StringVar(&instance.start, "start", "", "Search from the pattern in a file, centred on the board")
+	group(flags, "The problem")
+	flags.StringArrayVarP(&out.boards, "output", "o", nil, "Write a .png .svg .pdf .gif .rle .cells .apg .pins .lh or .json; - prints RLE; repeatable")
 	flags.BoolVar(&asJSON, "json", false, "Print the result as JSON")
-	flags.StringArrayVarP(&out.boards, "output", "o", nil, "Write a `file`: .png .svg .pdf .gif .rle .cells .apg .pins .lh or .json; - prints RLE; repeatable")
-	flags.BoolVar(&out.force, "force", false, forceHelp)
 	more.addTo(flags)
-	flags.StringArrayVar(&out.charts, "chart", nil, "Write the convergence chart to a .png or .svg `file`; repeatable")
-	addParameterFlags(flags, core.Methods(), map[string]string{"seed": "default random"})
+	flags.StringArrayVar(&out.charts, "chart", nil, "Write the convergence chart as .png or .svg; repeatable")
+	flags.BoolVar(&out.force, "force", false, forceHelp)
+	group(flags, "The result")
 	addPictureFlags(flags)
 	addStyleFlags(flags)
+	flags.StringVar(&method, "method", string(core.Auto), option.Join(core.Methods(), ", "))
+	addParameterFlags(flags, core.Methods(), map[string]string{"seed": "default random"})
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) (err error) {
 		record := core.Record{Settings: core.Defaults(core.Method(strings.ToLower(method)))}
@@ -89,6 +88,9 @@ func hintAtFlags(_ *cobra.Command, args []string) error {
 // deliver writes the files first, since a closed pipe ends the program.
 func (p Program) deliver(a answer, out outputs, asJSON bool) error {
 	failure, text := p.write(out, a), a.text()
+	if columns := columnsOf(p.Stdout); columns > 0 {
+		text = a.terminalText(columns, out.boards != nil)
+	}
 	if slices.Contains(out.boards, "-") {
 		text = ""
 		for _, r := range append([]core.Record{a.Record}, a.others()...) {
@@ -118,24 +120,3 @@ func (p Program) search(ctx context.Context, record core.Record) (core.Result, e
 
 // keepWithin leaves room in memory for the program's own code.
 func keepWithin(memory int64) (release func()) { return heap.Allow(max(memory*7/8, 24<<20)) }
-
-// describe is plaintext that check, convert and Golly can read.
-func describe(r core.Record, kind life.Kind) string {
-	headline, verdict := r.Headline(), r.Verdict()
-	if e := r.Result.Error; e != nil {
-		headline, verdict = fmt.Sprintf("Error %.4f · %s live", *e, humanize.Comma(int64(r.Result.Live))), "A still life" // Scripts read the figure here.
-	}
-	lines := []string{
-		fmt.Sprintf("%dx%d %s: %s", r.Problem.Width, r.Problem.Height, r.Result.Status, headline),
-		verdict, r.Problem.Conditions(), r.Standing(), withKind(r.Shape(), kind), fmt.Sprintf("%s, seed %d · %s", r.Settings.Method, r.Settings.Seed, r.Pace()),
-	}
-	var out strings.Builder
-	for _, line := range slices.DeleteFunc(lines, func(line string) bool { return line == "" }) {
-		out.WriteString("! " + line + "\n")
-	}
-	out.WriteString(pattern.RuleLine(r.Problem.Rule))
-	for _, row := range r.Result.Board.Rows() {
-		out.WriteString(row + "\n")
-	}
-	return out.String()
-}

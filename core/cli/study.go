@@ -35,7 +35,7 @@ func (p Program) studyCommand() *cobra.Command {
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
-	flags.StringVar(&dir, "out", "", "The `folder` that keeps the study")
+	flags.StringVar(&dir, "out", "", "The folder that keeps the study")
 	flags.StringVar(&f.preset, "preset", "", "Start from paper (its full protocol) or quick (two minutes on two cores)")
 	flags.StringVar(&f.sizes, "sizes", "", "As in 12-20 or 12,16,30x20")
 	flags.StringVar(&f.rule, "rule", "", ruleHelp+" (default Life)")
@@ -44,8 +44,9 @@ func (p Program) studyCommand() *cobra.Command {
 	flags.StringVar(&f.vary, "vary", "", "A parameter and its values, as in parents=2,4,8")
 	flags.IntVar(&f.runs, "runs", study.DefaultPlan().Runs, "Runs of each method and value at each size")
 	flags.DurationVar(&f.timeStep, "time-step", 0, "Time added to a run for each size above the smallest")
-	flags.StringVar(&shard, "shard", "1/1", "Do only part `I/N` of the runs, I from 1")
+	flags.StringVar(&shard, "shard", "1/1", "Do only part I/N of the runs, I from 1")
 	flags.StringVar(&f.runMemory, "run-memory", "", "The limit of each run of auto, exact and be (default: --memory, or else 2GiB)")
+	group(flags, "The study")
 	addParameterFlags(flags, []core.Method{study.DefaultPlan().Settings.Method}, map[string]string{
 		"threads": "here: runs at once, at most one a core; default 0",
 		"memory":  "here: for all the runs at once; default half of the machine's",

@@ -23,7 +23,7 @@ const maxAlternatives = 100_000
 
 func (f *surveyFlags) addTo(flags *pflag.FlagSet) {
 	flags.BoolVar(&f.count, "count", false, "Count the optimal boards exactly")
-	flags.IntVar(&f.alternatives, "alternatives", 0, "Find up to `N` different boards as good as the best, itself included")
+	flags.IntVar(&f.alternatives, "alternatives", 0, "Find up to N different boards as good as the best, itself included")
 }
 
 func (f surveyFlags) wanted() bool { return f.count || f.alternatives != 0 }
@@ -73,26 +73,6 @@ func (a answer) others() (records []core.Record) {
 		}
 	}
 	return records
-}
-
-// text keeps the alternatives in comments, so that it stays one pattern.
-func (a answer) text() string {
-	var out strings.Builder
-	if a.count {
-		out.WriteString("! " + a.survey.Words(a.Record) + "\n")
-	}
-	out.WriteString(describe(a.Record, a.kind))
-	for i, r := range a.others() {
-		fmt.Fprintf(&out, "! Alternative %d: %s\n! %s\n", i+2, withKind(r.Shape(), r.Kind()), strings.Join(r.Result.Board.Rows(), "\n! "))
-	}
-	switch {
-	case len(a.survey.Boards) >= a.alternatives:
-	case a.survey.Complete:
-		out.WriteString("! There are no others\n")
-	default:
-		out.WriteString("! No others were found\n")
-	}
-	return out.String()
 }
 
 // numbered names the file of an alternative: best.png, best-2.png, and so on.

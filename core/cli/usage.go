@@ -1,0 +1,113 @@
+package cli
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+	"golang.org/x/term"
+)
+
+const headingKey = "heading"
+
+// group gives a heading in the help to the flags that have none yet.
+func group(flags *pflag.FlagSet, heading string) {
+	flags.VisitAll(func(f *pflag.Flag) {
+		if f.Annotations[headingKey] == nil {
+			f.Annotations = map[string][]string{headingKey: {heading}}
+		}
+	})
+}
+
+// valueNames stand for the values of flags in the help. Any other is a number.
+var valueNames = map[string]string{
+	"FILE":      "pins around start image output chart",
+	"DIR":       "out",
+	"TEXT":      "text outline-text caption",
+	"SIZE":      "size",
+	"RULE":      "rule",
+	"NAME":      "symmetry goal method domain levels shape weight palette preset",
+	"SHAPE":     "outline",
+	"LIST":      "sizes methods",
+	"TIME":      "time time-step",
+	"BYTES":     "memory run-memory",
+	"COUNT":     "target live",
+	"PIXELS":    "cell-size image-size",
+	"CELLS":     "margin",
+	"COLOUR":    "live-colour dead-colour",
+	"PAGE":      "page",
+	"MM":        "page-margin",
+	"I/N":       "shard",
+	"NAME=LIST": "vary",
+}
+
+// A shownValue has a name in place of its type, and its default in place of what was given.
+type shownValue struct {
+	pflag.Value
+	name, text string
+}
+
+func (v shownValue) Type() string   { return v.name }
+func (v shownValue) String() string { return v.text }
+
+func shownFlag(f pflag.Flag) *pflag.Flag {
+	if f.Value.Type() == "bool" {
+		f.NoOptDefVal = "" // or else each switch would show both its values
+		return &f
+	}
+	value := shownValue{f.Value, "N", strings.Trim(f.DefValue, "[]")}
+	for name, flags := range valueNames {
+		if slices.Contains(strings.Fields(flags), f.Name) {
+			value.name = name
+		}
+	}
+	f.Value, f.DefValue = value, value.text
+	return &f
+}
+
+// flagHelp lists a command's flags under their headings.
+func (p Program) flagHelp(cmd *cobra.Command) string {
+	const widest = 110
+	var headings []string
+	groups := map[string]*pflag.FlagSet{}
+	cmd.Flags().VisitAll(func(f *pflag.Flag) {
+		heading := cmp.Or(strings.Join(f.Annotations[headingKey], ""), "Flags")
+		if f.Name == "help" && len(headings) > 1 {
+			return
+		}
+		if groups[heading] == nil {
+			headings, groups[heading] = append(headings, heading), &pflag.FlagSet{}
+		}
+		groups[heading].AddFlag(shownFlag(*f))
+	})
+	var out strings.Builder
+	for _, heading := range headings {
+		fmt.Fprintf(&out, "\n%s:\n%s", heading, groups[heading].FlagUsagesWrapped(min(cmp.Or(columnsOf(p.Stdout), widest), widest)))
+	}
+	return out.String()
+}
+
+// printUsage is for a command without subcommands.
+func (p Program) printUsage(cmd *cobra.Command) error {
+	text := "Usage:\n  " + cmd.UseLine() + "\n"
+	if cmd.HasExample() {
+		text += "\nExamples:\n" + cmd.Example + "\n"
+	}
+	_, err := io.WriteString(cmd.OutOrStderr(), text+p.flagHelp(cmd))
+	return err
+}
+
+// columnsOf is the width of a terminal, and 0 for any other output.
+func columnsOf(w io.Writer) int {
+	file, ok := w.(*os.File)
+	if !ok || !term.IsTerminal(int(file.Fd())) {
+		return 0
+	}
+	columns, _, _ := term.GetSize(int(file.Fd()))
+	return cmp.Or(max(columns, 0), 80)
+}
