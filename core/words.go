@@ -46,7 +46,7 @@ func (r Record) Verdict() string {
 	case res.Status == Infeasible:
 		return "Proved impossible"
 	case res.Status == Stable && res.Error != nil && res.Live > 0:
-		return fmt.Sprintf("A still life, with tones true to %.1f%%", 100**res.Error)
+		return fmt.Sprintf("A still life, within %.1f%% of the picture's shades", 100**res.Error)
 	case res.Status == Stable && !r.Problem.Goal.CountsCells():
 		return "A still life"
 	case res.Status == Stable && res.Bound != nil:

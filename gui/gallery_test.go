@@ -13,7 +13,7 @@ func TestAnAlternativeIsPickedFromTheGallery(t *testing.T) {
 	h.menu("Alternatives and count…")
 	h.until("the count is done", func() bool { return h.shell.ClaimCores("test") })
 	h.shell.ReleaseCores()
-	h.see("exactly 48", "9, which is all of them")
+	h.see("exactly 48", "Here are 9 boards", "There are no others")
 	h.click("Show on the board")
 	if runs := h.doc.Runs(); len(runs) != 2 || runs[1].Record.Validate() != nil {
 		t.Errorf("there are %d runs", len(runs))

@@ -10,6 +10,8 @@ import (
 	"path/filepath"
 	"testing"
 
+	"fyne.io/fyne/v2/test"
+
 	"stilllife/core"
 	"stilllife/core/export"
 	"stilllife/core/render"
@@ -94,5 +96,31 @@ func TestAWordIsTypedAndTheGoalChangesBack(t *testing.T) {
 	h.doc.SetGoal(core.Most)
 	if p := h.doc.Draft().Solvable(); p.Tone != nil || p.Validate() != nil {
 		t.Errorf("the densest board is posed as %+v", p)
+	}
+}
+
+func TestThePreviewCropsAndTheColoursAreKept(t *testing.T) {
+	h := newHarness(t)
+	h.Open(writePhoto(t))
+	h.until("the photo is read", func() bool { return h.doc.Draft().Problem.Tone != nil })
+	middle := h.find("Scroll to zoom in").SubtractXY(0, 400)
+	test.Scroll(h.canvas, middle, 0, 75)
+	zoomed := h.doc.Draft().Problem.Tone.Settings()
+	test.Drag(h.canvas, middle, 60, 0)
+	if dragged := h.doc.Draft().Problem.Tone.Settings(); zoomed.Zoom < 1.5 || dragged.X >= zoomed.X || dragged.Y != zoomed.Y {
+		t.Errorf("the crop is %+v after scrolling, and %+v after dragging", zoomed, dragged)
+	}
+	h.fill("Size", "40")
+	h.see("too small to read", "The export then shows the photo")
+	if h.doc.PhotoColours() {
+		t.Error("the photo shows unasked")
+	}
+	h.click("Colours from the photo")
+	saved := filepath.Join(t.TempDir(), "kept.stilllife")
+	h.menu("Save workspace as…")
+	h.submit(saved)
+	h.menu("New")
+	if h.Open(saved); !h.doc.PhotoColours() {
+		t.Error("the workspace has lost the choice")
 	}
 }

@@ -16,7 +16,7 @@ import (
 func TestRunProvesABoardAndSaysSo(t *testing.T) {
 	h := newHarness(t)
 	h.solveSize("9")
-	h.see("43 live · 53.1%", "Proved optimal", "Matches the published optimum", "#1 auto 9×9: 43 optimal")
+	h.see("43 live · 53.1%", "Proved optimal", "Matches the published optimum", "#1 Automatic 9×9", "43 live, proved")
 }
 
 func TestTheFormShowsWhatTheMethodUsesAndFoldsAllButTheBasics(t *testing.T) {
@@ -79,7 +79,7 @@ func TestBadInputShowsBesideItsFieldAndStopsTheRun(t *testing.T) {
 	h.fill("Size", "9")
 	h.doc.EditProblem(func(p *core.Problem) { p.Symmetry = life.Mirror })
 	h.click("Run")
-	h.see("does not support the symmetry mirror")
+	h.see("does not support the symmetry “Left-right”")
 	if h.doc.Search() != nil {
 		t.Error("a run started")
 	}
@@ -106,7 +106,7 @@ func TestARunCanBeTunedPausedAndStopped(t *testing.T) {
 	if r := h.finishRun(); r.Result.Ending != core.EndCancelled || len(r.Result.Changes) != 1 {
 		t.Errorf("ended by %s with the changes %v", r.Result.Ending, r.Result.Changes)
 	}
-	h.see("population 6, time none, target none, tuned mid-run")
+	h.see("Population 6, Time limit none, Stop at none, tuned mid-run")
 }
 
 func TestAViewWithNothingToShowGivesWay(t *testing.T) {
@@ -126,7 +126,9 @@ func TestAViewWithNothingToShowGivesWay(t *testing.T) {
 		h.see("Recombination", "Population")
 		moveOn()
 		h.see("Best board", "Convergence")
-		h.miss("Recombination", "Population")
+		if h.miss("Recombination"); h.solve.Chart.Views.Chosen() != "Convergence" {
+			t.Error("the population is still charted")
+		}
 		h.stop()
 		h.until("nothing runs", func() bool { return h.doc.Search() == nil })
 	}
@@ -180,14 +182,14 @@ func TestTheRunListRestoresAndOverlays(t *testing.T) {
 	first := h.solveSize("6")
 	h.click("Reset to defaults")
 	h.solveSize("7")
-	h.click("#1 auto")
+	h.click("#1 Automatic")
 	if !h.doc.Subject().Board.Equal(first.Result.Board) || h.doc.Settings() != first.Settings || h.entry("Size").Text != "6" {
 		t.Errorf("restored %+v", h.doc.Settings())
 	}
-	for _, run := range []string{"#1 auto", "#2 auto"} {
+	for _, run := range []string{"#1 Automatic", "#2 Automatic"} {
 		test.TapCanvas(h.canvas, fyne.NewPos(h.find("Runs").X-8, h.find(run).Y+8))
 	}
-	if curves := h.doc.Curves(); len(curves) != 2 || curves[1].Label != "#2 auto 7×7" {
+	if curves := h.doc.Curves(); len(curves) != 2 || curves[1].Label != "#2 Automatic 7×7" {
 		t.Errorf("got %d curves", len(curves))
 	}
 }
@@ -197,7 +199,7 @@ func TestAStudyFillsInAndItsWinnerGoesToSolve(t *testing.T) {
 	s := h.doc.Settings()
 	s.Population = 8
 	h.doc.SetSettings(s)
-	h.click("Compare", "ma", "mabe-1f", "mabe-2f", "From Solve")
+	h.click("Compare", "Memetic", "MABE 1F", "MABE 2F", "From Solve")
 	for label, text := range map[string]string{"Sizes": "12", "Runs of each": "2", "Time limit": "none", "Iterations": "20"} {
 		h.fill(label, text)
 	}

@@ -46,7 +46,7 @@ func (r matchRange) axis() axis {
 	if r == anyMatch {
 		low = 0
 	}
-	a := axis{title: "Tones off by (%)", min: low, max: 50, warp: func(e float64) float64 { return math.Log(e - low + 0.3) }}
+	a := axis{title: "Shades off by (%)", min: low, max: 50, warp: func(e float64) float64 { return math.Log(e - low + 0.3) }}
 	for _, e := range []float64{2, 5, 20, 3, 1.6, 10, 1.8, 2.5, 40, 1, 0.5, 0.2, 0} {
 		a.mark(e, strconv.FormatFloat(e, 'f', -1, 64))
 	}

@@ -82,7 +82,7 @@ func (p Picture) layoutInPixels() (layout, error) {
 	}
 	span := cells.Add(image.Pt(2*s.Margin, 2*s.Margin))
 	longer := max(span.X, span.Y)
-	l := layout{cell: cmp.Or(s.CellSize, min(max(1000/longer, 2), 64))}
+	l := layout{cell: cmp.Or(s.CellSize, s.automaticCell(longer))}
 	l.size = span.Mul(l.cell)
 	inner := cells.Mul(l.cell)
 	if s.CellSize == 0 && s.ImageSize > 0 {
@@ -105,6 +105,16 @@ func (p Picture) layoutInPixels() (layout, error) {
 		return l, fmt.Errorf("the image would be %d x %d pixels, and the limit is %d a side", l.size.X, l.size.Y, MaxPixels)
 	}
 	return l, nil
+}
+
+// automaticCell makes an image of about 1000 pixels. Bold cells get four each if they can, so that their quarters are whole ones.
+func (s Style) automaticCell(longer int) int {
+	const usual, boldCell, largestBold = 1000, 4, 4100
+	least := minCrispCell
+	if s.Weight.growth() > 0 && boldCell*longer <= largestBold {
+		least = boldCell
+	}
+	return min(max(usual/longer, least), 64)
 }
 
 func (p Picture) scene() Scene {

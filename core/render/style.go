@@ -63,7 +63,7 @@ func Options() []Option {
 	shapes, paletteName := []Shape{Square, Circle, Rounded}, func(p Palette) string { return p.Name }
 	return []Option{
 		pixels("cell-size", "Cell size", "Pixels a cell; automatic goes by the image size.", func(s *Style) *int { return &s.CellSize }),
-		pixels("image-size", "Image size", "Pixels along the longer side; automatic is about 1000.", func(s *Style) *int { return &s.ImageSize }),
+		pixels("image-size", "Image size", "Pixels along the longer side; automatic is about 1000, or more for a matched picture.", func(s *Style) *int { return &s.ImageSize }),
 		{Name: "margin", Label: "Margin (cells)", Help: "Cells of space around the board.", codec: option.Whole(func(s *Style) *int { return &s.Margin }, 0, 100)},
 		{
 			Name: "shape", Label: "Cells", Help: "Squares, circles, or rounded cells that join.",
@@ -89,7 +89,7 @@ func Options() []Option {
 			codec: option.Decimal(func(s *Style) *float64 { return &s.PageMargin }, "a number of millimetres", 0, longestPage/2),
 		},
 		toggle("photo-colours", "Colours from the photo", "Colour a matched picture after its photo; the export then shows the photo.", func(s *Style) *bool { return &s.PhotoColours }),
-		toggle("grid", "Grid", "Draw lines between the cells.", func(s *Style) *bool { return &s.Grid }),
+		toggle("grid", "Grid", "Draw lines between the cells, unless set to false.", func(s *Style) *bool { return &s.Grid }),
 		toggle("show-pins", "Pins", "Mark the pinned cells.", func(s *Style) *bool { return &s.Pins }),
 		toggle("transparent", "Transparent", "Leave the background out.", func(s *Style) *bool { return &s.Transparent }),
 	}

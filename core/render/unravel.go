@@ -23,7 +23,7 @@ const (
 // Unravel is a GIF in which one cell is flipped, and the rule undoes the board, slowly at first.
 func (p Picture) Unravel() ([]byte, error) {
 	longer := max(p.Board.Width(), p.Board.Height())
-	if p.Style.CellSize == 0 && p.Style.ImageSize == 0 && longer*minCrispCell > unravelSide {
+	if p.Style.CellSize == 0 && p.Style.ImageSize == 0 && (longer*minCrispCell > unravelSide || p.Style.Weight.growth() > 0) {
 		p.Style.ImageSize = unravelSide
 	}
 	l, err := p.layout()

@@ -23,7 +23,7 @@ func (d *desktop) write(name, content string) string {
 func TestViewsOfAPopulationGiveWayToTheBoard(t *testing.T) {
 	u := newDesktop(t).sitDown("")
 	for _, moveOn := range []func(){
-		func() { u.click("Memetic + elimination", "Automatic"); u.keys("F5"); u.see("#2 auto") },
+		func() { u.click("Memetic + elimination", "Automatic"); u.keys("F5"); u.see("#2 Automatic") },
 		func() { u.menu("File", "Examples", "The densest symmetric ring") },
 	} {
 		u.click("Automatic", "Memetic + elimination", "Run")
@@ -79,7 +79,7 @@ func TestKeysWorkAfterAClickInAList(t *testing.T) {
 		u.keys("Escape")
 		u.see("optimal")
 	}
-	u.see("#3 auto")
+	u.see("#3 Automatic")
 
 	u.keys("ctrl+o")
 	u.click("block.rle")

@@ -85,7 +85,7 @@ func (v *view) generate(width, height int) image.Image {
 	theme, scene, region := ui.PictureTheme(), v.scene, v.region
 	scene.Palette, scene.Grid = theme.Palette(), true
 	if v.shaded {
-		look := render.DefaultStyle().ForShading()
+		look := render.Style{Palette: render.Theme{}.Palette(), PhotoColours: scene.Photo != nil}.ForShading()
 		if scene.Palette = look.Palette; v.port.Cell < exactCellPixels {
 			scene.Weight, scene.Grid = look.Weight, look.Grid
 		}

@@ -88,7 +88,7 @@ func Show(s *ui.Shell, doc *document.Document, kind Kind, scaled func(ui.Plot) u
 	kinds.Set(int(kind))
 	d.setKind(kind)
 	room := s.Window.Canvas().Size()
-	d.modal.Show("Export", content, fyne.NewSize(max(880, 0.6*room.Width), max(620, 0.75*room.Height)), d.modal.Button("Cancel", nil), d.button)
+	d.modal.Show("Export", content, fyne.NewSize(max(880, 0.6*room.Width), max(690, 0.75*room.Height)), d.modal.Button("Cancel", nil), d.button)
 	s.FocusAll(d.path)
 }
 

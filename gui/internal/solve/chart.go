@@ -21,6 +21,7 @@ type ChartPanel struct {
 	preview   *cropView
 	frame     render.Frame // zero but for a run that was watched
 	snapshots int
+	large     bool
 	fit, swap *ui.Button
 }
 
@@ -47,6 +48,8 @@ func newChartPanel(s *ui.Shell, doc *document.Document, onSwap func()) *ChartPan
 }
 
 func (p *ChartPanel) setLarge(large bool) {
+	p.large = large
+	defer p.refresh()
 	if large {
 		p.swap.Set("Shrink", theme.ViewRestoreIcon())
 	} else {
@@ -100,7 +103,9 @@ func (p *ChartPanel) refresh() {
 	}
 	p.Views.Offer(offered...)
 	ui.SetVisible(p.Views.Chosen() == preview, p.preview)
-	ui.SetVisible(p.Views.Chosen() != preview, p.View, p.View.TimeScale, p.fit)
+	ui.SetVisible(p.Views.Chosen() != preview, p.View)
+	// Beside a picture the chart is narrow, and its buttons wait until it is enlarged.
+	ui.SetVisible(p.Views.Chosen() != preview && (p.large || !p.doc.Draft().Problem.Goal.Shaded()), p.View.TimeScale, p.fit)
 	ui.SetEnabled(p.doc.Search() == nil && p.frame != render.Frame{}, p.fit)
 	frame, curves := p.frame, p.doc.Curves()
 	if record, _ := p.doc.Shown(); p.Views.Chosen() == population {

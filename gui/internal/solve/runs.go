@@ -72,7 +72,7 @@ func (l *runList) syncSelection() {
 func outcomeOf(r core.Result) string {
 	switch {
 	case r.Error != nil:
-		return fmt.Sprintf("tones true to %.1f%%", 100**r.Error)
+		return fmt.Sprintf("shades within %.1f%%", 100**r.Error)
 	case r.Status == core.Optimal:
 		return fmt.Sprintf("%d live, proved", r.Live)
 	case r.Status == core.Stable:
