@@ -121,37 +121,46 @@ func (n nib) turn(c contour, at, from, to image.Point) contour {
 	return append(c, edge{to: corner.plus(from, -radius)}, edge{corner.plus(to, radius), corner, true})
 }
 
-// mostOutlineCells keeps one outline within the 10 MB that XML libraries accept in an attribute. Only pictures have larger islands.
-const mostOutlineCells = 130_000
+// XML libraries accept 10 MB in an attribute. A line takes at most lineBytes there, a curve curveBytes, and the start of a contour startBytes.
+const outlineBytes, lineBytes, curveBytes, startBytes = 9_500_000, 7, 30, 20
 
-// islands yields the contours of each island. One that is too large comes in bands, which overlap so that no seam shows.
+func fitsAnAttribute(contours []contour) bool {
+	bytes := 0
+	for _, c := range contours {
+		bytes += startBytes
+		for _, e := range c {
+			if bytes += lineBytes; e.curved {
+				bytes += curveBytes - lineBytes
+			}
+		}
+	}
+	return bytes <= outlineBytes
+}
+
+// islands yields the contours of each island. One with too many comes in bands, which overlap so that no seam shows.
 func (n nib) islands(r image.Rectangle, live func(x, y int) bool) func(yield func([]contour) bool) {
+	const overlap, mostCellBytes = 2, startBytes + 4*(lineBytes+curveBytes)
 	return func(yield func([]contour) bool) {
 		for _, island := range grid.Islands(r, live) {
-			rows := r.Dy()
-			if len(island) > n.mostCells() {
-				rows = max(n.mostCells()/r.Dx()-2, 1)
+			if whole := n.contours(island, live); fitsAnAttribute(whole) {
+				if !yield(whole) {
+					return
+				}
+				continue
 			}
-			bands := map[int][]image.Point{}
+			rows := max(outlineBytes/mostCellBytes/r.Dx()-overlap, 1)
+			bands := make([][]image.Point, r.Max.Y/rows+1)
 			for _, cell := range island {
-				for band := max(cell.Y-2, 0) / rows; band <= cell.Y/rows; band++ {
+				for band := max(cell.Y-overlap, 0) / rows; band <= cell.Y/rows; band++ {
 					bands[band] = append(bands[band], cell)
 				}
 			}
-			for band := range r.Dy()/rows + 1 {
-				within := func(x, y int) bool { return y >= band*rows && y < (band+1)*rows+2 && live(x, y) }
-				if bands[band] != nil && !yield(n.contours(bands[band], within)) {
+			for band, cells := range bands {
+				within := func(x, y int) bool { return y >= band*rows && y < (band+1)*rows+overlap && live(x, y) }
+				if cells != nil && !yield(n.contours(cells, within)) {
 					return
 				}
 			}
 		}
 	}
-}
-
-// mostCells allows for what a cell takes to write: a curve is several times longer than a line.
-func (n nib) mostCells() int {
-	if n.shape == Circle || n.shape == Rounded {
-		return mostOutlineCells
-	}
-	return 5 * mostOutlineCells
 }

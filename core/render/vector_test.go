@@ -97,7 +97,7 @@ func TestAHugeSVGOpensInLibrsvg(t *testing.T) {
 
 func TestTheBandsOfAHugeIslandOverlap(t *testing.T) {
 	r, reached, bands := image.Rect(0, 0, 520, 520), 0.0, 0
-	for band := range (nib{shape: Rounded}).islands(r, func(x, y int) bool { return image.Pt(x, y).In(r) }) {
+	for band := range (nib{shape: Rounded}).islands(r, func(x, y int) bool { return image.Pt(x, y).In(r) && (x+y)%2 == 0 }) {
 		top, bottom := math.Inf(1), 0.0
 		for _, e := range band[0] {
 			top, bottom = min(top, e.to.y), max(bottom, e.to.y)
