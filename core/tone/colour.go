@@ -13,8 +13,8 @@ const colourSide = 1400
 // channels are the red, green and blue of a picture, each as a source of its own.
 type channels [3]*Source
 
-// channelsOf lays a picture on white paper. Of a large one it reads only a row for each that it keeps.
-func channelsOf(img image.Image) (c channels) {
+// channelsOf lays a picture on its backdrop. Of a large one it reads only a row for each that it keeps.
+func channelsOf(img image.Image, backdrop uint8) (c channels) {
 	bounds := img.Bounds()
 	factor := (max(bounds.Dx(), bounds.Dy()) + colourSide - 1) / colourSide
 	size, row := shrunkSize(bounds.Size(), factor), image.NewRGBA(image.Rect(0, 0, bounds.Dx(), 1))
@@ -30,7 +30,7 @@ func channelsOf(img image.Image) (c channels) {
 			for i, plane := range planes {
 				sum := 0
 				for at := 0; at < len(pixels); at += 4 {
-					sum += int(pixels[at+i]) + 255 - int(pixels[at+3])
+					sum += over(int(pixels[at+i]), pixels[at+3], backdrop)
 				}
 				plane.Pix[y*plane.Stride+x] = uint8(sum * 4 / len(pixels))
 			}

@@ -22,14 +22,15 @@ type Source struct {
 // keptSide bounds what is kept of a large picture: twice the largest board, for cropping.
 const keptSide = 4096
 
-// FromImage takes transparency for white paper, or for black behind a white logo.
+// FromImage takes transparency for white paper, or for black or grey behind a logo with white parts.
 // The image must not be empty, and must not change afterwards.
 func FromImage(img image.Image) *Source {
 	size := img.Bounds().Size()
 	factor := (max(size.X, size.Y) + keptSide - 1) / keptSide
-	s := &Source{size: shrunkSize(size, factor), grey: sync.OnceValue(func() *image.Gray { return shrink(greyOf(img), factor) })}
+	backdrop := sync.OnceValue(func() uint8 { return backdropOf(img) })
+	s := &Source{size: shrunkSize(size, factor), grey: sync.OnceValue(func() *image.Gray { return shrink(greyOf(img, backdrop()), factor) })}
 	if _, grey := img.At(img.Bounds().Min.X, img.Bounds().Min.Y).(color.Gray); !grey {
-		s.channels = sync.OnceValue(func() channels { return channelsOf(img) })
+		s.channels = sync.OnceValue(func() channels { return channelsOf(img, backdrop()) })
 	}
 	return s
 }
@@ -66,26 +67,17 @@ func orient(src *image.Gray, o life.Orientation) *image.Gray {
 	return out
 }
 
-func greyOf(img image.Image) *image.Gray {
+func greyOf(img image.Image, backdrop uint8) *image.Gray {
 	bounds := img.Bounds()
 	if photo, ok := img.(*image.YCbCr); ok {
 		return &image.Gray{Pix: photo.Y, Stride: photo.YStride, Rect: image.Rectangle{Max: bounds.Size()}}
 	}
 	out, row := image.NewGray(image.Rectangle{Max: bounds.Size()}), image.NewRGBA(image.Rect(0, 0, bounds.Dx(), 1))
-	bare := make([]uint8, len(out.Pix))
-	var light, cover int64
 	for y := range bounds.Dy() {
 		draw.Draw(row, row.Rect, img, bounds.Min.Add(image.Pt(0, y)), draw.Src)
 		for x := range bounds.Dx() {
 			p := row.Pix[4*x:][:4]
-			grey := uint8((299*int(p[0]) + 587*int(p[1]) + 114*int(p[2]) + 500) / 1000)
-			out.Pix[y*out.Stride+x], bare[y*out.Stride+x] = min(grey, p[3]), 255-p[3]
-			light, cover = light+int64(grey), cover+int64(p[3])
-		}
-	}
-	if whiteLogo := light > cover*19/20; !whiteLogo {
-		for i, paper := range bare {
-			out.Pix[i] += paper
+			out.Pix[y*out.Stride+x] = uint8(over(luma(p), p[3], backdrop))
 		}
 	}
 	return out

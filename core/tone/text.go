@@ -94,5 +94,5 @@ func (b block) draw() *image.Gray {
 	for i, line := range b.lines {
 		(&font.Drawer{Dst: page, Src: image.Black, Face: b.face, Dot: b.dots[i]}).DrawString(line)
 	}
-	return greyOf(page)
+	return greyOf(page, 255)
 }
