@@ -20,6 +20,7 @@ type verdict struct {
 	Width      int            `json:"width"`
 	Height     int            `json:"height"`
 	Rule       life.Rule      `json:"rule"`
+	Torus      string         `json:"torus,omitempty"`
 	Islands    int            `json:"islands"`
 	Kind       *life.Kind     `json:"kind"`
 	Still      bool           `json:"still"`
@@ -36,16 +37,33 @@ func (p Program) checkCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		board, violations := read.Board, read.Rule.CountViolations(read.Board)
-		kind := read.Rule.Kind(board)
-		v := verdict{
-			Version: 1, Format: read.Format, Rule: read.Rule, Warnings: append([]string{}, read.Warnings...),
-			Population: board.Population(), Width: board.Width(), Height: board.Height(), Islands: board.Islands(),
-			Kind: decided(kind), Still: violations == 0, Violations: violations,
+		v, kind, err := judge(read)
+		if err != nil {
+			return badInput(err)
 		}
 		return show(p, *asJSON, v, v.text(kind))
 	}
 	return cmd
+}
+
+// judge gives no kind on a torus, since the kinds are defined on the plane.
+func judge(read pattern.Pattern) (v verdict, kind life.Kind, err error) {
+	board := read.Board
+	v = verdict{
+		Version: 1, Format: read.Format, Rule: read.Rule, Warnings: append([]string{}, read.Warnings...),
+		Population: board.Population(), Width: board.Width(), Height: board.Height(),
+	}
+	switch torus := read.Torus; {
+	case torus.IsZero():
+		v.Violations, v.Islands, kind = read.Rule.CountViolations(board), board.Islands(), read.Rule.Kind(board)
+	case torus.Fits(board):
+		births, deaths := torus.Changes(read.Rule, board)
+		v.Violations, v.Islands, v.Torus = births+deaths, torus.Islands(board), torus.String()
+	default:
+		err = fmt.Errorf("the pattern is %dx%d, and does not fit its torus %s", v.Width, v.Height, torus)
+	}
+	v.Kind, v.Still = decided(kind), v.Violations == 0
+	return v, kind, err
 }
 
 // decided is nil for a kind that JSON gives as null.
@@ -68,6 +86,9 @@ func (v verdict) text(kind life.Kind) string {
 	}
 	if !v.Rule.IsLife() {
 		words += " under " + v.Rule.String()
+	}
+	if v.Torus != "" {
+		words += " on the torus " + v.Torus
 	}
 	islands := withKind(english.Plural(v.Islands, "island", ""), kind)
 	return fmt.Sprintf("%s, population %d, %dx%d: %s\n%s\n", v.Format, v.Population, v.Width, v.Height, words, islands)

@@ -43,6 +43,8 @@ func (p Program) convertCommand() *cobra.Command {
 			return err
 		}
 		subject := p.subjectOf(read, format)
+		p.warn(read.TorusWarning())
+		p.warn(format.Warning(subject.Rule))
 		if style.PhotoColours && !subject.HasPhoto() {
 			return badInput(errors.New("--photo-colours needs the photo, which only a workspace keeps"))
 		}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"io"
 
 	"stilllife/core"
 	"stilllife/core/life"
@@ -16,19 +17,19 @@ func (p Program) readGrids(f problemFlags, problem *core.Problem, sized bool) (e
 	case f.pins != "" && f.around != "":
 		return badInput(errors.New("give --pins or --around, not both"))
 	case f.pins != "":
-		if problem.Pins, err = p.readPins(f.pins, problem); err != nil {
+		if problem.Pins, err = p.readPins(f, problem); err != nil {
 			return err
 		}
 		if !sized {
 			problem.Width, problem.Height = problem.Pins.Width(), problem.Pins.Height()
 		}
 	case f.around != "":
-		if err := p.readAround(f.around, problem, !sized); err != nil {
+		if err := p.readAround(f, problem, !sized); err != nil {
 			return err
 		}
 	}
 	if f.start != "" {
-		if problem.Start, err = p.readStart(f.start, problem, !sized && problem.Pins.IsZero()); err != nil {
+		if problem.Start, err = p.readStart(f, problem, !sized && problem.Pins.IsZero()); err != nil {
 			return err
 		}
 	}
@@ -36,9 +37,19 @@ func (p Program) readGrids(f problemFlags, problem *core.Problem, sized bool) (e
 	return err
 }
 
+// readToSearch refuses a pattern on a torus, unless a flag overrules its rule.
+func (p Program) readToSearch(f problemFlags, path string, read func(io.Reader) (pattern.Pattern, error)) (pattern.Pattern, error) {
+	content, err := p.readPattern(path, read)
+	if err == nil && !content.Torus.IsZero() && f.rule == "" {
+		err = badInput(fmt.Errorf("%s is on the torus %s, and only the open plane is searched; to search there, give --rule %s", path, content.Torus, content.Rule))
+	}
+	return content, err
+}
+
 // readAround centres a pattern's pins on the board, which it first resizes to them and a margin if asked to.
-func (p Program) readAround(path string, problem *core.Problem, resize bool) error {
-	read, err := p.readPattern(path, pattern.Read)
+func (p Program) readAround(f problemFlags, problem *core.Problem, resize bool) error {
+	path := f.around
+	read, err := p.readToSearch(f, path, pattern.Read)
 	if err != nil {
 		return err
 	}
@@ -52,8 +63,9 @@ func (p Program) readAround(path string, problem *core.Problem, resize bool) err
 	return err
 }
 
-func (p Program) readStart(path string, problem *core.Problem, resize bool) (life.Board, error) {
-	read, err := p.readPattern(path, pattern.Read)
+func (p Program) readStart(f problemFlags, problem *core.Problem, resize bool) (life.Board, error) {
+	path := f.start
+	read, err := p.readToSearch(f, path, pattern.Read)
 	if err != nil {
 		return life.Board{}, err
 	}
@@ -87,8 +99,8 @@ func makeRoom(problem *core.Problem, path string, size image.Point, resize bool,
 	return nil
 }
 
-func (p Program) readPins(path string, problem *core.Problem) (life.Pins, error) {
-	read, err := p.readPattern(path, pattern.ReadWithin)
+func (p Program) readPins(f problemFlags, problem *core.Problem) (life.Pins, error) {
+	read, err := p.readToSearch(f, f.pins, pattern.ReadWithin)
 	problem.Rule = read.Rule
 	if _, reading := read.Within(); reading != "" {
 		p.notef("note: %s", reading)

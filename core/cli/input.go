@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -9,6 +10,7 @@ import (
 	"strings"
 
 	"stilllife/core/pattern"
+	"stilllife/core/tone"
 )
 
 var apgcodeArgument = regexp.MustCompile(`(^|^https?://.*/)x[spq]\d+_[0-9a-z]+(/[\w-]+/?)?$`)
@@ -29,7 +31,7 @@ func (p Program) readPattern(argument string, read func(io.Reader) (pattern.Patt
 	}
 	content, err := read(from)
 	for _, warning := range content.Warnings {
-		p.notef("warning: %s", warning)
+		p.warn(warning)
 	}
 	if _, bad := errors.AsType[*pattern.SyntaxError](err); bad && argument != "-" {
 		err = fmt.Errorf("%s: %w", argument, err)
@@ -53,15 +55,35 @@ func spareInputs(outputs []string, inputs ...string) error {
 	return nil
 }
 
-// readUnder lets a flag overrule the file, whose run then no longer describes it.
+// readUnder lets a flag overrule the file.
 func (p Program) readUnder(ruleFlag, argument string) (pattern.Pattern, error) {
 	read, err := p.readPattern(argument, pattern.Read)
-	if err != nil {
+	if err != nil || ruleFlag == "" {
 		return read, err
 	}
-	rule, err := ruleOr(ruleFlag, read.Rule)
-	if rule != read.Rule {
-		read.Rule, read.Run = rule, nil
+	warned := len(read.Warnings)
+	read, err = read.Under(ruleFlag)
+	for _, warning := range read.Warnings[warned:] {
+		p.warn(warning)
 	}
-	return read, err
+	return read, badInput(err)
+}
+
+// warn is silent if there is no warning.
+func (p Program) warn(warning string) {
+	if warning != "" {
+		p.notef("warning: %s", warning)
+	}
+}
+
+// readPhoto takes a path, or - for the standard input.
+func (p Program) readPhoto(argument string) (*tone.Source, error) {
+	if argument != "-" {
+		return tone.ReadFile(argument)
+	}
+	data, err := io.ReadAll(p.Stdin)
+	if err != nil {
+		return nil, err
+	}
+	return tone.Read(bytes.NewReader(data))
 }

@@ -77,6 +77,7 @@ func (p Program) write(o outputs, a answer) error {
 		case record.Result.Board.IsZero(), !status.StillLife() && slices.Contains(format.Extensions, ".apg"):
 			p.notef("%s is not written: the result is %s", path, status)
 		default:
+			p.warn(format.Warning(record.Problem.Rule))
 			failures = append(failures, export.Board(path, export.OfRun(record), o.style))
 			for i, other := range a.others() {
 				err := spareInputs([]string{numbered(path, i+2)}, o.inputs...)

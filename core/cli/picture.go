@@ -13,7 +13,7 @@ import (
 )
 
 func addPictureFlags(flags *pflag.FlagSet) {
-	flags.String("image", "", "Match the picture in a file: PNG, JPEG, GIF, WebP, BMP or TIFF; --size N is then its longer side, by default 400")
+	flags.String("image", "", "Match the picture in a file: PNG, JPEG, GIF, WebP, BMP or TIFF, or - for the standard input; --size N is then its longer side, by default 400")
 	flags.String("text", "", `Match a text, in which \n starts a new line`)
 	for _, o := range tone.Options() {
 		flag := optionFlag{name: o.Name, help: o.Help, value: o.Get(tone.Defaults()), choices: o.Choices, isSwitch: o.Switch}
@@ -23,7 +23,7 @@ func addPictureFlags(flags *pflag.FlagSet) {
 }
 
 // pictureOf returns the zero problem if the flags name no picture.
-func pictureOf(flags *pflag.FlagSet) (core.Problem, error) {
+func (p Program) pictureOf(flags *pflag.FlagSet) (core.Problem, error) {
 	path, text, goal := flags.Lookup("image"), flags.Lookup("text"), flags.Lookup("goal")
 	settings := tone.Defaults()
 	for _, o := range tone.Options() {
@@ -43,7 +43,7 @@ func pictureOf(flags *pflag.FlagSet) (core.Problem, error) {
 	case goal.Changed && goal.Value.String() != string(core.Picture):
 		err = fmt.Errorf("--goal %s does not go with a picture", goal.Value)
 	case path.Changed:
-		source, err = tone.ReadFile(path.Value.String())
+		source, err = p.readPhoto(path.Value.String())
 	default:
 		source, err = setText(text.Value.String())
 	}
@@ -55,7 +55,7 @@ func pictureOf(flags *pflag.FlagSet) (core.Problem, error) {
 
 // problemOrPicture is problemOf for a command that has the flags of a picture too.
 func (p Program) problemOrPicture(f problemFlags, flags *pflag.FlagSet) (core.Problem, error) {
-	problem, err := pictureOf(flags)
+	problem, err := p.pictureOf(flags)
 	switch {
 	case err != nil:
 		return problem, badInput(err)

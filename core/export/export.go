@@ -65,6 +65,14 @@ func (f Format) Styled(style render.Style) render.Style {
 	return style
 }
 
+// Warning says what may go wrong when another program opens such a file of a rule. It is usually empty.
+func (f Format) Warning(rule life.Rule) string {
+	if f.Extensions[0] == ".lh" {
+		return pattern.HistoryWarning(rule)
+	}
+	return ""
+}
+
 // Encode returns the content of a file.
 func (f Format) Encode(s Subject, style render.Style) ([]byte, error) {
 	if s.Board.IsZero() {

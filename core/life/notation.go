@@ -1,30 +1,12 @@
 package life
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
 	"strings"
-	"unicode"
 )
-
-// Preset is a rule with a name.
-type Preset struct {
-	Name string
-	Rule Rule
-}
-
-// Presets lists a few, Life first.
-func Presets() (presets []Preset) {
-	for _, p := range [][3]string{
-		{"Life", "3", "23"}, {"HighLife", "36", "23"}, {"Day & Night", "3678", "34678"},
-		{"Maze", "3", "12345"}, {"Life without Death", "3", "012345678"}, {"2x2", "36", "125"},
-	} {
-		rule, _ := ruleOf(p[1], p[2])
-		presets = append(presets, Preset{p[0], rule})
-	}
-	return presets
-}
 
 const countsPattern = `((?:\d-?[aceijknqrtwyz]*)*)`
 
@@ -32,7 +14,10 @@ var (
 	birthFirst    = regexp.MustCompile(`^b` + countsPattern + `(?:[/_]?s` + countsPattern + `|/` + countsPattern + `)?$`)
 	survivalFirst = regexp.MustCompile(`^(?:s` + countsPattern + `[/_]?|` + countsPattern + `/)b?` + countsPattern + `$`)
 	countPattern  = regexp.MustCompile(`(\d)(-?)([a-z]*)`)
-	conway        = regexp.MustCompile(`^conway(s(gameof)?life)?$`)
+	markingSuffix = regexp.MustCompile(`(history|super|bellman)$`)
+	twoStates     = regexp.MustCompile(`^([^/]*/[^/]*)/[cg]?2$`)
+
+	boundedGrids = map[byte]string{'t': "a torus", 'p': "a bounded plane", 'k': "a Klein bottle", 'c': "a cross-surface", 's': "a sphere"}
 
 	otherFamilies = []struct {
 		pattern *regexp.Regexp
@@ -47,20 +32,21 @@ var (
 )
 
 // ParseRule reads B/S or S/B notation with Hensel's letters, as in B3/S2-i34q, or
-// the name of a Preset; in any case. Its error names what it cannot take.
+// a name in common use; in any case, and with or without a suffix such as History. Its error names what it cannot take.
 func ParseRule(text string) (Rule, error) {
 	plain := strings.ToLower(strings.Join(strings.Fields(text), ""))
-	name := nameOf(plain)
-	if conway.MatchString(name) {
-		return Rule{}, nil
+	if _, grid, bounded := strings.Cut(plain, ":"); bounded && grid != "" && boundedGrids[grid[0]] != "" {
+		return Rule{}, fmt.Errorf("%.60q names %s, and only the open plane is searched; leave out the colon and what follows it", text, boundedGrids[grid[0]])
 	}
-	for _, p := range Presets() {
-		if nameOf(p.Name) == name {
-			return p.Rule, nil
-		}
+	if unmarked := markingSuffix.ReplaceAllString(plain, ""); unmarked != plain {
+		plain = cmp.Or(unmarked, "life")
+	}
+	plain = twoStates.ReplaceAllString(plain, "$1")
+	if rule, named := ruleNamed(plain); named {
+		return rule, nil
 	}
 	var births, survivals string
-	if m := birthFirst.FindStringSubmatch(plain); m != nil && strings.ContainsAny(plain, "/s") {
+	if m := birthFirst.FindStringSubmatch(plain); m != nil && plain != "b" {
 		births, survivals = m[1], m[2]+m[3]
 	} else if m := survivalFirst.FindStringSubmatch(plain); m != nil {
 		births, survivals = m[3], m[1]+m[2]
@@ -72,15 +58,6 @@ func ParseRule(text string) (Rule, error) {
 		return Rule{}, fmt.Errorf("%q %w", text, err)
 	}
 	return rule, nil
-}
-
-func nameOf(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, strings.ReplaceAll(text, "&", "and"))
 }
 
 func foreignRule(text, plain string) error {

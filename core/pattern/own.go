@@ -3,6 +3,7 @@ package pattern
 import (
 	"encoding/json"
 	"fmt"
+	"regexp"
 	"slices"
 
 	"stilllife/core/life"
@@ -11,13 +12,18 @@ import (
 
 const resultVersion = 4
 
+var ownStart = regexp.MustCompile(`^\s*\{\s*"(format":\s*"stilllife-|version":\s*\d)`)
+
 // readOwn reads the JSON of solve, or the board on show in a workspace. It reports false for any other text.
 func readOwn(text string) (p Pattern, ours bool, err error) {
 	var head struct {
 		Format, Status string
 		Version        int
 	}
-	if isJSON := json.Unmarshal([]byte(text), &head) == nil; !isJSON || head.Format == "" && head.Status == "" {
+	err = json.Unmarshal([]byte(text), &head)
+	if err != nil && ownStart.MatchString(text) {
+		return p, true, &SyntaxError{0, "the JSON is damaged: " + err.Error()}
+	} else if err != nil || head.Format == "" && head.Status == "" {
 		return p, false, nil
 	}
 	var content struct {

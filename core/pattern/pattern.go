@@ -40,12 +40,15 @@ const (
 	PNG       Format = "PNG"
 	SVG       Format = "SVG"
 	GIF       Format = "GIF"
+	Pixels    Format = "pixels" // a small picture of two colours
+	Atoms     Format = "ASP atoms"
 )
 
 // Pattern is the content of a file.
 type Pattern struct {
 	Format   Format
 	Rule     life.Rule    // Life if the file names none
+	Torus    life.Torus   // zero if the file names none
 	Board    life.Board   // cropped to the live cells, so zero if there are none
 	Pins     life.Pins    // zero unless the file leaves cells open with ? or *; see also Within and Around
 	Run      *core.Record // of the search behind a picture; may be nil

@@ -148,7 +148,7 @@ var refusals = map[string]string{
 	"x = 1, y = 1\n1000000000b?!":           "limit is 4096",
 	"#Life 1.06\n0 0\n1000000000 0":         "line 3: the pattern spans at least 1000000001 x 1",
 	"#Life 1.06\n0 0\n1 x":                  "line 3: expected two whole numbers",
-	"#Life 1.05\n#R B234\n*":                "line 2: the rule",
+	"#Life 1.05\n#R B9\n*":                  "line 2: the rule",
 	"!c\n.O\n.X":                            `line 3: both "o" and "x"`,
 	".O\nsome words\n.O":                    "line 2",
 	" OO\nO\n":                              "line 1: the rows are indented unevenly",

@@ -2,12 +2,14 @@ package pattern
 
 import (
 	"bufio"
+	"bytes"
 	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 
+	"stilllife/core/internal/raster"
 	"stilllife/core/life"
 )
 
@@ -44,11 +46,9 @@ func Read(r io.Reader) (Pattern, error) {
 }
 
 func readData(data []byte) (Pattern, error) {
-	switch {
-	case isPNG(data):
-		return readPNG(data)
-	case isGIF(data):
-		return readGIF(data)
+	switch kind := raster.FormatOf(bytes.NewReader(data)); {
+	case kind != "" && kind != "SVG":
+		return readPicture(data, kind)
 	case pbmHeader.Match(data):
 		return readPBM(data)
 	}
@@ -67,8 +67,36 @@ func readData(data []byte) (Pattern, error) {
 	return readText(text)
 }
 
+// readPicture prefers the pattern that a picture carries to its pixels.
+func readPicture(data []byte, kind string) (p Pattern, err error) {
+	switch {
+	case isPNG(data):
+		p, err = readPNG(data)
+	case isGIF(data):
+		p, err = readGIF(data)
+	default:
+		err = unstamped(Format(kind))
+	}
+	if kind != "PNG" && kind != "GIF" || errors.Is(err, ErrPlainPNG) || errors.Is(err, ErrPlainGIF) {
+		if drawn, ok := readPixels(data); ok {
+			return drawn, nil
+		}
+	}
+	return p, err
+}
+
+// linesOf names the format of a text, and returns the lines that its reader takes.
+func linesOf(text string) (Format, []line, error) {
+	lines, err := bareTable(unwrap(splitLines(text)))
+	format, lines := sniff(lines)
+	return format, lines, err
+}
+
 func readText(text string) (Pattern, error) {
-	format, lines := sniff(unwrap(splitLines(text)))
+	format, lines, err := linesOf(text)
+	if err != nil {
+		return Pattern{}, err
+	}
 	p := Pattern{Format: format}
 	if err := readers[format](&p, lines); err != nil {
 		return Pattern{}, err
@@ -78,7 +106,7 @@ func readText(text string) (Pattern, error) {
 
 var readers = map[Format]func(*Pattern, []line) error{
 	RLE: readRLE, Plaintext: readPlaintext, PinGrid: readPinGrid, Apgcode: readApgcode,
-	Life105: readLife105, Life106: readLife106, Macrocell: readMacrocell, Table: readTable, Array: readArray, Bellman: readBellman,
+	Life105: readLife105, Life106: readLife106, Macrocell: readMacrocell, Table: readTable, Array: readArray, Bellman: readBellman, Atoms: readAtoms,
 	"": func(*Pattern, []line) error {
 		return &SyntaxError{0, "no pattern found; expected RLE, plaintext, Life 1.05 or 1.06, macrocell, an apgcode, a pin grid or a grid of 0 and 1"}
 	},
@@ -102,7 +130,7 @@ func ReadWithin(r io.Reader) (Pattern, error) {
 	case err != nil || !p.Pins.IsZero():
 	case p.Format == Plaintext:
 		text, _ := decode(data) // readData has decoded it already
-		_, lines := sniff(unwrap(splitLines(text)))
+		_, lines, _ := linesOf(text)
 		p = Pattern{Format: PinGrid}
 		err = readPinGrid(&p, lines)
 	default:
@@ -128,14 +156,23 @@ func readLimited(r io.Reader) ([]byte, error) {
 	return data, err
 }
 
-// readPlain counts only the pattern in a picture against the limit.
+// maxWorkspaceBytes is far over what the window saves, and still stops an endless input.
+const maxWorkspaceBytes = 1 << 30
+
+// readPlain counts only the pattern in a picture against the limit. A workspace holds many boards, and has a limit of its own.
 func readPlain(r io.Reader) ([]byte, error) {
 	data, err := io.ReadAll(io.LimitReader(r, MaxBytes+1))
-	if len(data) > MaxBytes {
+	limit := MaxBytes
+	switch {
+	case len(data) <= limit:
+	case bytes.Contains(data[:100], []byte(`"stilllife-workspace"`)):
+		limit = maxWorkspaceBytes
+		data, err = io.ReadAll(io.LimitReader(io.MultiReader(bytes.NewReader(data), r), maxWorkspaceBytes+1))
+	default:
 		data = withoutDrawing(data, r)
 	}
-	if len(data) > MaxBytes {
-		return nil, &SyntaxError{0, fmt.Sprintf("larger than the limit of %d MiB", MaxBytes>>20)}
+	if len(data) > limit {
+		return nil, &SyntaxError{0, fmt.Sprintf("larger than the limit of %d MiB", limit>>20)}
 	}
 	return data, err
 }

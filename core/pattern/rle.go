@@ -13,10 +13,16 @@ import (
 )
 
 var (
-	rleHeader    = regexp.MustCompile(`(?i)\bx\s*=\s*\d+\s*,?\s*y\s*=\s*\d+\s*,?\s*(?:rule\s*=\s*(conway['’]?s (?:game of )?life|\S*[^\s,]),?)?`)
+	rleHeader     = regexp.MustCompile(`(?i)\bx\s*=\s*\d+\s*,?\s*y\s*=\s*\d+\s*,?\s*` + otherKeys + `(?:rule\s*=\s*(\S.*))?`)
+	keysAfterRule = regexp.MustCompile(`^\s*,?\s*` + otherKeys)
+	// A rule's name may hold spaces, so it runs up to another key, a comment, or a word of cells.
+	ruleEnd      = regexp.MustCompile(`,?\s*$|,\s*\w+\s*=|,?\s+(#|\w+\s*=|[\d\w.?*]*[$!]|(\d*[bo.])+\d*(\s|$)|[A-X]*(\d+[A-X.]+)+(\s|$))`)
 	strayBody    = regexp.MustCompile(`^[\dbo.A-F]*[$o][\dbo.A-F$]*!?$`)
 	brokenHeader = regexp.MustCompile(`(?i)^x\s*=`)
 )
+
+// otherKeys are those that some programs add to a header, such as h = 1; "rule" is none.
+const otherKeys = `(?:[a-qs-z][a-z]*\s*=\s*-?\d+\b\s*(?:,\s*|$))*`
 
 const wallState = 6
 
@@ -69,12 +75,10 @@ func (r *rleReader) readHeader(p *Pattern, l line, at []int) (rest string, err e
 	if at[2] < 0 {
 		return l.text[at[1]:], nil
 	}
-	rule := unglue(l.text[at[2]:at[3]])
+	text := l.text[at[2]:]
+	rule := unglue(text[:ruleEnd.FindStringIndex(text)[0]])
 	r.states, err = p.readRule(l, rule)
-	if at[2]+len(rule) < at[3] {
-		return l.text[at[2]+len(rule):], err
-	}
-	return l.text[at[1]:], err
+	return keysAfterRule.ReplaceAllString(text[len(rule):], ""), err
 }
 
 func (r *rleReader) readComment(p *Pattern, l line) (err error) {

@@ -23,17 +23,49 @@ func (p Pattern) RuleOr(other life.Rule) life.Rule {
 	return other
 }
 
+// Under returns the pattern under another rule, which is given as a file would name it.
+func (p Pattern) Under(rule string) (Pattern, error) {
+	own := p.Rule
+	if _, err := p.readRule(line{}, rule); err != nil {
+		return p, err
+	}
+	if p.Rule != own {
+		p.Run = nil // It no longer describes the pattern.
+	}
+	return p, nil
+}
+
+// TorusWarning is for whatever takes the cells onto the open plane. It is empty if the file names no torus.
+func (p Pattern) TorusWarning() string {
+	if p.Torus.IsZero() {
+		return ""
+	}
+	return "the file names a bounded grid, the torus " + p.Torus.String() + "; the pattern is taken onto the open plane, where it may behave differently"
+}
+
+// HistoryWarning goes with LifeHistory that is written under a rule. It is empty for Life.
+func HistoryWarning(rule life.Rule) string {
+	if rule.IsLife() {
+		return ""
+	}
+	return "Golly opens LifeHistory under " + rule.String() + " only from version 4.0 on; for an older one, export RLE"
+}
+
 // readRule returns how many cell states the rule has, counting its marks.
 func (p *Pattern) readRule(l line, rule string) (states int, err error) {
 	name, grid, bounded := strings.Cut(rule, ":")
 	marks := markingSuffix.FindString(name)
-	p.Rule, err = life.ParseRule(strings.TrimSuffix(name, marks))
+	p.Rule, err = life.ParseRule(name)
 	p.ruled = true
+	p.Torus = life.Torus{}
+	torus, onTorus := life.ParseTorus(grid)
 	switch {
 	case err != nil:
 		return 0, l.errorf("the rule %v", err)
 	case bounded && !gridSuffix.MatchString(grid):
 		return 0, l.errorf("the rule %q ends in something that is no bounded grid", clip(rule))
+	case onTorus:
+		p.Torus = torus
 	case bounded:
 		p.warnf("the rule %s names a bounded grid; the pattern is read on the open plane, where it may behave differently", clip(rule))
 	}

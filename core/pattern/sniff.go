@@ -41,6 +41,9 @@ func sniff(lines []line) (Format, []line) {
 			break
 		}
 	}
+	if slices.ContainsFunc(lines, line.atoms) && !slices.ContainsFunc(lines, line.ofAnotherFormat) && !slices.ContainsFunc(lines, line.tableRow) {
+		return Atoms, lines
+	}
 	if isArray(lines) {
 		return Array, lines
 	}
@@ -91,7 +94,7 @@ func sniffBody(comments, body []line) Format {
 // sniffFlattened finds RLE that a wiki has run onto the line of its comment.
 func sniffFlattened(lines []line) (Format, []line) {
 	for _, l := range lines {
-		if at := rleHeader.FindStringIndex(l.text); at != nil && strings.Contains(l.text[at[1]:], "!") {
+		if at := rleHeader.FindStringIndex(l.text); at != nil && strings.Contains(l.text[at[0]:], "!") {
 			return RLE, []line{{number: l.number, text: l.text[at[0]:]}}
 		}
 	}

@@ -2,6 +2,7 @@ package pattern
 
 import (
 	"bytes"
+	"fmt"
 	"io"
 
 	"stilllife/core"
@@ -58,7 +59,8 @@ func withoutDrawing(head []byte, rest io.Reader) []byte {
 }
 
 func unstamped(format Format) error {
-	return &SyntaxError{0, "this " + string(format) + " image carries no pattern; only boards exported by Still Life do, and some editors strip it"}
+	return &SyntaxError{0, fmt.Sprintf("this %s image carries no pattern; only boards exported by Still Life do, and some editors strip it. "+
+		"To be read a pixel a cell, it has to be a PNG of two colours and at most %d pixels a side", format, maxPixelSide)}
 }
 
 func readStamp(format Format, data []byte) (Pattern, error) {

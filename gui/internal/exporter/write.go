@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"stilllife/core/export"
@@ -17,14 +18,15 @@ import (
 
 // A job is one file to write.
 type job struct {
-	path  string
-	write func() error
+	path    string
+	write   func() error
+	warning string // to show once it is written
 }
 
 func (d *dialog) jobs(path string) (jobs []job) {
 	style := d.style.style
 	board := func(path string, s export.Subject) job {
-		return job{path, func() error { return export.Board(path, s, style) }}
+		return job{path: path, write: func() error { return export.Board(path, s, style) }, warning: d.format.Warning(s.Rule)}
 	}
 	if d.kind == Runs {
 		for _, run := range d.runs {
@@ -40,14 +42,14 @@ func (d *dialog) jobs(path string) (jobs []job) {
 			path += dimacs.Extensions[0]
 		}
 		claim := d.claim.Claim
-		return []job{{path, func() error { return writeClaim(path, claim) }}}
+		return []job{{path: path, write: func() error { return writeClaim(path, claim) }}}
 	}
 	if _, err := export.FormatOf(path); err != nil {
 		path += d.format.Extensions[0]
 	}
 	if build := d.charts[d.kind]; build != nil {
 		chart := build(render.Theme{Dark: d.dark.Checked})
-		return []job{{path, func() error { return export.Chart(path, chart) }}}
+		return []job{{path: path, write: func() error { return export.Chart(path, chart) }}}
 	}
 	return []job{board(path, d.subject)}
 }
@@ -105,5 +107,8 @@ func (d *dialog) onWritten(target string, jobs []job, err error) {
 	d.shell.Tell("Exported " + jobs[0].path)
 	if len(jobs) > 1 {
 		d.shell.Tell(fmt.Sprintf("Exported %d files to %s", len(jobs), target))
+	}
+	if i := slices.IndexFunc(jobs, func(j job) bool { return j.warning != "" }); i >= 0 {
+		d.shell.Warn("Exported " + jobs[i].path + ". " + jobs[i].warning)
 	}
 }

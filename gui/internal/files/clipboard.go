@@ -15,10 +15,16 @@ func (f *Files) place(p pattern.Pattern, source string) error {
 	if pins, reading := p.Marked(margin); !pins.IsZero() {
 		p.Pins, advice = pins, cmp.Or(reading, "Its cells are pinned")
 	}
+	if p.Format == pattern.Pixels {
+		advice = "To match it as a picture instead, use File › Open a photo"
+	}
 	if err := f.doc.Place(p); err != nil {
 		return err
 	}
 	f.shell.Tell(fmt.Sprintf("Read %s (%s, %d live). %s.", cmp.Or(p.Name, source), p.Format, p.Board.Population(), advice))
+	if !p.Torus.IsZero() {
+		p.Warnings = append(p.Warnings, p.TorusWarning())
+	}
 	if len(p.Warnings) > 0 {
 		f.shell.Warn(strings.Join(p.Warnings, "; "))
 	}
@@ -47,4 +53,7 @@ func (f *Files) Copy(format pattern.Format) {
 	}
 	f.shell.App.Clipboard().SetContent(text)
 	f.shell.Tell(fmt.Sprintf("Copied the board as %s.", format))
+	if warning := pattern.HistoryWarning(s.Rule); format == pattern.History && warning != "" {
+		f.shell.Warn(warning)
+	}
 }

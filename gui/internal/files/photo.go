@@ -22,7 +22,7 @@ func (f *Files) ChoosePhoto() {
 // isPhoto judges a file that could not be read as a pattern. A picture whose pattern is damaged is none.
 func isPhoto(path string, err error) bool {
 	switch tone.FormatOf(path) {
-	case "":
+	case "", "SVG":
 		return false
 	case "PNG", "GIF":
 		return errors.Is(err, pattern.ErrPlainPNG) || errors.Is(err, pattern.ErrPlainGIF)
