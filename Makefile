@@ -3,11 +3,9 @@ TOOLS := $(CURDIR)/.tools
 LINT := $(TOOLS)/golangci-lint-v2.15.0
 APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 APIDIFF := $(TOOLS)/apidiff-$(APIDIFF_VERSION)
-FYNE := $(TOOLS)/fyne-v1.7.4
-VERSION := $(shell sed -n 's/^Version = "\(.*\)"/\1/p' FyneApp.toml)
 NEED := sh .ci/need
 
-.PHONY: run build nogui test test-windows lint api notices fuzz bench verify results soak package package-linux package-windows clean
+.PHONY: run build nogui test lint api notices fuzz bench verify results soak clean
 
 run: build
 	./stilllife
@@ -76,36 +74,7 @@ soak:
 	@$(NEED) build test
 	go test ./gui/launch -run '^$$' -bench . -benchtime 1x -timeout 1h
 
-package: package-linux package-windows
-
-RELEASE := stilllife-$(VERSION)
-
-package-linux: build
-	@$(NEED) package
-	rm -rf dist/$(RELEASE) && mkdir -p dist/$(RELEASE)/resources
-	cp stilllife dist/$(RELEASE)
-	cp resources/desktop/install.mk dist/$(RELEASE)/Makefile
-	cp -R resources/desktop resources/icon.* resources/notices.txt dist/$(RELEASE)/resources
-	tar -C dist -cJf dist/$(RELEASE)-linux-$(shell go env GOARCH).tar.xz --exclude install.mk $(RELEASE)
-	rm -rf dist/$(RELEASE)
-
-# A windowed program has no console on Windows, so the command line comes apart.
-# The fyne tool rewrites FyneApp.toml, so it works on a copy of the tree.
-package-windows: $(FYNE)
-	@$(NEED) windows
-	rm -rf dist/stage dist/windows && mkdir -p dist/stage dist/windows
-	cp -R main.go go.mod go.sum FyneApp.toml core gui resources dist/stage
-	cd dist/stage && CGO_ENABLED=1 GOARCH=amd64 CC=x86_64-w64-mingw32-gcc $(FYNE) package -os windows
-	mv dist/stage/*.exe dist/windows/stilllife.exe
-	rm -rf dist/stage
-	CGO_ENABLED=0 GOOS=windows GOARCH=amd64 go build -tags nogui -o dist/windows/stilllife-cli.exe .
-	cp resources/notices.txt dist/windows/third-party-notices.txt
-	cd dist/windows && zip -q -FS ../$(RELEASE)-windows-amd64.zip *
-
-# Double-clicks the packaged Windows program under Wine, and solves, exports and saves with it.
-test-windows: package-windows
-	@$(NEED) test wine
-	go test ./gui/launch -tags wine -run Wine -count 1
+include resources/packaging/package.mk
 
 install: build
 include resources/desktop/install.mk
@@ -120,11 +89,6 @@ $(LINT):
 	@$(NEED) go
 	GOBIN=$(TOOLS) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 	mv $(TOOLS)/golangci-lint $@
-
-$(FYNE):
-	@$(NEED) build
-	GOBIN=$(TOOLS) go install fyne.io/tools/cmd/fyne@v1.7.4
-	mv $(TOOLS)/fyne $@
 
 $(APIDIFF):
 	@$(NEED) go
