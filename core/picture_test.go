@@ -69,7 +69,7 @@ func TestAPictureKeepsPinsAndTakesAnyShape(t *testing.T) {
 
 func TestWhatAPictureCannotTakeIsRefusedByName(t *testing.T) {
 	for want, change := range map[string]func(*core.Problem, *core.Settings){
-		"needs a photo or a text":      func(p *core.Problem, _ *core.Settings) { p.Tone = nil },
+		"needs a photo or a text":       func(p *core.Problem, _ *core.Settings) { p.Tone = nil },
 		"the map is 20x20":              func(p *core.Problem, _ *core.Settings) { p.Width = 600 },
 		"from 1 to 2000":                func(p *core.Problem, _ *core.Settings) { p.Width = 2001 },
 		"does not support the symmetry": func(p *core.Problem, _ *core.Settings) { p.Symmetry = life.Mirror },

@@ -13,6 +13,7 @@ import (
 var lifeSymmetries = map[string]life.Symmetry{
 	"c1": life.NoSymmetry, "c2": life.Rotate180, "c4": life.Rotate90, "d8": life.Full,
 	"d2": life.Mirror, "d2+": life.Mirror, "d2|": life.Mirror, "d2x": life.Diagonal, `d2\`: life.Diagonal,
+	"d2-": life.Flip, "d2/": life.Antidiagonal,
 	"d4": life.Mirror2, "d4+": life.Mirror2, "d4x": life.Diagonal2,
 }
 
@@ -32,7 +33,9 @@ func ParseSymmetry(name string, width, height int) (life.Symmetry, error) {
 	switch {
 	case symmetry == life.Mirror:
 		middle, needs = 2-width%2, map[string]string{"1": "an odd width", "2": "an even width"}
-	case symmetry == life.NoSymmetry, symmetry == life.Diagonal:
+	case symmetry == life.Flip:
+		middle, needs = 2-height%2, map[string]string{"1": "an odd height", "2": "an even height"}
+	case symmetry == life.NoSymmetry, symmetry == life.Diagonal, symmetry == life.Antidiagonal:
 		needs = nil
 	case symmetry.NeedsSquare():
 		delete(needs, "2")

@@ -31,7 +31,7 @@ func (v Vocabulary) Method(m Method) string {
 	return cmp.Or(shortTitles[m], string(m))
 }
 
-var symmetryTitles = []string{"None", "Left-right", "Both axes", "Half turn", "Quarter turn", "Diagonal", "Both diagonals", "All eight"}
+var symmetryTitles = []string{"None", "Left-right", "Both axes", "Half turn", "Quarter turn", "Diagonal", "Both diagonals", "All eight", "Top-bottom", "Other diagonal"}
 
 // Symmetry names one.
 func (v Vocabulary) Symmetry(s life.Symmetry) string {

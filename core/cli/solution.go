@@ -53,7 +53,7 @@ type solution struct {
 func newSolution(r core.Record) solution {
 	p, res := r.Problem, r.Result
 	s := solution{
-		Version: versioned.Needed(p.Rule, p.Connected, p.Outline != nil), Rule: p.Rule, Connected: p.Connected, Width: p.Width, Height: p.Height, Method: r.Settings.Method, Seed: r.Settings.Seed,
+		Version: versioned.Needed(p.Rule, p.Symmetry, p.Connected, p.Outline != nil), Rule: p.Rule, Connected: p.Connected, Width: p.Width, Height: p.Height, Method: r.Settings.Method, Seed: r.Settings.Seed,
 		Status: res.Status, Ending: res.Ending, Live: res.Live, Islands: res.Board.Islands(),
 		Violations: res.Violations, Bound: res.Bound, Error: res.Error,
 		Seconds: res.Elapsed.Seconds(), SecondsToBest: res.FoundAt.Seconds(), Iterations: res.Iterations, States: res.States,

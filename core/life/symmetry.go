@@ -54,21 +54,23 @@ func (o Orientation) Inverse() Orientation {
 // The empty string means NoSymmetry.
 type Symmetry string
 
-// The eight symmetries.
+// The symmetries. Flip is Mirror, and Antidiagonal is Diagonal, about the other axis.
 const (
-	NoSymmetry Symmetry = "none"
-	Mirror     Symmetry = "mirror"
-	Mirror2    Symmetry = "mirror2"
-	Rotate180  Symmetry = "rotate180"
-	Rotate90   Symmetry = "rotate90"
-	Diagonal   Symmetry = "diagonal"
-	Diagonal2  Symmetry = "diagonal2"
-	Full       Symmetry = "full"
+	NoSymmetry   Symmetry = "none"
+	Mirror       Symmetry = "mirror"
+	Mirror2      Symmetry = "mirror2"
+	Rotate180    Symmetry = "rotate180"
+	Rotate90     Symmetry = "rotate90"
+	Diagonal     Symmetry = "diagonal"
+	Diagonal2    Symmetry = "diagonal2"
+	Full         Symmetry = "full"
+	Flip         Symmetry = "flip"
+	Antidiagonal Symmetry = "antidiagonal"
 )
 
 // Symmetries lists them all.
 func Symmetries() []Symmetry {
-	return []Symmetry{NoSymmetry, Mirror, Mirror2, Rotate180, Rotate90, Diagonal, Diagonal2, Full}
+	return []Symmetry{NoSymmetry, Mirror, Mirror2, Rotate180, Rotate90, Diagonal, Diagonal2, Full, Flip, Antidiagonal}
 }
 
 // Group lists the orientations of the symmetry, Upright first.
@@ -76,6 +78,8 @@ func (s Symmetry) Group() []Orientation {
 	switch s {
 	case Mirror:
 		return []Orientation{Upright, FlipLeftRight}
+	case Flip:
+		return []Orientation{Upright, FlipUpDown}
 	case Mirror2:
 		return []Orientation{Upright, FlipLeftRight, FlipUpDown, HalfTurn}
 	case Rotate180:
@@ -84,6 +88,8 @@ func (s Symmetry) Group() []Orientation {
 		return []Orientation{Upright, TurnRight, HalfTurn, TurnLeft}
 	case Diagonal:
 		return []Orientation{Upright, Transpose}
+	case Antidiagonal:
+		return []Orientation{Upright, TransposeAcross}
 	case Diagonal2:
 		return []Orientation{Upright, Transpose, HalfTurn, TransposeAcross}
 	case Full:

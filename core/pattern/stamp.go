@@ -19,7 +19,11 @@ type stamp struct {
 }
 
 var stampFormat = versioned.Format[stamp]{Name: "stilllife-picture", Version: 4, Needs: func(s stamp) int {
-	return versioned.Needed(s.rule, s.Run != nil && s.Run.Problem.Connected, s.Run != nil && s.Run.Problem.Outline != nil)
+	var p core.Problem
+	if s.Run != nil {
+		p = s.Run.Problem
+	}
+	return versioned.Needed(s.rule, p.Symmetry, p.Connected, p.Outline != nil)
 }}
 
 // Stamp returns a PNG, SVG or GIF image with p inside, so that Read brings it back.

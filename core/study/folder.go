@@ -16,13 +16,14 @@ import (
 
 	"stilllife/core"
 	"stilllife/core/internal/versioned"
+	"stilllife/core/life"
 	"stilllife/core/safefile"
 )
 
 var (
-	planFormat = versioned.Format[Plan]{Name: "stilllife-study", Version: 3, Needs: func(p Plan) int { return versioned.Needed(p.Rule, p.Connected, false) }}
+	planFormat = versioned.Format[Plan]{Name: "stilllife-study", Version: 3, Needs: func(p Plan) int { return versioned.Needed(p.Rule, life.NoSymmetry, p.Connected, false) }}
 	runFormat  = versioned.Format[savedRun]{Name: "stilllife-study-run", Version: 3, Needs: func(r savedRun) int {
-		return versioned.Needed(r.Record.Problem.Rule, r.Record.Problem.Connected, false)
+		return versioned.Needed(r.Record.Problem.Rule, life.NoSymmetry, r.Record.Problem.Connected, false)
 	}}
 )
 

@@ -48,12 +48,17 @@ var format = versioned.Format[Workspace]{Name: "stilllife-workspace", Version: 5
 var firstVersions = map[core.Feature]int{core.FeaturePicture: 2, core.FeatureRule: 3, core.FeatureConnected: 4, core.FeatureOutline: 5}
 
 func (w Workspace) version() int {
-	version, features := 1, w.Problem.Features()
+	version, problems := 1, []core.Problem{w.Problem}
 	for _, run := range w.Runs {
-		features = append(features, run.Record.Problem.Features()...)
+		problems = append(problems, run.Record.Problem)
 	}
-	for _, feature := range features {
-		version = max(version, firstVersions[feature])
+	for _, p := range problems {
+		for _, feature := range p.Features() {
+			version = max(version, firstVersions[feature])
+		}
+		if versioned.IsTwin(p.Symmetry) {
+			version = max(version, 5)
+		}
 	}
 	if w.PhotoColours {
 		return 5 // An older release would drop the colours when it saves.

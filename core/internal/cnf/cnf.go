@@ -158,6 +158,7 @@ func (f *formula) pinAndMirror(x, y int) {
 	for _, twin := range map[string][]int{
 		"mirror": {across}, "mirror2": {across, down}, "rotate180": {opposite}, "rotate90": {turned},
 		"diagonal": {transposed}, "diagonal2": {transposed, antiTransposed}, "full": {across, transposed},
+		"flip": {down}, "antidiagonal": {antiTransposed},
 	}[f.Symmetry] {
 		if twin != cell {
 			// The twin's own clause goes on round the orbit.

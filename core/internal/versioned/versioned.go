@@ -57,10 +57,10 @@ func (f Format[T]) Unmarshal(data []byte) (content T, err error) {
 }
 
 // Needed is the version of a format whose second adds other rules, whose third adds boards in one piece,
-// and whose fourth, if it has one, adds outlines.
-func Needed(rule life.Rule, connected, outlined bool) int {
+// and whose fourth, if it has one, adds outlines and the twin symmetries.
+func Needed(rule life.Rule, symmetry life.Symmetry, connected, outlined bool) int {
 	switch {
-	case outlined:
+	case outlined, IsTwin(symmetry):
 		return 4
 	case connected:
 		return 3
@@ -69,3 +69,6 @@ func Needed(rule life.Rule, connected, outlined bool) int {
 	}
 	return 1
 }
+
+// IsTwin reports whether a symmetry is one of the two that the first versions lack.
+func IsTwin(s life.Symmetry) bool { return s == life.Flip || s == life.Antidiagonal }

@@ -4,6 +4,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"stilllife/core/life"
@@ -30,13 +31,15 @@ func printHead(cells []string) {
 
 func (p program) results() {
 	head := []string{"n"}
-	for _, symmetry := range life.Symmetries() {
+	// On a square, these two have the values of their twins.
+	symmetries := slices.DeleteFunc(life.Symmetries(), func(s life.Symmetry) bool { return s == life.Flip || s == life.Antidiagonal })
+	for _, symmetry := range symmetries {
 		head = append(head, string(symmetry))
 	}
 	printHead(head)
 	for n := 1; n <= tableSide; n++ {
 		row := []string{fmt.Sprint(n)}
-		for _, symmetry := range life.Symmetries() {
+		for _, symmetry := range symmetries {
 			row = append(row, p.entry("--size %d --symmetry %s", n, symmetry))
 		}
 		printRow(row)

@@ -54,7 +54,7 @@ func Each(t *testing.T, kind Kind, cases int, test func(*testing.T, Case)) {
 }
 
 func draw(rng *rand.Rand, kind Kind) Case {
-	c := Case{Connected: kind.Connected, Symmetry: life.Symmetries()[rng.IntN(8)], Fewest: !kind.MostOnly && rng.IntN(4) == 0}
+	c := Case{Connected: kind.Connected, Symmetry: life.Symmetries()[rng.IntN(len(life.Symmetries()))], Fewest: !kind.MostOnly && rng.IntN(4) == 0}
 	if !kind.LifeOnly && rng.IntN(3) == 0 {
 		c.Rule = randomRule(rng)
 	}

@@ -153,6 +153,10 @@ func (s *solver) orbit(x, y int) [][2]int {
 	switch s.Symmetry {
 	case "mirror":
 		return [][2]int{own, across}
+	case "flip":
+		return [][2]int{own, down}
+	case "antidiagonal":
+		return [][2]int{own, antiTransposed}
 	case "mirror2":
 		return [][2]int{own, across, down, opposite}
 	case "rotate180":

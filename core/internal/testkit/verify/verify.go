@@ -102,13 +102,15 @@ func Symmetric(rows []string, symmetry string) error {
 	for y := range rows {
 		for x := range rows[y] {
 			twins := map[string][][2]int{
-				"mirror":    {{right - x, y}},
-				"mirror2":   {{right - x, y}, {x, bottom - y}},
-				"rotate180": {{right - x, bottom - y}},
-				"rotate90":  {{bottom - y, x}},
-				"diagonal":  {{y, x}},
-				"diagonal2": {{y, x}, {bottom - y, right - x}},
-				"full":      {{y, x}, {right - x, y}},
+				"mirror":       {{right - x, y}},
+				"flip":         {{x, bottom - y}},
+				"antidiagonal": {{bottom - y, right - x}},
+				"mirror2":      {{right - x, y}, {x, bottom - y}},
+				"rotate180":    {{right - x, bottom - y}},
+				"rotate90":     {{bottom - y, x}},
+				"diagonal":     {{y, x}},
+				"diagonal2":    {{y, x}, {bottom - y, right - x}},
+				"full":         {{y, x}, {right - x, y}},
 			}
 			for _, twin := range twins[symmetry] {
 				if Alive(rows, x, y) != Alive(rows, twin[0], twin[1]) {
