@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"log"
 	"os"
 	"runtime"
 
@@ -49,10 +50,17 @@ func newWindow(a fyne.App, title string) (window fyne.Window, err error) {
 	return a.NewWindow(title), nil
 }
 
-// onScreen reports whether Show has made a window. Without OpenGL, Fyne only
-// logs its failure, and would run on with none.
-func onScreen(window fyne.Window) bool {
-	made := true
+// show reports whether a window has appeared. Without OpenGL, Fyne only logs its
+// failure, and would run on with none; where OpenGL has no usable format, GLFW panics.
+func show(window fyne.Window) (made bool) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			log.Println(cause)
+			made = false
+		}
+	}()
+	window.Show()
+	made = true
 	if native, ok := window.(driver.NativeWindow); ok {
 		native.RunNative(func(handle any) {
 			switch handle {

@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"fyne.io/fyne/v2"
 )
 
 func TestWithoutADisplayThereIsAPlainMessage(t *testing.T) {
@@ -35,6 +37,17 @@ func TestWithoutOpenGLANoticeSaysWhatToDo(t *testing.T) {
 	_ = d.app.Wait()
 	if d.app.ProcessState.ExitCode() != 1 || !strings.Contains(d.log.String(), "needs OpenGL 2.1") {
 		t.Errorf("exit %d: %s", d.app.ProcessState.ExitCode(), &d.log)
+	}
+}
+
+// formatlessWindow fails as GLFW does on a broken driver.
+type formatlessWindow struct{ fyne.Window }
+
+func (formatlessWindow) Show() { panic("FormatUnavailable") }
+
+func TestADriverThatPanicsCountsAsNoOpenGL(t *testing.T) {
+	if show(formatlessWindow{}) {
+		t.Error("the window is taken to be on show")
 	}
 }
 

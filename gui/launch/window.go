@@ -46,8 +46,7 @@ func Window(ctx context.Context, manifest resources.Manifest, path string) error
 	})
 	defer context.AfterFunc(ctx, func() { fyne.Do(window.Close) })()
 	defer w.Shutdown()
-	window.Show()
-	if !onScreen(window) {
+	if !show(window) {
 		return errNoOpenGL()
 	}
 	a.Run()
