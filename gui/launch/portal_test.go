@@ -17,17 +17,34 @@ import (
 
 // fakePortal answers each request for a file with the next of its paths; an empty one cancels.
 type fakePortal struct {
-	bus   *dbus.Conn
-	paths chan string
+	bus    *dbus.Conn
+	paths  chan string
+	closed chan bool
+}
+
+// In place of a path, these make the portal fail at once, or never answer.
+const failing, silent = "failing", "silent"
+
+const fakeRequest = dbus.ObjectPath("/org/freedesktop/portal/desktop/request/test")
+
+func (p fakePortal) Close() *dbus.Error {
+	p.closed <- true
+	return nil
 }
 
 func (p fakePortal) SaveFile(sender dbus.Sender, _, _ string, _ map[string]dbus.Variant) (dbus.ObjectPath, *dbus.Error) {
-	request, path := dbus.ObjectPath("/org/freedesktop/portal/desktop/request/test"), <-p.paths
+	request, path, delay := fakeRequest, <-p.paths, 2*time.Second // as a user would take a moment
 	status, results := uint32(2), map[string]dbus.Variant{}
-	if path != "" {
+	switch path {
+	case silent:
+		return request, nil
+	case failing:
+		delay = 0
+	case "":
+	default:
 		status, results["uris"] = 0, dbus.MakeVariant([]string{(&url.URL{Scheme: "file", Path: path}).String()})
 	}
-	time.AfterFunc(time.Second, func() { // as a user would take a moment
+	time.AfterFunc(delay, func() {
 		p.bus.Send(&dbus.Message{Type: dbus.TypeSignal, Body: []any{status, results}, Headers: map[dbus.HeaderField]dbus.Variant{
 			dbus.FieldDestination: dbus.MakeVariant(string(sender)), dbus.FieldPath: dbus.MakeVariant(request),
 			dbus.FieldInterface: dbus.MakeVariant("org.freedesktop.portal.Request"), dbus.FieldMember: dbus.MakeVariant("Response"),
@@ -39,7 +56,7 @@ func (p fakePortal) SaveFile(sender dbus.Sender, _, _ string, _ map[string]dbus.
 
 func TestTheSystemsDialogChoosesTheFile(t *testing.T) {
 	need(t, "dbus-daemon")
-	d, portal := newDesktop(t), fakePortal{paths: make(chan string, 2)}
+	d, portal := newDesktop(t), fakePortal{paths: make(chan string, 4), closed: make(chan bool, 1)}
 	config := d.write("bus.conf", `<busconfig><listen>unix:path=`+d.busPath()+`</listen><policy context="default">
 		<allow own="*"/><allow send_destination="*"/><allow receive_sender="*"/></policy></busconfig>`)
 	d.background(exec.Command("dbus-daemon", "--config-file", config))
@@ -50,16 +67,27 @@ func TestTheSystemsDialogChoosesTheFile(t *testing.T) {
 	})
 	defer portal.bus.Close()
 	_ = portal.bus.Export(portal, "/org/freedesktop/portal/desktop", "org.freedesktop.portal.FileChooser")
+	_ = portal.bus.Export(portal, fakeRequest, "org.freedesktop.portal.Request")
 	if _, err := portal.bus.RequestName("org.freedesktop.portal.Desktop", 0); err != nil {
 		t.Fatal(err)
 	}
 	path := filepath.Join(d.dir, "a+b ü%")
 	portal.paths <- ""
+	portal.paths <- silent
+	portal.paths <- failing
 	portal.paths <- path
 
 	u := d.sitDown("")
 	u.keys("ctrl+s")
 	u.see("system's file dialog")
+	u.see("Press Run")
+	u.keys("ctrl+s")
+	u.see("system's file dialog")
+	u.keys("Escape")
+	d.until("the system's dialog is closed too", func() bool { return len(portal.closed) == 1 })
+	u.keys("ctrl+s")
+	u.see("Computer") // a place in our own dialog
+	u.keys("Escape")
 	u.see("Press Run")
 	u.keys("ctrl+s")
 	u.see("Saved")

@@ -4,6 +4,7 @@
 package chooser
 
 import (
+	"context"
 	"errors"
 	"os"
 	"path/filepath"
@@ -57,7 +58,7 @@ func (r Request) start() (dir, name string) {
 	return filepath.Dir(r.Suggestion), filepath.Base(r.Suggestion)
 }
 
-// errCancelled is the user's answer; any other error means that the system has no dialog.
+// errCancelled is the user's answer; any other error means that the system has no dialog that works.
 var errCancelled = errors.New("cancelled")
 
 // Choose calls chosen unless the user cancels. By then, the user has agreed to
@@ -86,9 +87,11 @@ func Choose(s *ui.Shell, r Request, chosen func(path string)) {
 	waiting := s.NewModal()
 	waiting.Show(r.Title, ui.Paragraph("Choose in the system's file dialog."), fyne.NewSize(360, 0),
 		waiting.Button("Cancel", nil), waiting.Button("Browse here instead", browse))
+	ctx, dismiss := context.WithCancel(context.Background())
+	waiting.OnHide = dismiss // A choice that nobody waits for would be dropped without a word.
 	ask := systemDialog(native)
-	go func() { // not Background, as nothing can make the dialog close with the window
-		path, err := ask(r)
+	go func() { // not Background, which the closing window would wait for
+		path, err := ask(ctx, r)
 		s.Post(func() {
 			if !waiting.Open() {
 				return

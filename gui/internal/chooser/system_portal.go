@@ -3,10 +3,12 @@
 package chooser
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"net/url"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2/driver"
 	"github.com/godbus/dbus/v5"
@@ -14,20 +16,29 @@ import (
 	"github.com/rymdport/portal/filechooser"
 )
 
-// systemDialog returns a function that asks the desktop's portal, and waits.
-func systemDialog(window driver.NativeWindow) func(Request) (string, error) {
+// systemDialog returns a function that asks the desktop's portal, and waits. Ending its context closes the dialog.
+func systemDialog(window driver.NativeWindow) func(context.Context, Request) (string, error) {
 	var parent string
-	window.RunNative(func(context any) {
-		if x11, ok := context.(driver.X11WindowContext); ok {
+	window.RunNative(func(handle any) {
+		if x11, ok := handle.(driver.X11WindowContext); ok {
 			parent = portal.FormatX11WindowHandle(x11.WindowHandle)
 		}
 	})
-	return func(r Request) (string, error) { return askPortal(parent, r) }
+	return func(ctx context.Context, r Request) (string, error) { return askPortal(ctx, parent, r) }
 }
+
+const portalName = "org.freedesktop.portal.Desktop"
+
+// A portal gives the same answer when its backend fails as when the user closes the
+// dialog's window. Only a failure comes sooner than anyone could react.
+const (
+	endedOtherwise = 2
+	reactionTime   = 700 * time.Millisecond
+)
 
 // askPortal makes the call itself, with the library's types. The library's own
 // call turns each + in a name into a space, and takes any signal for its answer.
-func askPortal(parent string, r Request) (string, error) {
+func askPortal(ctx context.Context, parent string, r Request) (string, error) {
 	bus, err := dbus.SessionBus()
 	if err != nil {
 		return "", err
@@ -37,16 +48,24 @@ func askPortal(parent string, r Request) (string, error) {
 	defer bus.RemoveSignal(signals)
 	method, options := portalCall(r)
 	var request dbus.ObjectPath
-	desktop := bus.Object("org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop")
+	desktop := bus.Object(portalName, "/org/freedesktop/portal/desktop")
 	if err := desktop.Call("org.freedesktop.portal.FileChooser."+method, 0, parent, r.Title, options).Store(&request); err != nil {
 		return "", err
 	}
-	for signal := range signals {
-		if signal.Path == request && signal.Name == "org.freedesktop.portal.Request.Response" {
-			return pathIn(signal)
+	for asked := time.Now(); ; {
+		select {
+		case <-ctx.Done():
+			_ = bus.Object(portalName, request).Call("org.freedesktop.portal.Request.Close", 0) // It may have closed already.
+			return "", errCancelled
+		case signal, open := <-signals:
+			if !open {
+				return "", errors.New("the bus has closed")
+			}
+			if signal.Path == request && signal.Name == "org.freedesktop.portal.Request.Response" {
+				return pathIn(signal, time.Since(asked))
+			}
 		}
 	}
-	return "", errors.New("the bus has closed")
 }
 
 func portalCall(r Request) (method string, options map[string]dbus.Variant) {
@@ -74,11 +93,14 @@ func globs(f Filter) (rules []filechooser.Rule) {
 	return rules
 }
 
-func pathIn(response *dbus.Signal) (string, error) {
+func pathIn(response *dbus.Signal, waited time.Duration) (string, error) {
 	var status uint32
 	var results map[string]dbus.Variant
 	if err := dbus.Store(response.Body, &status, &results); err != nil {
 		return "", err
+	}
+	if status == endedOtherwise && waited < reactionTime {
+		return "", errors.New("the portal has failed")
 	}
 	uris, _ := results["uris"].Value().([]string)
 	if status != 0 || len(uris) == 0 {
