@@ -59,3 +59,29 @@ func TestInstallingMakesTheProgramOpenItsFiles(t *testing.T) {
 		}
 	}
 }
+
+func TestTheDesktopTellsOurPatternsFromOtherFilesOfTheirNames(t *testing.T) {
+	if _, err := exec.LookPath("gio"); err != nil {
+		t.Skip("gio is not installed; make test installs it")
+	}
+	dir := t.TempDir()
+	if out, err := exec.Command("sh", "-c", `install -D desktop/mime.xml "$0/mime/packages/ours.xml" && update-mime-database "$0/mime"`, dir).CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, out)
+	}
+	for _, c := range []struct {
+		name, content string
+		ours          bool
+	}{
+		{"a.rle", "x = 2, y = 2\n2o$2o!\n", true}, {"a.lh", "x = 1, y = 1\nC!\n", true}, {"a.mc", "[M2] (golly)\n", true}, {"a.lif", "#Life 1.06\n0 0\n", true},
+		{"bitmap.rle", "BM\x6c\x07\x00\x00\x00\x00\x00\x00\x8a\x04\x00\x00\x7c\x00\x00\x00", false}, {"sendmail.mc", "divert(-1)\n", false}, {"microscope.lif", "p\x00\x00\x00\x01", false},
+	} {
+		if err := os.WriteFile(dir+"/"+c.name, []byte(c.content), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		query := exec.Command("gio", "info", "-a", "standard::content-type", dir+"/"+c.name)
+		query.Env = append(os.Environ(), "XDG_DATA_HOME="+dir)
+		if out, err := query.Output(); err != nil || strings.Contains(string(out), "text/x-life-pattern") != c.ours {
+			t.Errorf("%s: %s%v", c.name, out, err)
+		}
+	}
+}

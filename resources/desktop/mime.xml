@@ -9,18 +9,21 @@
       <match type="string" offset="0" value='{"format":"stilllife-workspace"'/>
     </magic>
   </mime-type>
+  <!-- A bitmap format ends in .rle too. With both in one database, at one weight, the content decides. -->
+  <mime-type type="image/rle">
+    <glob pattern="*.rle"/>
+  </mime-type>
   <mime-type type="text/x-life-pattern">
     <comment>Game of Life pattern</comment>
     <sub-class-of type="text/plain"/>
-    <!-- The weight puts these before the bitmap format that also ends in .rle. -->
-    <glob pattern="*.rle" weight="60"/>
+    <glob pattern="*.rle"/>
     <glob pattern="*.cells"/>
-    <glob pattern="*.lif"/>
     <glob pattern="*.life"/>
-    <glob pattern="*.mc"/>
     <glob pattern="*.apg"/>
     <glob pattern="*.apgcode"/>
     <glob pattern="*.pins"/>
+    <glob pattern="*.lh"/>
+    <!-- Other programs use .lif and .mc, so these two are known by their content alone. -->
     <magic>
       <match type="string" offset="0" value="#Life 1.0"/>
       <match type="string" offset="0" value="[M2]"/>
