@@ -43,6 +43,8 @@ func TestCheckReadsWhatIsOrdinaryAndNamesTheRest(t *testing.T) {
 		"1.000000e+00 1.000000e+00 0.000000e+00\n1.000000e+00 1.000000e+00 -0.000000e+00": block,
 		",0,1,2\n0,1,1,0\n1,1,1,0\n2,0,0,0":                                               block,
 		",0,1\n0,1,1\n1,1,1":                                                              block,
+		"My board\n\n, 0, 1, 2\n0, 1, 1, 0\n\n1, 1, 1, 0\n,,,\n2, 0, 0, 0":                block,
+		",0,1,2\n0,1,1,0\n1,1,1,0\n2,0,0,NaN":                                             `line 4: "nan" is not a cell`,
 		"0,1,2\n1,1,0\n1,1,0":                                                             block,
 		"   0  1  2\n0  1  1  0\n1  1  1  0":                                              block,
 		"\"\",\"V1\",\"V2\"\n\"1\",1,1\n\"2\",1,1":                                        block,

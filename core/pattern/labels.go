@@ -13,38 +13,50 @@ var (
 	fieldGap  = regexp.MustCompile(`[,;\s]+`)
 	longBit   = regexp.MustCompile(`(?i)(?:-?(0)|(1))\.0+(?:e[-+]0+)?`)
 	longBits  = regexp.MustCompile(`(?i)^(?:(?:-?0|1)\.0+(?:e[-+]0+)?(?:[,;\s]+|$))+$`)
-	rowLabel  = regexp.MustCompile(`^"?\d+"?(?:[,;\t]| +)`)
+	rowLabel  = regexp.MustCompile(`^"?\d+"?(?:[,;\t] *| +)`)
 	sizeLine  = regexp.MustCompile(`^(\d{1,4})(?:(?:[\s,;]+|\s*x\s*)(\d{1,4}))?$`)
 	labelTrim = strings.NewReplacer(`"`, "", "V", "")
 )
 
 func (l line) rewritten(text string) line { return line{number: l.number, text: text, raw: text} }
 
-func (l line) fields() []string { return fieldGap.Split(strings.Trim(l.text, ",;"), -1) }
+func (l line) fields() []string { return fieldGap.Split(strings.Trim(l.text, ",; "), -1) }
 
 // bareTable leaves only the cells. It changes nothing in a text that is no such table.
 func bareTable(lines []line) ([]line, error) {
 	lines = slices.Clone(lines)
-	var content []int
 	for i, l := range lines {
 		if longBits.MatchString(l.text) { // as from NumPy's savetxt
 			lines[i] = l.rewritten(strings.Join(fieldGap.Split(longBit.ReplaceAllString(l.text, "$1$2"), -1), ","))
 		}
-		if l.content() || l.tableRow() {
-			content = append(content, i)
-		}
 	}
-	if len(content) < 2 {
+	first := slices.IndexFunc(lines, func(l line) bool { return !l.blank() && !l.comment() && (!l.title() || l.columns() != nil) })
+	if first < 0 {
 		return lines, nil
 	}
-	head, body := lines[content[0]], lines[content[0]+1:content[len(content)-1]+1]
-	rows, labelled := withoutLabels(head, body)
-	if labelled {
-		copy(body, rows)
-	} else if sized, err := statesSize(head, body); err != nil || !sized {
-		return lines, err
+	body := lines[first+1:]
+	for len(body) > 0 && body[len(body)-1].text == "" {
+		body = body[:len(body)-1]
 	}
-	return slices.Delete(lines, content[0], content[0]+1), nil
+	if rows, labelled := withoutLabels(lines[first], body); labelled {
+		return append(lines[:first], rows...), nil
+	}
+	sized, err := statesSize(lines[first], body)
+	if sized {
+		lines = slices.Delete(lines, first, first+1)
+	}
+	return lines, err
+}
+
+// blank reports whether a line holds at most separators.
+func (l line) blank() bool { return strings.Trim(l.text, ",; \t") == "" }
+
+// columns are the labels in a line that numbers two or more columns; else nil.
+func (l line) columns() []string {
+	if labels := l.rewritten(strings.TrimPrefix(l.text, `""`)).fields(); len(labels) > 1 && countsUp(labels) {
+		return labels
+	}
+	return nil
 }
 
 // countsUp reports whether labels run 0, 1, 2 or 1, 2, 3, as pandas and R write them.
@@ -60,21 +72,19 @@ func countsUp(labels []string) bool {
 
 // withoutLabels reports whether the head numbers the columns, and takes any numbers off the rows.
 func withoutLabels(head line, body []line) (rows []line, labelled bool) {
-	columns := head.rewritten(strings.TrimPrefix(head.text, `""`)).fields()
-	if len(columns) < 2 || !countsUp(columns) {
+	columns, filled := head.columns(), slices.DeleteFunc(slices.Clone(body), line.blank)
+	if columns == nil || len(filled) == 0 {
 		return nil, false
 	}
 	var labels []string
-	for _, l := range body {
+	for _, l := range filled {
 		labels, rows = append(labels, l.fields()[0]), append(rows, l.rewritten(rowLabel.ReplaceAllString(l.text, "")))
 	}
-	suit := func(rows []line) bool {
-		return !slices.ContainsFunc(rows, func(l line) bool { return len(l.fields()) != len(columns) || !l.tableRow() })
-	}
-	if countsUp(labels) && suit(rows) {
+	asWide := func(l line) bool { return len(l.fields()) == len(columns) }
+	if countsUp(labels) && asWide(rows[0]) {
 		return rows, true
 	}
-	return body, len(columns) > 2 && suit(body)
+	return body, len(columns) > 2 && asWide(filled[0])
 }
 
 // statesSize reports whether the head gives the size of the grid below it, in either order.
