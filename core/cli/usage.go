@@ -56,11 +56,10 @@ func (v shownValue) Type() string   { return v.name }
 func (v shownValue) String() string { return v.text }
 
 func shownFlag(f pflag.Flag) *pflag.Flag {
-	if f.Value.Type() == "bool" {
-		f.NoOptDefVal = "" // or else each switch would show both its values
-		return &f
-	}
 	value := shownValue{f.Value, "N", strings.Trim(f.DefValue, "[]")}
+	if f.Value.Type() == "bool" { // A switch would show both its values, and that it is off.
+		f.NoOptDefVal, value.name, value.text = "", "", strings.TrimPrefix(value.text, "false")
+	}
 	for name, flags := range valueNames {
 		if slices.Contains(strings.Fields(flags), f.Name) {
 			value.name = name

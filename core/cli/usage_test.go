@@ -13,7 +13,7 @@ func TestHelpNamesEveryValueUnderAHeading(t *testing.T) {
 	for _, command := range []string{"solve", "study", "convert"} {
 		var out strings.Builder
 		Program{Stdout: &out, Stderr: &out}.Run(t.Context(), []string{command, "--help"})
-		if bare := regexp.MustCompile(`--[a-z-]+ (string|int|duration)|\nFlags:`).FindString(out.String()); bare != "" || !strings.Contains(out.String(), "--rule RULE") {
+		if bare := regexp.MustCompile(`--[a-z-]+ (string|int|duration)|\nFlags:|true\|false`).FindString(out.String()); bare != "" || !strings.Contains(out.String(), "--rule RULE") {
 			t.Errorf("%s has %q in\n%s", command, bare, out.String())
 		}
 	}
