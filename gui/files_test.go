@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"image"
+	"image/png"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -181,4 +182,25 @@ func TestTheClaimOfOneMoreCellIsExported(t *testing.T) {
 	if formula, _ := os.ReadFile(path + ".cnf"); !bytes.Contains(formula, []byte("5 x 5 cells has at least 17 live")) {
 		t.Errorf("got %.200s", formula)
 	}
+}
+
+func TestASmallPictureOfTwoColoursOpensAsCells(t *testing.T) {
+	h, path := newHarness(t), filepath.Join(t.TempDir(), "block.png")
+	var file bytes.Buffer
+	if err := errors.Join(png.Encode(&file, image.NewGray(image.Rect(0, 0, 2, 2))), os.WriteFile(path, file.Bytes(), 0o600)); err != nil {
+		t.Fatal(err)
+	}
+	h.Open(path)
+	h.see("a pixel a cell")
+	if got := h.doc.Draft().Board.Population(); got != 4 {
+		t.Errorf("%d cells", got)
+	}
+}
+
+func TestLifeHistoryUnderAnotherRuleComesWithAWarning(t *testing.T) {
+	h := newHarness(t)
+	h.shell.App.Clipboard().SetContent("x = 2, y = 2, rule = Day & Night\n2o$2o!")
+	h.menu("Paste pattern")
+	h.exportTo("Export board…", filepath.Join(t.TempDir(), "block.lh"))
+	h.see("only from version 4.0")
 }

@@ -77,7 +77,7 @@ func TestOurGIFOpensAsItsPatternAndAnyOtherAsAPhoto(t *testing.T) {
 	}
 	var plain bytes.Buffer
 	path := filepath.Join(t.TempDir(), "plain.gif")
-	if err := errors.Join(gif.Encode(&plain, image.NewGray(image.Rect(0, 0, 30, 20)), nil), os.WriteFile(path, plain.Bytes(), 0o666)); err != nil {
+	if err := errors.Join(gif.Encode(&plain, image.NewGray(image.Rect(0, 0, 300, 200)), nil), os.WriteFile(path, plain.Bytes(), 0o666)); err != nil {
 		t.Fatal(err)
 	}
 	h.Open(path)

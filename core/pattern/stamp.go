@@ -64,7 +64,7 @@ func withoutDrawing(head []byte, rest io.Reader) []byte {
 
 func unstamped(format Format) error {
 	return &SyntaxError{0, fmt.Sprintf("this %s image carries no pattern; only boards exported by Still Life do, and some editors strip it. "+
-		"To be read a pixel a cell, it has to be a PNG of two colours and at most %d pixels a side", format, maxPixelSide)}
+		"A PNG of two colours and at most %d pixels a side is read a pixel a cell, and any PNG or JPEG can be matched as a photo", format, maxPixelSide)}
 }
 
 func readStamp(format Format, data []byte) (Pattern, error) {

@@ -15,13 +15,13 @@ func (f *Files) place(p pattern.Pattern, source string) error {
 	if pins, reading := p.Marked(margin); !pins.IsZero() {
 		p.Pins, advice = pins, cmp.Or(reading, "Its cells are pinned")
 	}
-	if p.Format == pattern.Pixels {
-		advice = "To match it as a picture instead, use File › Open a photo"
-	}
 	if err := f.doc.Place(p); err != nil {
 		return err
 	}
 	f.shell.Tell(fmt.Sprintf("Read %s (%s, %d live). %s.", cmp.Or(p.Name, source), p.Format, p.Board.Population(), advice))
+	if p.Format == pattern.Pixels {
+		p.Warnings = append(p.Warnings, "to match it as a photo instead, choose the goal “Match a picture”")
+	}
 	if !p.Torus.IsZero() {
 		p.Warnings = append(p.Warnings, p.TorusWarning())
 	}
