@@ -4,12 +4,14 @@ package launch
 
 import (
 	"image"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
+	"stilllife/core"
 	"stilllife/core/pattern"
 	"stilllife/core/workspace"
 )
@@ -19,24 +21,27 @@ func wineDesktop(t *testing.T) (d *desktop, drive string) {
 	d = newDesktop(t)
 	d.env = append(d.env, "WINEPREFIX="+filepath.Join(d.dir, "wine"), "WINEDEBUG=-all", "WINEDLLOVERRIDES=mscoree,mshtml,winemenubuilder.exe=")
 	drive = filepath.Join(d.dir, "wine", "drive_c")
-	run := func(program string, args ...string) {
-		cmd := exec.Command(program, args...)
-		cmd.Env = d.env
-		if cmd.Run() != nil {
-			t.Fatalf("%s failed", cmd)
-		}
-	}
 	t.Cleanup(func() {
 		stop := exec.Command("sh", "-c", "wineserver -k; wineserver -w")
 		stop.Env = d.env
 		_ = stop.Run()
 	})
-	run("wine", "wineboot", "--init")
+	d.run("wine", "wineboot", "--init")
 	const compiler = "x86_64-w64-mingw32-gcc"
-	run(compiler, "-shared", "-o", filepath.Join(drive, "windows", "system32", "bcryptprimitives.dll"), "testdata/prng.c", "-ladvapi32")
-	run(compiler, "-mwindows", "-o", filepath.Join(drive, "explorer.exe"), "testdata/explorer.c")
-	run("cp", "../../dist/windows/stilllife.exe", drive)
+	d.run(compiler, "-shared", "-o", filepath.Join(drive, "windows", "system32", "bcryptprimitives.dll"), "testdata/prng.c", "-ladvapi32")
+	d.run(compiler, "-mwindows", "-o", filepath.Join(drive, "explorer.exe"), "testdata/explorer.c")
+	d.run("cp", "../../dist/windows/stilllife.exe", drive)
 	return d, drive
+}
+
+// run waits for a program to succeed. It keeps no output, which Wine's lasting processes would hold open.
+func (d *desktop) run(program string, args ...string) {
+	d.Helper()
+	cmd := exec.Command(program, args...)
+	cmd.Env = d.env
+	if cmd.Run() != nil {
+		d.Fatalf("%s failed", cmd)
+	}
 }
 
 // answer types into the window of a title, and presses Enter.
@@ -88,5 +93,45 @@ func TestUnderWineADoubleClickSolvesExportsAndSavesTwice(t *testing.T) {
 	d.quit()
 	if staged, _ := filepath.Glob(filepath.Join(drive, "*.tmp")); staged != nil {
 		t.Errorf("left behind: %v", staged)
+	}
+}
+
+func TestUnderWineTheInstallerAssociatesWorkspacesAndLeavesThem(t *testing.T) {
+	d, drive := wineDesktop(t)
+	found := func(pattern string) []string {
+		paths, _ := filepath.Glob(filepath.FromSlash(pattern))
+		return paths
+	}
+	installers := found("../../dist/*-setup.exe")
+	if len(installers) == 0 {
+		t.Fatal("there is no installer; make test-windows builds it")
+	}
+	d.run("wine", installers[len(installers)-1], "/S")
+	folder, menuEntry := drive+"/users/*/AppData/Local/Programs/Still Life", drive+"/users/*/AppData/Roaming/Microsoft/Windows/Start Menu/Programs/Still Life.lnk"
+	if found(folder+"/stilllife.exe") == nil || found(menuEntry) == nil {
+		t.Fatal("the program or its entry in the Start menu is missing")
+	}
+
+	work := filepath.Join(found(folder)[0], "my work.stilllife") // where a careless uninstaller would take it along
+	if err := (&workspace.File{Path: work}).Save(workspace.Workspace{Problem: core.Problem{Width: 9, Height: 9}, Settings: core.Defaults(core.Auto)}); err != nil {
+		t.Fatal(err)
+	}
+	d.launch(exec.Command("wine", "start", "/wait", "/unix", work))
+	d.awaitWindow()
+	d.until("the title names the workspace", func() bool {
+		title, _ := d.tryXdotool("getwindowname", d.window)
+		return strings.Contains(title, "my work")
+	})
+	d.quit()
+
+	d.run("wine", found(folder + "/uninstall.exe")[0], "/S")
+	associated := func() bool {
+		query := exec.Command("wine", "reg", "query", `HKCU\Software\Classes\.stilllife`)
+		query.Env = d.env
+		return query.Run() == nil
+	}
+	d.until("all of the program is gone", func() bool { return found(folder+"/*.exe") == nil && found(menuEntry) == nil && !associated() })
+	if _, err := os.Stat(work); err != nil {
+		t.Error(err)
 	}
 }
