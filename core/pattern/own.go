@@ -20,10 +20,10 @@ func readOwn(text string) (p Pattern, ours bool, err error) {
 		Format, Status string
 		Version        int
 	}
-	err = json.Unmarshal([]byte(text), &head)
-	if err != nil && ownStart.MatchString(text) {
-		return p, true, &SyntaxError{0, "the JSON is damaged: " + err.Error()}
-	} else if err != nil || head.Format == "" && head.Status == "" {
+	broken := json.Unmarshal([]byte(text), &head)
+	if isJSON := broken == nil; !isJSON && ownStart.MatchString(text) {
+		return p, true, &SyntaxError{0, "the JSON is damaged: " + broken.Error()}
+	} else if !isJSON || head.Format == "" && head.Status == "" {
 		return p, false, nil
 	}
 	var content struct {

@@ -51,16 +51,22 @@ func vetTIFF(r io.ReadSeeker) error {
 		return unreadableKind("its colours are not grey, RGB or CMYK")
 	case samples > model.channels && !withAlpha:
 		return unreadableKind(model.name + " with transparency or another extra channel")
+	case samples > 1 && tags[tagPlanes] == 2:
+		return unreadableKind("each channel is stored apart")
+	case samples > 1 && tags[tagBits] != 8 && (tags[tagBits] != 16 || tags[tagColourModel] != rgbModel):
+		return unreadableKind(fmt.Sprintf("%s with %d bits a channel", model.name, tags[tagBits]))
+	}
+	return vetTIFFCoding(tags, withAlpha)
+}
+
+func vetTIFFCoding(tags map[uint16]uint32, withAlpha bool) error {
+	switch {
 	case tags[tagSampleFormat] > 1 || tags[tagBits] > 16:
 		return unreadableKind("its values are signed, floating or longer than 16 bits")
 	case tags[tagFillOrder] == 2 && tags[tagCompression] != group3Fax && tags[tagCompression] != group4Fax:
 		return unreadableKind("its bits are in reverse order")
 	case tags[tagCompression] == jpegCompression && (withAlpha || tags[tagColourModel] == whiteIsZeroModel):
 		return unreadableKind("JPEG inside, with transparency or as a negative")
-	case samples > 1 && tags[tagPlanes] == 2:
-		return unreadableKind("each channel is stored apart")
-	case samples > 1 && tags[tagBits] != 8 && (tags[tagBits] != 16 || tags[tagColourModel] != rgbModel):
-		return unreadableKind(fmt.Sprintf("%s with %d bits a channel", model.name, tags[tagBits]))
 	}
 	return nil
 }

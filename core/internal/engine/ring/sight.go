@@ -70,7 +70,8 @@ func (l *layout) view(b block, cells cost.Block) view {
 // cellsOf yields the numbers of the marked cells of a block.
 func cellsOf(cells cost.Block) func(yield func(int) bool) {
 	return func(yield func(int) bool) {
-		for ; cells != 0 && yield(bits.TrailingZeros16(uint16(cells))); cells &= cells - 1 {
+		for cells != 0 && yield(bits.TrailingZeros16(uint16(cells))) {
+			cells &= cells - 1
 		}
 	}
 }
