@@ -13,6 +13,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -65,6 +66,9 @@ func TestEachLayoutOfImageMagickGivesTheTonesOfItsPNGOrARefusal(t *testing.T) {
 			var options []string
 			for _, group := range layouts[extension] {
 				options = append(options, strings.Fields(group[rng.IntN(len(group))])...)
+			}
+			if slices.Contains(options, "JPEG") && slices.Contains(options, "-orient") {
+				continue // ImageMagick itself reads these mirrored
 			}
 			saved, twin := filepath.Join(dir, "saved."+extension), filepath.Join(dir, "twin.png")
 			if exec.Command("convert", append(append([]string{original}, options...), saved)...).Run() != nil ||
