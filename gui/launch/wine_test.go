@@ -44,7 +44,7 @@ func (d *desktop) run(program string, args ...string) {
 	}
 }
 
-// answer types into the window of a title, and presses Enter.
+// answer types over the name in the window of a title, and presses Enter.
 func (d *desktop) answer(title, text string) {
 	d.Helper()
 	var dialog string
@@ -54,7 +54,7 @@ func (d *desktop) answer(title, text string) {
 		return err == nil
 	}
 	d.until(title+" opens", shows)
-	d.xdotool("sleep", "1", "windowfocus", dialog, "sleep", "0.5", "type", text)
+	d.xdotool("sleep", "1", "windowfocus", dialog, "sleep", "0.5", "key", "Home", "shift+End", "type", text)
 	d.keys("Return")
 	d.until(title+" closes", func() bool { return !shows() })
 	d.xdotool("windowfocus", d.window, "sleep", "0.5")
@@ -116,6 +116,7 @@ func TestUnderWineTheInstallerAssociatesWorkspacesAndLeavesThem(t *testing.T) {
 	if err := (&workspace.File{Path: work}).Save(workspace.Workspace{Problem: core.Problem{Width: 9, Height: 9}, Settings: core.Defaults(core.Auto)}); err != nil {
 		t.Fatal(err)
 	}
+	d.run("wine", "reg", "copy", `HKCU\Software\Classes`, `HKLM\Software\Classes`, "/s", "/f") // Windows merges the two; Wine reads only the second.
 	d.launch(exec.Command("wine", "start", "/wait", "/unix", work))
 	d.awaitWindow()
 	d.until("the title names the workspace", func() bool {
