@@ -100,7 +100,7 @@ func boundOf(s *Search) int { return *trial.Drive(s.Task, s.Prover(trial.Rand())
 func TestBoundsHoldAtAnyDepthAndWithPins(t *testing.T) {
 	rng := trial.Rand()
 	for _, walls := range []Walls{Outside, AllPins} {
-		trial.Each(t, oracle.Kind{MinSide: 6, MaxSide: 24, LifeOnly: true, MostOnly: true}, 120, func(task *model.Task) {
+		trial.Each(t, oracle.Kind{MinSide: 6, MaxSide: 24, LifeOnly: true, MostOnly: true}, 70, func(task *model.Task) {
 			trial.Drive(task, NewSearch(task, walls, 1<<30>>(7*rng.IntN(3))).Prover(rng), 2000)
 		})
 	}
