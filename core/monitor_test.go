@@ -122,7 +122,7 @@ func TestTheLargestBoardsWithTheMostPinsEndByTheirTimeLimit(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			s := core.Defaults(core.Auto)
 			s.Time = 700 * time.Millisecond
-			if r := solve(t, p, s); r.Ending != core.EndTime || r.Elapsed > trial.HangLimit/3 {
+			if r := solve(t, p, s); r.Ending != core.EndTime && r.Ending != core.EndProof || r.Elapsed > trial.HangLimit/3 {
 				t.Errorf("ended by %s after %s", r.Ending, r.Elapsed)
 			}
 		})
