@@ -52,7 +52,7 @@ func patchwork() image.Image {
 }
 
 func TestEachLayoutOfImageMagickGivesTheTonesOfItsPNGOrARefusal(t *testing.T) {
-	if _, err := exec.LookPath("convert"); err != nil {
+	if _, err := exec.LookPath("mogrify"); err != nil { // Other programs are called convert too.
 		t.Skip("ImageMagick is not installed; make test installs it")
 	}
 	dir, rng := t.TempDir(), rand.New(rand.NewPCG(2, 2))
