@@ -53,13 +53,15 @@ type solution struct {
 func newSolution(r core.Record) solution {
 	p, res := r.Problem, r.Result
 	s := solution{
-		Version: versioned.Needed(p.Rule, p.Symmetry, p.Connected, p.Outline != nil), Rule: p.Rule, Connected: p.Connected, Width: p.Width, Height: p.Height, Method: r.Settings.Method, Seed: r.Settings.Seed,
-		Status: res.Status, Ending: res.Ending, Live: res.Live, Islands: res.Board.Islands(),
+		Version: versioned.Results.Needed(p), Width: p.Width, Height: p.Height, Rule: p.Rule, Connected: p.Connected,
+		Symmetry: cmp.Or(p.Symmetry, life.NoSymmetry), Goal: cmp.Or(p.Goal, core.Most),
+		Outline: p.Outline.Shape(), Area: p.Area(), Inside: p.Inside(), Pins: p.Pins, Start: p.Start,
+
+		Method: r.Settings.Method, Seed: r.Settings.Seed, Settings: map[string]string{},
+
+		Status: res.Status, Ending: res.Ending, Rows: res.Board.Rows(), Live: res.Live, Islands: res.Board.Islands(),
 		Violations: res.Violations, Bound: res.Bound, Error: res.Error,
 		Seconds: res.Elapsed.Seconds(), SecondsToBest: res.FoundAt.Seconds(), Iterations: res.Iterations, States: res.States,
-		Symmetry: cmp.Or(p.Symmetry, life.NoSymmetry), Goal: cmp.Or(p.Goal, core.Most),
-		Outline: p.Outline.Shape(), Area: p.Area(), Inside: p.Inside(),
-		Settings: map[string]string{}, Pins: p.Pins, Start: p.Start, Rows: res.Board.Rows(),
 	}
 	if optimum, ok := p.Published(); ok {
 		s.Published = &optimum

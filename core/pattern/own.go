@@ -6,11 +6,10 @@ import (
 	"regexp"
 	"slices"
 
+	"stilllife/core/internal/versioned"
 	"stilllife/core/life"
 	"stilllife/core/workspace"
 )
-
-const resultVersion = 4
 
 var ownStart = regexp.MustCompile(`^\s*\{\s*"(format":\s*"stilllife-|version":\s*\d)`)
 
@@ -32,8 +31,8 @@ func readOwn(text string) (p Pattern, ours bool, err error) {
 		Rule         life.Rule
 	}
 	p.Format = Result
-	if head.Format == "" && head.Version > resultVersion {
-		err = fmt.Errorf("a newer Still Life wrote this result (version %d; this one reads up to %d)", head.Version, resultVersion)
+	if latest := versioned.Results.Latest(); head.Format == "" && head.Version > latest {
+		err = fmt.Errorf("a newer Still Life wrote this result (version %d; this one reads up to %d)", head.Version, latest)
 	} else if head.Format == "" {
 		err = json.Unmarshal([]byte(text), &content)
 		content.Pins = content.Pins.Within(content.Inside)

@@ -18,13 +18,16 @@ type stamp struct {
 	rule life.Rule // which the RLE names
 }
 
-var stampFormat = versioned.Format[stamp]{Name: "stilllife-picture", Version: 4, Needs: func(s stamp) int {
+var stampFormat = versioned.Format[stamp]{Name: "stilllife-picture", Version: versioned.Results.Latest(), Needs: stamp.version}
+
+func (s stamp) version() int {
 	var p core.Problem
 	if s.Run != nil {
 		p = s.Run.Problem
 	}
-	return versioned.Needed(s.rule, p.Symmetry, p.Connected, p.Outline != nil)
-}}
+	p.Rule = s.rule
+	return versioned.Results.Needed(p)
+}
 
 // Stamp returns a PNG, SVG or GIF image with p inside, so that Read brings it back.
 // It leaves out a run with a tone map, which would give the photograph away.

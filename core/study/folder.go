@@ -16,16 +16,17 @@ import (
 
 	"stilllife/core"
 	"stilllife/core/internal/versioned"
-	"stilllife/core/life"
 	"stilllife/core/safefile"
 )
 
+// No study has an outline or a symmetry, so its formats end at version 3.
 var (
-	planFormat = versioned.Format[Plan]{Name: "stilllife-study", Version: 3, Needs: func(p Plan) int { return versioned.Needed(p.Rule, life.NoSymmetry, p.Connected, false) }}
-	runFormat  = versioned.Format[savedRun]{Name: "stilllife-study-run", Version: 3, Needs: func(r savedRun) int {
-		return versioned.Needed(r.Record.Problem.Rule, life.NoSymmetry, r.Record.Problem.Connected, false)
-	}}
+	planFormat = versioned.Format[Plan]{Name: "stilllife-study", Version: 3, Needs: Plan.version}
+	runFormat  = versioned.Format[savedRun]{Name: "stilllife-study-run", Version: 3, Needs: savedRun.version}
 )
+
+func (p Plan) version() int     { return versioned.Results.Needed(p.problem(Size{})) }
+func (r savedRun) version() int { return versioned.Results.Needed(r.Record.Problem) }
 
 // PlanFile is the file that makes a folder a study.
 const PlanFile = "study.json"

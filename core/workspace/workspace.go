@@ -42,26 +42,21 @@ type Run struct {
 	Record core.Record `json:"record"`
 }
 
-var format = versioned.Format[Workspace]{Name: "stilllife-workspace", Version: 5, Needs: Workspace.version}
+var (
+	since  = versioned.Since{Picture: 2, Rule: 3, OnePiece: 4, Outline: 5, TwinSymmetry: 5}
+	format = versioned.Format[Workspace]{Name: "stilllife-workspace", Version: since.Latest(), Needs: Workspace.version}
+)
 
-// firstVersions has the version that added each feature; version 1 has the others.
-var firstVersions = map[core.Feature]int{core.FeaturePicture: 2, core.FeatureRule: 3, core.FeatureConnected: 4, core.FeatureOutline: 5}
+// coloursSince is the first version whose readers keep a photo's colours when they save.
+const coloursSince = 5
 
 func (w Workspace) version() int {
-	version, problems := 1, []core.Problem{w.Problem}
+	version := since.Needed(w.Problem)
 	for _, run := range w.Runs {
-		problems = append(problems, run.Record.Problem)
-	}
-	for _, p := range problems {
-		for _, feature := range p.Features() {
-			version = max(version, firstVersions[feature])
-		}
-		if versioned.IsTwin(p.Symmetry) {
-			version = max(version, 5)
-		}
+		version = max(version, since.Needed(run.Record.Problem))
 	}
 	if w.PhotoColours {
-		return 5 // An older release would drop the colours when it saves.
+		version = max(version, coloursSince)
 	}
 	return version
 }

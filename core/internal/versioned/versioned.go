@@ -5,8 +5,6 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
-
-	"stilllife/core/life"
 )
 
 // Format is one kind of file. Fields may be added to T within a version if
@@ -55,20 +53,3 @@ func (f Format[T]) Unmarshal(data []byte) (content T, err error) {
 	}
 	return content, nil
 }
-
-// Needed is the version of a format whose second adds other rules, whose third adds boards in one piece,
-// and whose fourth, if it has one, adds outlines and the twin symmetries.
-func Needed(rule life.Rule, symmetry life.Symmetry, connected, outlined bool) int {
-	switch {
-	case outlined, IsTwin(symmetry):
-		return 4
-	case connected:
-		return 3
-	case !rule.IsLife():
-		return 2
-	}
-	return 1
-}
-
-// IsTwin reports whether a symmetry is one of the two that the first versions lack.
-func IsTwin(s life.Symmetry) bool { return s == life.Flip || s == life.Antidiagonal }
