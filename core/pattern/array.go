@@ -58,12 +58,13 @@ func readArray(p *Pattern, lines []line) error {
 	var rows []line
 	for _, row := range texts {
 		row = strings.Trim(row, " [],")
-		if row != "" {
-			rows = append(rows, line{number: at.number, text: row, raw: row})
+		if row == "" {
+			continue
 		}
-		if row != "" && !rows[len(rows)-1].tableRow() {
+		if !at.rewritten(row).tableRow() {
 			return at.errorf("%q is not a row of cells; use 1 for live and 0 for dead", clip(row))
 		}
+		rows = append(rows, at.rewritten(row))
 	}
 	return readTable(p, rows)
 }

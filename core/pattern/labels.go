@@ -90,8 +90,9 @@ func withoutLabels(head line, body []line) (rows []line, labelled bool) {
 // statesSize reports whether the head gives the size of the grid below it, in either order.
 func statesSize(head line, body []line) (bool, error) {
 	size := sizeLine.FindStringSubmatch(head.text)
-	listed := !slices.ContainsFunc(body, func(l line) bool { return l.content() && !coordinate.MatchString(l.text) })
-	if size == nil || head.tableRow() || listed || slices.ContainsFunc(body, func(l line) bool { return !l.tableRow() }) {
+	notRow := func(l line) bool { return !l.tableRow() }
+	notCoordinates := func(l line) bool { return l.content() && !coordinate.MatchString(l.text) }
+	if size == nil || head.tableRow() || slices.ContainsFunc(body, notRow) || !slices.ContainsFunc(body, notCoordinates) {
 		return false, nil
 	}
 	width, separator := 0, separatorOf(body)

@@ -48,7 +48,7 @@ func Read(r io.Reader) (Pattern, error) {
 func readData(data []byte) (Pattern, error) {
 	switch kind := raster.FormatOf(bytes.NewReader(data)); {
 	case kind != "" && kind != "SVG":
-		return readPicture(data, kind)
+		return readPicture(data, Format(kind))
 	case pbmHeader.Match(data):
 		return readPBM(data)
 	}
@@ -68,16 +68,18 @@ func readData(data []byte) (Pattern, error) {
 }
 
 // readPicture prefers the pattern that a picture carries to its pixels.
-func readPicture(data []byte, kind string) (p Pattern, err error) {
+func readPicture(data []byte, format Format) (Pattern, error) {
+	p, err := Pattern{}, unstamped(format)
+	plain := err
 	switch {
 	case isPNG(data):
 		p, err = readPNG(data)
+		plain = ErrPlainPNG
 	case isGIF(data):
 		p, err = readGIF(data)
-	default:
-		err = unstamped(Format(kind))
+		plain = ErrPlainGIF
 	}
-	if kind != "PNG" && kind != "GIF" || errors.Is(err, ErrPlainPNG) || errors.Is(err, ErrPlainGIF) {
+	if errors.Is(err, plain) {
 		if drawn, ok := readPixels(data); ok {
 			return drawn, nil
 		}
