@@ -194,27 +194,3 @@ func (d *dialog) refresh() {
 		d.note.SetHelp("A text file of the cells.")
 	}
 }
-
-// describe says what a picture's file will be.
-func describe(p render.Picture, format export.Format) (words string) {
-	size, _ := p.Size()
-	printed := ""
-	if dots := p.Resolution(); dots > 0 {
-		const inch = 25.4
-		printed = fmt.Sprintf("%.0f × %.0f mm on the page %s", inch*float64(size.X)/dots, inch*float64(size.Y)/dots, p.Style.Page)
-	}
-	switch extension := format.Extensions[0]; {
-	case extension == ".gif":
-		return "A film of the run's improvements; or of a picture that one flipped cell unravels."
-	case extension == ".pdf":
-		words = printed + ", sharp at any zoom."
-	case printed != "":
-		words = fmt.Sprintf("%d × %d pixels, which print as %s. The file can be opened here again.", size.X, size.Y, printed)
-	default:
-		words = fmt.Sprintf("%d × %d pixels. The file carries the pattern, so it can be opened again.", size.X, size.Y)
-	}
-	if p.Photo != nil {
-		words += " Anyone who has it can see the photo."
-	}
-	return words
-}
