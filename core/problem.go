@@ -59,14 +59,14 @@ func (p Problem) ParseSize(text string) (width, height int, err error) {
 	if errors.Join(errW, errH) != nil || !p.Goal.takes(width, height) {
 		return 0, 0, p.Goal.sizeError(text)
 	}
-	if !isPair && p.Goal.Shaded() && p.Tone != nil {
-		size := p.Tone.Source().Fit(width)
-		return size.X, size.Y, nil
+	if isPair {
+		return width, height, nil
 	}
-	if size := p.Outline.Fit(width); !isPair {
-		return size.X, size.Y, nil
+	size := p.Outline.Fit(width)
+	if p.Goal.Shaded() && p.Tone != nil {
+		size = p.Tone.Source().Fit(width)
 	}
-	return width, height, nil
+	return size.X, size.Y, nil
 }
 
 // Size is the inverse of ParseSize.

@@ -61,7 +61,8 @@ func (o *Outline) covers(cell, size image.Point) bool {
 	if used.Y > size.Y {
 		used = scaled(pixels, size.Y, pixels.Y)
 	}
-	if cell = cell.Sub(size.Sub(used).Div(2)); !cell.In(image.Rectangle{Max: used}) {
+	cell = cell.Sub(size.Sub(used).Div(2))
+	if !cell.In(image.Rectangle{Max: used}) {
 		return false
 	}
 	corner := func(c image.Point) image.Point { return image.Pt(c.X*pixels.X/used.X, c.Y*pixels.Y/used.Y) }

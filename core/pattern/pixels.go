@@ -49,7 +49,8 @@ func inkOf(img image.Image) (ink color.RGBA, ok bool) {
 	var colours []color.RGBA
 	for pixel := range grid.Points(img.Bounds()) {
 		if c := colourAt(img, pixel); !slices.Contains(colours, c) {
-			if colours = append(colours, c); len(colours) > 2 {
+			colours = append(colours, c)
+			if len(colours) > 2 {
 				return ink, false
 			}
 		}

@@ -101,7 +101,8 @@ func (n nib) trace(start image.Point, live func(x, y int) bool, traced map[image
 		}
 		c, heading = n.turn(c, at, heading, next), next
 		if heading == right {
-			if traced[at] = true; at == start {
+			traced[at] = true
+			if at == start {
 				return c
 			}
 		}
@@ -129,7 +130,8 @@ func fitsAnAttribute(contours []contour) bool {
 	for _, c := range contours {
 		bytes += startBytes
 		for _, e := range c {
-			if bytes += lineBytes; e.curved {
+			bytes += lineBytes
+			if e.curved {
 				bytes += curveBytes - lineBytes
 			}
 		}

@@ -147,7 +147,8 @@ func appendNumbers(out []byte, numbers ...float64) []byte {
 		if steps >= 1000 || steps == 0 {
 			out = strconv.AppendInt(out, steps/1000, 10)
 		}
-		if steps %= 1000; steps > 0 {
+		steps %= 1000
+		if steps > 0 {
 			out = bytes.TrimRight(append(out, '.', byte('0'+steps/100), byte('0'+steps/10%10), byte('0'+steps%10)), "0")
 		}
 	}

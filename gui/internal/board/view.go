@@ -86,7 +86,8 @@ func (v *view) generate(width, height int) image.Image {
 	scene.Palette, scene.Grid = theme.Palette(), true
 	if v.shaded {
 		look := render.Style{Palette: render.Theme{}.Palette(), PhotoColours: scene.Photo != nil}.ForShading()
-		if scene.Palette = look.Palette; v.port.Cell < exactCellPixels {
+		scene.Palette = look.Palette
+		if v.port.Cell < exactCellPixels {
 			scene.Weight, scene.Grid = look.Weight, look.Grid
 		}
 	}

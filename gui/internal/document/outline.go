@@ -13,7 +13,8 @@ func (d *Document) SetOutline(o *outline.Outline) {
 	}
 	draft, step := d.Draft(), noGesture
 	old := draft.Problem.Outline
-	if draft.Problem.Outline = o; draft.Run != 0 {
+	draft.Problem.Outline = o
+	if draft.Run != 0 {
 		draft = Draft{Problem: draft.Problem} // The ghost of a board would hide the new shape.
 	}
 	if (o.Proportioned() || old.Proportioned()) && !draft.Problem.Pins.Any() && draft.Drawing() {

@@ -38,7 +38,8 @@ func newStyleForm(s *ui.Shell, photoColours bool, onEdit func()) *styleForm {
 		if o.Switch {
 			check := ui.NewCheck(o.Label, func(on bool) { _ = f.edit(o, strconv.FormatBool(on)) })
 			check.Set(o.Get(f.style) == "true")
-			if f.rows[o.Name] = check; o.Name == photoOption {
+			f.rows[o.Name] = check
+			if o.Name == photoOption {
 				f.content.Objects = slices.Insert(f.content.Objects, 0, fyne.CanvasObject(check))
 			} else {
 				switches.Add(check)

@@ -71,7 +71,8 @@ func (t *Tab) followPicture(doc *document.Document, change document.Change) {
 	case shaded && change == document.Started:
 		large = false
 	}
-	if t.source = source; shaded != t.shaded || large != t.chartLarge {
+	t.source = source
+	if shaded != t.shaded || large != t.chartLarge {
 		t.shaded, t.chartLarge = shaded, large
 		t.arrange()
 	}

@@ -44,7 +44,8 @@ func (s *Search) boards(d *diagram, cost int, connected bool) (paths.Set, bool) 
 			}
 		}
 		islands.Advance()
-		if here, ways, room = there, nextWays, room-len(there); room < 0 || !s.Run.Alive() {
+		here, ways, room = there, nextWays, room-len(there)
+		if room < 0 || !s.Run.Alive() {
 			return paths.Set{}, false
 		}
 	}

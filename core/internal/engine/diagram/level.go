@@ -87,7 +87,8 @@ func (s *Search) compile(depth int, closed bool) *level {
 		last := slices.Max(b.steps[:])
 		if last < 0 {
 			price := s.costs.Least(b.fixed)[b.live]
-			if l.base = min(l.base+int(price), cost.Unreachable); price == cost.Forbidden {
+			l.base = min(l.base+int(price), cost.Unreachable)
+			if price == cost.Forbidden {
 				l.base = cost.Unreachable
 			}
 			continue

@@ -108,7 +108,8 @@ func (a *atlas) heedHoles() {
 		a.at(c).layout.add(c)
 	}
 	for _, l := range parts {
-		if l.narrow = l.shells() <= narrowShells; l.narrow {
+		l.narrow = l.shells() <= narrowShells
+		if l.narrow {
 			a.layouts = append(a.layouts, l)
 			continue
 		}

@@ -58,7 +58,8 @@ const (
 
 func newBorder(l *layout, memory int, lock *sync.Mutex) *border {
 	b := &border{planner: newPlanner(l, memory/8), lock: lock, relaxations: map[int]*relaxation{}}
-	if b.limit, b.leapLimit = memory/arcBytes, memory/arcBytes; b.narrow {
+	b.limit, b.leapLimit = memory/arcBytes, memory/arcBytes
+	if b.narrow {
 		b.limit = memory / narrowArcBytes
 	}
 	w := &worker{planner: b.planner}

@@ -52,7 +52,8 @@ func (b *border) dive(w *worker, aim, top int, rooted bool) (board life.Board) {
 		return board
 	}
 	d, account, arcs := dive{root: b.best, aim: aim, top: top, costStep: b.costStep()}, &b.diving, 0
-	if d.plunge = b.plungeDue(aim, top); d.plunge {
+	d.plunge = b.plungeDue(aim, top)
+	if d.plunge {
 		d.width = max(min(firstPlungeWidth<<min(2*b.plunging.count, 16), b.limit/b.period/2), 16)
 		d.earlyWidth, account = d.width, &b.plunging
 	} else {

@@ -62,9 +62,11 @@ func (b *border) leapOn(w *worker) {
 	if !l.over() || b.leap != l {
 		return
 	}
-	if b.leap = nil; l.lowerBound() == b.lowerBound {
+	b.leap = nil
+	if l.lowerBound() == b.lowerBound {
 		r := b.relaxation(b.lowerBound)
-		if r.deepest = l.found; l.found != nil && !l.found.overflows() {
+		r.deepest = l.found
+		if l.found != nil && !l.found.overflows() {
 			r.whole = l.found
 		}
 	}

@@ -18,7 +18,8 @@ func (l *layout) newOccupancy(cells []image.Point) occupancy {
 		o.counts[shell] = make([]int16, l.period)
 	}
 	for _, c := range cells {
-		if l.at(c).span = 0; l.free(c) {
+		l.at(c).span = 0
+		if l.free(c) {
 			o.hold(l.at(c), 1)
 		}
 	}
@@ -70,7 +71,8 @@ func (o occupancy) depthWithin(most, limit int) (depth int) {
 	sums := make([]int, o.period)
 	for ; depth < min(limit, o.shells()); depth++ {
 		for position, count := range o.counts[depth] {
-			if sums[position] += int(count); sums[position] > most {
+			sums[position] += int(count)
+			if sums[position] > most {
 				return depth
 			}
 		}

@@ -40,7 +40,8 @@ func (l *lap) rings(w *worker, slackAt func(layer int) int, limit int) *diagram 
 			return nil
 		}
 		toGo = thin(l.made.layers[first:end+1], spent, toGo, int16(slackAt(l.layer)), end == l.layer)
-		if end = first; l.made.size() > limit {
+		end = first
+		if l.made.size() > limit {
 			return nil
 		}
 	}
@@ -87,7 +88,8 @@ type numbering []uint32
 func renumbered(spent, toGo []int16, slack int16) numbering {
 	n := make(numbering, len(spent)+1)
 	for i := range spent {
-		if n[i+1] = n[i]; spent[i]+toGo[i] <= slack {
+		n[i+1] = n[i]
+		if spent[i]+toGo[i] <= slack {
 			n[i+1]++
 		}
 	}

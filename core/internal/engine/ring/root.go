@@ -46,7 +46,8 @@ func (b *border) improveRoot(w *worker, aim int) {
 	turn, search := b.rooting.count, &b.loose
 	beam := b.widest(firstRootBeam << min(turn, 16))
 	if b.best.diagram != nil && turn%2 == 1 {
-		if search = &b.aimed; search.cutoff != aim {
+		search = &b.aimed
+		if search.cutoff != aim {
 			search.base = nil
 		}
 		search.cutoff, search.depth, search.limit = aim, b.rootDepth-1, b.limit
@@ -59,7 +60,8 @@ func (b *border) improveRoot(w *worker, aim int) {
 	}
 	var found root
 	b.do(&b.rooting, w, func() { found = w.findRoot(b.first, search) })
-	if b.loose.base = nil; found.diagram != nil {
+	b.loose.base = nil
+	if found.diagram != nil {
 		b.best = found
 	}
 }
@@ -87,7 +89,8 @@ func (w *worker) findRoot(first *diagram, s *rootSearch) root {
 		}
 	}
 	dd := w.beamPass(s.base, increments, s.beam, s.starts)
-	if s.starts = w.lapEnds(dd); dd == nil || !w.reduce(dd, anySlack) {
+	s.starts = w.lapEnds(dd)
+	if dd == nil || !w.reduce(dd, anySlack) {
 		return root{}
 	}
 	for cutoff := dd.lowerBound; cutoff <= min(dd.lowerBound+maxClassSetSlack, s.most) && w.Run.Alive(); cutoff += 1 + (cutoff-dd.lowerBound)/3 {

@@ -106,7 +106,8 @@ func (l *layout) grantSight(cells []image.Point) (held occupancy) {
 		return all
 	}
 	all := admitAll(centreBits, !l.narrow)
-	if l.whole = all && alone; !all && !l.narrow {
+	l.whole = all && alone
+	if !all && !l.narrow {
 		admitAll(ridgeBits, false)
 	}
 	l.indexBlocks()
