@@ -36,9 +36,18 @@ type goalSpec struct {
 }
 
 var goalSpecs = map[Goal]goalSpec{
-	Most:    {title: "the goal of the most cells", maxSide: MaxSide, beyondBound: "over", supports: []Feature{FeatureRule, FeatureSymmetry, FeatureConnected, FeatureOutline, FeaturePins, FeatureStart}},
-	Fewest:  {title: "the goal of the fewest cells", maxSide: MaxSide, beyondBound: "under", supports: []Feature{FeatureFewest, FeatureRule, FeatureSymmetry, FeatureConnected, FeatureOutline, FeaturePins, FeatureStart}},
-	Picture: {title: "a picture", maxSide: MaxPictureSide, shaded: true, supports: []Feature{FeaturePicture, FeatureRule, FeaturePins, FeatureStart}},
+	Most: {
+		title: "the goal of the most cells", maxSide: MaxSide, beyondBound: "over",
+		supports: []Feature{FeatureRule, FeatureSymmetry, FeatureConnected, FeatureOutline, FeaturePins, FeatureStart},
+	},
+	Fewest: {
+		title: "the goal of the fewest cells", maxSide: MaxSide, beyondBound: "under",
+		supports: []Feature{FeatureFewest, FeatureRule, FeatureSymmetry, FeatureConnected, FeatureOutline, FeaturePins, FeatureStart},
+	},
+	Picture: {
+		title: "a picture", maxSide: MaxPictureSide, shaded: true,
+		supports: []Feature{FeaturePicture, FeatureRule, FeaturePins, FeatureStart},
+	},
 }
 
 // spec takes an unknown goal for Most, so that a size can be read before the goal is refused.

@@ -30,7 +30,7 @@ func (p Problem) validateOutline() error {
 		return nil
 	}
 	if outside := p.Pins.Count(life.Live) - p.AllPins().Count(life.Live); outside > 0 {
-		return &InputError{"outline", fmt.Sprintf("it leaves out %s; free them, or make the board larger", plural(outside, "cell")+" pinned live")}
+		return &InputError{"outline", fmt.Sprintf("it leaves out %s pinned live; free them, or make the board larger", plural(outside, "cell"))}
 	}
 	return nil
 }

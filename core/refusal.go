@@ -62,7 +62,8 @@ func fitsRows(v Vocabulary, p Problem, s Settings) error {
 	name, instead := v.Method(s.Method), v.either("use exact, which proves far larger boards, or auto", v.Method(Auto)+" proves far larger boards")
 	switch {
 	case need.Memory > float64(s.Memory):
-		return &InputError{"memory", fmt.Sprintf("%s would need %s %s %s, and the limit is %s; %s", name, amount, v.either("for size", "of memory for"), v.size(p), formatBytes(s.Memory), instead)}
+		amount += v.either(" for size ", " of memory for ") + v.size(p)
+		return &InputError{"memory", fmt.Sprintf("%s would need %s, and the limit is %s; %s", name, amount, formatBytes(s.Memory), instead)}
 	case need.TooWide:
 		return &InputError{"size", fmt.Sprintf("%s would need %s of memory, and cannot number so many rows; %s", name, amount, instead)}
 	}

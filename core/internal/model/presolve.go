@@ -16,7 +16,8 @@ func (t *Task) propagate() (trouble []image.Point) {
 	var queue []image.Point
 	for centre := range t.Run.Points(t.Rect.Inset(-1)) {
 		known, live := t.PinnedAround(centre)
-		if offBoard := cost.BlockAt(centre, func(x, y int) bool { return !image.Pt(x, y).In(t.Rect) }); centre != t.Size().Div(2) && live == 0 && (known == offBoard || known == cost.AllCells) {
+		offBoard := cost.BlockAt(centre, func(x, y int) bool { return !image.Pt(x, y).In(t.Rect) })
+		if centre != t.Size().Div(2) && live == 0 && (known == offBoard || known == cost.AllCells) {
 			continue // It may be all dead, which is stable under any rule, and no dead pin hems a free cell in.
 		}
 		queue = append(queue, centre)

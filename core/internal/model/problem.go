@@ -42,6 +42,9 @@ func (p Problem) Better(a, b int) bool {
 // Symmetric reports whether the problem asks for any symmetry.
 func (p Problem) Symmetric() bool { return len(p.Symmetry.Group()) > 1 }
 
+// Rotates reports whether the symmetry has turns but no mirror, so that it glues distant edges of a sector together.
+func (p Problem) Rotates() bool { return p.Symmetry == life.Rotate90 || p.Symmetry == life.Rotate180 }
+
 // SetOrbit sets a cell of a board, and its images under the symmetry.
 func (p Problem) SetOrbit(board life.Board, cell image.Point, live bool) {
 	for _, o := range p.Symmetry.Group() {

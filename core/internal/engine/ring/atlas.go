@@ -65,7 +65,7 @@ const narrowShells = 10
 // newAtlas has no layouts if the run ends first.
 func newAtlas(t *model.Task, walls Walls) *atlas {
 	a := &atlas{Task: t, group: t.Symmetry.Group(), unit: 1, sites: make([]site, t.Width*t.Height)}
-	if t.Symmetry == life.Rotate90 || t.Symmetry == life.Rotate180 {
+	if t.Rotates() {
 		a.unit = len(a.group)
 	}
 	a.lay(a.measure(Outside))

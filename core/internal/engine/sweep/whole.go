@@ -13,7 +13,7 @@ import (
 func Whole(t *model.Task, pins life.Pins) Subproblem {
 	sector, bounds := wholeSector(t)
 	isFree := func(cell, _ image.Point) bool {
-		return pins.At(cell.X, cell.Y) == life.Free && (rotates(t.Symmetry) || sector.Contains(cell))
+		return pins.At(cell.X, cell.Y) == life.Free && (t.Rotates() || sector.Contains(cell))
 	}
 	view := life.Upright // Rows run along the shorter side.
 	if bounds.Dx() > bounds.Dy() {
@@ -36,10 +36,8 @@ func wholeSector(t *model.Task) (Sector, image.Rectangle) {
 	if t.Width > t.Height {
 		sector.Facing = life.Transpose // A half turn then glues the shorter side.
 	}
-	if rotates(t.Symmetry) {
+	if t.Rotates() {
 		return sector, sector.Bounds().Inset(-1).Intersect(t.Rect)
 	}
 	return sector, sector.Bounds()
 }
-
-func rotates(s life.Symmetry) bool { return s == life.Rotate90 || s == life.Rotate180 }
