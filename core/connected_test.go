@@ -15,7 +15,7 @@ func onePiece(n int) core.Problem { return core.Problem{Width: n, Height: n, Con
 
 func TestSmallBoardsInOnePieceAgreeWithAListing(t *testing.T) {
 	long(t)
-	for _, row := range reference.Optima(t, "connected-small") {
+	for _, row := range reference.Optima("connected-small") {
 		p := ruled(t, pinned(t, strings.Split(row["pins"], "/")...), row["rule"])
 		p.Connected, p.Symmetry = true, life.Symmetry(row["symmetry"])
 		t.Run(name(core.Exact, p), func(t *testing.T) {
@@ -31,7 +31,7 @@ func TestSmallBoardsInOnePieceAgreeWithAListing(t *testing.T) {
 
 // At 5, 8 and 14 the best board without a square of 2 x 2 is still in pieces.
 func TestSquaresInOnePieceAreProved(t *testing.T) {
-	for _, row := range reference.Optima(t, "connected") {
+	for _, row := range reference.Optima("connected") {
 		if n := row.Int("n"); n <= 10 || !testing.Short() && (n <= 16 || n == 20 || n == 26) {
 			prove(t, core.Auto, onePiece(n), row.Int("lower"))
 		}
@@ -111,7 +111,7 @@ func TestWhatCannotKeepOnePieceSaysSo(t *testing.T) {
 }
 
 func TestThePublishedValuesForOnePieceAreShownWithTheirSource(t *testing.T) {
-	for _, row := range reference.Optima(t, "connected") {
+	for _, row := range reference.Optima("connected") {
 		if least, most, _ := life.PublishedConnected(row.Int("n"), row.Int("n")); least != row.Int("published_lower") || most != row.Int("published_upper") {
 			t.Errorf("n = %s: %d to %d", row["n"], least, most)
 		}

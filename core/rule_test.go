@@ -39,7 +39,7 @@ func stillInGolly(t *testing.T, board life.Board, rule life.Rule) {
 
 func TestOtherRulesAreProvedBothWaysRound(t *testing.T) {
 	long(t)
-	for _, row := range reference.Optima(t, "rules") {
+	for _, row := range reference.Optima("rules") {
 		w, h := row.Int("width"), row.Int("height")
 		for _, p := range slices.CompactFunc([]core.Problem{{Width: w, Height: h}, {Width: h, Height: w}}, func(a, b core.Problem) bool { return a.Width == b.Width }) {
 			p = ruled(t, p, row["rule"])

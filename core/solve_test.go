@@ -179,7 +179,7 @@ func TestALargeBoardHasNoHolesAfterItsFirstWindows(t *testing.T) {
 
 func TestReferenceRectanglesAreProvedBothWaysRound(t *testing.T) {
 	long(t)
-	for _, row := range reference.Optima(t, "rectangles") {
+	for _, row := range reference.Optima("rectangles") {
 		w, h := row.Int("width"), row.Int("height")
 		prove(t, core.Exact, core.Problem{Width: w, Height: h}, row.Int("live"))
 		prove(t, core.Exact, core.Problem{Width: h, Height: w}, row.Int("live"))
@@ -192,12 +192,12 @@ func TestReferenceRectanglesAreProvedBothWaysRound(t *testing.T) {
 func TestReferencePinsAndSymmetriesAreProved(t *testing.T) {
 	long(t)
 	for _, method := range []core.Method{core.Exact, core.Auto} {
-		for _, row := range reference.Optima(t, "pins") {
+		for _, row := range reference.Optima("pins") {
 			p := pinned(t, strings.Split(row["grid"], "/")...)
 			p.Goal = core.Goal(row["goal"])
 			prove(t, method, p, row.Int("live"))
 		}
-		for _, row := range reference.Optima(t, "symmetric") {
+		for _, row := range reference.Optima("symmetric") {
 			p := square(row.Int("n"))
 			p.Symmetry = life.Symmetry(row["symmetry"])
 			prove(t, method, p, row.Int("live"))

@@ -45,7 +45,7 @@ func survey(t *testing.T, r core.Record, boards int) core.Survey {
 
 func TestCountsMatchTheReference(t *testing.T) {
 	long(t)
-	for _, row := range reference.Optima(t, "counts") {
+	for _, row := range reference.Optima("counts") {
 		if n := row.Int("n"); n <= 10 || n == 14 || n == 16 || n == 20 {
 			t.Run(row["n"], func(t *testing.T) {
 				if found := survey(t, record(t, square(n), budgeted(core.Exact, 0)), 5); found.Count == nil || found.Count.Int64() != int64(row.Int("boards")) {

@@ -115,7 +115,7 @@ func TestKindsAreAsManyAsTheEncyclopediaSays(t *testing.T) {
 		}
 		counts[cells][kind]++
 	}
-	for _, row := range reference.Optima(t, "kinds") {
+	for _, row := range reference.Optima("kinds") {
 		for _, kind := range []life.Kind{life.Strict, life.Pseudo, life.Quasi} {
 			if cells := row.Int("cells"); cells <= c.most && counts[cells][kind] != row.Int(string(kind)) {
 				t.Errorf("%d %s still lifes of %d cells, want %s", counts[cells][kind], kind, cells, row[string(kind)])

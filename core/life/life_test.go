@@ -102,7 +102,7 @@ func TestPublishedOptima(t *testing.T) {
 	if _, ok := life.PublishedOptimum(4, 5); ok {
 		t.Error("a rectangle has a published optimum")
 	}
-	for _, row := range reference.Optima(t, "squares") {
+	for _, row := range reference.Optima("squares") {
 		if got, _ := life.PublishedOptimum(row.Int("n"), row.Int("n")); got != row.Int("live") {
 			t.Errorf("%v: got %d", row, got)
 		}

@@ -89,22 +89,22 @@ func wantBest(t *testing.T, c Claim, live int) {
 }
 
 func TestCaDiCaLAgreesWithTheReferenceOptima(t *testing.T) {
-	for _, row := range reference.Optima(t, "rectangles") {
+	for _, row := range reference.Optima("rectangles") {
 		if w, h := row.Int("width"), row.Int("height"); w*h <= 80 {
 			wantBest(t, Claim{Width: w, Height: h}, row.Int("live"))
 		}
 	}
-	for _, row := range reference.Optima(t, "pins") {
+	for _, row := range reference.Optima("pins") {
 		if pins := strings.Split(row["grid"], "/"); len(pins)*len(pins[0]) <= 64 {
 			wantBest(t, Claim{Width: len(pins[0]), Height: len(pins), Pins: pins, AtMost: row["goal"] == "min"}, row.Int("live"))
 		}
 	}
-	for _, row := range reference.Optima(t, "rules") {
+	for _, row := range reference.Optima("rules") {
 		if rule, _ := life.ParseRule(row["rule"]); row.Int("width") == 4 && !strings.Contains(row["rule"], "-") {
 			wantBest(t, Claim{Width: 4, Height: row.Int("height"), Rule: &Rule{row["rule"], rule.Next}}, row.Int("live"))
 		}
 	}
-	for _, row := range reference.Optima(t, "symmetric") {
+	for _, row := range reference.Optima("symmetric") {
 		if n := row.Int("n"); n <= 8 {
 			wantBest(t, Claim{Width: n, Height: n, Symmetry: row["symmetry"]}, row.Int("live"))
 		}
@@ -112,7 +112,7 @@ func TestCaDiCaLAgreesWithTheReferenceOptima(t *testing.T) {
 }
 
 func TestCaDiCaLAgreesWithAListingOfBoardsInOnePiece(t *testing.T) {
-	for i, row := range reference.Optima(t, "connected-small")[:24] { // They have every rule and symmetry of the table.
+	for i, row := range reference.Optima("connected-small")[:24] { // They have every rule and symmetry of the table.
 		t.Run(strconv.Itoa(i), func(t *testing.T) {
 			pins := strings.Split(row["pins"], "/")
 			c := Claim{Width: len(pins[0]), Height: len(pins), Pins: pins, Symmetry: row["symmetry"], Connected: true}

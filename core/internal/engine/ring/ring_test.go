@@ -73,7 +73,7 @@ func countRings(dd *diagram, slack int, closed bool) (total int) {
 
 // This is the sharpest test that nothing is pruned in error.
 func TestTheRingsHoldEveryOptimalBoard(t *testing.T) {
-	for _, row := range reference.Optima(t, "counts") {
+	for _, row := range reference.Optima("counts") {
 		n := row.Int("n")
 		if n < 6 || row.Int("boards") > 5000 {
 			continue
@@ -107,7 +107,7 @@ func TestBoundsHoldAtAnyDepthAndWithPins(t *testing.T) {
 }
 
 func TestBoundsMeetTheReferenceUnderEverySymmetry(t *testing.T) {
-	for _, row := range reference.Optima(t, "symmetric") {
+	for _, row := range reference.Optima("symmetric") {
 		if n := row.Int("n"); n >= 10 {
 			t.Run(row["n"]+" "+row["symmetry"], func(t *testing.T) {
 				if bound := boundOf(newTestSearch(t, model.Problem{Width: n, Height: n, Symmetry: life.Symmetry(row["symmetry"])})); bound != row.Int("live") {
@@ -119,7 +119,7 @@ func TestBoundsMeetTheReferenceUnderEverySymmetry(t *testing.T) {
 }
 
 func TestBoundsHoldForTheReferenceRectanglesBothWaysRound(t *testing.T) {
-	for _, row := range reference.Optima(t, "rectangles") {
+	for _, row := range reference.Optima("rectangles") {
 		w, h := row.Int("width"), row.Int("height")
 		for _, size := range []image.Point{{w, h}, {h, w}} {
 			if min(w, h) < 10 {

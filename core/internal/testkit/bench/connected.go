@@ -16,7 +16,7 @@ import (
 
 // connected takes every size that has been published, and fails on a proof that contradicts the reference.
 func (p program) connected() {
-	for _, row := range reference.MustOptima("connected") {
+	for _, row := range reference.Optima("connected") {
 		for _, o := range p.report(row["n"], 0, "--size %s --connected --time 30s", row["n"]) {
 			if o.Live > row.Int("upper") || o.Bound < row.Int("lower") {
 				log.Fatalf("n = %s: %d to %d contradicts the reference", row["n"], o.Live, o.Bound)
@@ -34,7 +34,7 @@ func (p program) connectedLarge() {
 
 // connectedSmall prints only what disagrees with the listing, and the longest run.
 func (p program) connectedSmall() {
-	rows, longest := reference.MustOptima("connected-small"), 0.0
+	rows, longest := reference.Optima("connected-small"), 0.0
 	for _, row := range rows {
 		pins := temporaryFile("stilllife-small.pins", strings.ReplaceAll(row["pins"], "/", "\n")+"\n")
 		for seed := 1; seed <= seeds; seed++ {
@@ -56,7 +56,7 @@ func (p program) connectedSmall() {
 // cell more wherever the literature does not.
 func (p program) verifyConnected() {
 	const limit = 10 * time.Minute
-	for _, row := range reference.MustOptima("connected") {
+	for _, row := range reference.Optima("connected") {
 		n := row.Int("n")
 		least, most, _ := life.PublishedConnected(n, n)
 		if least == most {

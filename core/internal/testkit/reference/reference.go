@@ -40,13 +40,7 @@ func (r Row) Int(column string) int {
 }
 
 // Optima reads one of the tables in testdata, such as "squares".
-func Optima(t testing.TB, name string) []Row {
-	t.Helper()
-	return MustOptima(name)
-}
-
-// MustOptima is Optima for the benchmarks, which have no test to fail.
-func MustOptima(name string) []Row {
+func Optima(name string) []Row {
 	rows, err := table(optima.ReadFile, "testdata/"+name+".tsv")
 	if err != nil {
 		panic(err)
