@@ -68,11 +68,28 @@ func (d Draft) oriented(o life.Orientation) Draft {
 	size := o.Size(d.Size())
 	d.Problem.Width, d.Problem.Height = size.X, size.Y
 	d.Problem.Pins, d.Board, d.Run = d.Problem.Pins.Orient(o), d.Board.Orient(o), 0
-	d.Problem.Outline = d.Problem.Outline.Orient(o)
+	d.Problem.Outline, d.Problem.Symmetry = d.Problem.Outline.Orient(o), orientSymmetry(d.Problem.Symmetry, o)
 	if m := d.Problem.Tone; m != nil {
 		d.Problem.Tone = m.Orient(o)
 	}
 	return d
+}
+
+// orientSymmetry is the symmetry that a board has once it is turned or mirrored. A single axis may become its twin.
+func orientSymmetry(s life.Symmetry, o life.Orientation) life.Symmetry {
+	swapsAxes := o&life.Transpose != 0
+	swapsDiagonals := (o&life.FlipLeftRight != 0) != (o&life.FlipUpDown != 0)
+	switch {
+	case swapsAxes && s == life.Mirror:
+		return life.Flip
+	case swapsAxes && s == life.Flip:
+		return life.Mirror
+	case swapsDiagonals && s == life.Diagonal:
+		return life.Antidiagonal
+	case swapsDiagonals && s == life.Antidiagonal:
+		return life.Diagonal
+	}
+	return s
 }
 
 // pinned sets cells, and their images under the symmetry.
