@@ -3,7 +3,6 @@ package core
 import (
 	"cmp"
 	"fmt"
-	"slices"
 
 	"stilllife/core/life"
 )
@@ -25,20 +24,19 @@ var shortTitles = map[Method]string{
 
 // Method is short. In plain words it is made of words of the method's Title.
 func (v Vocabulary) Method(m Method) string {
-	if v == FlagWords {
-		return string(m)
-	}
-	return cmp.Or(shortTitles[m], string(m))
+	return v.either(string(m), cmp.Or(shortTitles[m], string(m)))
 }
 
-var symmetryTitles = []string{"None", "Left-right", "Both axes", "Half turn", "Quarter turn", "Diagonal", "Both diagonals", "All eight", "Top-bottom", "Other diagonal"}
+var symmetryTitles = map[life.Symmetry]string{
+	life.NoSymmetry: "None", life.Full: "All eight",
+	life.Mirror: "Left-right", life.Flip: "Top-bottom", life.Mirror2: "Both axes",
+	life.Rotate180: "Half turn", life.Rotate90: "Quarter turn",
+	life.Diagonal: "Diagonal", life.Antidiagonal: "Other diagonal", life.Diagonal2: "Both diagonals",
+}
 
 // Symmetry names one.
 func (v Vocabulary) Symmetry(s life.Symmetry) string {
-	if i := slices.Index(life.Symmetries(), s); v == PlainWords && i >= 0 {
-		return symmetryTitles[i]
-	}
-	return string(s)
+	return v.either(string(s), cmp.Or(symmetryTitles[s], string(s)))
 }
 
 // Setting gives a parameter with a value, by the parameter's Name.

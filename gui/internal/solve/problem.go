@@ -27,6 +27,11 @@ type problemForm struct {
 	outline                        *outlineForm
 }
 
+// symmetries are in the order of the menu, with each beside its twin.
+var symmetries = []life.Symmetry{
+	life.NoSymmetry, life.Mirror, life.Flip, life.Mirror2, life.Rotate180, life.Rotate90, life.Diagonal, life.Antidiagonal, life.Diagonal2, life.Full,
+}
+
 func newProblemForm(doc *document.Document, onChooseOutline func()) *problemForm {
 	f := &problemForm{doc: doc, rule: newRuleForm(doc), outline: newOutlineForm(doc, onChooseOutline)}
 	f.size = ui.TextField("Size", "A side, or width x height as in 30x20.", func(text string) error {
@@ -44,10 +49,10 @@ func newProblemForm(doc *document.Document, onChooseOutline func()) *problemForm
 		return meantForBoard(f.size.Entry, shortcut)
 	}
 	var symmetryTitles []string
-	for _, s := range life.Symmetries() {
+	for _, s := range symmetries {
 		symmetryTitles = append(symmetryTitles, core.PlainWords.Symmetry(s))
 	}
-	f.symmetry = ui.ChoiceField("Symmetry", "", life.Symmetries(), symmetryTitles, func(s life.Symmetry) error {
+	f.symmetry = ui.ChoiceField("Symmetry", "", symmetries, symmetryTitles, func(s life.Symmetry) error {
 		doc.EditProblem(func(p *core.Problem) { p.Symmetry = s })
 		return nil
 	})
@@ -60,7 +65,8 @@ func newProblemForm(doc *document.Document, onChooseOutline func()) *problemForm
 		doc.EditProblem(func(p *core.Problem) { p.Connected = text == strconv.FormatBool(true) })
 		return nil
 	})
-	f.content = container.New(layout.NewCustomPaddedLayout(6, 0, 0, 0), ui.Column(f.size.Content, f.outline.content, f.rule.content, f.symmetry.Content, f.goal.Content, f.onePiece.Content))
+	fields := ui.Column(f.size.Content, f.outline.content, f.rule.content, f.symmetry.Content, f.goal.Content, f.onePiece.Content)
+	f.content = container.New(layout.NewCustomPaddedLayout(6, 0, 0, 0), fields)
 	doc.Listen(f.onChange)
 	f.onChange(document.Replaced)
 	return f
