@@ -17,8 +17,8 @@ import (
 )
 
 // wineDesktop has a Windows of its own, which make test-windows has packaged the program for.
-func wineDesktop(t *testing.T) (d *desktop, drive string) {
-	d = newDesktop(t)
+func wineDesktop(t *testing.T, serverFlags ...string) (d *desktop, drive string) {
+	d = newDesktop(t, serverFlags...)
 	d.env = append(d.env, "WINEPREFIX="+filepath.Join(d.dir, "wine"), "WINEDEBUG=-all", "WINEDLLOVERRIDES=mscoree,mshtml,winemenubuilder.exe=")
 	drive = filepath.Join(d.dir, "wine", "drive_c")
 	t.Cleanup(func() {
@@ -94,6 +94,15 @@ func TestUnderWineADoubleClickSolvesExportsAndSavesTwice(t *testing.T) {
 	if staged, _ := filepath.Glob(filepath.Join(drive, "*.tmp")); staged != nil {
 		t.Errorf("left behind: %v", staged)
 	}
+}
+
+func TestUnderWineWithoutOpenGLANoticeShows(t *testing.T) {
+	d, _ := wineDesktop(t, "-extension", "GLX")
+	d.launch(exec.Command("wine", `C:\explorer.exe`, `C:\stilllife.exe`))
+	d.until("the notice shows", func() bool {
+		_, err := d.tryXdotool("search", "--onlyvisible", "--name", "cannot start")
+		return err == nil
+	})
 }
 
 func TestUnderWineTheInstallerAssociatesWorkspacesAndLeavesThem(t *testing.T) {
