@@ -70,6 +70,7 @@ func (l *lap) join() (fits bool) {
 }
 
 // cross works out the next frontiers, within a slack, and returns the arcs to the deepest in a buffer.
+// They do not fit if they are past the limit, or the run ends.
 func (l *lap) cross(w *worker, slack int) (arcs []arc, fits bool) {
 	if len(l.here) < len(l.increments) && !l.join() {
 		return nil, false
@@ -81,15 +82,16 @@ func (l *lap) cross(w *worker, slack int) (arcs []arc, fits bool) {
 		if len(l.here[i].nodes)*len(s.fresh) > 4*l.limit || l.layer == 0 && len(arcs)*len(s.fresh) > l.limit {
 			return nil, false
 		}
-		l.buffers[i] = w.split(s, arcs, l.here[i], &l.there[i], to, int16(min(slack, anySlack)), l.buffers[i])
+		if !w.split(s, arcs, l.here[i], to, slack, room) {
+			return nil, false
+		}
+		l.buffers[i] = w.settle(s, l.here[i], &l.there[i], to, l.buffers[i])
 		arcs, to = l.buffers[i], l.there[i].nodes
 		if l.layer == 0 && l.starts != nil {
 			l.there[i].keepPrefixes(l.starts, heldBits(l.increments[i+1:], next.index))
 			arcs = l.there[i].arcsKept(arcs)
 		}
-		if w.count(len(arcs)); len(arcs) > room {
-			return nil, false
-		}
+		w.count(len(arcs))
 		room -= len(arcs)
 	}
 	return arcs, true

@@ -30,8 +30,11 @@ func (l *lap) rings(w *worker, slackAt func(layer int) int, limit int) *diagram 
 			thinned := l.made.layers[end].nodes
 			start.there, start.buffers = l.there, l.buffers
 			l.made.layers[first].nodes = start.here[len(start.here)-1].nodes
-			for start.layer < end && w.Run.Alive() {
-				arcs, _ := start.cross(w, slackAt(start.layer+1))
+			for start.layer < end {
+				arcs, fits := start.cross(w, slackAt(start.layer+1))
+				if !fits {
+					return nil // It fitted before, so the run has ended.
+				}
 				start.moveOn(arcs)
 			}
 			l.made.layers[end].nodes = thinned
