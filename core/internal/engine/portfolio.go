@@ -60,10 +60,13 @@ func newPortfolio(t *model.Task, config lns.Config) (p portfolio) {
 		return p
 	}
 	plan, sixteenth := planRings(t), eighth/2
-	p.addDivers(ring.NewSearch(t, ring.Outside, plan.outside*sixteenth), plan.diveShare, config.Seed, team)
+	rings := ring.NewSearch(t, ring.Outside, plan.outside*sixteenth)
+	p.addDivers(rings, plan.diveShare, config.Seed, team)
 	if plan.allPins > 0 {
-		rings := ring.NewSearch(t, ring.AllPins, plan.allPins*sixteenth)
-		p.provers = append(p.provers, newAccount(plan.allPinsShare, rings.Prover(rand.New(rand.NewPCG(config.Seed, 1)))))
+		rings = ring.NewSearch(t, ring.AllPins, plan.allPins*sixteenth)
+	}
+	if plan.sweeps > 0 {
+		p.provers = append(p.provers, newAccount(plan.proofShare, rings.Prover(rand.New(rand.NewPCG(config.Seed, 1)))))
 		p.addProvers(t, config, cache, plan.sweeps*sixteenth)
 	}
 	return p
@@ -73,16 +76,18 @@ func newPortfolio(t *model.Task, config lns.Config) (p portfolio) {
 type ringPlan struct {
 	// These are sixteenths of the memory: for those rings, for rings from all the pins, and for the other provers.
 	outside, allPins, sweeps int
-	diveShare, allPinsShare  float64
+	diveShare, proofShare    float64
 }
 
 func planRings(t *model.Task) ringPlan {
 	terrain := ring.TerrainOf(t)
-	plan := ringPlan{outside: 10, diveShare: shareFor(terrain.Wide && !terrain.Holes), allPinsShare: shareFor(!thin(t))}
+	plan := ringPlan{outside: 10, diveShare: shareFor(terrain.Wide && !terrain.Holes), proofShare: shareFor(!thin(t))}
 	switch {
 	case t.Connected && (thin(t) || t.Symmetric()):
 		// Only a sweep sees large islands. They are forced on small boards, and where a symmetry has to join its sectors.
-		plan.outside, plan.allPins, plan.sweeps, plan.allPinsShare = 3, 1, 6, plainShare
+		plan.outside, plan.allPins, plan.sweeps, plan.proofShare = 3, 1, 6, plainShare
+	case terrain.Strewn && !thin(t):
+		plan.outside, plan.sweeps = 9, 2
 	case !terrain.Wide:
 		plan.outside, plan.allPins, plan.sweeps = 1, 6, 4
 	case terrain.Holes || terrain.Narrow:

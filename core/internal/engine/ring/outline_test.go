@@ -150,3 +150,23 @@ func TestALapThatForgetsItsStretchesStillHasEveryPath(t *testing.T) {
 		}
 	}
 }
+
+func TestTheTerrainTellsHolesFromLinesOfPins(t *testing.T) {
+	without := func(side int, pinned image.Rectangle) model.Problem {
+		return shaped(side, side, func(x, y int) bool { return !image.Pt(x, y).In(pinned) })
+	}
+	for name, c := range map[string]struct {
+		problem model.Problem
+		want    Terrain
+	}{
+		"strip":                {model.Problem{Width: 60, Height: 14}, Terrain{Narrow: true}},
+		"hole":                 {without(40, image.Rect(15, 15, 25, 25)), Terrain{Holes: true, Narrow: true}},
+		"line":                 {without(30, image.Rect(8, 15, 22, 16)), Terrain{Holes: true, Narrow: true, Strewn: true}},
+		"line on a wide board": {without(60, image.Rect(8, 15, 22, 16)), Terrain{Holes: true, Wide: true}},
+		"dot on a narrow one":  {without(18, image.Rect(8, 8, 9, 9)), Terrain{Holes: true, Narrow: true}},
+	} {
+		if got := TerrainOf(trial.NewTask(t, c.problem)); got != c.want {
+			t.Errorf("%s: got %+v, want %+v", name, got, c.want)
+		}
+	}
+}

@@ -6,6 +6,7 @@ import (
 
 	"stilllife/core/internal/grid"
 	"stilllife/core/internal/model"
+	"stilllife/core/internal/model/cost"
 )
 
 // minSide is the shortest side on which the waste is forced at the border alone, and not in the middle too.
@@ -22,6 +23,9 @@ type Terrain struct {
 	Holes bool
 	// A narrow part wastes where its two sides meet, which only a diagram across it sees. A wide one has room to avoid that.
 	Narrow, Wide bool
+	// Strewn says that the parts are narrow only for dots and lines of pins. Those force
+	// little waste, and branch too often for a diagram across, so the shells had better pass through them.
+	Strewn bool
 }
 
 // TerrainOf counts a plain near-square as wide, however small: its diagram reaches the centre.
@@ -29,12 +33,34 @@ func TerrainOf(t *model.Task) (terrain Terrain) {
 	if !t.Pins.Any() && max(t.Width-t.Height, t.Height-t.Width) <= 3 {
 		return Terrain{Wide: true}
 	}
-	distances, pins := grid.NewNumbers(t.Rect.Inset(-1)), wallCells(t, AllPins)
-	distances.Flood(pins, 0, func(image.Point) bool { return true })
-	terrain.Holes = len(wallCells(t, Outside)) < len(pins)
-	for _, part := range grid.Islands(t.Rect, func(x, y int) bool { return t.Unpinned(image.Pt(x, y)) }) {
-		wide := slices.ContainsFunc(part, func(c image.Point) bool { return distances.At(c) > narrowShells })
-		terrain.Narrow, terrain.Wide = terrain.Narrow || !wide, terrain.Wide || wide
+	outside, all := wallCells(t, Outside), wallCells(t, AllPins)
+	terrain.Holes = len(outside) < len(all)
+	terrain.Narrow, terrain.Wide = widthsFrom(t, all)
+	// In a hole of 4 x 4 cells or more, at least a quarter have no free neighbour.
+	thinPins := 4*(buried(t, all)-buried(t, outside)) < len(all)-len(outside)
+	if thinPins && !terrain.Wide {
+		_, terrain.Strewn = widthsFrom(t, outside)
 	}
 	return terrain
+}
+
+// widthsFrom reports whether some part of the free cells is narrow between the walls, and whether some is wide.
+func widthsFrom(t *model.Task, walls []image.Point) (narrow, wide bool) {
+	distances := grid.NewNumbers(t.Rect.Inset(-1))
+	distances.Flood(walls, 0, func(image.Point) bool { return true })
+	for _, part := range grid.Islands(t.Rect, func(x, y int) bool { return t.Unpinned(image.Pt(x, y)) }) {
+		deep := slices.ContainsFunc(part, func(c image.Point) bool { return distances.At(c) > narrowShells })
+		narrow, wide = narrow || !deep, wide || deep
+	}
+	return narrow, wide
+}
+
+// buried counts the cells of a wall that have no free neighbour.
+func buried(t *model.Task, walls []image.Point) (count int) {
+	for _, cell := range walls {
+		if known, _ := t.PinnedAround(cell); known == cost.AllCells {
+			count++
+		}
+	}
+	return count
 }
