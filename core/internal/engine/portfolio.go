@@ -6,6 +6,7 @@ import (
 	"stilllife/core/internal/engine/band"
 	"stilllife/core/internal/engine/branch"
 	"stilllife/core/internal/engine/diagram"
+	"stilllife/core/internal/engine/doll"
 	"stilllife/core/internal/engine/dual"
 	"stilllife/core/internal/engine/lns"
 	"stilllife/core/internal/engine/ring"
@@ -112,6 +113,10 @@ func (p *portfolio) addProvers(t *model.Task, config lns.Config, cache *sweep.Ca
 	if rows.Suits(t, memory) {
 		exactByRows = !t.Symmetric() && !t.Connected
 		add(shareFor(exactByRows), rows.New(t, config.Seed))
+	}
+	if doll.Suits(t) {
+		add(shareFor(!t.Symmetric() && !t.Connected), doll.New(t, memory/2))
+		memory /= 2
 	}
 	if diagram.Suits(t) && !ring.Suits(t) {
 		add(shareFor(t.Fewest && !exactByRows), diagram.NewSearch(t, memory/2))
