@@ -41,6 +41,7 @@ func TestARecordIsHeldToItsWholeProblem(t *testing.T) {
 	three := 3
 	for want, change := range map[string]func(*core.Record){
 		"is unstable":     func(r *core.Record) { r.Problem.Symmetry = life.Mirror },
+		"no picture":      func(r *core.Record) { r.Result.Error = new(0.5) },
 		"beats its bound": func(r *core.Record) { r.Result.Bound = &three },
 	} {
 		t.Run(want, func(t *testing.T) {

@@ -39,6 +39,8 @@ func (r Record) Validate() error {
 		}
 	}
 	switch {
+	case res.Error != nil && !r.Problem.Goal.Shaded():
+		return errors.New("the result has the error of a picture, but there is no picture")
 	case res.Board.IsZero() && slices.Contains([]Status{Infeasible, Unknown}, res.Status):
 		return nil
 	case res.Status.StillLife() && res.Bound != nil && r.Problem.model().Better(res.Live, *res.Bound):
