@@ -29,8 +29,9 @@ type Terrain struct {
 }
 
 // TerrainOf counts a plain near-square as wide, however small: its diagram reaches the centre.
+// A cell that the presolve has pinned there is no hole.
 func TerrainOf(t *model.Task) (terrain Terrain) {
-	if !t.Pins.Any() && max(t.Width-t.Height, t.Height-t.Width) <= 3 {
+	if !t.Run.Problem.Pins.Any() && max(t.Width-t.Height, t.Height-t.Width) <= 3 {
 		return Terrain{Wide: true}
 	}
 	outside, all := wallCells(t, Outside), wallCells(t, AllPins)
