@@ -32,12 +32,12 @@ func TestEveryExportKeepsTheOutline(t *testing.T) {
 
 func TestOutlinesOnTheCommandLine(t *testing.T) {
 	for line, want := range map[string]string{
-		"solve --outline hart":                          "neither a file nor one of rectangle, disc, diamond, heart",
-		"solve --outline disc --outline-text A":         "not both",
-		"solve --outline disc --text A":                 "a picture does not support the outline of a disc",
-		"cnf --outline-text ii --live 1 --connected":    "4 parts that cannot be joined",
-		"cnf --outline-text LIFE --live 1 --size 12":    "too thin to hold",
-		"cnf --outline testdata/check-v1.json --live 1": "not a PNG",
+		"solve --outline hart":                                 "neither a file nor one of rectangle, disc, diamond, heart",
+		"solve --outline disc --outline-text A":                "not both",
+		"solve --outline disc --text A":                        "a picture does not support the outline of a disc",
+		"cnf --outline-text ii --live 1 --connected --size 20": "4 parts that cannot be joined",
+		"cnf --outline-text LIFE --live 1 --size 12":           "too thin to hold",
+		"cnf --outline testdata/check-v1.json --live 1":        "not a PNG",
 	} {
 		if o := runIn(t.Context(), "", line); !strings.Contains(o.stderr, want) {
 			t.Errorf("%s: %q", line, o.stderr)
