@@ -1,11 +1,11 @@
 package doll
 
 import (
-	"math/bits"
 	"slices"
 
 	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
+	"stilllife/core/internal/paper/packed"
 )
 
 // A pass fills a board of some width a cell at a time. Its layer is sorted, so states that become equal are neighbours.
@@ -14,9 +14,9 @@ type pass struct {
 	prices      [cost.Blocks]state
 	width, beam int
 
-	layer      []state
-	dead, live children
-	states     int64
+	// dead and live are buffers for the children of the layer.
+	layer, dead, live []state
+	states            int64
 }
 
 // forbidden is the price of a block that no still life has. It is above any cutoff, and a state has room for it.
@@ -65,7 +65,7 @@ func (p *pass) addCell(cutoff int, free bool) {
 	if !free {
 		liveCutoff = -1
 	}
-	dead, live := p.dead.withRoom(2*len(p.layer)), p.live.withRoom(len(p.layer))
+	dead, live := childrenIn(p.dead, 2*len(p.layer)), childrenIn(p.live, len(p.layer))
 	for _, s := range p.layer {
 		cells := s.cells()
 		block := cells&7 | cells>>(stride&63)&7<<3 | cells>>(2*stride&63)&3<<6
@@ -74,7 +74,7 @@ func (p *pass) addCell(cutoff int, free bool) {
 		live = live.with(child+newState(2<<(2*stride&63), 0)+p.prices[block|1<<8], liveCutoff)
 	}
 	p.count(len(p.layer))
-	p.layer, p.dead, p.live = append(dead.states[:dead.count], live.states[:live.count]...), children{states: p.layer}, live
+	p.layer, p.dead, p.live = append(dead.states[:dead.count], live.states[:live.count]...), p.layer, live.states
 }
 
 // narrow keeps the states within the highest cutoff that leaves no more than the beam, and returns that.
@@ -94,8 +94,8 @@ func (p *pass) narrow() (cutoff int) {
 // mergeMirrorImages follows a whole line. A state and its image have the same costs to come.
 func (p *pass) mergeMirrorImages() {
 	for i, s := range p.layer {
-		above, latest := s.cells()>>2&(1<<p.width-1), s.cells()>>(p.width+4)
-		p.layer[i] = min(s, newState(p.cellsOf(p.mirrored(above), p.mirrored(latest)), s.cost()))
+		above, latest := s.cells()>>2&packed.Mask(p.width), s.cells()>>(p.width+4)
+		p.layer[i] = min(s, newState(p.cellsOf(packed.Mirror(above, p.width), packed.Mirror(latest, p.width)), s.cost()))
 	}
 	slices.Sort(p.layer)
 	p.layer = slices.CompactFunc(p.layer, func(a, b state) bool { return a.cells() == b.cells() })
@@ -103,8 +103,6 @@ func (p *pass) mergeMirrorImages() {
 }
 
 func (p *pass) cellsOf(above, latest uint64) uint64 { return above<<2 | latest<<(p.width+4) }
-
-func (p *pass) mirrored(line uint64) uint64 { return bits.Reverse64(line) >> (64 - p.width) }
 
 func (p *pass) count(states int) {
 	p.states += int64(states)

@@ -19,8 +19,9 @@ type children struct {
 	count  int
 }
 
-func (c children) withRoom(n int) children {
-	return children{states: slices.Grow(c.states[:0], n)[:n]}
+// childrenIn reuses a buffer, with room for n.
+func childrenIn(buffer []state, n int) children {
+	return children{states: slices.Grow(buffer[:0], n)[:n]}
 }
 
 // with adds a state if it is within a cutoff, or keeps the cheaper if the last has the same cells.
