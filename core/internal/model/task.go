@@ -1,6 +1,7 @@
 package model
 
 import (
+	"fmt"
 	"image"
 
 	"stilllife/core/internal/model/cost"
@@ -134,4 +135,16 @@ func (t *Task) Refute(trouble []image.Point) {
 	} else {
 		t.Run.Refute(trouble)
 	}
+}
+
+// ClaimByRows says in plain words what the next pass over the rows of the board may prove.
+func (t *Task) ClaimByRows() string {
+	state := t.Run.State()
+	switch {
+	case !state.Stable():
+		return "Trying to prove that no still life fits"
+	case t.Fewest:
+		return fmt.Sprintf("Trying to prove that no board has under %d cells, row by row", state.Live)
+	}
+	return fmt.Sprintf("Trying to prove that no board has over %d cells, row by row", state.Live)
 }

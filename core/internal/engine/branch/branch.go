@@ -8,7 +8,6 @@ package branch
 
 import (
 	"container/heap"
-	"fmt"
 	"image"
 
 	"stilllife/core/internal/engine/island"
@@ -124,7 +123,7 @@ func (p *Prover) advance(c *proofCase, beam int) []*proofCase {
 
 // sweep stops sharpening once that has priced a best assignment too low, as it would find the same one for ever.
 func (p *Prover) sweep(c *proofCase, whole sweep.Subproblem, grid *sweep.FactorGrid, beam int) (out sweep.Outcome) {
-	swept, claim := grid, p.claim()
+	swept, claim := grid, p.ClaimByRows()
 	if c.parent == nil {
 		swept = p.sharpen(grid)
 	}
@@ -139,16 +138,4 @@ func (p *Prover) sweep(c *proofCase, whole sweep.Subproblem, grid *sweep.FactorG
 		p.sharpen, out.Cost = Unchanged, grid.Cost(out.Rows)
 	}
 	return out
-}
-
-// claim says in plain words what the next sweep may prove.
-func (p *Prover) claim() string {
-	state := p.Run.State()
-	switch {
-	case !state.Stable():
-		return "Trying to prove that no still life fits"
-	case p.Fewest:
-		return fmt.Sprintf("Trying to prove that no board has under %d cells, row by row", state.Live)
-	}
-	return fmt.Sprintf("Trying to prove that no board has over %d cells, row by row", state.Live)
 }

@@ -8,8 +8,6 @@
 package doll
 
 import (
-	"fmt"
-
 	"stilllife/core/internal/engine/strategy"
 	"stilllife/core/internal/model"
 )
@@ -57,7 +55,7 @@ func (s *Search) Plan() strategy.Plan {
 func (s *Search) Step() int64 {
 	t, p := s.task, newPass(s.task, s.beam)
 	cutoff, rows := t.Cutoff(), max(t.Width, t.Height)+2
-	t.Run.ShowStage(fmt.Sprintf("Trying to prove that no board has over %d cells, row by row", t.Run.State().Live), 0)
+	t.Run.ShowStage(t.ClaimByRows(), 0)
 	defer t.Run.ShowStage("", 0)
 	if s.stretches != nil {
 		lowerBound := p.boundBoard(rows, s.stretches, cutoff)
