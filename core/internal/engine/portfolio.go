@@ -109,13 +109,14 @@ func (p *portfolio) addDivers(rings *ring.Search, share float64, seed uint64, te
 // addProvers lets those that sweep share one sweeper, as they take turns on one thread.
 func (p *portfolio) addProvers(t *model.Task, config lns.Config, cache *sweep.Cache, memory int) {
 	add := func(share float64, s strategy.Strategy) { p.provers = append(p.provers, newAccount(share, s)) }
-	exactByRows := false
+	// Elimination and the dolls ignore a symmetry and islands, and with either give only a loose bound.
+	unconstrained, exactByRows := !t.Symmetric() && !t.Connected, false
 	if rows.Suits(t, memory) {
-		exactByRows = !t.Symmetric() && !t.Connected
+		exactByRows = unconstrained
 		add(shareFor(exactByRows), rows.New(t, config.Seed))
 	}
 	if doll.Suits(t) {
-		add(shareFor(!t.Symmetric() && !t.Connected), doll.New(t, memory/2))
+		add(shareFor(unconstrained), doll.New(t, memory/2))
 		memory /= 2
 	}
 	if diagram.Suits(t) && !ring.Suits(t) {
