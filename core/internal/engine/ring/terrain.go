@@ -37,9 +37,11 @@ func TerrainOf(t *model.Task) (terrain Terrain) {
 	outside, all := wallCells(t, Outside), wallCells(t, AllPins)
 	terrain.Holes = len(outside) < len(all)
 	terrain.Narrow, terrain.Wide = widthsFrom(t, all)
+	if terrain.Wide || !terrain.Holes {
+		return terrain
+	}
 	// In a hole of 4 x 4 cells or more, at least a quarter have no free neighbour.
-	thinPins := 4*(buried(t, all)-buried(t, outside)) < len(all)-len(outside)
-	if thinPins && !terrain.Wide {
+	if 4*(buried(t, all)-buried(t, outside)) < len(all)-len(outside) {
 		_, terrain.Strewn = widthsFrom(t, outside)
 	}
 	return terrain
