@@ -53,7 +53,7 @@ api: $(APIDIFF)
 fuzz:
 	go test ./core/pattern -run '^$$' -fuzz FuzzRead -fuzztime 1m
 
-PARTS ?= squares hardest large huge rectangles outlines peer be pictures stabilise counts rules connected connected-large connected-small
+PARTS ?= draw squares hardest large huge rectangles outlines peer be pictures stabilise counts rules connected connected-large connected-small
 bench: $(TOOLS)/stilllife
 	go run ./core/internal/testkit/bench $< $(PARTS)
 

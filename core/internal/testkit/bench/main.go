@@ -19,6 +19,7 @@ func main() {
 	}
 	p := program(os.Args[1])
 	parts := map[string]func(){
+		"draw":    p.drawn,
 		"squares": p.squares, "hardest": p.hardest, "large": p.large, "huge": p.huge, "rectangles": p.rectangles, "outlines": p.outlines, "be": p.rows,
 		"pictures": p.pictures, "stabilise": p.stabilise, "counts": p.counts,
 		"connected": p.connected, "connected-large": p.connectedLarge, "connected-small": p.connectedSmall, "verify-connected": p.verifyConnected,

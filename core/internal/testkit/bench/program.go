@@ -25,19 +25,29 @@ const seeds = 3
 
 // outcome is one whole process.
 type outcome struct {
-	Status, Symmetry string
-	Live, Bound      int
-	Rule             string
-	Count            string
-	Connected        bool
-	SecondsToBest    float64 `json:"seconds_to_best"`
-	Rows, Pins       []string
+	Width, Height      int
+	Status, Symmetry   string
+	Live, Bound        int
+	Rule, Goal         string
+	Count              string
+	Connected          bool
+	SecondsToBest      float64 `json:"seconds_to_best"`
+	Rows, Pins, Inside []string
 
 	seconds float64
 	mib     int64
 }
 
 func (o outcome) proved() bool { return o.Status == "optimal" }
+
+// still takes the table of a rule with letters from the product, as the verifier reads only digits.
+func (o outcome) still() error {
+	if strings.ToUpper(o.Rule) == o.Rule {
+		return verify.StillUnder(o.Rule, o.Rows)
+	}
+	rule, err := life.ParseRule(o.Rule)
+	return errors.Join(err, verify.StillBy(rule.Next, o.Rows))
+}
 
 func (p program) command(format string, args ...any) *exec.Cmd {
 	return exec.Command(string(p), strings.Fields(fmt.Sprintf(format, args...))...)
@@ -52,10 +62,10 @@ func (p program) solve(seed int, format string, args ...any) (o outcome) {
 	if err == nil {
 		err = json.Unmarshal(out, &o)
 	}
-	if err == nil && o.Status == "infeasible" {
+	if err == nil && (o.Status == "infeasible" || o.Status == "unknown") {
 		return o
 	} else if err == nil {
-		err = errors.Join(verify.StillUnder(o.Rule, o.Rows), verify.Symmetric(o.Rows, o.Symmetry), verify.Pinned(o.Rows, o.Pins))
+		err = errors.Join(o.still(), verify.Within(o.Rows, o.Inside), verify.Symmetric(o.Rows, o.Symmetry), verify.Pinned(o.Rows, o.Pins))
 	}
 	if err == nil && o.Connected {
 		err = verify.OnePiece(o.Rows)

@@ -96,6 +96,18 @@ func Pinned(rows, pins []string) error {
 	return nil
 }
 
+// Within returns an error unless every live cell is one of an outline's. A nil outline has all the cells.
+func Within(rows, outline []string) error {
+	for y, row := range outline {
+		for x := range row {
+			if Alive(rows, x, y) && !Alive(outline, x, y) {
+				return fmt.Errorf("cell (%d, %d) lives outside the outline", x, y)
+			}
+		}
+	}
+	return nil
+}
+
 // Symmetric returns an error unless rows have the named symmetry.
 func Symmetric(rows []string, symmetry string) error {
 	right, bottom := width(rows)-1, len(rows)-1
