@@ -3,7 +3,6 @@ package engine
 import (
 	"math/rand/v2"
 
-	"stilllife/core/internal/engine/band"
 	"stilllife/core/internal/engine/branch"
 	"stilllife/core/internal/engine/diagram"
 	"stilllife/core/internal/engine/doll"
@@ -124,9 +123,6 @@ func (p *portfolio) addProvers(t *model.Task, config lns.Config, cache *sweep.Ca
 		memory /= 2
 	}
 	sweeper := sweep.NewSweeper(t.Run, cache, rand.New(rand.NewPCG(config.Seed, 0)), config.Threads, memory)
-	if !ring.Suits(t) {
-		add(plainShare, band.New(t, sweeper))
-	}
 	sharpen := branch.Unchanged
 	if dual.Suits(t, memory) {
 		decomposition := dual.New(t, sweeper)
