@@ -107,7 +107,7 @@ func (l *lookahead) probes(s *Sweeper, y int, columns [][2]probe) {
 	})
 	for i, strip := range l.strips {
 		size := TableSize(strip.width)
-		for j := range strip.width {
+		for j := range min(strip.width, len(columns)) {
 			p := probe{tables[i][j*size:][:size], uint(strip.first), uint(strip.width), lowBits(strip.width), lowBits(strip.width + 2)}
 			if i > 0 && j < 2 {
 				columns[strip.first+j][1] = p

@@ -28,7 +28,7 @@ func Even(width int) Strips { return Strips{width, width, width} }
 
 func (w Strips) cut(width int) []strip {
 	if width <= max(w.Left, w.Right, MinStrip+1) {
-		return []strip{{0, width}}
+		return []strip{{0, max(width, laneBits)}}
 	}
 	// Each strip adds its width less two to the columns covered. One that added
 	// a single column would put three strips over a cell.
@@ -69,6 +69,8 @@ func (s strip) key(g *FactorGrid, y int, below costToGo) rowKey {
 	key := rowKey{width: s.width, below: below}
 	for j := range s.width {
 		switch i := y*g.Width + s.first + j; {
+		case s.first+j >= g.Width:
+			key.factors[j] = zeroBit
 		case j >= 2 || s.first == 0:
 			key.factors[j] = g.Factors[i]
 		case g.free[i]:
@@ -84,9 +86,8 @@ func (s strip) key(g *FactorGrid, y int, below costToGo) rowKey {
 // dead (low byte) or live (high byte). Either may be forbidden.
 type increase = uint16
 
-func newIncrease(dead, live uint16) increase { return dead | live<<8 }
-func ifDead(r int32) int32                   { return r & 0xff }
-func ifLive(r int32) int32                   { return r >> 8 }
+func ifDead(r int32) int32 { return r & 0xff }
+func ifLive(r int32) int32 { return r >> 8 }
 
 // A stripRow is one row of a strip, eliminated.
 type stripRow struct {
@@ -136,31 +137,35 @@ func (key rowKey) eliminate(increases []increase, alive func() bool) (stripRow, 
 
 // eliminateCell derives the estimates before column j is assigned from those after.
 func eliminateCell(k, j int, costs *[cost.Blocks]uint8, after, before []uint8, increases []increase) {
-	const never = 1 << 12
-	// Widening a cost keeps a forbidden one forbidden in a sum.
-	var widened [256]uint16
-	for i := range widened {
-		widened[i] = uint16(i)
+	// The lanes of a word differ in the lowest three bits of upper. The factor may read those, and three from shift on.
+	shift := max(j-2, laneBits)
+	var prices [cost.Blocks / 8][8]struct{ cost, forbidden lanes }
+	for ofLower := range prices {
+		for high := range 1 << max(j+1-shift, 0) {
+			p := &prices[ofLower][high]
+			for lane := range laneCount {
+				if price := costs[ofLower<<3|threeEndingAt(high<<shift|lane, j)]; price == cost.Forbidden {
+					p.forbidden |= 0xff << (8 * lane)
+				} else {
+					p.cost |= lanes(price) << (8 * lane)
+				}
+			}
+		}
 	}
-	widened[cost.Forbidden] = never
-
+	highMask := int(lowBits(max(j+1-shift, 0)))
 	for lower := range 1 << (k + 2) {
 		// From bit j on, lower has the row two above, two columns late.
 		pattern := factorIndex(threeEndingAt(lower, j)&3, 0, threeEndingAt(lower, j+2))
-		deadCosts, liveCosts := (*[8]uint8)(costs[pattern:]), (*[8]uint8)(costs[pattern|ownBit:])
-		out, outIncreases := before[lower<<k:][:1<<k], increases[lower<<k:][:1<<k]
-		afterDead, afterLive := after[lower&^(1<<j)<<k:][:len(out)], after[(lower|1<<j)<<k:][:len(out)]
-		for upper := range out {
-			above := threeEndingAt(upper, j)
-			dead := widened[deadCosts[above]] + widened[afterDead[upper]]
-			live := widened[liveCosts[above]] + widened[afterLive[upper]]
-			lowest := min(dead, live)
-			estimate := min(lowest, maxAhead)
-			outIncreases[upper] = newIncrease(min(dead-estimate, cost.Forbidden), min(live-estimate, cost.Forbidden))
-			if lowest >= never {
-				estimate = cost.Forbidden
-			}
-			out[upper] = uint8(estimate)
+		deadPrices, livePrices := &prices[pattern>>3], &prices[(pattern|ownBit)>>3]
+		afterDead, afterLive := after[lower&^(1<<j)<<k:], after[(lower|1<<j)<<k:]
+		for upper := 0; upper < 1<<k; upper += laneCount {
+			ifDead, ifLive := &deadPrices[upper>>(shift&63)&highMask&7], &livePrices[upper>>(shift&63)&highMask&7]
+			dead, live := loadLanes(afterDead[upper:]), loadLanes(afterLive[upper:])
+			noDead, noLive := dead.highBits().spread()|ifDead.forbidden, live.highBits().spread()|ifLive.forbidden
+			dead, live = (dead&^noDead+ifDead.cost)|noDead, (live&^noLive+ifLive.cost)|noLive
+			estimate := dead.capped().min(live.capped()).min(maxAhead * everyLane)
+			(estimate | noDead&noLive).store(before[lower<<k+upper:])
+			storePairs(increases[lower<<k+upper:], (dead-estimate)|noDead, (live-estimate)|noLive)
 		}
 	}
 }

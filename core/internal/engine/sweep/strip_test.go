@@ -18,7 +18,7 @@ func TestStripsPriceEachColumnOnceAndOverlapByTwo(t *testing.T) {
 					}
 					end = s.first + s.width
 				}
-				if end != width {
+				if end != max(width, laneBits) {
 					t.Fatalf("width %d cut by %v and %d: %v", width, widths, inner, strips)
 				}
 			}
