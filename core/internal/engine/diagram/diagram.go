@@ -34,7 +34,7 @@ func (d *diagram) lowerBound() int { return min(d.base+int(d.nodes[0][0].costToG
 
 // A visit is a node under construction.
 type visit struct {
-	state uint64
+	state state
 	paid  int32
 	// old is its node in the shallower diagram.
 	old int32
@@ -43,20 +43,21 @@ type visit struct {
 // deepen returns nil if the diagram outgrows the limit on nodes, or the run ends. The old one may be nil.
 func (s *Search) deepen(old *diagram, l *level, cutoff, limit int) *diagram {
 	d := &diagram{level: l, nodes: make([][]node, len(l.steps)+1)}
-	here, there, index := []visit{{paid: int32(l.base)}}, []visit(nil), map[uint64]int32{}
+	here, there, index := []visit{{paid: int32(l.base)}}, []visit(nil), map[state]int32{}
 	oldStep := 0
 	for i := range l.steps {
 		step := &l.steps[i]
 		shared := old != nil && step.depth <= old.depth
 		d.nodes[i], there = make([]node, len(here)), there[:0]
 		if len(index) > 4*len(here) {
-			index = map[uint64]int32{} // A large one is slow to clear.
+			index = map[state]int32{} // A large one is slow to clear.
 		}
 		clear(index)
 		for from, v := range here {
 			n := &d.nodes[i][from]
+			states := [2]state{v.state, v.state.with(step.place)}
 			for value, price := range step.price(v.state) {
-				child := visit{(v.state | step.bit*uint64(value)) & step.kept, v.paid + int32(min(price, cost.Unreachable)), v.old}
+				child := visit{states[value].only(step.kept), v.paid + int32(min(price, cost.Unreachable)), v.old}
 				costToGo := old.follow(oldStep, &child.old, value, shared)
 				n.next[value] = none
 				if int(child.paid)+costToGo > cutoff {

@@ -31,3 +31,16 @@ func TestTooLittleMemoryOnlyWeakensItsBound(t *testing.T) {
 		})
 	}
 }
+
+func TestAStateHasPlacesPastItsFirstWord(t *testing.T) {
+	var s state
+	for place := range places {
+		if s.firstFree() != place || s.at(uint8(place)) != 0 {
+			t.Fatalf("the place %d is not the first free one of %x", place, s)
+		}
+		s = s.with(uint8(place))
+	}
+	if freed := s.without(state{}.with(100)); s.firstFree() != places || freed.firstFree() != 100 || freed.at(36) != 1 {
+		t.Errorf("got %x, and %x without one", s, freed)
+	}
+}

@@ -2,7 +2,6 @@ package diagram
 
 import (
 	"image"
-	"math/bits"
 	"slices"
 
 	"stilllife/core/internal/grid"
@@ -21,10 +20,11 @@ type level struct {
 // A step assigns one variable.
 type step struct {
 	variable
-	// bit is its place in a state, and kept has all the places that are needed afterwards.
-	bit, kept uint64
-	liveCost  int
-	terms     []term
+	// place is its own in a state, and kept has all those that are needed afterwards.
+	place    uint8
+	kept     state
+	liveCost int
+	terms    []term
 }
 
 // A term is a block that holds the step's variable.
@@ -38,16 +38,16 @@ type term struct {
 }
 
 // placed says where in a state a cell of a block is.
-type placed struct{ bit, cell uint8 }
+type placed struct{ place, cell uint8 }
 
 // price returns cost.Unreachable for a value that leaves a block no stable completion.
-func (s *step) price(state uint64) (prices [2]int) {
+func (s *step) price(from state) (prices [2]int) {
 	prices[1] = s.liveCost
 	for i := range s.terms {
 		t := &s.terms[i]
 		block := t.live
 		for _, p := range t.earlier {
-			block |= cost.Block(state>>(p.bit&63)&1) << (p.cell & 15)
+			block |= cost.Block(from.at(p.place)) << (p.cell & 15)
 		}
 		for value, price := range [2]uint8{t.costs[block], t.costs[block|t.own]} {
 			if price == cost.Forbidden {
@@ -123,18 +123,18 @@ func (s *Search) blockAt(centre image.Point, stepOf grid.Numbers, closed bool) (
 	return b
 }
 
-// place gives each variable a bit for as long as it is needed.
+// place gives each variable one for as long as it is needed.
 func (l *level) place(lastUse []int) bool {
-	var used uint64
-	freed := make([]uint64, len(l.steps))
+	var used state
+	freed := make([]state, len(l.steps))
 	for i := range l.steps {
-		l.steps[i].bit = ^used & (used + 1)
-		if l.steps[i].bit == 0 {
+		if used.firstFree() == places {
 			return false
 		}
-		freed[lastUse[i]] |= l.steps[i].bit
-		used = (used | l.steps[i].bit) &^ freed[i]
-		l.steps[i].kept = used
+		own := uint8(used.firstFree())
+		freed[lastUse[i]] = freed[lastUse[i]].with(own)
+		used = used.with(own).without(freed[i])
+		l.steps[i].place, l.steps[i].kept = own, used
 	}
 	return true
 }
@@ -147,7 +147,7 @@ func (s *Search) addTerms(l *level, b block) {
 		t := term{live: b.live, earlier: slices.Clip(earlier), last: at == slices.Max(b.steps[:])}
 		for cell, other := range b.steps {
 			if other == at {
-				t.own, earlier = t.own|1<<cell, append(earlier, placed{uint8(bits.TrailingZeros64(l.steps[at].bit)), uint8(cell)})
+				t.own, earlier = t.own|1<<cell, append(earlier, placed{l.steps[at].place, uint8(cell)})
 			}
 		}
 		known |= t.own
