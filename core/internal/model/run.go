@@ -15,6 +15,8 @@ type Limits struct {
 	Iterations int64
 	// Target, if not nil, ends the run at an answer with that many live cells or a better one.
 	Target *int
+	// Audit, if not nil, hears at each check of a Meter how much has been charged since its last.
+	Audit func(work int64)
 }
 
 // Run collects the findings of one search and tells its workers when to pause

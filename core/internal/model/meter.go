@@ -1,0 +1,176 @@
+package model
+
+import (
+	"image"
+	"iter"
+	"sync"
+	"sync/atomic"
+
+	"stilllife/core/internal/grid"
+)
+
+// A Meter is charged for all the work and memory of one job: a set-up, a search or a count.
+// A charge does not return once the run has ended or the memory is used up. It unwinds the job
+// to Do instead, so no loop has to test for that, and no half-finished result can pass for a proof.
+//
+// Work is counted in states of a sweep, never in time, so that a run on one thread repeats exactly.
+// A meter belongs to one goroutine at a time.
+type Meter struct {
+	*tally
+	// room is shared with its siblings, and taken is its own part of what has gone from that.
+	room  *atomic.Int64
+	taken int
+}
+
+// A tally is the work of one job.
+type tally struct {
+	// Suspend, if not nil, is called at each check, and may hold the job up. It reports whether to go on.
+	Suspend func() bool
+
+	run           *Run
+	work, checked int64
+	locks         int
+}
+
+// CheckWork is charged between two checks of the run. It takes about a millisecond.
+const CheckWork = 1 << 15
+
+// An ending unwinds a job.
+type ending int
+
+const (
+	stopped ending = iota
+	outOfMemory
+)
+
+// NewMeter allows so many bytes.
+func (r *Run) NewMeter(memory int) *Meter { return (&Meter{tally: &tally{run: r}}).WithMemory(memory) }
+
+// WithMemory is for a part of the same job that has memory of its own.
+func (m *Meter) WithMemory(memory int) *Meter {
+	part := &Meter{tally: m.tally, room: new(atomic.Int64)}
+	part.room.Store(int64(memory))
+	return part
+}
+
+// Sibling is for another job, which draws on the same memory.
+func (m *Meter) Sibling() *Meter { return &Meter{tally: &tally{run: m.run}, room: m.room} }
+
+// Do reports whether a job has come to its own end.
+func (m *Meter) Do(job func()) (finished bool) {
+	defer m.report()
+	defer func() {
+		if cause := recover(); cause != nil && cause != stopped {
+			panic(cause)
+		}
+	}()
+	return m.Try(job)
+}
+
+// Try is for a part of a job, and reports whether that has had enough memory.
+func (m *Meter) Try(part func()) (fits bool) {
+	defer func() {
+		if cause := recover(); cause != nil && cause != outOfMemory {
+			panic(cause)
+		}
+	}()
+	part()
+	return true
+}
+
+// Work is all that has been charged.
+func (m *Meter) Work() int64 { return m.work }
+
+// Charge adds work. A loop charges as it goes, however little it has kept of what it has tried.
+func (m *Meter) Charge(states int) {
+	m.work += int64(states)
+	if m.work-m.checked >= CheckWork {
+		m.check()
+	}
+}
+
+func (m *Meter) check() {
+	m.report()
+	if m.Suspend != nil && m.locks == 0 && !m.Suspend() || !m.run.Alive() {
+		panic(stopped)
+	}
+}
+
+func (m *Meter) report() {
+	if audit := m.run.limits.Audit; audit != nil {
+		audit(m.work - m.checked)
+	}
+	m.run.states.Add(m.work - m.checked)
+	m.checked = m.work
+}
+
+// Points yields the cells of a rectangle in raster order, and charges so much for each.
+func (m *Meter) Points(rect image.Rectangle, states int) iter.Seq[image.Point] {
+	return func(yield func(image.Point) bool) {
+		for cell := range grid.Points(rect) {
+			if m.Charge(states); !yield(cell) {
+				return
+			}
+		}
+	}
+}
+
+// Room is the bytes that are left, by which a beam or a diagram chooses its size.
+func (m *Meter) Room() int { return int(m.room.Load()) }
+
+// Take charges for memory before it is allocated. Scratch space of a few words a cell need not be charged.
+func (m *Meter) Take(bytes int) {
+	if m.room.Add(-int64(bytes)) < 0 && bytes > 0 {
+		m.room.Add(int64(bytes))
+		panic(outOfMemory)
+	}
+	m.taken += bytes
+}
+
+// Borrow returns a function that gives back all that is taken from now on.
+func (m *Meter) Borrow() (giveBack func()) {
+	before := m.taken
+	return func() { m.Take(before - m.taken) }
+}
+
+// Lock keeps the job from being suspended until Unlock, as another might wait for the lock on its thread.
+func (m *Meter) Lock(mu *sync.Mutex) {
+	mu.Lock()
+	m.locks++
+}
+
+func (m *Meter) Unlock(mu *sync.Mutex) {
+	m.locks--
+	mu.Unlock()
+}
+
+// InParallel does the parts 0 to n - 1 of a job on up to so many threads, and is charged for them all.
+func (m *Meter) InParallel(threads, n int, part func(m *Meter, i int)) {
+	if min(threads, n) == 1 {
+		for i := range n {
+			part(m, i)
+		}
+		return
+	}
+	var next, unfinished atomic.Int64
+	var running sync.WaitGroup
+	helpers := make([]*Meter, min(threads, n))
+	for thread := range helpers {
+		helper := m.Sibling()
+		helpers[thread] = helper
+		running.Go(func() {
+			for i := int(next.Add(1)) - 1; i < n && unfinished.Load() == 0; i = int(next.Add(1)) - 1 {
+				if !helper.Do(func() { part(helper, i) }) {
+					unfinished.Add(1)
+				}
+			}
+		})
+	}
+	running.Wait()
+	for _, helper := range helpers {
+		m.work, m.checked, m.taken = m.work+helper.work, m.checked+helper.work, m.taken+helper.taken
+	}
+	if m.check(); unfinished.Load() > 0 {
+		panic(outOfMemory) // The check has ruled the other cause out.
+	}
+}
