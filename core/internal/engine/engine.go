@@ -26,10 +26,11 @@ func Solve(run *model.Run, config Config) {
 		return
 	}
 	task.ProveLowerBound(task.PlainLowerBound())
-	s := scheduler{run: run, portfolio: newPortfolio(task, config.Config), enough: config.Enough, favourProof: config.Prove || thin(task), patience: unlimited}
+	task.Enough = config.Enough
+	s := scheduler{task: task, accounts: newPortfolio(task, config)}
 	if config.Prove {
 		// More memory makes a longer run worth while, and a byte takes about four states to fill.
 		s.patience = max(cheapProof, 4*int64(config.Memory))
 	}
-	s.schedule()
+	s.schedule(config.Threads)
 }

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"stilllife/core/internal/engine/branch"
 	"stilllife/core/internal/engine/diagram"
@@ -15,132 +16,156 @@ import (
 	"stilllife/core/internal/model"
 )
 
-// A portfolio is the strategies of one run.
-type portfolio struct {
-	// searchers look for boards, on every thread.
-	searchers []*account
-	// provers look for bounds, on the first thread.
-	provers []*account
-	// finishers are the proving part of searchers, which goes on alone once no better board is wanted.
-	finishers []*account
-}
-
-// A share weighs a strategy against the others of its list.
-const (
-	plainShare = 1
-	// tailoredShare is for the strategy that is made for the kind of board at hand.
-	// The others then slow it by a few per cent, and still settle what is easy for them.
-	tailoredShare = 16
-	// relaxedShare is for provers that ignore the symmetry. They pay off where
-	// a rotation leaves many cases, and elsewhere take a fifth of what the sweeps get.
-	relaxedShare = 0.25
-	// joinShare lets a dive's board be joined before many more come, but leaves the rings most of the time.
-	joinShare = 8
+var (
+	// Windows find boards, and never end a run by themselves.
+	windowStake = stake{plain: 1}
+	// A joiner works only on a board that beats the incumbent.
+	joinStake = stake{plain: 8}
+	// Dives can close the gap from both ends.
+	diveStake = stake{plain: 4, closing: 16}
+	// A prover that is made for the kind of board is likely to end the run once its bound is near. A general one seldom is.
+	tailoredStake, generalStake = stake{plain: 1, closing: 24}, stake{plain: 0.5, closing: 4}
 )
 
-// newPortfolio gives an eighth of the memory to the sweeps' tables and one to the
-// large-neighbourhood search, and under six to the rest. What is left is for boards and garbage.
-func newPortfolio(t *model.Task, config lns.Config) (p portfolio) {
-	const largestCache = 256 << 20 // The rows that repeat take far less.
-	eighth := config.Memory / 8
-	cache := sweep.NewCache(min(eighth, largestCache))
-	config.Memory = eighth
-	team := lns.NewTeam(t, config, cache)
-	p.searchers = []*account{newAccount(plainShare, team...)}
+const (
+	// largestCache is more than the rows that repeat take.
+	largestCache = 128 << 20
+	// A job that solves windows needs leastWindowMemory. It has no use for more than windowTables, and beamBytes for each state of the beam.
+	leastWindowMemory, windowTables, beamBytes = 2 << 20, 16 << 20, 4 << 10
+	// windowJobs is the most of those for each thread: a searcher, a joiner, and a polisher or a stretcher.
+	windowJobs = 3
+)
+
+// A portfolio collects the strategies of one run.
+type portfolio struct {
+	Config
+	task         *model.Task
+	cache        *sweep.Cache
+	windowMemory int
+	rng          *rand.Rand
+	accounts     []*account
+}
+
+// A prover is a strategy that gives bounds, and perhaps boards too.
+type prover struct {
+	suits bool
+	stake
+	// parts weighs its memory against the others'.
+	parts int
+	start func(*model.Task, *model.Meter) strategy.Strategy
+}
+
+// newPortfolio leaves an eighth of the memory for boards and scratch space.
+func newPortfolio(t *model.Task, config Config) []*account {
+	cacheMemory, allWindows := min(config.Memory/8, largestCache), config.Memory/2/windowJobs
+	p := portfolio{Config: config, task: t, cache: sweep.NewCache(cacheMemory), rng: rand.New(rand.NewPCG(config.Seed, 0))}
+	p.Threads = min(config.Threads, max(allWindows/leastWindowMemory, 1))
+	p.windowMemory = min(allWindows/p.Threads, windowTables+beamBytes*config.Beam)
+	p.addSearchers()
+	left := config.Memory*7/8 - cacheMemory
+	for _, a := range p.accounts {
+		left -= len(a.jobs) * p.windowMemory
+	}
+	p.addProvers(left)
+	return p.accounts
+}
+
+func (p *portfolio) addSearchers() {
+	a, t := p.open(windowStake)
+	a.gain = firstGain
+	if p.Prove {
+		a.plain /= 4
+	}
+	meters := make([]*model.Meter, p.Threads)
+	for i := range meters {
+		meters[i] = t.Run.NewMeter(p.windowMemory)
+	}
+	for i, searcher := range lns.NewTeam(t, meters, p.Config.Config, p.cache) {
+		a.add(t, meters[i], searcher)
+	}
+	if lns.Stretches(t) {
+		a, t := p.open(windowStake)
+		m := t.Run.NewMeter(p.windowMemory)
+		a.add(t, m, p.searcher(t, m).Stretcher())
+	}
 	if t.Connected {
-		var joiners []*lns.Joiner
-		for _, searcher := range team {
-			joiners = append(joiners, searcher.Joiner())
+		a, _ := p.open(joinStake) // It is not tracked, as its last board says nothing of its next.
+		for range p.Threads {
+			m := t.Run.NewMeter(p.windowMemory)
+			a.add(t, m, p.searcher(p.task, m).Joiner())
 		}
-		p.searchers = append(p.searchers, newAccount(joinShare, joiners...))
-	}
-
-	if !ring.Suits(t) {
-		p.addProvers(t, config, cache, 4*eighth)
-		return p
-	}
-	plan, sixteenth := planRings(t), eighth/2
-	rings := ring.NewSearch(t, ring.Outside, plan.outside*sixteenth)
-	p.addDivers(rings, plan.diveShare, config.Seed, team)
-	if plan.allPins > 0 {
-		rings = ring.NewSearch(t, ring.AllPins, plan.allPins*sixteenth)
-	}
-	if plan.sweeps > 0 {
-		p.provers = append(p.provers, newAccount(plan.proofShare, rings.Prover(rand.New(rand.NewPCG(config.Seed, 1)))))
-		p.addProvers(t, config, cache, plan.sweeps*sixteenth)
-	}
-	return p
-}
-
-// A ringPlan says how far rings from the outside will do for a board, and what helps them.
-type ringPlan struct {
-	// These are sixteenths of the memory: for those rings, for rings from all the pins, and for the other provers.
-	outside, allPins, sweeps int
-	diveShare, proofShare    float64
-}
-
-func planRings(t *model.Task) ringPlan {
-	terrain := ring.TerrainOf(t)
-	plan := ringPlan{outside: 10, diveShare: shareFor(terrain.Wide && !terrain.Holes), proofShare: shareFor(!thin(t))}
-	switch {
-	case t.Connected && (thin(t) || t.Symmetric()):
-		// Only a sweep sees large islands. They are forced on small boards, and where a symmetry has to join its sectors.
-		plan.outside, plan.allPins, plan.sweeps, plan.proofShare = 3, 1, 6, plainShare
-	case terrain.Strewn && !thin(t):
-		plan.outside, plan.sweeps = 9, 2
-	case !terrain.Wide:
-		plan.outside, plan.allPins, plan.sweeps = 1, 6, 4
-	case terrain.Holes || terrain.Narrow:
-		plan.outside, plan.allPins, plan.sweeps = 4, 3, 4
-	}
-	return plan
-}
-
-func (p *portfolio) addDivers(rings *ring.Search, share float64, seed uint64, team []*lns.Searcher) {
-	var divers []strategy.Strategy
-	for thread, polisher := range team {
-		divers = append(divers, rings.Diver(polisher, rand.New(rand.NewPCG(^seed, uint64(thread)))))
-	}
-	p.searchers = append(p.searchers, newAccount(share, divers...))
-	p.finishers = append(p.finishers, newAccount(plainShare, rings.Prover(rand.New(rand.NewPCG(seed, 0)))))
-}
-
-// addProvers lets those that sweep share one sweeper, as they take turns on one thread.
-func (p *portfolio) addProvers(t *model.Task, config lns.Config, cache *sweep.Cache, memory int) {
-	add := func(share float64, s strategy.Strategy) { p.provers = append(p.provers, newAccount(share, s)) }
-	// Elimination and the dolls ignore a symmetry and islands, and with either give only a loose bound.
-	unconstrained, exactByRows := !t.Symmetric() && !t.Connected, false
-	if rows.Suits(t, memory) {
-		exactByRows = unconstrained
-		add(shareFor(exactByRows), rows.New(t, config.Seed))
-	}
-	if doll.Suits(t) {
-		add(shareFor(unconstrained), doll.New(t, memory/2))
-		memory /= 2
-	}
-	if diagram.Suits(t) && !ring.Suits(t) {
-		add(shareFor(t.Fewest && !exactByRows), diagram.NewSearch(t, memory/2))
-		memory /= 2
-	}
-	sweeper := sweep.NewSweeper(t.Run, cache, rand.New(rand.NewPCG(config.Seed, 0)), config.Threads, memory)
-	sharpen := branch.Unchanged
-	if dual.Suits(t, memory) {
-		decomposition := dual.New(t, sweeper)
-		sharpen = decomposition.Reparametrised
-		add(plainShare, decomposition)
-	}
-	add(plainShare, branch.New(t, sweeper, sharpen))
-	if t.Symmetric() {
-		add(relaxedShare, branch.New(t.WithoutSymmetry(), sweeper, branch.Unchanged))
 	}
 }
 
-// thin reports whether a sweep of the whole board is soon exact, and so the best way to a board as well.
-func thin(t *model.Task) bool { return min(t.Width, t.Height) <= 2*sweep.MaxStrip }
+func (p *portfolio) addProvers(memory int) {
+	const ringParts = 8
+	t, sharpen := p.task, branch.Unchanged
+	rings := ring.Suits(t)
+	across := rings && ring.PinsMatter(t)
+	provers := slices.DeleteFunc([]prover{
+		{across, tailoredStake, ringParts, func(t *model.Task, m *model.Meter) strategy.Strategy {
+			return ring.NewSearch(t, ring.AllPins).Worker(m, nil, p.newRand())
+		}},
+		{rows.Suits(t, memory/2), tailoredStake, 8, func(t *model.Task, m *model.Meter) strategy.Strategy { return rows.New(t, m, p.Seed) }},
+		{doll.Suits(t), tailoredStake, 4, func(t *model.Task, m *model.Meter) strategy.Strategy { return doll.New(t, m) }},
+		{diagram.Suits(t) && !rings, tailoredStake, 4, func(t *model.Task, m *model.Meter) strategy.Strategy { return diagram.NewSearch(t, m) }},
+		{dual.Suits(t), generalStake, 2, func(t *model.Task, m *model.Meter) strategy.Strategy {
+			decomposition := dual.New(t, p.sweeper(m, 1))
+			sharpen = decomposition.Reparametrised
+			return decomposition
+		}},
+		{branch.Suits(t), generalStake, 2, func(t *model.Task, m *model.Meter) strategy.Strategy {
+			return branch.New(t, p.sweeper(m, p.Threads), sharpen)
+		}},
+		{t.Symmetric() && branch.Suits(t.WithoutSymmetry()), generalStake, 1, func(t *model.Task, m *model.Meter) strategy.Strategy {
+			return branch.New(t.WithoutSymmetry(), p.sweeper(m, 1), branch.Unchanged)
+		}},
+	}, func(c prover) bool { return !c.suits })
 
-func shareFor(tailored bool) float64 {
-	if tailored {
-		return tailoredShare
+	parts := 0
+	for _, c := range provers {
+		parts += c.parts
 	}
-	return plainShare
+	if rings {
+		memory, parts = memory-p.Threads*p.windowMemory, parts+ringParts
+		p.addDivers(memory/parts*ringParts, across)
+	}
+	for _, c := range provers {
+		a, t := p.open(c.stake)
+		m := t.Run.NewMeter(memory / parts * c.parts)
+		a.add(t, m, c.start(t, m))
+	}
+}
+
+// addDivers takes the rings from the outside for a general prover if there are others that see more.
+func (p *portfolio) addDivers(memory int, outdone bool) {
+	a, t := p.open(diveStake)
+	if outdone {
+		a.stake = generalStake
+	}
+	search, shared := ring.NewSearch(t, ring.Outside), t.Run.NewMeter(memory)
+	for range p.Threads {
+		m := shared.Sibling()
+		a.add(t, m, search.Worker(m, p.searcher(t, m.WithMemory(p.windowMemory)), p.newRand()))
+	}
+}
+
+// open returns an account without jobs, and the task on which they report to it.
+func (p *portfolio) open(s stake) (*account, *model.Task) {
+	t := p.task.Tracked()
+	a := &account{stake: s, progress: t.Progress, found: t.Progress.Found()}
+	p.accounts = append(p.accounts, a)
+	return a, t
+}
+
+func (p *portfolio) newRand() *rand.Rand {
+	return rand.New(rand.NewPCG(p.rng.Uint64(), p.rng.Uint64()))
+}
+
+func (p *portfolio) searcher(t *model.Task, m *model.Meter) *lns.Searcher {
+	return lns.NewSearcher(t, m, p.Config.Config, p.cache, p.newRand())
+}
+
+func (p *portfolio) sweeper(m *model.Meter, threads int) *sweep.Sweeper {
+	return sweep.NewSweeper(m, p.cache, p.newRand(), threads)
 }

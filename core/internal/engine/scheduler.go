@@ -1,140 +1,133 @@
 package engine
 
 import (
-	"math"
 	"slices"
 	"sync"
 
+	"stilllife/core/internal/engine/strategy"
 	"stilllife/core/internal/model"
 )
 
-// These amounts of work are in states, of which a core does some tens of millions a second.
-const (
-	// firstBoardWork is what the searchers get before any prover, unless they find a board sooner.
-	// It repairs most drawings, and is too short to notice.
-	firstBoardWork = 500_000
-	// proofHeadStart lets the provers settle a small board before the searchers have had their share.
-	proofHeadStart = 5e6
-	// cheapProof is always worth spending on a proof: about ten seconds, for which a user will wait.
-	cheapProof = 400e6
-	unlimited  = math.MaxInt64 / 2
-)
+// cheapProof is work that is always worth spending on a proof: up to ten seconds, for which a user will wait.
+const cheapProof = 400e6
 
-// A scheduler shares the threads between the strategies of a portfolio.
+// A scheduler gives each turn to the strategy that is furthest behind its share.
 type scheduler struct {
-	run *model.Run
-	portfolio
-	// enough is that of Config.
-	enough *int
-	// favourProof gives the provers four fifths of the work instead of a ninth.
-	favourProof bool
-	// patience is how much longer the searchers go on in vain once the provers have finished.
+	task     *model.Task
+	accounts []*account
+	// patience is how much longer the search goes on in vain once no bound can rise. It is 0 for no end.
 	patience int64
 
-	// cores is held for reading by each step, and for writing by a step that needs them all.
+	// cores is held for reading during each turn, and for writing by one that needs them all.
 	cores sync.RWMutex
-	// incumbentLive was first seen when the searchers had had incumbentWork.
-	incumbentLive int
-	incumbentWork int64
+	// mu guards the accounts and the fields below.
+	mu        sync.Mutex
+	turnEnded sync.Cond
+	jobs      []*job
+	// The incumbent has cost best since the work was improvedAt.
+	best             int
+	work, improvedAt int64
 }
 
-// schedule returns when the run has ended. The first thread leads, and the others only search.
-func (s *scheduler) schedule() {
-	var helpers sync.WaitGroup
-	for thread := 1; thread < len(s.searchers[0].byThread); thread++ {
-		helpers.Go(func() {
-			for s.run.NextIteration() {
-				s.search(thread)
+// schedule returns when the run has ended, or its iterations are used up.
+func (s *scheduler) schedule(threads int) {
+	s.turnEnded.L = &s.mu
+	for _, a := range s.accounts {
+		a.reweigh(gapOf(s.task))
+		s.jobs = append(s.jobs, a.jobs...)
+	}
+	var all sync.WaitGroup
+	for range threads {
+		all.Go(func() {
+			for a, j := s.claim(); j != nil; a, j = s.claim() {
+				next, work := s.takeTurn(j)
+				s.settle(a, j, next, work)
 			}
 		})
 	}
-	for s.run.NextIteration() {
-		s.lead(s.run.State())
-	}
-	helpers.Wait()
-}
-
-// lead is the policy: it decides one step of the first thread.
-func (s *scheduler) lead(state model.State) {
-	if state.Live != s.incumbentLive {
-		s.incumbentLive, s.incumbentWork = state.Live, s.searched()
-	}
-	switch {
-	case s.goodEnough(state):
-		s.finishProof()
-	case !state.Stable() && s.searched() < firstBoardWork:
-		s.search(0)
-	case s.hopeless():
-		s.run.GiveUp()
-	case !s.prove():
-		s.search(0)
+	all.Wait()
+	for _, j := range s.jobs {
+		j.end()
 	}
 }
 
-func (s *scheduler) goodEnough(state model.State) bool {
-	return s.enough != nil && state.Stable() && !s.run.Problem.Better(*s.enough, state.Live)
-}
-
-// hopeless reports whether the bound is final, and the incumbent has long stopped coming nearer to it.
-func (s *scheduler) hopeless() bool {
-	stalled := s.searched() > 2*s.incumbentWork+s.patience
-	return stalled && len(bids(slices.Concat(s.provers, s.finishers), 0)) == 0
-}
-
-func (s *scheduler) search(thread int) { s.takeFirst(bids(s.searchers, thread)) }
-
-// prove reports false if the prover whose turn it is has to wait for more allowance.
-// A large share stretches the allowance too.
-func (s *scheduler) prove() bool {
-	left := float64(s.allowance())
-	for _, a := range s.provers {
-		left -= float64(a.spent.Load()) / max(a.share, 1)
-	}
-	queue := bids(s.provers, 0)
-	if tooDear := slices.IndexFunc(queue, func(b bid) bool { return float64(b.Work)/max(b.share, 1) > left }); tooDear >= 0 {
-		queue = queue[:tooDear]
-	}
-	return s.takeFirst(queue)
-}
-
-// allowance is how much work the provers may have had by now. Unless they are
-// favoured, they match the searchers only while a proof would still be cheap.
-func (s *scheduler) allowance() int64 {
-	searched := s.searched()
-	if s.favourProof {
-		return proofHeadStart + 4*searched
-	}
-	return proofHeadStart + min(searched, cheapProof/2) + searched/8
-}
-
-// finishProof ends the run once no strategy can take a step within cheapProof.
-func (s *scheduler) finishProof() {
-	cheap := slices.DeleteFunc(bids(slices.Concat(s.provers, s.finishers), 0), func(b bid) bool { return b.due > cheapProof })
-	if len(cheap) == 0 {
-		s.run.Stop()
-	} else if !s.takeFirst(cheap) {
-		s.search(0) // Another thread is at that step already.
-	}
-}
-
-// takeFirst goes through the bids until one has had something to do, and reports whether one has.
-func (s *scheduler) takeFirst(queue []bid) bool {
-	return slices.ContainsFunc(queue, func(b bid) bool {
-		lock := s.cores.RLocker()
-		if b.AllCores {
-			lock = &s.cores
+// claim picks the job that has the next turn. It is nil if there will be none.
+func (s *scheduler) claim() (owner *account, next *job) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for s.task.Run.Alive() {
+		for _, a := range s.accounts {
+			if j := a.readyJob(); j != nil && (next == nil || a.due() < owner.due()) {
+				owner, next = a, j
+			}
 		}
-		lock.Lock()
-		defer lock.Unlock()
-		work := b.strategy.Step()
-		b.spent.Add(work)
-		return work > 0
-	})
+		switch {
+		case next != nil:
+			// An account that cannot use its share saves nothing up.
+			elapsed := owner.due()
+			for _, a := range s.accounts {
+				a.ahead = max(a.ahead-elapsed*a.share, 0)
+			}
+			next.state = running
+			return owner, next
+		case s.anyJobIs(running):
+			s.turnEnded.Wait()
+		case s.anyJobIs(resting):
+			s.wake()
+		default:
+			if s.task.Run.HasIterations() && !s.task.HasEnough() {
+				s.task.Run.GiveUp() // The memory has ended them all.
+			}
+			return nil, nil
+		}
+	}
+	return nil, nil
 }
 
-func (s *scheduler) searched() (work int64) {
-	for _, a := range s.searchers {
-		work += a.spent.Load()
+func (s *scheduler) takeTurn(j *job) (next strategy.Plan, work int64) {
+	lock := s.cores.RLocker()
+	if j.plan.AllCores {
+		lock = &s.cores
 	}
-	return work
+	lock.Lock()
+	defer lock.Unlock()
+	return j.takeTurn()
+}
+
+// settle books a turn, and ends the run if that has nothing left to hope for.
+func (s *scheduler) settle(owner *account, j *job, next strategy.Plan, work int64) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	defer s.turnEnded.Broadcast()
+	run := gapOf(s.task)
+	j.settle(next, work)
+	owner.settle(work, run)
+	for _, a := range s.accounts {
+		a.reweigh(run)
+	}
+	if work > 0 {
+		s.wake()
+	}
+	if s.work += work; run.Best != s.best {
+		s.best, s.improvedAt = run.Best, s.work
+	}
+	inVain, proving := s.work-s.improvedAt, slices.ContainsFunc(s.jobs, (*job).proves)
+	switch {
+	case s.task.HasEnough() && (!proving || inVain > cheapProof):
+		s.task.Run.Stop()
+	case s.patience > 0 && !proving && inVain > s.improvedAt+s.patience && s.task.Run.HasIterations():
+		s.task.Run.GiveUp()
+	}
+}
+
+func (s *scheduler) anyJobIs(state jobState) bool {
+	return slices.ContainsFunc(s.jobs, func(j *job) bool { return j.state == state })
+}
+
+func (s *scheduler) wake() {
+	for _, j := range s.jobs {
+		if j.state == resting {
+			j.state = ready
+		}
+	}
 }

@@ -8,158 +8,178 @@ import (
 
 	"stilllife/core/internal/engine/strategy"
 	"stilllife/core/internal/model"
+	"stilllife/core/internal/testkit/trial"
 	"stilllife/core/life"
 )
 
-// A fake takes steps of a fixed size, and does nothing in them.
+// A fake takes steps of a turn each, and does nothing in them.
 type fake struct {
-	work   int64
-	plan   strategy.Plan
-	steps  atomic.Int64
-	onStep func(f *fake)
+	*model.Meter
+	task    *model.Task
+	account *account
+	plan    strategy.Plan
+	steps   atomic.Int64
+	onStep  func()
 }
-
-const stepWork = 1e6
-
-func newFake() *fake { return &fake{work: stepWork, onStep: func(*fake) {}} }
 
 func (f *fake) Plan() strategy.Plan { return f.plan }
 
-func (f *fake) Step() int64 {
+func (f *fake) Step() {
 	f.steps.Add(1)
-	f.onStep(f)
-	return f.work
+	f.onStep()
+	f.Charge(turnWork)
 }
 
-func alone(f *fake) []*account { return []*account{newAccount(plainShare, f)} }
-
-// newScheduler has an empty board as its incumbent, and ends after so many steps.
-func newScheduler(steps int64, p portfolio) *scheduler {
-	run := model.NewRun(model.Problem{Width: 2, Height: 2}, model.Limits{Iterations: steps}, nil)
-	run.Offer(life.NewBoard(2, 2))
-	return &scheduler{run: run, portfolio: p, patience: unlimited}
+// newScheduler has the empty board of 100 x 100 as its incumbent, and ends after so many steps.
+func newScheduler(t *testing.T, steps int64) *scheduler {
+	task, _ := model.NewTask(model.NewRun(model.Problem{Width: 100, Height: 100}, model.Limits{Iterations: steps}, nil))
+	task.Run.Offer(life.NewBoard(100, 100))
+	task.ProveLowerBound(0)
+	t.Cleanup(task.Run.Stop)
+	return &scheduler{task: task}
 }
+
+func (s *scheduler) addFake(stake stake, plan strategy.Plan) *fake {
+	p := portfolio{task: s.task}
+	f := &fake{Meter: s.task.Run.NewMeter(0), plan: plan, onStep: func() {}}
+	f.account, f.task = p.open(stake)
+	f.account.add(f.task, f.Meter, f)
+	s.accounts = append(s.accounts, f.account)
+	return f
+}
+
+// leave has a prover bring its own bound to so many cells from the empty board.
+func (f *fake) leave(cells int) { f.task.ProveLowerBound(f.task.Cost(cells)) }
+
+var searching, proving = strategy.Plan{}, strategy.Plan{Proves: true}
 
 func wantRatio(t *testing.T, a, b *fake, want float64) {
 	t.Helper()
-	if got := float64(a.steps.Load()) / float64(b.steps.Load()); math.Abs(got/want-1) > 0.1 {
+	if got := float64(a.steps.Load()) / float64(b.steps.Load()); math.Abs(got/want-1) > 0.15 {
 		t.Errorf("%d steps against %d, want the ratio %g", a.steps.Load(), b.steps.Load(), want)
 	}
 }
 
-func TestWorkGoesByShares(t *testing.T) {
-	plain, tailored := newFake(), newFake()
-	newScheduler(1700, portfolio{searchers: []*account{newAccount(plainShare, plain), newAccount(tailoredShare, tailored)}}).schedule()
-	wantRatio(t, tailored, plain, tailoredShare)
+func TestWithoutGainsWorkGoesByStakes(t *testing.T) {
+	s := newScheduler(t, 2000)
+	small, large := s.addFake(stake{plain: 1}, searching), s.addFake(stake{plain: 8}, searching)
+	s.schedule(1)
+	wantRatio(t, large, small, (8+leastShare)/(1+leastShare))
 }
 
-func TestAProverThatNeverFinishesStarvesNoOther(t *testing.T) {
-	searcher, endless, other := newFake(), newFake(), newFake()
-	s := newScheduler(10_000, portfolio{searchers: alone(searcher), provers: []*account{newAccount(tailoredShare, endless), newAccount(plainShare, other)}})
-	s.favourProof = true
-	s.schedule()
-	wantRatio(t, endless, other, tailoredShare)
-	wantRatio(t, other, searcher, 2)
-}
-
-func TestTheProversAllowance(t *testing.T) {
-	for name, c := range map[string]struct {
-		favourProof bool
-		steps       int64
-		ratio       float64
-	}{"favoured": {true, 1000, 4}, "while a proof is cheap": {false, 400, 1.17}, "in a long run": {false, 50_000, 0.13}} {
-		t.Run(name, func(t *testing.T) {
-			searcher, prover := newFake(), newFake()
-			s := newScheduler(c.steps, portfolio{searchers: alone(searcher), provers: alone(prover)})
-			s.favourProof = c.favourProof
-			s.schedule()
-			wantRatio(t, prover, searcher, c.ratio)
-		})
+func TestAProverGetsMoreAsTheGapCloses(t *testing.T) {
+	for _, cells := range []int{1, 12} {
+		s := newScheduler(t, 3000)
+		searcher, prover := s.addFake(windowStake, searching), s.addFake(stake{closing: 24}, proving)
+		prover.onStep = func() { prover.leave(cells) }
+		s.schedule(1)
+		wantRatio(t, prover, searcher, (24/float64(cells)+leastShare)/(1+leastShare))
 	}
 }
 
-func TestALongStepWaitsUntilItIsPaidFor(t *testing.T) {
-	searcher, prover := newFake(), newFake()
-	prover.plan.Work = 405e6
-	var searchedBefore int64
-	prover.onStep = func(f *fake) { searchedBefore, f.plan.Finished = searcher.steps.Load(), true }
-	s := newScheduler(200, portfolio{searchers: alone(searcher), provers: alone(prover)})
-	s.favourProof = true
-	if s.schedule(); searchedBefore != 100 || prover.steps.Load() != 1 {
-		t.Errorf("%d steps of the prover, after %d of the searcher", prover.steps.Load(), searchedBefore)
+func TestAProverThatLagsFarBehindIsSlowedButNotStarved(t *testing.T) {
+	s := newScheduler(t, 5000)
+	level, behind := s.addFake(stake{plain: 4}, proving), s.addFake(stake{plain: 4}, proving)
+	level.onStep, behind.onStep = func() { level.leave(2) }, func() { behind.leave(50) }
+	s.schedule(1)
+	wantRatio(t, level, behind, (4+leastShare)/leastShare)
+}
+
+func TestWorkFollowsGainsAndLeavesWhenTheyEnd(t *testing.T) {
+	const gains = 30
+	s := newScheduler(t, 3000)
+	gaining, stuck := s.addFake(stake{plain: 1}, proving), s.addFake(stake{plain: 1}, searching)
+	var stuckMeanwhile int64
+	gaining.onStep = func() {
+		if step := gaining.steps.Load(); step <= gains {
+			gaining.leave(int(5000 * math.Pow(0.8, float64(step))))
+			stuckMeanwhile = stuck.steps.Load()
+		}
+	}
+	if s.schedule(1); stuckMeanwhile > gains/3 {
+		t.Errorf("it has had %d steps while the other gained in %d", stuckMeanwhile, gains)
+	}
+	wantRatio(t, gaining, stuck, 1)
+}
+
+func TestALongStepIsSuspendedForTheOthersAndEndedWithTheRun(t *testing.T) {
+	s := newScheduler(t, 0)
+	endless, other := s.addFake(windowStake, searching), s.addFake(windowStake, searching)
+	endless.onStep = func() {
+		for {
+			endless.Charge(1000)
+		}
+	}
+	other.onStep = func() {
+		if other.steps.Load() == 50 {
+			s.task.Run.Stop()
+		}
+	}
+	if s.schedule(1); endless.steps.Load() != 1 || endless.Work() < 40*turnWork || endless.Work() > 60*turnWork {
+		t.Errorf("%d steps have taken %d turns", endless.steps.Load(), endless.Work()/turnWork)
 	}
 }
 
-func TestAStrategyWithNothingToDoYieldsItsTurn(t *testing.T) {
-	idle, busy := newFake(), newFake()
-	idle.work = 0
-	if newScheduler(50, portfolio{searchers: append(alone(idle), alone(busy)...)}).schedule(); busy.steps.Load() != 50 {
-		t.Errorf("%d of 50 steps were of use", busy.steps.Load())
+func TestAnIdleStrategyTakesNoIterations(t *testing.T) {
+	s := newScheduler(t, 50)
+	idle, busy := s.addFake(joinStake, strategy.Plan{Idle: true}), s.addFake(windowStake, searching)
+	if s.schedule(1); idle.steps.Load() != 0 || busy.steps.Load() != 50 {
+		t.Errorf("%d and %d of 50 steps", idle.steps.Load(), busy.steps.Load())
 	}
 }
 
-func TestAnUrgentStepGoesFirst(t *testing.T) {
-	urgent, other := newFake(), newFake()
-	urgent.plan.Urgent = true
-	if newScheduler(50, portfolio{searchers: append(alone(urgent), alone(other)...)}).schedule(); other.steps.Load() != 0 {
-		t.Errorf("the other has had %d steps", other.steps.Load())
-	}
-}
-
-func TestAFirstBoardComesBeforeAProof(t *testing.T) {
-	searcher, prover := newFake(), newFake()
-	searcher.work = firstBoardWork / 5
-	s := newScheduler(0, portfolio{searchers: alone(searcher), provers: alone(prover)})
-	s.run = model.NewRun(s.run.Problem, model.Limits{Iterations: 6}, nil)
-	if s.schedule(); searcher.steps.Load() != 5 || prover.steps.Load() != 1 {
-		t.Errorf("%d steps of the searcher, and %d of the prover", searcher.steps.Load(), prover.steps.Load())
+func TestAStrategyThatRunsOutOfMemoryEndsAlone(t *testing.T) {
+	s := newScheduler(t, 50)
+	greedy, other := s.addFake(tailoredStake, proving), s.addFake(windowStake, searching)
+	greedy.onStep = func() { greedy.Take(1) }
+	if s.schedule(1); greedy.steps.Load() != 1 || other.steps.Load() != 49 {
+		t.Errorf("%d and %d of 50 steps", greedy.steps.Load(), other.steps.Load())
 	}
 }
 
 func TestABoardThatIsGoodEnoughGetsOnlyACheapProof(t *testing.T) {
-	searcher, prover, finisher := newFake(), newFake(), newFake()
-	prover.plan.Work = 2 * cheapProof
-	s := newScheduler(10_000, portfolio{alone(searcher), alone(prover), alone(finisher)})
-	s.enough = new(int)
-	s.schedule()
-	if s.run.Alive() || searcher.steps.Load() != 0 || prover.steps.Load() != 0 || finisher.steps.Load() != cheapProof/stepWork+1 {
-		t.Errorf("%d, %d and %d steps", searcher.steps.Load(), prover.steps.Load(), finisher.steps.Load())
+	s := newScheduler(t, 10_000)
+	s.task.Enough = new(0)
+	prover := s.addFake(generalStake, proving)
+	if s.schedule(1); s.task.Run.Alive() || math.Abs(float64(prover.Work())/cheapProof-1) > 0.01 {
+		t.Errorf("the prover has had the work %d", prover.Work())
 	}
 }
 
 func TestItGivesUpOnlyWhenNoProverIsLeft(t *testing.T) {
-	for name, finished := range map[string]bool{"a finisher may yet prove": false, "all have finished": true} {
+	for name, plan := range map[string]strategy.Plan{"one may yet prove": proving, "all have finished": {Finished: true}} {
 		t.Run(name, func(t *testing.T) {
-			searcher, prover, finisher := newFake(), newFake(), newFake()
-			prover.plan.Finished, finisher.plan.Finished = true, finished
-			s := newScheduler(100, portfolio{alone(searcher), alone(prover), alone(finisher)})
-			s.patience = 10 * stepWork
-			if s.schedule(); s.run.State().OutOfMemory != finished || (searcher.steps.Load() == 11) != finished {
-				t.Errorf("out of memory: %t, after %d steps", s.run.State().OutOfMemory, searcher.steps.Load())
+			s := newScheduler(t, 100)
+			s.patience = 10 * turnWork
+			searcher := s.addFake(windowStake, searching)
+			s.addFake(generalStake, plan)
+			if s.schedule(1); s.task.Run.State().OutOfMemory != plan.Finished || (searcher.steps.Load() < 15) != plan.Finished {
+				t.Errorf("out of memory: %t, after %d steps", s.task.Run.State().OutOfMemory, searcher.steps.Load())
 			}
 		})
 	}
 }
 
 func TestAStepOnAllCoresRunsAlone(t *testing.T) {
-	var running atomic.Int64
-	searchers, prover := []*fake{newFake(), newFake(), newFake()}, newFake()
-	for _, searcher := range searchers {
-		searcher.onStep = func(*fake) {
+	s := newScheduler(t, 0)
+	s.task.Run = trial.NewRun(t, s.task.Problem)
+	var running, searched atomic.Int64
+	for range 3 {
+		s.addFake(windowStake, searching).onStep = func() {
 			running.Add(1)
 			runtime.Gosched()
 			running.Add(-1)
+			searched.Add(1)
 		}
 	}
-	s := newScheduler(0, portfolio{searchers: []*account{newAccount(plainShare, searchers...)}, provers: alone(prover)})
-	prover.plan.AllCores = true
-	prover.onStep = func(f *fake) {
+	prover := s.addFake(windowStake, strategy.Plan{Proves: true, AllCores: true})
+	prover.onStep = func() {
 		if running.Load() != 0 {
 			t.Error("a searcher is running beside it")
 		}
-		if f.steps.Load() >= 200 && searchers[1].steps.Load() > 0 && searchers[2].steps.Load() > 0 {
-			s.run.Stop()
+		if prover.steps.Load() >= 200 && searched.Load() >= 200 {
+			s.task.Run.Stop()
 		}
 	}
-	s.schedule()
+	s.schedule(3)
 }

@@ -10,6 +10,14 @@ import (
 // Cell is the rectangle of one cell.
 func Cell(p image.Point) image.Rectangle { return image.Rectangle{p, p.Add(image.Pt(1, 1))} }
 
+// Box is the smallest rectangle round some cells.
+func Box(cells []image.Point) (box image.Rectangle) {
+	for _, c := range cells {
+		box = box.Union(Cell(c))
+	}
+	return box
+}
+
 // Points yields the cells of a rectangle in raster order.
 func Points(r image.Rectangle) iter.Seq[image.Point] {
 	return func(yield func(image.Point) bool) {

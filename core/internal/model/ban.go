@@ -16,6 +16,9 @@ import (
 // mostBannedCells is the largest island that fits a block.
 const mostBannedCells = 9
 
+// statesPerIsland take as long as finding out whether one block closes an island off.
+const statesPerIsland = 1000
+
 // CostsAt prices the block round a centre. That is Costs, but for the bans in the corners.
 func (t *Task) CostsAt(centre image.Point) *cost.Table {
 	for _, c := range t.corners {
@@ -31,10 +34,10 @@ type corner struct {
 	costs  *cost.Table
 }
 
-func (t *Task) banIslands() {
+func (t *Task) banIslands(m *Meter) {
 	if cost.SquareIsIsland(t.Rule) {
 		t.Costs = t.Costs.WithoutSquares()
-		t.offerLoneSquare()
+		t.offerLoneSquare(m)
 	}
 	mirrors, first := life.Mirror2.Group(), image.Pt(1, 1)
 	for _, o := range mirrors {
@@ -44,6 +47,7 @@ func (t *Task) banIslands() {
 		if t.Costs[b] == cost.Forbidden {
 			continue
 		}
+		m.Charge(statesPerIsland)
 		island := t.closedOff(first, b)
 		for i := 0; island != nil && i < len(mirrors); i++ {
 			mirrored := cost.BlockAt(first, func(x, y int) bool {
@@ -51,7 +55,7 @@ func (t *Task) banIslands() {
 				return b>>(3*cell.Y+cell.X)&1 == 1
 			})
 			t.corners[i].costs[mirrored] = cost.Forbidden
-			t.offerLone(island, mirrors[i])
+			t.offerLone(m, island, mirrors[i])
 		}
 	}
 }
@@ -88,9 +92,9 @@ func (t *Task) closedOff(centre image.Point, b cost.Block) []image.Point {
 }
 
 // offerLoneSquare looks for a place that meets the pins and the symmetry, and leaves the rule to the check.
-func (t *Task) offerLoneSquare() {
+func (t *Task) offerLoneSquare(m *Meter) {
 	pinned := t.Pins.Emptiest().LiveRect()
-	for corner := range t.Run.Points(image.Rect(0, 0, t.Width-1, t.Height-1)) {
+	for corner := range m.Points(image.Rect(0, 0, t.Width-1, t.Height-1), len(t.Symmetry.Group())) {
 		square := image.Rectangle{corner, corner.Add(image.Pt(2, 2))}
 		fits := pinned.In(square)
 		for cell := range grid.Points(square) {
@@ -100,14 +104,14 @@ func (t *Task) offerLoneSquare() {
 			}
 		}
 		if fits {
-			t.offerLone(slices.Collect(grid.Points(square)), life.Upright)
+			t.offerLone(m, slices.Collect(grid.Points(square)), life.Upright)
 			return
 		}
 	}
 }
 
 // offerLone offers a view of the board with one island. It checks that alone first, which is far less work on a large board.
-func (t *Task) offerLone(island []image.Point, view life.Orientation) {
+func (t *Task) offerLone(m *Meter, island []image.Point, view life.Orientation) {
 	small := life.NewBoard(5, 5)
 	for _, cell := range island {
 		small.Set(2+cell.X-island[0].X, cell.Y-island[0].Y, true)
@@ -122,4 +126,5 @@ func (t *Task) offerLone(island []image.Point, view life.Orientation) {
 	if live := board.Population(); t.Run.Offer(board.Orient(view)) && (t.bestLeftOut == 0 || t.Better(live, t.bestLeftOut)) {
 		t.bestLeftOut = live
 	}
+	m.Charge(t.Width * t.Height)
 }

@@ -8,7 +8,9 @@ import (
 )
 
 // Offer reports whether a board is an answer, and makes it the incumbent if it is the best so far.
-func (r *Run) Offer(board life.Board) bool {
+func (r *Run) Offer(board life.Board) bool { return r.offer(board).Accepted() }
+
+func (r *Run) offer(board life.Board) Verdict {
 	verdict := r.Problem.Check(board)
 	switch verdict.Broken {
 	case "":
@@ -16,7 +18,7 @@ func (r *Run) Offer(board life.Board) bool {
 	case OnePiece:
 		r.keepInPieces(board)
 	}
-	return verdict.Accepted()
+	return verdict
 }
 
 // OfferAttempt is Offer for the paper's heuristics, whose best board may be no answer.

@@ -24,11 +24,11 @@ func Fertile(p Problem) life.Board {
 const mostCellsInParts = 600
 
 // keepOnePart is for one piece, where dead pins may part the board. Live pins say which part
-// is to be filled. Without them a large board keeps its largest, and the bound allows for the others.
+// is to be filled. Without them a large board keeps its largest, if answers may be left out, and the bound allows for the others.
 // It returns cells to blame if live pins lie in several.
-func (t *Task) keepOnePart() (trouble []image.Point) {
+func (t *Task) keepOnePart(m *Meter, mayLeaveOut bool) (trouble []image.Point) {
 	parts := grid.IslandsBySize(t.Rect, func(x, y int) bool { return t.Pins.At(x, y) != life.Dead })
-	if len(parts) < 2 {
+	if m.Charge(statesPerBlock * t.Width * t.Height); len(parts) < 2 {
 		return nil
 	}
 	var pinned []image.Point
@@ -41,17 +41,18 @@ func (t *Task) keepOnePart() (trouble []image.Point) {
 	switch {
 	case len(pinned) > 1:
 		return pinned
-	case pinned == nil && (t.Fewest || t.Pins.Count(life.Free) <= mostCellsInParts):
+	case pinned == nil && (!mayLeaveOut || t.Fewest || t.Pins.Count(life.Free) <= mostCellsInParts):
 		return nil
 	case pinned == nil:
 		kept = slices.IndexFunc(parts, t.symmetricPart)
 	}
+	partial := cost.NewPartial(t.Costs)
 	for i, part := range parts {
-		if i == kept {
+		if m.Charge(len(part)); i == kept {
 			continue
 		}
-		if pinned == nil && t.symmetricPart(part) {
-			t.bestLeftOut = max(t.bestLeftOut, t.mostIn(part))
+		if pinned == nil && len(part) > t.bestLeftOut && t.symmetricPart(part) {
+			t.bestLeftOut = max(t.bestLeftOut, t.mostIn(m, part, partial))
 		}
 		for _, c := range part {
 			t.Pins.Set(c.X, c.Y, life.Dead)
@@ -66,17 +67,14 @@ func (t *Task) symmetricPart(part []image.Point) bool {
 }
 
 // mostIn bounds the live cells of a board that has them all in one part, by the least that each block there can cost.
-func (t *Task) mostIn(part []image.Point) int {
-	cells, blocks := map[image.Point]bool{}, map[image.Point]bool{}
+func (t *Task) mostIn(m *Meter, part []image.Point, partial cost.Partial) int {
+	box := grid.Box(part)
+	cells, lowest := grid.NewNumbers(box), t.Cost(0)
 	for _, c := range part {
-		cells[c] = true
-		for centre := range grid.Points(grid.Cell(c).Inset(-1)) {
-			blocks[centre] = true
-		}
+		cells.Set(c, 0)
 	}
-	lowest, partial := t.Cost(0), cost.NewPartial(t.Costs)
-	for centre := range blocks {
-		dead := cost.BlockAt(centre, func(x, y int) bool { return !cells[image.Pt(x, y)] })
+	for centre := range m.Points(box.Inset(-1), statesPerBlock) {
+		dead := cost.BlockAt(centre, func(x, y int) bool { return cells.At(image.Pt(x, y)) == grid.Unset })
 		lowest -= int(t.Costs[0] - partial.Least(dead)[0])
 	}
 	return min(t.BestLive(lowest), len(part))

@@ -9,44 +9,66 @@ import (
 	"stilllife/core/life"
 )
 
+// statesPerBlock take as long as reading the pins of a block.
+const statesPerBlock = 4
+
 // propagate pins each cell that some block leaves only one state. It returns
 // the blocks that nothing fits: all of them if the given pins are to blame,
 // else the first that the consequences reach.
-func (t *Task) propagate() (trouble []image.Point) {
+func (t *Task) propagate(m *Meter) (trouble []image.Point) {
 	var queue []image.Point
-	for centre := range t.Run.Points(t.Rect.Inset(-1)) {
+	waiting := grid.NewNumbers(t.Rect.Inset(-1))
+	enqueue := func(centre image.Point) {
+		if waiting.At(centre) == grid.Unset {
+			waiting.Set(centre, 0)
+			queue = append(queue, centre)
+		}
+	}
+	for centre := range m.Points(t.Rect.Inset(-1), statesPerBlock) {
 		known, live := t.PinnedAround(centre)
 		offBoard := cost.BlockAt(centre, func(x, y int) bool { return !image.Pt(x, y).In(t.Rect) })
 		if centre != t.Size().Div(2) && live == 0 && (known == offBoard || known == cost.AllCells) {
 			continue // It may be all dead, which is stable under any rule, and no dead pin hems a free cell in.
 		}
-		queue = append(queue, centre)
-		if _, _, ok := consequences(known, live, func(b cost.Block) bool { return b.Stable(t.Rule) }); !ok {
+		enqueue(centre)
+		if _, _, ok := consequences(m, known, live, func(b cost.Block) bool { return b.Stable(t.Rule) }); !ok {
 			trouble = append(trouble, centre)
 		}
 	}
-	for ; trouble == nil && len(queue) > 0 && t.Run.Alive(); queue = queue[1:] {
+	for ; trouble == nil && len(queue) > 0; queue = queue[1:] {
 		centre := queue[0]
-		known, live := t.PinnedAround(centre)
-		mustLive, mustDie, ok := consequences(known, live, func(b cost.Block) bool {
-			return t.CostsAt(centre)[b] != cost.Forbidden && t.keepsSymmetry(b, centre) && (!hemmedIn(known, live) || t.suitsNeighbours(b, centre))
-		})
-		if !ok {
+		waiting.Set(centre, grid.Unset)
+		forced := t.forcedAt(m, centre)
+		if !forced.possible {
 			return []image.Point{centre}
 		}
 		for i := range 9 {
-			if (mustLive|mustDie)&^known>>i&1 == 0 {
+			if forced.cells>>i&1 == 0 {
 				continue
 			}
 			for _, twin := range t.Symmetry.Orbit(centre.Add(cost.Offset(i)), t.Size()) {
-				t.Pins.Set(twin.X, twin.Y, life.PinTo(mustLive>>i&1 == 1))
+				t.Pins.Set(twin.X, twin.Y, life.PinTo(forced.live>>i&1 == 1))
 				for near := range grid.Points(grid.Cell(twin).Inset(-1)) {
-					queue = append(queue, near)
+					enqueue(near)
 				}
 			}
 		}
 	}
 	return trouble
+}
+
+// A forcing has the free cells of a block that have only one state left, and those of them that are live.
+type forcing struct {
+	cells, live cost.Block
+	possible    bool
+}
+
+func (t *Task) forcedAt(m *Meter, centre image.Point) forcing {
+	known, live := t.PinnedAround(centre)
+	mustLive, mustDie, ok := consequences(m, known, live, func(b cost.Block) bool {
+		return t.CostsAt(centre)[b] != cost.Forbidden && t.keepsSymmetry(b, centre) && (!hemmedIn(known, live) || t.suitsNeighbours(m, b, centre))
+	})
+	return forcing{(mustLive | mustDie) &^ known, mustLive, ok}
 }
 
 // hemmedIn reports whether dead pins leave a block few free cells, as in a thin part of an outline.
@@ -55,13 +77,13 @@ func hemmedIn(known, live cost.Block) bool {
 }
 
 // suitsNeighbours reports whether a block leaves each of the eight round it some way to be.
-func (t *Task) suitsNeighbours(b cost.Block, centre image.Point) bool {
+func (t *Task) suitsNeighbours(m *Meter, b cost.Block, centre image.Point) bool {
 	block := grid.Cell(centre).Inset(-1)
-	for other := range grid.Points(block.Intersect(t.Rect.Inset(-1))) {
+	for other := range m.Points(block.Intersect(t.Rect.Inset(-1)), statesPerBlock) {
 		known, live := t.PinnedAround(other)
 		known |= cost.BlockAt(other, func(x, y int) bool { return image.Pt(x, y).In(block) })
 		live |= cost.BlockAt(other, func(x, y int) bool { return image.Pt(x, y).In(block) && b>>(3*(y-block.Min.Y)+x-block.Min.X)&1 == 1 })
-		if _, _, ok := consequences(known, live, func(c cost.Block) bool { return t.CostsAt(other)[c] != cost.Forbidden }); !ok {
+		if _, _, ok := consequences(m, known, live, func(c cost.Block) bool { return t.CostsAt(other)[c] != cost.Forbidden }); !ok {
 			return false
 		}
 	}
@@ -86,11 +108,12 @@ func (t *Task) keepsSymmetry(b cost.Block, centre image.Point) bool {
 }
 
 // consequences finds the cells on which all allowed completions of a block agree.
-func consequences(known, live cost.Block, allowed func(cost.Block) bool) (mustLive, mustDie cost.Block, ok bool) {
+func consequences(m *Meter, known, live cost.Block, allowed func(cost.Block) bool) (mustLive, mustDie cost.Block, ok bool) {
 	const all = cost.AllCells
 	mustLive, mustDie = all, all
 	open := all &^ known
 	for extra := cost.Block(0); ; {
+		m.Charge(1)
 		if b := live | extra; allowed(b) {
 			mustLive, mustDie, ok = mustLive&b, mustDie&^b, true
 		}

@@ -1,12 +1,8 @@
 package model
 
 import (
-	"image"
-	"iter"
 	"sync"
 	"sync/atomic"
-
-	"stilllife/core/internal/grid"
 )
 
 // Limits say what a run may use, and end it before a proof does.
@@ -49,7 +45,7 @@ func NewRun(problem Problem, limits Limits, listen func(s State, improved bool))
 }
 
 // Alive blocks while the run is paused, then reports whether to carry on.
-// Solvers call it at least every few milliseconds.
+// A Meter calls it for the engine, and other solvers at least every few milliseconds.
 func (r *Run) Alive() bool {
 	if r.paused.Load() {
 		r.mu.Lock()
@@ -59,17 +55,6 @@ func (r *Run) Alive() bool {
 		r.mu.Unlock()
 	}
 	return !r.stopped.Load()
-}
-
-// Points yields the cells of a rectangle in raster order, but stops short if the run ends.
-func (r *Run) Points(rect image.Rectangle) iter.Seq[image.Point] {
-	return func(yield func(image.Point) bool) {
-		for cell := range grid.Points(rect) {
-			if !r.Alive() || !yield(cell) {
-				return
-			}
-		}
-	}
 }
 
 // Await does work that cannot be interrupted and has no effects, and reports false if the run ends first.
@@ -99,6 +84,11 @@ func (r *Run) NextIteration() bool {
 		return false
 	}
 	return true
+}
+
+// HasIterations reports whether some of the budget is left.
+func (r *Run) HasIterations() bool {
+	return r.limits.Iterations == 0 || r.iterations.Load() < r.limits.Iterations
 }
 
 // Stop makes Alive false for good.

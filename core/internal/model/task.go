@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image"
 
+	"stilllife/core/internal/grid"
 	"stilllife/core/internal/model/cost"
 	"stilllife/core/life"
 )
@@ -13,12 +14,21 @@ import (
 type Task struct {
 	Problem
 	cost.Objective
-	Run  *Run
-	Rect image.Rectangle
+	Run *Run
+	// Enough, if not nil, is a count of live cells at which the search for better boards ends.
+	Enough *int
+	// Progress is nil unless the task is tracked.
+	Progress *Progress
+	Rect     image.Rectangle
 	// PinsOnly is the emptiest board that meets the pins. It need not be stable.
 	PinsOnly life.Board
-	// FreeCells counts the cells that are not pinned.
-	FreeCells  int
+	// Depths has each cell's distance from the nearest pin or the frame, which are at 0.
+	Depths grid.Numbers
+	// FreeCells counts the cells that are not pinned, and FreeBox lies round them.
+	FreeCells int
+	FreeBox   image.Rectangle
+	// BaseCost is what the pins alone make the blocks cost.
+	BaseCost   int
 	pinnedLive int
 	// liveStep divides the number of free cells that an answer has live. Under a
 	// symmetry they come in whole orbits, whose sizes are all powers of two.
@@ -29,8 +39,13 @@ type Task struct {
 }
 
 // NewTask reports false if the run is over, as it is when the pins are plainly impossible.
+// Even then the run has a bound or a refutation.
 func NewTask(run *Run) (*Task, bool) {
-	return newTask(run, run.Problem.Connected, run.Problem.Connected)
+	t, ok := newTask(run, run.Problem.Connected, true)
+	if state := run.State(); !ok && !state.Infeasible && !t.Fewest {
+		run.Bound(min(t.BestLive(0), t.Width*t.Height-run.Problem.Pins.Count(life.Dead)))
+	}
+	return t, ok
 }
 
 // NewTaskFor is NewTask with costs that allow every answer of so many live cells, as a count needs.
@@ -38,30 +53,54 @@ func NewTaskFor(run *Run, live int) (*Task, bool) {
 	return newTask(run, run.Problem.Connected && live > mostBannedCells, false)
 }
 
-func newTask(run *Run, banIslands, keepOnePart bool) (*Task, bool) {
-	p := run.Problem
-	images := len(p.Symmetry.Group())
-	t := &Task{Problem: p, Objective: cost.NewObjective(p.Size(), p.Rule, p.Fewest, images), Run: run, Rect: image.Rectangle{Max: p.Size()}}
+func newTask(run *Run, banIslands, leaveOutParts bool) (*Task, bool) {
+	p, m := run.Problem, run.NewMeter(0)
+	t := &Task{Problem: p, Objective: cost.NewObjective(p.Size(), p.Rule, p.Fewest, len(p.Symmetry.Group())), Run: run, Rect: image.Rectangle{Max: p.Size()}}
+	return t, m.Do(func() { t.presolve(m, banIslands, leaveOutParts) }) && run.Alive()
+}
+
+func (t *Task) presolve(m *Meter, banIslands, leaveOutParts bool) {
 	var trouble []image.Point
-	if t.Pins, trouble = p.SpreadPins(); trouble == nil {
+	if t.Pins, trouble = t.SpreadPins(); trouble == nil {
 		if banIslands {
-			t.banIslands()
+			t.banIslands(m)
 		}
-		trouble = t.propagate()
+		trouble = t.propagate(m)
 	}
-	if trouble == nil && keepOnePart {
-		trouble = t.keepOnePart()
+	if trouble == nil && t.Connected {
+		trouble = t.keepOnePart(m, leaveOutParts)
 	}
 	if trouble != nil {
 		t.Refute(trouble)
 	}
-	t.PinsOnly, t.pinnedLive, t.FreeCells, t.liveStep = t.Pins.Emptiest(), t.Pins.Count(life.Live), t.Pins.Count(life.Free), images
-	for cell := range run.Points(t.Rect) {
+	t.PinsOnly, t.pinnedLive, t.FreeCells = t.Pins.Emptiest(), t.Pins.Count(life.Live), t.Pins.Count(life.Free)
+	t.measure(m)
+	t.liveStep = len(t.Symmetry.Group())
+	for cell := range m.Points(t.Rect, t.liveStep) {
 		if t.liveStep > 1 && t.Unpinned(cell) {
 			t.liveStep = min(t.liveStep, len(t.Symmetry.Orbit(cell, t.Size())))
 		}
 	}
-	return t, run.Alive()
+}
+
+// measure notes what the strategies need to know of where the pins lie.
+func (t *Task) measure(m *Meter) {
+	var walls []image.Point
+	partials := cost.Partials{}
+	t.Depths = grid.NewNumbers(t.Rect.Inset(-1))
+	for cell := range m.Points(t.Depths.Rect, statesPerBlock) {
+		known, live := t.PinnedAround(cell)
+		t.BaseCost += int(partials.Least(t.CostsAt(cell), known)[live])
+		switch {
+		case cell.In(t.Rect) && t.Unpinned(cell):
+			t.FreeBox = t.FreeBox.Union(grid.Cell(cell))
+		case known == cost.AllCells:
+			t.Depths.Set(cell, 0)
+		default:
+			walls = append(walls, cell)
+		}
+	}
+	t.Depths.Flood(walls, 0, func(image.Point) bool { m.Charge(1); return true })
 }
 
 // WithoutSymmetry is a relaxation: its lower bounds hold for the task itself, but its boards may be no answers.
@@ -82,6 +121,17 @@ func (t *Task) Unpinned(cell image.Point) bool { return t.Pins.At(cell.X, cell.Y
 func (t *Task) PinnedAround(centre image.Point) (known, live cost.Block) {
 	known = cost.BlockAt(centre, func(x, y int) bool { return !image.Pt(x, y).In(t.Rect) || t.Pins.At(x, y) != life.Free })
 	return known, cost.BlockAt(centre, func(x, y int) bool { return t.Pins.At(x, y) == life.Live })
+}
+
+// HasEnough reports whether no better board is wanted.
+func (t *Task) HasEnough() bool {
+	state := t.Run.State()
+	return t.Enough != nil && state.Stable() && !t.Better(*t.Enough, state.Live)
+}
+
+// Widest is the range of costs before any search: from the plain lower bound to the dearest board.
+func (t *Task) Widest() Found {
+	return Found{t.BaseCost, max(t.Cost(t.pinnedLive), t.Cost(t.pinnedLive+t.FreeCells))}
 }
 
 // CostStep is the least by which the costs of two answers can differ.
@@ -111,15 +161,16 @@ func (t *Task) BoundFor(lowerBound int) int {
 // PlainLowerBound takes no search. One island needs a cell in every row and column between its pins.
 func (t *Task) PlainLowerBound() int {
 	if span := t.PinsOnly.LiveRect(); t.Connected && t.Fewest {
-		return max(span.Dx(), span.Dy(), 1)
+		return max(span.Dx(), span.Dy(), t.BaseCost, 1)
 	}
-	return 0
+	return t.BaseCost
 }
 
 // ProveLowerBound tells the run that no answer which the costs allow is cheaper. If even the dearest board is, there is none.
 func (t *Task) ProveLowerBound(lowerBound int) {
+	t.Progress.note(Found{lowerBound, noBoard})
 	switch bound := t.BoundFor(lowerBound); {
-	case lowerBound > max(t.Cost(t.pinnedLive), t.Cost(t.pinnedLive+t.FreeCells)):
+	case lowerBound > t.Widest().Best:
 		t.Refute(nil)
 	case t.bestLeftOut > 0 && t.Better(t.bestLeftOut, bound):
 		t.Run.Bound(t.bestLeftOut)

@@ -48,7 +48,9 @@ func firstBoard(run *model.Run, config lns.Config) (life.Board, bool) {
 	if !ok {
 		return board, false
 	}
-	return lns.NewHidden(task, config).Mend(task.FirstBoard(), run.NextIteration)
+	m, still := run.NewMeter(config.Memory/4), false
+	m.Do(func() { board, still = lns.NewHidden(task, m, config).Mend(task.FirstBoard(), run.NextIteration) })
+	return board, still
 }
 
 func paint(run *model.Run, c *canvas, b *beam, rng *rand.Rand, widestBeam int) {

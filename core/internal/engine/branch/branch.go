@@ -50,6 +50,11 @@ type Prover struct {
 	stripsTried int
 }
 
+// Suits reports whether a state can hold a row across the board, or across its sector.
+func Suits(t *model.Task) bool {
+	return min(sweep.WholeSize(t).X, sweep.WholeSize(t).Y) <= sweep.MaxWidth
+}
+
 // New takes a sharpener for the grid of the whole task, which only the first case has.
 func New(t *model.Task, s *sweep.Sweeper, sharpen Sharpener) *Prover {
 	size := sweep.WholeSize(t)
@@ -60,24 +65,16 @@ func New(t *model.Task, s *sweep.Sweeper, sharpen Sharpener) *Prover {
 }
 
 func (p *Prover) Plan() strategy.Plan {
-	if p.across > sweep.MaxWidth || len(p.open) == 0 || len(p.open)*caseBytes > p.sweeper.Memory/8 {
+	if len(p.open) == 0 || len(p.open)*caseBytes > p.sweeper.Memory/8 {
 		return strategy.Plan{Finished: true}
 	}
-	beam := p.nextBeam()
-	work := int64(beam) * int64(p.across*p.along)
-	if p.Connected {
-		work *= sweep.JoinedStates
-	}
-	if k := min(p.stripWidth(beam), p.across); k > p.stripsTried {
-		work += sweep.StripWork(k) * int64(min(p.along, distinctRows))
-	}
-	return strategy.Plan{Work: work, AllCores: beam > soloBeam && !p.Connected}
+	return strategy.Plan{Proves: true, AllCores: p.nextBeam() > soloBeam && !p.Connected}
 }
 
 func (p *Prover) nextBeam() int { return min(p.open[0].beam, p.sweeper.MaxBeam()) }
 
-func (p *Prover) Step() int64 {
-	before, beam := p.sweeper.Work(), p.nextBeam()
+func (p *Prover) Step() {
+	beam := p.nextBeam()
 	for _, c := range p.advance(heap.Pop(&p.open).(*proofCase), beam) {
 		heap.Push(&p.open, c)
 	}
@@ -87,7 +84,6 @@ func (p *Prover) Step() int64 {
 		lowerBound = min(lowerBound, p.open[0].lowerBound)
 	}
 	p.ProveLowerBound(lowerBound)
-	return p.sweeper.Work() - before
 }
 
 // advance sweeps a case once, and returns the cases that are left of it.
@@ -105,7 +101,7 @@ func (p *Prover) advance(c *proofCase, beam int) []*proofCase {
 	rejected := false
 	if out.Rows != nil {
 		board := whole.Write(whole.Board, out.Rows)
-		glued, rejected = whole.Disagreement(board, out.Rows), !p.Run.Offer(board)
+		glued, rejected = whole.Disagreement(board, out.Rows), !p.Offer(p.sweeper.Meter, board)
 	}
 	switch {
 	case c.lowerBound > p.Cutoff():

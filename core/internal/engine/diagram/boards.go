@@ -2,6 +2,7 @@ package diagram
 
 import (
 	"image"
+	"unsafe"
 
 	"stilllife/core/internal/engine/island"
 	"stilllife/core/internal/engine/paths"
@@ -9,8 +10,9 @@ import (
 )
 
 // boards is the set of a closed diagram's boards that have exactly some cost, and are
-// in one piece if asked. It reports false if that outgrows the memory, or the run ends.
-func (s *Search) boards(d *diagram, cost int, connected bool) (paths.Set, bool) {
+// in one piece if asked.
+func (s *Search) boards(d *diagram, cost int, connected bool) paths.Set {
+	s.Take(d.size * int(unsafe.Sizeof(node{})))
 	type place struct {
 		node, left int32
 		labels     island.Labels
@@ -21,9 +23,9 @@ func (s *Search) boards(d *diagram, cost int, connected bool) (paths.Set, bool) 
 	}
 	islands := island.Ignore
 	if connected {
-		islands = island.New(s.PinsOnly, variables, island.WholeBoard)
+		islands = island.New(s.Meter, s.PinsOnly, variables, island.WholeBoard)
 	}
-	here, ways, room := []place{{left: int32(cost - d.base)}}, []*paths.Node{paths.Start()}, s.limit/pathNodes
+	here, ways := []place{{left: int32(cost - d.base)}}, []*paths.Node{paths.Start()}
 	for i := range d.steps {
 		there, nextWays, index := []place(nil), []*paths.Node(nil), map[place]*paths.Node{}
 		for j, from := range here {
@@ -40,19 +42,16 @@ func (s *Search) boards(d *diagram, cost int, connected bool) (paths.Set, bool) 
 					index[to] = new(paths.Node)
 					there, nextWays = append(there, to), append(nextWays, index[to])
 				}
-				index[to].Link(ways[j], uint32(value))
+				index[to].Link(s.Meter, ways[j], uint32(value))
 			}
 		}
 		islands.Advance()
-		here, ways, room = there, nextWays, room-len(there)
-		if room < 0 || !s.Run.Alive() {
-			return paths.Set{}, false
-		}
+		here, ways = there, nextWays
 	}
 	end := new(paths.Node)
 	for j, last := range here {
 		if last.left == 0 && islands.Joined(last.labels) {
-			end.Link(ways[j], 0)
+			end.Link(s.Meter, ways[j], 0)
 		}
 	}
 	return paths.Set{End: end, Spell: func(values []uint32) life.Board {
@@ -61,5 +60,5 @@ func (s *Search) boards(d *diagram, cost int, connected bool) (paths.Set, bool) 
 			s.SetOrbit(board, cells[0], values[i] == 1)
 		}
 		return board
-	}}, true
+	}}
 }

@@ -40,7 +40,7 @@ type visit struct {
 	old int32
 }
 
-// deepen returns nil if the diagram outgrows the limit on nodes, or the run ends. The old one may be nil.
+// deepen returns nil if the diagram outgrows the limit on nodes. The old one may be nil.
 func (s *Search) deepen(old *diagram, l *level, cutoff, limit int) *diagram {
 	d := &diagram{level: l, nodes: make([][]node, len(l.steps)+1)}
 	here, there, index := []visit{{paid: int32(l.base)}}, []visit(nil), map[state]int32{}
@@ -54,6 +54,7 @@ func (s *Search) deepen(old *diagram, l *level, cutoff, limit int) *diagram {
 		}
 		clear(index)
 		for from, v := range here {
+			s.Charge(statesPerNode)
 			n := &d.nodes[i][from]
 			states := [2]state{v.state, v.state.with(step.place)}
 			for value, price := range step.price(v.state) {
@@ -75,7 +76,7 @@ func (s *Search) deepen(old *diagram, l *level, cutoff, limit int) *diagram {
 		if shared {
 			oldStep++
 		}
-		if !s.passed(len(here)) || d.size+visitNodes*len(there) > limit {
+		if d.size+visitNodes*len(there) > limit {
 			return nil
 		}
 		here, there = there, here

@@ -11,7 +11,7 @@ import (
 func TestItAloneProvesWhatTheOracleFinds(t *testing.T) {
 	const cases = 80
 	proved := trial.Each(t, oracle.Kind{MinSide: 2, MaxSide: 24}, cases, func(task *model.Task) {
-		trial.Drive(task, NewSearch(task, 64<<20), 1e4)
+		trial.Drive(task, NewSearch(task, task.Run.NewMeter(64<<20)), 1e4)
 	})
 	if proved != cases {
 		t.Errorf("it proves %d of %d", proved, cases)
@@ -20,10 +20,10 @@ func TestItAloneProvesWhatTheOracleFinds(t *testing.T) {
 
 func TestTooLittleMemoryOnlyWeakensItsBound(t *testing.T) {
 	const cases = 50
-	for name, memory := range map[string]int{"a few nodes": 2000, "a few levels": 20_000} {
+	for name, memory := range map[string]int{"a few cells": 20_000, "a few levels": 200_000} {
 		t.Run(name, func(t *testing.T) {
 			proved := trial.Each(t, oracle.Kind{MinSide: 5, MaxSide: 20}, cases, func(task *model.Task) {
-				trial.Drive(task, NewSearch(task, memory), 1e4)
+				trial.Drive(task, NewSearch(task, task.Run.NewMeter(memory)), 1e4)
 			})
 			if proved == cases {
 				t.Error("the memory has never run out")

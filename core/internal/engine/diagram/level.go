@@ -66,9 +66,10 @@ type block struct {
 	fixed, live cost.Block
 }
 
-// compile returns nil if more cells are open at once than a state holds, or if the run ends first.
+// compile returns nil if more cells are open at once than a state holds.
 func (s *Search) compile(depth int, closed bool) *level {
 	l, variables := &level{depth: depth}, slices.DeleteFunc(slices.Clone(s.variables), func(v variable) bool { return v.depth > depth })
+	s.Take(variableBytes * len(variables))
 	stepOf := numbered(s.Task, variables)
 	if s.Fewest {
 		l.base = s.PinsOnly.Population()
@@ -79,10 +80,9 @@ func (s *Search) compile(depth int, closed bool) *level {
 			l.steps[len(l.steps)-1].liveCost = len(s.Symmetry.Orbit(v.cell, s.Size()))
 		}
 	}
-	s.work += statesPerBlock * int64(s.Width*s.Height)
 	var blocks []block
 	lastUse := make([]int, len(l.steps))
-	for centre := range s.Run.Points(s.Rect.Inset(-1)) {
+	for centre := range s.Points(s.Rect.Inset(-1), statesPerBlock) {
 		b := s.blockAt(centre, stepOf, closed)
 		last := slices.Max(b.steps[:])
 		if last < 0 {
@@ -100,13 +100,10 @@ func (s *Search) compile(depth int, closed bool) *level {
 			}
 		}
 	}
-	if !s.Run.Alive() || !l.place(lastUse) {
+	if !l.place(lastUse) {
 		return nil
 	}
 	for _, b := range blocks {
-		if !s.Run.Alive() {
-			return nil
-		}
 		s.addTerms(l, b)
 	}
 	return l
@@ -150,6 +147,8 @@ func (s *Search) addTerms(l *level, b block) {
 				t.own, earlier = t.own|1<<cell, append(earlier, placed{l.steps[at].place, uint8(cell)})
 			}
 		}
+		s.Charge(statesPerBlock)
+		s.Take(termBytes)
 		known |= t.own
 		t.costs = s.costs.Least(known)
 		if t.last && !s.Fewest || slices.Contains(t.costs[:], cost.Forbidden) {

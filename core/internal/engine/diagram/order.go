@@ -26,12 +26,13 @@ type measure func(image.Point) int
 const bandDepth = 3
 
 // variablesOf lists them in the order in which every level assigns them. It tries
-// several orders for the smallest diagram, and returns nothing if the run ends first.
-func variablesOf(t *model.Task) []variable {
+// several orders for the smallest diagram.
+func variablesOf(t *model.Task, m *model.Meter) []variable {
+	m.Take(variableBytes * t.FreeCells)
 	cells := slices.Collect(grid.Points(t.Rect))
 	if !Suits(t) {
 		depth, position := edgewise(t)
-		return ranked(inOrder(t, cells, depth, position, life.Upright))
+		return ranked(inOrder(t, m, cells, depth, position, life.Upright))
 	}
 	distances := grid.NewNumbers(t.Rect.Inset(-1))
 	distances.Flood(anchors(t), 0, func(c image.Point) bool { return c.In(t.Rect) })
@@ -39,17 +40,14 @@ func variablesOf(t *model.Task) []variable {
 	var bestPosition measure
 	bestView, least := life.Upright, math.Inf(1)
 	for band := 1; band <= bandDepth; band++ {
-		position := alongBand(t, func(c image.Point) bool { return distances.At(c) <= band })
+		position := alongBand(t, m, func(c image.Point) bool { return distances.At(c) <= band })
 		for view := range life.Orientation(8) {
-			if !t.Run.Alive() {
-				return nil
-			}
-			if size := expectedSize(t, inOrder(t, near, bySide(distances), position, view)); size < least || bestPosition == nil {
+			if size := expectedSize(t, inOrder(t, m, near, bySide(distances), position, view)); size < least || bestPosition == nil {
 				bestPosition, bestView, least = position, view, size
 			}
 		}
 	}
-	return ranked(inOrder(t, cells, bySide(distances), bestPosition, bestView))
+	return ranked(inOrder(t, m, cells, bySide(distances), bestPosition, bestView))
 }
 
 // anchors are the cells that force a cost: live pins for the fewest cells, and all pins and the frame for the most.
@@ -63,14 +61,15 @@ func anchors(t *model.Task) (cells []image.Point) {
 }
 
 // inOrder goes by position, and then column by column in a view. The first cell of an orbit stands for it.
-func inOrder(t *model.Task, cells []image.Point, depth, position measure, view life.Orientation) (variables []variable) {
+func inOrder(t *model.Task, m *model.Meter, cells []image.Point, depth, position measure, view life.Orientation) (variables []variable) {
 	side, group := max(t.Width, t.Height), t.Symmetry.Group()
 	order := func(c image.Point) int64 {
 		seen := view.Apply(c, t.Size())
 		return int64(position(c))*int64(side*side) + int64(seen.X*side+seen.Y)
 	}
 	for _, cell := range cells {
-		leads, shallowest := t.Unpinned(cell) && t.Run.Alive(), depth(cell)
+		m.Charge(statesPerCell)
+		leads, shallowest := t.Unpinned(cell), depth(cell)
 		for _, o := range group[1:] {
 			twin := o.Apply(cell, t.Size())
 			leads, shallowest = leads && order(cell) <= order(twin), min(shallowest, depth(twin))
@@ -134,7 +133,7 @@ func edgewise(t *model.Task) (depth, position measure) {
 
 // alongBand runs from one end of the cells near the anchors to the other, and through
 // one part of them after another, so that few cells are open at once.
-func alongBand(t *model.Task, near func(image.Point) bool) measure {
+func alongBand(t *model.Task, m *model.Meter, near func(image.Point) bool) measure {
 	inBand := func(c image.Point) bool {
 		for other := range grid.Points(grid.Cell(c).Inset(-1).Intersect(t.Rect)) {
 			if t.Unpinned(other) {
@@ -145,7 +144,7 @@ func alongBand(t *model.Task, near func(image.Point) bool) measure {
 	}
 	scouted, positions, next := grid.NewNumbers(t.Rect), grid.NewNumbers(t.Rect), 0
 	var reached []image.Point
-	for cell := range t.Run.Points(t.Rect) {
+	for cell := range m.Points(t.Rect, statesPerCell) {
 		if positions.At(cell) == grid.Unset && inBand(cell) {
 			part := scouted.Flood([]image.Point{cell}, 0, inBand)
 			part = positions.Flood(part[len(part)-1:], next, inBand)

@@ -18,8 +18,7 @@ import (
 // and grows branches under the lower bound as their cutoff, until one lives or dies.
 type Search struct {
 	*model.Task
-	// limit is the most nodes in one diagram.
-	limit int
+	*model.Meter
 	// variables are put in order by the first step.
 	variables []variable
 	costs     cost.Partial
@@ -29,7 +28,6 @@ type Search struct {
 	trunk, branch    *diagram
 	forked, finished bool
 	lowerBound       int
-	work             int64
 }
 
 type levelKey struct {
@@ -39,12 +37,13 @@ type levelKey struct {
 
 const (
 	// nodeBytes covers a diagram, the one before it and the trunk. A visit takes as much as visitNodes.
-	// A node of a set of boards takes as much as pathNodes.
-	nodeBytes, visitNodes, pathNodes = 40, 3, 4
+	nodeBytes, visitNodes = 40, 4
+	// A level takes so much for each variable, with its step, and for each of its terms.
+	variableBytes, termBytes = 150, 80
 	// trunkNodes are built in a moment. A larger trunk would spare the branches little.
 	trunkNodes = 1 << 18
 	// So many states of a sweep take as long as one node, as compiling one block, and as ordering one cell.
-	statesPerNode, statesPerBlock, statesPerCell = 4, 8, 400
+	statesPerNode, statesPerBlock, statesPerCell = 6, 8, 16
 )
 
 // Suits reports whether most of the cost lies near few cells: round the live pins
@@ -56,33 +55,31 @@ func Suits(t *model.Task) bool {
 	return 2*t.FreeCells <= t.Width*t.Height
 }
 
-func NewSearch(t *model.Task, memory int) *Search {
-	s := &Search{Task: t, limit: min(memory/nodeBytes, math.MaxInt32/2), costs: cost.NewPartial(t.Costs), levels: map[levelKey]*level{}}
+func NewSearch(t *model.Task, m *model.Meter) *Search {
+	s := &Search{Task: t, Meter: m, costs: cost.NewPartial(t.Costs), levels: map[levelKey]*level{}}
 	if t.Fewest {
 		s.costs = cost.NewPartial(t.Costs.Times(0)) // The cells themselves pay.
 	}
 	return s
 }
 
-func (s *Search) Plan() strategy.Plan {
-	if s.work == 0 {
-		return strategy.Plan{Work: statesPerCell * int64(s.FreeCells)}
-	}
-	return strategy.Plan{Finished: s.finished}
-}
+// limit is the most nodes in one diagram.
+func (s *Search) limit() int { return min(s.Room()/nodeBytes, math.MaxInt32/2) }
+
+func (s *Search) Plan() strategy.Plan { return strategy.Plan{Proves: true, Finished: s.finished} }
 
 // Step offers any optimal board that lies within the new level.
-func (s *Search) Step() int64 {
-	before := s.work
-	if before == 0 {
-		s.variables, s.work = variablesOf(s.Task), s.Plan().Work
+func (s *Search) Step() {
+	if s.variables == nil {
+		s.variables = variablesOf(s.Task, s.Meter)
 	}
-	old, cutoff, limit := s.trunk, s.Cutoff(), min(s.limit, trunkNodes)
+	old, cutoff, limit := s.trunk, s.Cutoff(), min(s.limit(), trunkNodes)
 	if s.forked {
-		old, cutoff, limit = cmp.Or(s.branch, s.trunk), s.lowerBound, s.limit
+		old, cutoff, limit = cmp.Or(s.branch, s.trunk), s.lowerBound, s.limit()
 	}
 	s.Run.ShowStage(fmt.Sprintf("Checking whether %d cells will do, from the pins outwards", s.BoundFor(s.lowerBound)), 0)
-	switch d := s.refine(old, old.deeper(), cutoff, limit); {
+	d := s.refine(old, old.deeper(), cutoff, limit)
+	switch {
 	case d == nil:
 		s.finished, s.forked = s.forked, true
 	case d.lowerBound() > cutoff:
@@ -94,22 +91,13 @@ func (s *Search) Step() int64 {
 		} else {
 			s.trunk = d
 		}
-		if closed := s.refine(d, levelKey{d.depth, true}, s.lowerBound, s.limit); closed != nil && closed.lowerBound() <= s.lowerBound {
-			if set, ok := s.boards(closed, closed.lowerBound(), false); ok {
-				s.Run.Offer(set.Board(new(big.Int)))
-			}
+		if closed := s.refine(d, levelKey{d.depth, true}, s.lowerBound, s.limit()); closed != nil && closed.lowerBound() <= s.lowerBound {
+			s.ProveLowerBound(s.lowerBound)
+			s.Offer(s.Meter, s.boards(closed, closed.lowerBound(), false).Board(new(big.Int)))
 			s.finished = true
 		}
 	}
 	s.ProveLowerBound(s.lowerBound)
-	return s.work - before
-}
-
-// passed counts the work on some nodes, and reports whether the run goes on.
-func (s *Search) passed(nodes int) bool {
-	s.work += statesPerNode * int64(nodes)
-	s.Run.CountStates(nodes)
-	return s.Run.Alive()
 }
 
 // refine is deepen to a level that is compiled once.
@@ -130,22 +118,22 @@ func (d *diagram) deeper() levelKey {
 	return levelKey{depth: d.depth + 1}
 }
 
-// All returns the answers of a cost that is known to be the lowest, unless memory or time runs out.
-func All(t *model.Task, lowest, memory int) (paths.Set, bool) {
-	s := NewSearch(t, memory)
-	s.variables = variablesOf(t)
+// All returns the answers of a cost that is known to be the lowest, unless a diagram is too large.
+func All(t *model.Task, m *model.Meter, lowest int) (paths.Set, bool) {
+	s := NewSearch(t, m)
+	s.variables = variablesOf(t, m)
 	var d *diagram
 	incomplete := func() bool {
 		// Once the cells so far cost that much, the goal "fewest" can afford no more.
 		return slices.ContainsFunc(s.variables, func(v variable) bool { return v.depth > d.depth }) && (!t.Fewest || d.lowerBound() < lowest)
 	}
 	for d == nil || incomplete() {
-		if d = s.refine(d, d.deeper(), lowest, s.limit); d == nil {
+		if d = s.refine(d, d.deeper(), lowest, s.limit()); d == nil {
 			return paths.Set{}, false
 		}
 	}
-	if d = s.refine(d, levelKey{d.depth, true}, lowest, s.limit); d == nil || d.lowerBound() != lowest && !t.Connected {
+	if d = s.refine(d, levelKey{d.depth, true}, lowest, s.limit()); d == nil || d.lowerBound() != lowest && !t.Connected {
 		return paths.Set{}, false
 	}
-	return s.boards(d, lowest, t.Connected)
+	return s.boards(d, lowest, t.Connected), true
 }

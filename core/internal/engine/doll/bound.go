@@ -35,14 +35,14 @@ func (p *pass) boundStretches(rows, tolerance int) []int {
 		}
 		cheapest := p.cheapest()
 		l.enter(cheapest, dropped, l.least)
-		if cheapest-l.least[row] > tolerance || !p.run.Alive() {
+		if cheapest-l.least[row] > tolerance {
 			return nil
 		}
 	}
 	return l.least
 }
 
-// boundBoard returns a lower bound of at most one more than the cutoff. It is of no use if the run ends.
+// boundBoard returns a lower bound of at most one more than the cutoff.
 //
 // A board costs the same end for end, so its cheaper half is taken to come first. That holds the half to half
 // of the cutoff, and gives the bounds of the prefixes. Seen from the far end, those then prune the second half.

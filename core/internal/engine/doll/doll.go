@@ -22,12 +22,13 @@ const (
 	// stateBytes covers a layer of twice the beam, its dead and its live children, and the room that they have grown.
 	stateBytes = 96
 	// statesPerSweepState is how many of ours take as long as one of a sweep.
-	statesPerSweepState = 2
+	statesPerSweepState = 3
 )
 
 // A Search makes one pass at each step: over a stretch until that succeeds, and from then on over the board.
 type Search struct {
 	task          *model.Task
+	meter         *model.Meter
 	beam, maxBeam int
 	// stretches has a lower bound for each length up to half the board's. It is nil until they are tight.
 	stretches []int
@@ -43,28 +44,24 @@ func Suits(t *model.Task) bool {
 }
 
 // New takes a board of up to maxWidth. It ignores pins, a symmetry and islands, which leaves its bounds true.
-func New(t *model.Task, memory int) *Search {
-	return &Search{task: t, beam: firstBeam, maxBeam: memory / stateBytes}
+func New(t *model.Task, m *model.Meter) *Search {
+	return &Search{task: t, meter: m, beam: firstBeam, maxBeam: m.Room() / stateBytes}
 }
 
 func (s *Search) Plan() strategy.Plan {
-	work := int64(s.beam) * int64(s.task.Width*s.task.Height) / 2 / statesPerSweepState
-	return strategy.Plan{Finished: s.exact || s.beam > s.maxBeam, Work: work}
+	return strategy.Plan{Proves: true, Finished: s.exact || s.beam > s.maxBeam}
 }
 
-func (s *Search) Step() int64 {
-	t, p := s.task, newPass(s.task, s.beam)
+func (s *Search) Step() {
+	t, p := s.task, newPass(s.task, s.meter, s.beam)
 	cutoff, rows := t.Cutoff(), max(t.Width, t.Height)+2
 	t.Run.ShowStage(t.ClaimByRows(), 0)
 	defer t.Run.ShowStage("", 0)
 	if s.stretches != nil {
 		lowerBound := p.boundBoard(rows, s.stretches, cutoff)
-		if t.Run.Alive() {
-			t.ProveLowerBound(lowerBound)
-		}
+		t.ProveLowerBound(lowerBound)
 		s.beam, s.exact = 2*s.beam, lowerBound >= min(p.cheapest(), cutoff+1)
 	} else if s.stretches = p.boundStretches(rows/2, t.CellWorth()/2); s.stretches == nil {
 		s.beam *= 2
 	}
-	return 1 + p.states/statesPerSweepState
 }

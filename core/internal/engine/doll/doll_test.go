@@ -16,7 +16,7 @@ import (
 
 func TestBoundsHoldToTheOracle(t *testing.T) {
 	proved := trial.Each(t, oracle.Kind{MinSide: 1, MaxSide: 7, MostOnly: true}, 100, func(task *model.Task) {
-		trial.Drive(task, New(task, 1<<22), math.MaxInt)
+		trial.Drive(task, New(task, task.Run.NewMeter(1<<22)), math.MaxInt)
 	})
 	if proved < 20 {
 		t.Errorf("only %d bounds are exact", proved)
@@ -30,7 +30,7 @@ func TestBoundsMeetTheReferenceRectangles(t *testing.T) {
 			continue
 		}
 		task := trial.NewTask(t, p)
-		if bound := *trial.Drive(task, New(task, 1<<28), math.MaxInt).Bound; bound != row.Int("live") {
+		if bound := *trial.Drive(task, New(task, task.Run.NewMeter(1<<28)), math.MaxInt).Bound; bound != row.Int("live") {
 			t.Errorf("%v: the bound is %d, want %s", p.Size(), bound, row["live"])
 		}
 	}
@@ -46,9 +46,9 @@ func TestNoBeamOrCutoffCutsOffWhatEliminationFinds(t *testing.T) {
 			bucket.Solve(run, 1)
 			optimum, rows := task.Cost(run.State().Live), p.Height+2
 			for beam := 1; beam <= 1<<12; beam *= 4 {
-				stretches := newPass(task, beam).boundStretches(rows/2, math.MaxInt)
+				stretches := newPass(task, task.Run.NewMeter(0), beam).boundStretches(rows/2, math.MaxInt)
 				for _, cutoff := range []int{optimum - 1, optimum, optimum + 1 + rng.IntN(8), cost.Unreachable - 1} {
-					bound := newPass(task, 1<<rng.IntN(13)).boundBoard(rows, stretches, cutoff)
+					bound := newPass(task, task.Run.NewMeter(0), 1<<rng.IntN(13)).boundBoard(rows, stretches, cutoff)
 					if bound > optimum {
 						t.Errorf("with a beam of %d and the cutoff %d, the bound %d cuts off %d", beam, cutoff, bound, optimum)
 					} else if bound == optimum {

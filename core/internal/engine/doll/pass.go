@@ -10,20 +10,19 @@ import (
 
 // A pass fills a board of some width a cell at a time. Its layer is sorted, so states that become equal are neighbours.
 type pass struct {
-	run         *model.Run
+	*model.Meter
 	prices      [cost.Blocks]state
 	width, beam int
 
 	// dead and live are buffers for the children of the layer.
 	layer, dead, live []state
-	states            int64
 }
 
 // forbidden is the price of a block that no still life has. It is above any cutoff, and a state has room for it.
 const forbidden = 1 << (costBits - 1)
 
-func newPass(t *model.Task, beam int) *pass {
-	p := &pass{run: t.Run, width: min(t.Width, t.Height), beam: beam}
+func newPass(t *model.Task, m *model.Meter, beam int) *pass {
+	p := &pass{Meter: m, width: min(t.Width, t.Height), beam: beam}
 	for b, price := range t.Costs {
 		p.prices[b] = state(price)
 		if price == cost.Forbidden {
@@ -49,7 +48,7 @@ func (p *pass) addRow(cutoff int, free bool) (dropped int) {
 		return cost.Unreachable
 	}
 	cutoff = min(cutoff, forbidden-1)
-	for x := 0; x < p.width+2 && p.run.Alive(); x++ {
+	for x := 0; x < p.width+2; x++ {
 		p.addCell(cutoff, free && x < p.width)
 		if len(p.layer) > p.beam {
 			cutoff = p.narrow()
@@ -104,7 +103,4 @@ func (p *pass) mergeMirrorImages() {
 
 func (p *pass) cellsOf(above, latest uint64) uint64 { return above<<2 | latest<<(p.width+4) }
 
-func (p *pass) count(states int) {
-	p.states += int64(states)
-	p.run.CountStates(states)
-}
+func (p *pass) count(states int) { p.Charge(1 + states/statesPerSweepState) }

@@ -6,7 +6,7 @@ import "stilllife/core/internal/model/cost"
 // so it takes the ways to fill all three by rising cost, for as long as they fit the beam.
 func (p *pass) startAnywhere() (dropped int) {
 	p.layer = p.layer[:0]
-	for ; dropped <= cost.MostWaste*(p.width+2) && p.run.Alive(); dropped++ {
+	for ; dropped <= cost.MostWaste*(p.width+2); dropped++ {
 		before := len(p.layer)
 		if !p.addColumns(0, 0, 0, 0, dropped, dropped) {
 			p.layer = p.layer[:before]
@@ -18,15 +18,15 @@ func (p *pass) startAnywhere() (dropped int) {
 }
 
 // addColumns lists the ways to finish three lines from column x on, such that what is left makes their row cost the total.
-// The latest block and the lower two lines are given. It reports false if the ways are too many, or the run ends.
+// The latest block and the lower two lines are given. It reports false if the ways are too many.
 func (p *pass) addColumns(x int, block cost.Block, above, latest uint64, left, total int) bool {
 	if x == p.width+2 {
 		if left == 0 {
 			p.layer = append(p.layer, newState(p.cellsOf(above, latest), total))
 		}
-		return len(p.layer) <= 2*p.beam && p.run.Alive()
+		return len(p.layer) <= 2*p.beam
 	}
-	p.states += 2 // Its eight columns take as long.
+	p.count(0) // Its eight columns take as long.
 	for column := uint64(0); column == 0 || column < 8 && x < p.width; column++ {
 		next := block>>1&0o333 | cost.Block(column&1<<2|column&2<<4|column&4<<6)
 		price := int(p.prices[next])

@@ -7,6 +7,7 @@ package dual
 import (
 	"math"
 	"slices"
+	"sync/atomic"
 	"unsafe"
 
 	"stilllife/core/internal/engine/strategy"
@@ -22,6 +23,8 @@ type Decomposition struct {
 	// grid and junctions are made in the first round.
 	grid      *sweep.FactorGrid
 	junctions []junction
+	// reparametrised is kept only for a board that a sweep can take.
+	reparametrised atomic.Pointer[sweep.FactorGrid]
 	// passes is the length of the next round.
 	passes     int
 	lowerBound int
@@ -61,10 +64,8 @@ const (
 	statesPerJunction = 80
 )
 
-// Suits reports whether the middle of the board wastes, which no band sees, and half the memory holds the junctions.
-func Suits(t *model.Task, memory int) bool {
-	return t.WastesInside() && !t.Fewest && factorsOf(t)*int(unsafe.Sizeof(junction{})) <= memory/2
-}
+// Suits reports whether the middle of the board wastes, which no band sees.
+func Suits(t *model.Task) bool { return t.WastesInside() && !t.Fewest }
 
 func factorsOf(t *model.Task) int { return sweep.WholeSize(t).X * sweep.WholeSize(t).Y }
 
@@ -101,13 +102,14 @@ func entriesOf(f sweep.Factor) (entries []entry) {
 }
 
 func (d *Decomposition) Plan() strategy.Plan {
-	return strategy.Plan{Finished: d.settled, Work: int64(d.passes) * int64(factorsOf(d.task)) * statesPerJunction}
+	return strategy.Plan{Proves: true, Finished: d.settled}
 }
 
 // Step starts with smoothed minima, as exact passes alone get stuck among ties.
-func (d *Decomposition) Step() int64 {
-	workBefore, boundBefore, smoothed := d.sweeper.Work(), d.lowerBound, d.passes-exactPasses
+func (d *Decomposition) Step() {
+	boundBefore, smoothed := d.lowerBound, d.passes-exactPasses
 	if d.junctions == nil {
+		d.sweeper.Take(factorsOf(d.task) * (int(unsafe.Sizeof(junction{})) + 2*cost.Blocks))
 		d.grid = d.sweeper.Compile(sweep.Whole(d.task, d.task.Pins))
 		d.junctions = junctionsOf(d.grid)
 	}
@@ -116,37 +118,30 @@ func (d *Decomposition) Step() int64 {
 		if i < smoothed {
 			smoothing = smoothingShare * float64(d.task.CellWorth()*partsPerUnit) / math.Pow(smoothingFading, float64(i)/float64(smoothed))
 		}
-		parts, finished := d.pass(i%2 == 1, int32(smoothing))
-		if !finished {
-			break
-		}
-		if i >= smoothed {
+		if parts := d.pass(i%2 == 1, int32(smoothing)); i >= smoothed {
 			d.lowerBound = max(d.lowerBound, min(d.grid.Base+(parts+partsPerUnit-1)/partsPerUnit, cost.Unreachable))
 		}
 	}
 	gainedLittle := 4*(d.lowerBound-boundBefore) <= d.task.CellWorth()
 	d.passes, d.settled = 2*d.passes, d.passes >= fullPasses && gainedLittle
 	d.task.ProveLowerBound(d.lowerBound)
-	return d.sweeper.Work() - workBefore
+	if d.grid.Width <= sweep.MaxWidth {
+		d.reparametrised.Store(d.reparametrise())
+	}
 }
 
-// pass returns what all the rows and columns cost, in parts. It does not finish if the run ends.
-func (d *Decomposition) pass(backwards bool, smoothing int32) (parts int, finished bool) {
+// pass returns what all the rows and columns cost, in parts.
+func (d *Decomposition) pass(backwards bool, smoothing int32) (parts int) {
 	at, step, along, across := 0, 1, right, down
 	if backwards {
 		at, step, along, across = len(d.junctions)-1, -1, left, up
 	}
 	for ; at >= 0 && at < len(d.junctions); at += step {
-		if at%d.grid.Width == 0 {
-			d.sweeper.Count(d.grid.Width * statesPerJunction)
-			if !d.task.Run.Alive() {
-				return 0, false
-			}
-		}
+		d.sweeper.Charge(statesPerJunction)
 		row, column := d.junctions[at].share(along, across, smoothing)
 		parts += d.handOn(&row, at, along) + d.handOn(&column, at, across)
 	}
-	return parts, true
+	return parts
 }
 
 // share gives half of all that is known at a junction to its row and half to its

@@ -1,6 +1,7 @@
 package dual
 
 import (
+	"cmp"
 	"math"
 	"unique"
 
@@ -8,19 +9,19 @@ import (
 	"stilllife/core/internal/model/cost"
 )
 
-// Reparametrised takes the grid of the whole task, and passes tokens between its factors as the
-// last round suggests, so that strips start from about the decomposition's lower bound. Tokens
-// cancel: an assignment costs what it did, or less if a factor has grown too dear to hold.
+// Reparametrised takes the grid of the whole task, and returns it with the tokens of the
+// last round, if there has been one. It is safe for concurrent use.
 func (d *Decomposition) Reparametrised(whole *sweep.FactorGrid) *sweep.FactorGrid {
-	if d.junctions == nil {
-		return whole
-	}
-	g := *whole
+	return cmp.Or(d.reparametrised.Load(), whole)
+}
+
+// reparametrise passes tokens between the factors as the junctions suggest, so that strips start from about the
+// decomposition's lower bound. Tokens cancel: an assignment costs what it did, or less if a factor has grown too dear to hold.
+func (d *Decomposition) reparametrise() *sweep.FactorGrid {
+	g := *d.grid
 	g.Factors = make([]sweep.Factor, len(g.Factors))
 	for at := range g.Factors {
-		if !d.task.Run.Alive() {
-			return whole
-		}
+		d.sweeper.Charge(statesPerJunction)
 		var taken [sides]tokens
 		for towards := range sides {
 			if other, ok := d.neighbour(at, towards); ok {

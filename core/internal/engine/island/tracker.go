@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"stilllife/core/internal/grid"
+	"stilllife/core/internal/model"
 	"stilllife/core/life"
 )
 
@@ -62,8 +63,11 @@ type step struct {
 	kept         []int
 }
 
+// stepBytes is what a step takes beside its lists.
+const stepBytes = 128
+
 // New takes the live cells of a board as fixed, but for those of the variables.
-func New(board life.Board, variables [][]image.Point, scope Scope) *Tracker {
+func New(m *model.Meter, board life.Board, variables [][]image.Point, scope Scope) *Tracker {
 	pieceAt, firstStep := grid.NewNumbers(board.Rect()), []int(nil)
 	for i, cells := range variables {
 		for _, cell := range cells {
@@ -73,6 +77,7 @@ func New(board life.Board, variables [][]image.Point, scope Scope) *Tracker {
 	}
 	cellPieces := len(firstStep)
 	fixed := grid.Islands(board.Rect(), func(x, y int) bool { return board.At(x, y) && pieceAt.At(image.Pt(x, y)) == grid.Unset })
+	m.Charge(board.Width() * board.Height())
 	for i, island := range fixed {
 		for _, cell := range island {
 			pieceAt.Set(cell, cellPieces+i)
@@ -97,6 +102,8 @@ func New(board life.Board, variables [][]image.Point, scope Scope) *Tracker {
 	for i, cells := range variables {
 		var s step
 		s, open = newStep(pieceAt, cells, open, func(piece int) bool { return piece >= cellPieces }, func(piece int) bool { return lastStep[piece] > i })
+		m.Charge(len(s.touching) * len(open) / 8)
+		m.Take(stepBytes + 16*(len(s.touching)+len(s.kept)))
 		t.steps = append(t.steps, s)
 	}
 	return t

@@ -7,9 +7,14 @@ import (
 	"testing"
 
 	"stilllife/core/internal/grid"
+	"stilllife/core/internal/model"
 	"stilllife/core/internal/testkit/verify"
 	"stilllife/core/life"
 )
+
+func newMeter() *model.Meter {
+	return model.NewRun(model.Problem{}, model.Limits{}, nil).NewMeter(1 << 20)
+}
 
 func TestItAgreesWithTheVerifierInAnyOrderOfCells(t *testing.T) {
 	rng, joined := rand.New(rand.NewPCG(1, 1)), 0
@@ -22,7 +27,7 @@ func TestItAgreesWithTheVerifierInAnyOrderOfCells(t *testing.T) {
 		}
 		rng.Shuffle(len(cells), func(a, b int) { cells[a], cells[b] = cells[b], cells[a] })
 		variables := slices.Collect(slices.Chunk(cells[rng.IntN(len(cells)+1):], 1+rng.IntN(2)))
-		tracker, labels := New(board, variables, WholeBoard), Start
+		tracker, labels := New(newMeter(), board, variables, WholeBoard), Start
 		for _, variable := range variables {
 			value := rng.IntN(2)
 			for _, cell := range variable {
@@ -49,7 +54,7 @@ func TestItAgreesWithTheVerifierInAnyOrderOfCells(t *testing.T) {
 func TestAWindowNeedNotReachIslandsThatItDoesNotTouch(t *testing.T) {
 	board, _ := life.ParseBoard("O.O..O")
 	for scope, want := range map[Scope]bool{WholeBoard: false, Touched: true} {
-		if got := New(board, [][]image.Point{{{1, 0}}}, scope).Follow(Start, 1) != Broken; got != want {
+		if got := New(newMeter(), board, [][]image.Point{{{1, 0}}}, scope).Follow(Start, 1) != Broken; got != want {
 			t.Errorf("scope %d lets the bridge through: %t", scope, got)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"stilllife/core/internal/engine/sweep"
+	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
 	"stilllife/core/life"
 )
@@ -15,48 +16,68 @@ import (
 type current struct {
 	mu sync.Mutex
 	// board is replaced, never changed.
-	board  life.Board
+	board life.Board
+	// epoch counts the boards that have come from elsewhere. A window of an earlier one would not fit.
+	epoch  int
 	claims []image.Rectangle
 	// symmetry is the problem's, or a stricter one for a while after a restart.
 	symmetry life.Symmetry
 	// record is the lowest cost since the last restart, and was reached at recordPass.
 	record int
-	// Progress is measured in passes: the area of all windows so far, over the board's.
+	// lowest is the best of all the records.
+	lowest int
+	// Progress is measured in passes: the free cells of all windows so far, over the board's.
 	passes, recordPass float64
 }
 
 // claim reserves a window and returns the board, unless another searcher is too close.
-func (c *current) claim(rect image.Rectangle) (life.Board, bool) {
+func (c *current) claim(rect image.Rectangle) (_ life.Board, epoch int, claimed bool) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if slices.ContainsFunc(c.claims, rect.Inset(-2).Overlaps) {
-		return life.Board{}, false
+		return life.Board{}, 0, false
 	}
 	c.claims = append(c.claims, rect)
-	return c.board, true
+	return c.board, c.epoch, true
 }
 
 // release writes a window back, if rows is not nil. It returns the board, and
 // whether that is the best since the last restart.
-func (c *current) release(sub sweep.Subproblem, rows []uint64, o cost.Objective) (life.Board, bool) {
+func (c *current) release(epoch int, sub sweep.Subproblem, rows []uint64, t *model.Task) (life.Board, bool) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.claims = slices.DeleteFunc(c.claims, sub.Rect.Eq)
-	c.passes += float64(sub.Size.X*sub.Size.Y*len(sub.Sector.Group)) / float64(c.board.Width()*c.board.Height())
-	if rows == nil {
+	c.passes += float64(1+sub.FreeCells()*len(sub.Sector.Group)) / float64(1+t.FreeCells)
+	if rows == nil || epoch != c.epoch {
 		return c.board, false
 	}
 	c.board = sub.Write(c.board, rows)
-	total := o.Cost(c.board.Population())
+	total := t.Cost(c.board.Population())
 	if total >= c.record {
 		return c.board, false
 	}
-	c.record, c.recordPass = total, c.passes
+	c.setRecord(total)
 	return c.board, true
 }
 
-// restart needs the lock held, and no window claimed.
+// filling reports whether the board may still have holes.
+func (c *current) filling() bool {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.passes < fillPasses
+}
+
+// restart needs the lock held, as adopt does.
 func (c *current) restart(board life.Board, symmetry life.Symmetry, o cost.Objective) {
-	c.board, c.symmetry, c.record = board, symmetry, o.Cost(board.Population())
-	c.passes, c.recordPass = 0, 0
+	c.passes = 0
+	c.adopt(board, symmetry, o)
+}
+
+func (c *current) adopt(board life.Board, symmetry life.Symmetry, o cost.Objective) {
+	c.board, c.epoch, c.symmetry = board, c.epoch+1, symmetry
+	c.setRecord(o.Cost(board.Population()))
+}
+
+func (c *current) setRecord(total int) {
+	c.record, c.recordPass, c.lowest = total, c.passes, min(c.lowest, total)
 }

@@ -35,16 +35,16 @@ type Joiner struct {
 	failures int
 }
 
-// Joiner works on the searcher's thread, with its buffers.
+// Joiner takes the searcher for its own.
 func (s *Searcher) Joiner() *Joiner { return &Joiner{searcher: s} }
 
 func (j *Joiner) Plan() strategy.Plan {
 	waiting, _ := j.searcher.Run.Candidate(func(model.Candidate) bool { return false })
-	return strategy.Plan{Finished: j.board.IsZero() && waiting.Board.IsZero()}
+	return strategy.Plan{Finished: j.searcher.HasEnough(), Idle: j.board.IsZero() && waiting.Board.IsZero()}
 }
 
-func (j *Joiner) Step() int64 {
-	s, before, live := j.searcher, j.searcher.Work(), j.board.Population()
+func (j *Joiner) Step() {
+	s, live := j.searcher, j.board.Population()
 	if c, taken := s.Run.Candidate(func(c model.Candidate) bool {
 		// Each join may cost a cell or so, and a candidate that is ahead by more is the better bet.
 		return j.board.IsZero() || j.failures >= joinPatience || s.Cost(c.Live)+len(j.islands)*s.CellWorth() < s.Cost(live)
@@ -55,12 +55,11 @@ func (j *Joiner) Step() int64 {
 		j.join()
 	}
 	if len(j.islands) == 1 {
-		s.Run.Offer(j.board)
+		s.offer(j.board)
 	}
 	if len(j.islands) <= 1 || j.spare() < 0 || j.failures >= 2*joinPatience {
 		j.adopt(life.Board{}, nil)
 	}
-	return s.Work() - before
 }
 
 func (j *Joiner) adopt(board life.Board, islands [][]image.Point) {
@@ -112,7 +111,7 @@ func (s *Searcher) wayOut(board life.Board, from []image.Point) (way []image.Poi
 		}
 		return true
 	})
-	s.Count(len(reached))
+	s.Charge(len(reached))
 	for way != nil && steps.At(way[0]) > 0 {
 		back := slices.DeleteFunc(slices.Collect(grid.Points(grid.Cell(way[0]).Inset(-1))), func(c image.Point) bool { return steps.At(c) != steps.At(way[0])-1 })
 		way = slices.Insert(way, 0, back[s.rng.IntN(len(back))])
@@ -125,8 +124,10 @@ func (s *Searcher) wayOut(board life.Board, from []image.Point) (way []image.Poi
 func (s *Searcher) resolveJoined(w window, board life.Board, allowed, beam int) (_ life.Board, found bool) {
 	sub := s.subproblem(w, board, s.CostsAt)
 	g := s.Compile(sub)
-	s.Count(s.Width * s.Height) // Finding the islands takes about a state for each cell.
-	out := s.SweepJoined(sub, island.Touched, g, g.Cost(sub.Read(board))+allowed, sweep.Effort{Beam: beam, Strips: sweep.Even(5)})
+	s.Charge(4 * s.Width * s.Height) // The islands of the whole board are found before and after.
+	out := s.within(func() sweep.Outcome {
+		return s.SweepJoined(sub, island.Touched, g, g.Cost(sub.Read(board))+allowed, sweep.Effort{Beam: beam, Strips: sweep.Even(5)})
+	})
 	if out.Rows == nil {
 		return board, false
 	}
@@ -138,11 +139,13 @@ func (s *Searcher) improveJoined(state model.State) {
 	if s.joined.IsZero() || s.Better(state.Live, s.joined.Population()) {
 		s.joined = state.Incumbent
 	}
-	box := s.joined.LiveRect()
-	cell := box.Min.Add(image.Pt(s.rng.IntN(box.Dx()), s.rng.IntN(box.Dy())))
+	cell := image.Pt(-1, -1)
+	for box := s.joined.LiveRect(); !s.joined.At(cell.X, cell.Y); s.Charge(1) {
+		cell = box.Min.Add(image.Pt(s.rng.IntN(box.Dx()), s.rng.IntN(box.Dy())))
+	}
 	w := s.windowOver(grid.Cell(cell), leastJoinReach+s.rng.IntN(leastJoinReach))
 	s.show(s.joined, w.rect)
-	if next, found := s.resolveJoined(w, s.joined, 0, firstJoinBeam<<s.rng.IntN(4)); found && s.Run.Offer(next) {
+	if next, found := s.resolveJoined(w, s.joined, 0, firstJoinBeam<<s.rng.IntN(4)); found && s.offer(next) {
 		s.joined = next
 	}
 }

@@ -1,6 +1,7 @@
 package lns
 
 import (
+	"cmp"
 	"image"
 	"math"
 
@@ -39,10 +40,12 @@ func (s *Searcher) nextMove() move {
 	c := s.current
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	stalled := c.passes - c.recordPass
+	stalled, state := c.passes-c.recordPass, s.Run.State()
 	switch {
 	case c.board.IsZero():
 		c.restart(s.first, s.Symmetry, s.Objective)
+	case s.follows && c.passes >= fillPasses && state.Stable() && s.Cost(state.Live) < c.lowest:
+		c.adopt(state.Incumbent, s.Symmetry, s.Objective)
 	case !s.alone:
 	case c.symmetry != s.Symmetry && c.passes > openingPasses:
 		c.symmetry, c.recordPass = s.Symmetry, c.passes
@@ -50,9 +53,7 @@ func (s *Searcher) nextMove() move {
 		c.restart(s.first, s.openingSymmetry(), s.Objective)
 	}
 	m := move{symmetry: c.symmetry, strip: s.config.Strip, window: s.config.Window, costs: s.CostsAt}
-	if c.passes >= fillPasses {
-		s.filling = false
-	} else if !s.Fewest {
+	if c.passes < fillPasses && !s.Fewest {
 		m.unfilled = c.board
 	}
 	// Cheap sweeps fill a board fast; the full widths are for when it is stuck.
@@ -90,15 +91,15 @@ func (s *Searcher) openingSymmetry() life.Symmetry {
 // placeWindow fills a fresh board where it is emptiest; chance alone would leave holes for long.
 func (s *Searcher) placeWindow(m move) window {
 	const candidates = 12 // They cost less than the sweep, and seldom all miss a hole.
-	draw := func() window { return s.drawWindow(m.symmetry, s.Rect, m.window, m.strip+2) }
+	draw := func() window { return s.drawWindow(m.symmetry, cmp.Or(s.FreeBox, s.Rect), m.window, m.strip+2) }
 	best := draw()
 	if m.unfilled.IsZero() {
 		return best
 	}
-	lowest := best.density(m.unfilled)
+	lowest := s.density(best, m.unfilled)
 	for range candidates - 1 {
 		w := draw()
-		if density := w.density(m.unfilled); density < lowest {
+		if density := s.density(w, m.unfilled); density < lowest {
 			best, lowest = w, density
 		}
 	}

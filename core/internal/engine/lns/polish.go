@@ -13,16 +13,16 @@ import (
 const polishMargin, polishWindow, polishBeam = 8, 28, 2000
 
 // Polish works on a board whose rim is as good as it gets, for about so much work
-// after its last gain, and returns the work that it took. It mends the middle if that
+// after its last gain. It mends the middle if that
 // is not stable, and then shuffles the waste there until it meets and becomes cells.
-func (s *Searcher) Polish(board life.Board, patience int64) int64 {
+func (s *Searcher) Polish(board life.Board, patience int64) {
 	start, worthWaste := s.Work(), s.CostStep()
 	if s.Rule.Still(board) {
 		worthWaste++ // The rings have tried for a middle without any waste, and are better at that.
 	}
-	board, still := s.Mend(board, func() bool { return s.Work() <= start+2*patience && s.Run.Alive() })
-	s.Run.Offer(board)
-	for end := s.Work() + patience; still && s.Work() < end && s.Run.Alive(); {
+	board, still := s.Mend(board, func() bool { return s.Work() <= start+2*patience })
+	s.offer(board)
+	for end := s.Work() + patience; still && s.Work() < end; {
 		waste, units := s.innerWaste(board)
 		if units < worthWaste {
 			break
@@ -33,11 +33,10 @@ func (s *Searcher) Polish(board life.Board, patience int64) int64 {
 		sub := s.subproblem(w, board, s.rimFirst)
 		board = s.resolved(sub, polishBeam, s.windowStrips(sub.Region, s.config.Strip))
 		if board.Population() > sub.Board.Population() {
-			s.Run.Offer(board)
+			s.offer(board)
 			end = s.Work() + patience
 		}
 	}
-	return s.Work() - start
 }
 
 // innerWaste is the box around the waste inside the rim, and how much that is.

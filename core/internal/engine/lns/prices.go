@@ -27,7 +27,7 @@ func pricesOf(t *model.Task) *prices {
 // rimFirst prices waste higher near the edges. It drives waste inwards, where
 // it moves freely, instead of waiting for four units to meet in one edge.
 func (s *Searcher) rimFirst(centre image.Point) *cost.Table {
-	if centre.In(s.Rect.Inset(rimDepth)) {
+	if s.Depths.At(centre) > rimDepth {
 		return s.core
 	}
 	if corner := s.CostsAt(centre); corner != s.Costs {

@@ -43,6 +43,7 @@ func (s *Searcher) repair(board life.Board, violations []image.Point) life.Board
 	s.show(board, w.rect)
 	next := s.resolved(sub, min(leastBeam<<min(effort, 10), 4*s.config.Beam), sweep.Even(5))
 	s.failures++
+	s.Charge(s.Width * s.Height / 2)
 	if s.Rule.CountViolations(next) < len(violations) {
 		s.failures = 0
 	}
@@ -54,7 +55,8 @@ func (s *Searcher) refuteAround(cell image.Point, radius int) bool {
 	counted := grid.Cell(cell).Inset(-radius).Intersect(s.Rect.Inset(-1))
 	sub := sweep.Relaxation(s.Task, counted, life.Orientation(s.rng.IntN(8)))
 	sub.Costs = sweep.Everywhere(s.strict)
-	if s.Sweep(s.Compile(sub), 0, sweep.Effort{Beam: 8 * s.config.Beam, Strips: sweep.Even(6)}).LowerBound <= 0 {
+	effort := sweep.Effort{Beam: 8 * s.config.Beam, Strips: sweep.Even(6)}
+	if s.within(func() sweep.Outcome { return s.Sweep(s.Compile(sub), 0, effort) }).LowerBound <= 0 {
 		return false
 	}
 	var trouble []image.Point

@@ -11,6 +11,7 @@ import (
 	"stilllife/core/internal/engine/sweep"
 	"stilllife/core/internal/grid"
 	"stilllife/core/internal/model"
+	"stilllife/core/internal/model/cost"
 	"stilllife/core/life"
 )
 
@@ -35,66 +36,62 @@ type Searcher struct {
 	stable bool
 	// alone says that no other searcher shares the current board, so that it may be given up.
 	alone bool
+	// follows says that it goes on from any better board that another has found. The others keep to their own, for variety.
+	follows bool
 	// hidden keeps its repairs from onlookers.
 	hidden bool
-	// filling says that its board is the first on show, and may still have holes.
-	filling bool
+	// longest is the most rows of a window that the memory is known to hold.
+	longest int
 	// failures counts the repairs since the last that helped.
 	failures int
 	// joined is the board that windows improve in one piece, if the task asks for that.
-	joined                  life.Board
-	stretchWork, joinedWork int64
+	joined     life.Board
+	joinedWork int64
 }
 
-const (
-	// A board takes one searcher for each cellsPerSearcher. On less, their windows would keep waiting for each other.
-	cellsPerSearcher = 16000
-	// minMemory holds the tables and the beam of one default window.
-	minMemory = 4 << 20
-	// fillStates, for each cell, are the most that filling stays urgent. Three passes take less, unless repairs drag on.
-	fillStates = 3000
-)
+// A board takes one searcher for each cellsPerSearcher that are free. On less, their windows would keep waiting for each other.
+const cellsPerSearcher = 3000
 
-// NewTeam makes a searcher for each thread that the memory allows. On a large
-// board they work together, and on a small one each has a board of its own.
-func NewTeam(t *model.Task, config Config, cache *sweep.Cache) (team []*Searcher) {
-	first, size := t.FirstBoard(), min(config.Threads, max(config.Memory/minMemory, 1))
+// NewTeam makes a searcher for each meter. On a large board they work together, and on a small one each has a board of its own.
+func NewTeam(t *model.Task, meters []*model.Meter, config Config, cache *sweep.Cache) (team []*Searcher) {
+	first := t.FirstBoard()
 	t.Run.Offer(first)
-	crowd := min(max(t.Width*t.Height/cellsPerSearcher, 1), size)
+	crowd := min(max(t.FreeCells/cellsPerSearcher, 1), len(meters))
 	if t.Symmetric() {
 		crowd = 1 // Windows would meet through their images.
 	}
 	var shared *current
-	for i := range size {
+	for i, m := range meters {
 		if i%crowd == 0 {
-			shared = &current{}
+			shared = &current{lowest: cost.Unreachable}
 		}
-		s := newSearcher(t, config, cache, i, config.Memory/size)
-		s.current, s.alone, s.filling = shared, crowd == 1, i < crowd
+		s := NewSearcher(t, m, config, cache, rand.New(rand.NewPCG(config.Seed, uint64(i+1))))
+		s.current, s.alone = shared, crowd == 1
+		s.follows = i < crowd
 		s.first, s.stable = first, t.Rule.Still(first)
 		team = append(team, s)
 	}
 	return team
 }
 
-// NewHidden makes a searcher for Vary and Mend, which works out of sight in a quarter of the memory.
-func NewHidden(t *model.Task, config Config) *Searcher {
-	s := newSearcher(t, config, sweep.NewCache(config.Memory/8), 0, config.Memory/8)
+// NewHidden makes a searcher for Vary and Mend, which works out of sight.
+func NewHidden(t *model.Task, m *model.Meter, config Config) *Searcher {
+	tables := m.Room() / 2
+	m.Take(tables)
+	s := NewSearcher(t, m, config, sweep.NewCache(tables), rand.New(rand.NewPCG(config.Seed, 1)))
 	s.hidden = true
 	return s
 }
 
-func newSearcher(t *model.Task, config Config, cache *sweep.Cache, thread, memory int) *Searcher {
-	rng := rand.New(rand.NewPCG(config.Seed, uint64(thread+1)))
-	return &Searcher{Task: t, Sweeper: sweep.NewSweeper(t.Run, cache, rng, 1, memory), prices: pricesOf(t), rng: rng, config: config}
+// NewSearcher has no board of its own. It serves to polish or to join those of others.
+func NewSearcher(t *model.Task, m *model.Meter, config Config, cache *sweep.Cache, rng *rand.Rand) *Searcher {
+	return &Searcher{Task: t, Sweeper: sweep.NewSweeper(m, cache, rng, 1), prices: pricesOf(t), rng: rng, config: config, longest: max(t.Width, t.Height)}
 }
 
-func (s *Searcher) Plan() strategy.Plan {
-	return strategy.Plan{Urgent: s.filling && s.Work() < fillStates*int64(s.Width*s.Height)}
-}
+func (s *Searcher) Plan() strategy.Plan { return strategy.Plan{Finished: s.HasEnough()} }
 
 // Step repairs or improves one window.
-func (s *Searcher) Step() int64 {
+func (s *Searcher) Step() {
 	before, state := s.Work(), s.Run.State()
 	if !s.stable && state.Stable() {
 		s.first, s.stable = state.Incumbent, true
@@ -103,30 +100,27 @@ func (s *Searcher) Step() int64 {
 	case !s.stable:
 		s.first = s.repair(s.first, s.Rule.Violations(s.first))
 		s.stable = s.Rule.Still(s.first)
-		s.Run.Offer(s.first)
-	case s.Connected && state.Stable() && !s.filling && 2*s.joinedWork < before:
+		s.offer(s.first)
+	case s.Connected && state.Stable() && !s.current.filling() && 2*s.joinedWork < before:
 		s.improveJoined(state)
 		s.joinedWork += s.Work() - before
-	case s.stretching():
-		s.stretchSample()
 	default:
 		s.improve()
 	}
-	return s.Work() - before
 }
 
 func (s *Searcher) improve() {
 	move := s.nextMove()
-	for s.Run.Alive() {
+	for {
 		w := s.placeWindow(move)
-		board, claimed := s.current.claim(w.rect)
+		board, epoch, claimed := s.current.claim(w.rect)
 		if !claimed {
 			continue
 		}
 		s.show(board, w.rect)
 		sub := s.subproblem(w, board, move.costs)
-		if board, better := s.current.release(sub, s.resolve(sub, move.beam, s.windowStrips(sub.Region, move.strip)), s.Objective); better {
-			s.Run.Offer(board)
+		if board, better := s.current.release(epoch, sub, s.resolve(sub, move.beam, s.windowStrips(sub.Region, move.strip)), s.Task); better {
+			s.offer(board)
 		}
 		return
 	}
@@ -144,7 +138,17 @@ func (s *Searcher) Vary(board life.Board) life.Board {
 // resolve returns an assignment of the subproblem that is no worse than its board's, or nil.
 func (s *Searcher) resolve(sub sweep.Subproblem, beam int, strips sweep.Strips) []uint64 {
 	g := s.Compile(sub)
-	return s.Sweep(g, g.Cost(sub.Read(sub.Board)), sweep.Effort{Beam: beam, Strips: strips}).Rows
+	return s.within(func() sweep.Outcome {
+		return s.Sweep(g, g.Cost(sub.Read(sub.Board)), sweep.Effort{Beam: beam, Strips: strips})
+	}).Rows
+}
+
+// within gives up a sweep whose tables outgrow the memory, and shortens the windows to come.
+func (s *Searcher) within(solve func() sweep.Outcome) (out sweep.Outcome) {
+	if !s.Try(func() { out = solve() }) {
+		s.longest = max(s.longest*3/4, sweep.MaxStrip)
+	}
+	return out
 }
 
 // resolved is the subproblem's board with whatever resolve finds.
@@ -154,6 +158,8 @@ func (s *Searcher) resolved(sub sweep.Subproblem, beam int, strips sweep.Strips)
 	}
 	return sub.Board
 }
+
+func (s *Searcher) offer(board life.Board) bool { return s.Offer(s.Meter, board) }
 
 func (s *Searcher) show(board life.Board, rect image.Rectangle) {
 	if !s.hidden {

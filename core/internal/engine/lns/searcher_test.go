@@ -2,6 +2,7 @@ package lns
 
 import (
 	"errors"
+	"image"
 	"sync"
 	"testing"
 
@@ -15,7 +16,11 @@ import (
 )
 
 func newTeam(task *model.Task, threads, window int) []*Searcher {
-	return NewTeam(task, Config{Beam: 500, Strip: 6, Window: window, Threads: threads, Memory: 64 << 20, Seed: 1}, sweep.NewCache(16<<20))
+	meters := make([]*model.Meter, threads)
+	for i := range meters {
+		meters[i] = task.Run.NewMeter(32 << 20)
+	}
+	return NewTeam(task, meters, Config{Beam: 500, Strip: 6, Window: window, Seed: 1}, sweep.NewCache(16<<20))
 }
 
 func TestItsBoardsAndRefutationsAgreeWithTheOracle(t *testing.T) {
@@ -64,12 +69,29 @@ func TestSearchersShareALargeBoard(t *testing.T) {
 	}
 }
 
-func TestPolishMendsAMiddle(t *testing.T) {
-	task := trial.NewTask(t, model.Problem{Width: 16, Height: 16})
-	board := life.NewBoard(16, 16)
-	board.Set(8, 8, true)
-	if work := newTeam(task, 1, 20)[0].Polish(board, 1e6); work <= 0 || !task.Run.State().Stable() || task.Run.State().Live < 100 {
-		t.Errorf("%d live cells after the work %d", task.Run.State().Live, work)
+func TestFillingGoesWhereAnOutlineIsEmptyAndNotOutsideIt(t *testing.T) {
+	const side, arm, tile = 150, 20, 10
+	p := model.Problem{Width: side, Height: side, Pins: life.NewPins(side, side)}
+	for cell := range grid.Points(image.Rect(arm, arm, side, side)) {
+		p.Pins.Set(cell.X, cell.Y, life.Dead)
+	}
+	task := trial.NewTask(t, p)
+	board := trial.Drive(task, newTeam(task, 1, 40)[0], 20).Incumbent
+	for corner := range grid.Points(image.Rect(0, 0, side/tile, side/tile)) {
+		if area := (image.Rectangle{corner.Mul(tile), corner.Add(image.Pt(1, 1)).Mul(tile)}); task.Unpinned(area.Min) && board.Crop(area).Population() < tile*tile/3 {
+			t.Errorf("the tile %v is nearly empty", corner)
+		}
+	}
+}
+
+func TestTheFirstSearcherGoesOnFromABetterBoard(t *testing.T) {
+	p := model.Problem{Width: 40, Height: 40}
+	elsewhere, task := trial.NewTask(t, p), trial.NewTask(t, p)
+	better, s := trial.Drive(elsewhere, newTeam(elsewhere, 1, 30)[0], 60), newTeam(task, 1, 5)[0]
+	own := trial.Drive(task, s, 40).Live
+	task.Run.Offer(better.Incumbent)
+	if trial.Drive(task, s, 1); own >= better.Live || s.current.board.Population() < better.Live {
+		t.Errorf("it has gone from %d cells to %d, beside a board of %d", own, s.current.board.Population(), better.Live)
 	}
 }
 

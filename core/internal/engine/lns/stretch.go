@@ -5,7 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"stilllife/core/internal/engine/strategy"
 	"stilllife/core/internal/engine/sweep"
+	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
 	"stilllife/core/life"
 )
@@ -17,33 +19,28 @@ import (
 // The sides of those small boards hold a few periods of a crystal, and are solved well in one sweep.
 const leastSample, mostSample = 12, 26
 
-// stretching reports whether it is the turn of a small board. They get half of the work where they apply.
-// Life has rings instead.
-func (s *Searcher) stretching() bool {
-	return s.WastesInside() && !s.Fewest && 2*s.stretchWork < s.Work() &&
-		min(s.Width, s.Height) > mostSample && !s.Symmetric() && !s.Pins.Any()
+// Stretches reports whether a board can be made that way. Life has rings instead.
+func Stretches(t *model.Task) bool {
+	return t.WastesInside() && !t.Fewest && min(t.Width, t.Height) > mostSample && !t.Symmetric() && !t.Pins.Any()
 }
 
-// stretchSample replaces the searcher's board if it makes a better one.
-func (s *Searcher) stretchSample() {
-	before, side := s.Work(), func() int { return leastSample + s.rng.IntN(mostSample-leastSample+1) }
+// Stretcher takes the searcher for its own, and offers one stretched board at each step.
+func (s *Searcher) Stretcher() strategy.Strategy { return stretcher{s} }
+
+type stretcher struct{ *Searcher }
+
+func (s stretcher) Step() {
+	side := func() int { return leastSample + s.rng.IntN(mostSample-leastSample+1) }
 	w := window{rect: image.Rect(0, 0, min(side(), side()), side())}
 	w.sector = sweep.Sector{Group: life.NoSymmetry.Group(), Size: s.Size()}
 	sub := s.subproblem(w, s.PinsOnly, sweep.Everywhere(s.Costs))
 	effort := sweep.Effort{Beam: max(s.config.Beam<<s.rng.IntN(4)/2, 1), Strips: sweep.Even(min(s.config.Strip, 6))}
-	rows := s.Sweep(s.Compile(sub), cost.Unreachable, effort).Rows
-	s.stretchWork += s.Work() - before
+	rows := s.within(func() sweep.Outcome { return s.Sweep(s.Compile(sub), cost.Unreachable, effort) }).Rows
 	if rows == nil {
 		return
 	}
 	sample := sub.Write(sub.Board, rows).Crop(w.rect)
-	board := stretch(stretch(sample, s.Height).Orient(life.Transpose), s.Width).Orient(life.Transpose)
-	s.Run.Offer(board)
-	s.current.mu.Lock()
-	defer s.current.mu.Unlock()
-	if s.alone && s.Cost(board.Population()) < s.current.record {
-		s.current.restart(board, s.Symmetry, s.Objective)
-	}
+	s.offer(stretch(stretch(sample, s.Height).Orient(life.Transpose), s.Width).Orient(life.Transpose))
 }
 
 // stretch returns the densest board of a height in which every three rows in

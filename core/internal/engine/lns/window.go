@@ -1,6 +1,7 @@
 package lns
 
 import (
+	"cmp"
 	"image"
 	"math/rand/v2"
 	"slices"
@@ -24,8 +25,35 @@ type window struct {
 	held []image.Point
 }
 
-func (w window) density(board life.Board) float64 {
-	return float64(board.Crop(w.rect).Population()) / float64(w.rect.Dx()*w.rect.Dy())
+func (w window) withinTaper(local image.Point) bool {
+	return w.tip == 0 || local.X < w.tip+w.view.Size(w.rect.Size()).Y-1-local.Y
+}
+
+// density is the share of a window's free cells that live. A few more are taken to, so that a sliver does not pass for a hole.
+func (s *Searcher) density(w window, board life.Board) float64 {
+	free, live := sweep.MaxStrip, sweep.MaxStrip
+	for cell := range grid.Points(w.rect) {
+		if s.Unpinned(cell) {
+			free++
+			if board.At(cell.X, cell.Y) {
+				live++
+			}
+		}
+	}
+	return float64(live) / float64(free)
+}
+
+// trimmed is the box round the free cells of a rectangle, or the rectangle if it has none.
+func (s *Searcher) trimmed(rect image.Rectangle) image.Rectangle {
+	const cellsPerState = 4
+	s.Charge(rect.Dx() * rect.Dy() / cellsPerState)
+	var box image.Rectangle
+	for cell := range grid.Points(rect) {
+		if s.Unpinned(cell) && !cell.In(box) {
+			box = box.Union(grid.Cell(cell))
+		}
+	}
+	return cmp.Or(box, rect)
 }
 
 // edgePull makes an edge as likely a place for a window as so many columns.
@@ -43,13 +71,13 @@ func (s *Searcher) drawWindow(symmetry life.Symmetry, within image.Rectangle, wi
 	if width > widest/2 || rng.IntN(2) == 0 {
 		w.tip = tip
 	}
-	size := image.Pt(min(width, room.X), room.Y)
-	corner := image.Pt(overhanging(rng, room.X, size.X), 0)
+	size := image.Pt(min(width, room.X), min(room.Y, s.longest))
+	corner := image.Pt(overhanging(rng, room.X, size.X), overhanging(rng, room.Y, size.Y))
 	if rng.IntN(room.X) < edgePull {
 		corner.X = 0
 	}
 	first, last := w.view.Inverse().Apply(corner, room), w.view.Inverse().Apply(corner.Add(size).Sub(image.Pt(1, 1)), room)
-	w.rect = grid.Cell(first).Union(grid.Cell(last)).Add(bounds.Min)
+	w.rect = s.trimmed(grid.Cell(first).Union(grid.Cell(last)).Add(bounds.Min))
 	return w
 }
 
@@ -76,24 +104,24 @@ func (s *Searcher) windowOver(cells image.Rectangle, margin int) window {
 	return w
 }
 
+func (s *Searcher) imageIn(sector sweep.Sector, cell image.Point) image.Point {
+	orbit := s.Symmetry.Orbit(cell, s.Size())
+	return orbit[slices.IndexFunc(orbit, sector.Contains)]
+}
+
 // windowAround picks a small window over one cell, or over an image of it.
 func (s *Searcher) windowAround(cell image.Point, reach int) window {
 	rng := s.rng
 	sector, bounds := s.drawSector(s.Symmetry)
-	for _, twin := range s.Symmetry.Orbit(cell, s.Size()) {
-		if sector.Contains(twin) {
-			cell = twin
-		}
-	}
+	cell = s.imageIn(sector, cell)
 	span := func() int { return 2 + rng.IntN(reach) }
 	rect := image.Rect(cell.X-span(), cell.Y-span(), cell.X+1+span(), cell.Y+1+span())
 	return window{rect: rect.Intersect(bounds), view: life.Orientation(rng.IntN(8)), sector: sector}
 }
 
 func (s *Searcher) subproblem(w window, board life.Board, costs func(image.Point) *cost.Table) sweep.Subproblem {
-	length := w.view.Size(w.rect.Size()).Y
 	isFree := func(cell, local image.Point) bool {
-		return (w.tip == 0 || local.X < w.tip+length-1-local.Y) && s.Unpinned(cell) && w.sector.Contains(cell) && !slices.Contains(w.held, cell)
+		return w.withinTaper(local) && s.Unpinned(cell) && w.sector.Contains(cell) && !slices.Contains(w.held, cell)
 	}
 	sub := sweep.Subproblem{Region: sweep.NewRegion(w.rect, w.view, isFree), Sector: w.sector, Board: board, Counted: w.rect.Inset(-1), Costs: costs}
 	if len(w.sector.Group) > 1 {

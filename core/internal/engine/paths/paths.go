@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"stilllife/core/internal/model"
 	"stilllife/core/life"
 )
 
@@ -27,7 +28,11 @@ func Start() *Node {
 }
 
 // Link adds the ways through another node, which must be complete.
-func (n *Node) Link(from *Node, label uint32) {
+func (n *Node) Link(m *model.Meter, from *Node, label uint32) {
+	// These allow for a new node, and for its place in the index of a layer.
+	const statesPerLink, linkBytes = 16, 160
+	m.Charge(statesPerLink)
+	m.Take(linkBytes + from.ways.BitLen()/8)
 	n.from = append(n.from, edge{from, label})
 	n.ways.Add(&n.ways, &from.ways)
 }

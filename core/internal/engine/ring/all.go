@@ -10,30 +10,30 @@ import (
 )
 
 // All returns the boards of a cost that is known to be the lowest. It reports
-// false if memory or time runs out, or if the rings do not reach the centre with exact costs.
-func All(t *model.Task, lowest, memory int) (paths.Set, bool) {
-	search := NewSearch(t, Outside, memory)
-	if search.begin(); len(search.borders) != 1 || !search.borders[0].whole {
+// false if a diagram is too large, or if the rings do not reach the centre with exact costs.
+func All(t *model.Task, m *model.Meter, lowest int) (paths.Set, bool) {
+	search, giveBack := NewSearch(t, Outside), m.Borrow()
+	if search.begin(m); len(search.borders) != 1 || !search.borders[0].whole {
 		return paths.Set{}, false
 	}
 	s := search.borders[0]
-	w, cutoff := &worker{planner: s.planner}, search.pathCutoff(lowest)
+	w, cutoff := &worker{planner: s.planner, Meter: m}, search.pathCutoff(lowest)
 	dd := s.first
-	for dd != nil && !dd.overflows() && s.increment(len(dd.increments)) != nil {
+	for dd != nil && !dd.overflows() && w.increment(len(dd.increments)) != nil {
 		dd, _ = w.deepen(dd, cutoff, s.limit)
 	}
 	if dd == nil || dd.overflows() || dd.saturated || cutoff > highestProvable || dd.depth() < s.shells() {
 		return paths.Set{}, false
 	}
 	for _, c := range dd.layers {
+		w.count(len(c.arcs))
 		slices.SortFunc(c.arcs, func(a, b arc) int { return int(a.from) - int(b.from) })
 	}
-	end, room := new(paths.Node), s.limit/2
+	giveBack()
+	m.Take(arcBytes / 2 * dd.size())
+	end := new(paths.Node)
 	for _, entry := range dd.layers[0].arcs {
-		room -= w.linkRings(dd, entry, cutoff-dd.lowerBound, end)
-		if room < 0 || !w.Run.Alive() {
-			return paths.Set{}, false
-		}
+		w.linkRings(dd, entry, cutoff-dd.lowerBound, end)
 	}
 	return paths.Set{End: end, Spell: func(nodes []uint32) life.Board {
 		board := s.PinsOnly.Clone()
@@ -42,8 +42,8 @@ func All(t *model.Task, lowest, memory int) (paths.Set, bool) {
 	}}, true
 }
 
-// linkRings leads the rings within a slack that start with an arc to an end. It returns the nodes that this keeps.
-func (w *worker) linkRings(dd *diagram, entry arc, slack int, end *paths.Node) (kept int) {
+// linkRings leads the rings within a slack that start with an arc to an end.
+func (w *worker) linkRings(dd *diagram, entry arc, slack int, end *paths.Node) {
 	type way struct {
 		node        uint32
 		reducedCost int16
@@ -52,8 +52,8 @@ func (w *worker) linkRings(dd *diagram, entry arc, slack int, end *paths.Node) (
 		way
 		*paths.Node
 	}
-	here, made := []reached{{way{entry.to(), entry.reducedCost()}, new(paths.Node)}}, 0
-	here[0].Link(paths.Start(), entry.to())
+	here, giveBack, kept := []reached{{way{entry.to(), entry.reducedCost()}, new(paths.Node)}}, w.Borrow(), false
+	here[0].Link(w.Meter, paths.Start(), entry.to())
 	for _, c := range dd.layers[1 : len(dd.layers)-1] {
 		var there []reached
 		index := map[way]*paths.Node{}
@@ -67,19 +67,21 @@ func (w *worker) linkRings(dd *diagram, entry arc, slack int, end *paths.Node) (
 					index[next] = new(paths.Node)
 					there = append(there, reached{next, index[next]})
 				}
-				index[next].Link(r.Node, next.node)
+				index[next].Link(w.Meter, r.Node, next.node)
 			}
 		}
-		here, made = there, made+len(there)
+		here = there
 	}
 	starts, ends := dd.seam()
 	for _, r := range here {
 		if int(r.reducedCost) <= slack && (!w.closed || ends[r.node] == starts[entry.to()]) {
-			end.Link(r.Node, 0)
-			kept = made
+			end.Link(w.Meter, r.Node, 0)
+			kept = true
 		}
 	}
-	return kept
+	if !kept {
+		giveBack()
+	}
 }
 
 // arcsFrom needs the arcs in order of their starts.

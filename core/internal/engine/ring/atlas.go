@@ -23,6 +23,8 @@ const (
 // of each orbit has a site, so a border is laid out for one sector.
 type atlas struct {
 	*model.Task
+	// setUp is charged for laying the borders out, and not used afterwards.
+	setUp *model.Meter
 	group []life.Orientation
 	// A path counts its cost in this unit: the weight of every block under a rotation, but for the very centre.
 	unit int
@@ -62,22 +64,30 @@ const (
 // A part with at most narrowShells is narrow. A diagram across a wider one would be out of reach.
 const narrowShells = 10
 
-// newAtlas has no layouts if the run ends first.
-func newAtlas(t *model.Task, walls Walls) *atlas {
-	a := &atlas{Task: t, group: t.Symmetry.Group(), unit: 1, sites: make([]site, t.Width*t.Height)}
+const (
+	// statesPerCell take as long as one look at a cell and its neighbours.
+	statesPerCell = 16
+	// An atlas takes siteBytes for each cell, and layoutBytes more for each that has a layout, with its block.
+	// While it is made it takes scratchBytes for each of those too.
+	siteBytes, layoutBytes, scratchBytes = 40, 100, 200
+)
+
+func newAtlas(t *model.Task, m *model.Meter, walls Walls) *atlas {
+	leaders := t.FreeCells / len(t.Symmetry.Group())
+	m.Take(siteBytes*t.Width*t.Height + layoutBytes*leaders)
+	defer m.Borrow()()
+	m.Take(scratchBytes * leaders)
+	a := &atlas{Task: t, setUp: m, group: t.Symmetry.Group(), unit: 1, sites: make([]site, t.Width*t.Height)}
 	if t.Rotates() {
 		a.unit = len(a.group)
 	}
 	a.lay(a.measure(Outside))
-	if walls == AllPins && t.Run.Alive() {
+	if walls == AllPins {
 		a.heedHoles()
 	}
 	a.shareBlocks()
 	for _, l := range a.layouts {
 		l.finish()
-	}
-	if !t.Run.Alive() {
-		a.layouts = nil
 	}
 	return a
 }
@@ -85,8 +95,8 @@ func newAtlas(t *model.Task, walls Walls) *atlas {
 // measure gives each cell its shell, and returns the leaders that are in no wall, the outermost first.
 func (a *atlas) measure(walls Walls) []image.Point {
 	distances, wall := grid.NewNumbers(a.Rect.Inset(-1)), wallCells(a.Task, walls)
-	inside := distances.Flood(wall, 0, func(image.Point) bool { return true })[len(wall):]
-	for c := range grid.Points(a.Rect) {
+	inside := distances.Flood(wall, 0, func(image.Point) bool { a.setUp.Charge(statesPerCell / 4); return true })[len(wall):]
+	for c := range a.setUp.Points(a.Rect, statesPerCell) {
 		s, shell := a.at(c), int32(distances.At(c)-1)
 		if walls == AllPins && shell < s.shell {
 			s.side = nearHole

@@ -6,10 +6,10 @@ const beamPassWindow = 4
 // beamPass is a lap that keeps only a beam of the cheapest nodes in each layer. The seam may have
 // only the given starts, in order. The diagram is yet to be reduced, or nil if no path gets round.
 func (w *worker) beamPass(old *diagram, increments []*increment, beam int, starts []uint64) *diagram {
-	l, slack := fullLap(old, increments, maxNodes), int16(anySlack)
+	l, slack := fullLap(old, increments, w.mostArcs), int16(anySlack)
 	for l.starts = starts; !l.finished(); {
 		arcs, fits := l.cross(w, int(slack))
-		if !fits || !w.passed(0) {
+		if !fits || l.kept > w.mostArcs {
 			return nil
 		}
 		switch cheapest, dearest := l.reached().keepCheapest(beam, w.rng.Uint64()); {

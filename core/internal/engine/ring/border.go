@@ -3,6 +3,7 @@ package ring
 import (
 	"sync"
 
+	"stilllife/core/internal/model"
 	"stilllife/core/life"
 )
 
@@ -11,8 +12,8 @@ import (
 // roots, and diving grows those into boards.
 type border struct {
 	*planner
-	// limit is the most arcs in one diagram, and leapLimit the most that a leap may hold beside its base.
-	limit, leapLimit int
+	// limit is the most arcs in one relaxation.
+	limit int
 
 	// lock is that of the search, and guards the fields below.
 	lock *sync.Mutex
@@ -42,13 +43,12 @@ type job struct {
 
 const (
 	// wholeIncrements are added before any path is dropped. Shallower rings cost far
-	// less than a board, so a cutoff would not tell them apart.
-	wholeIncrements = 4
+	// less than a board, so a cutoff would not tell them apart. A curved border
+	// has wholeArcs for each layer sooner, and the next increment would take seconds.
+	wholeIncrements, wholeArcs = 4, 500
 	// arcBytes covers a diagram, the one that it is made from, the roots and the dives.
 	// Across a narrow part there are neither roots nor dives.
 	arcBytes, narrowArcBytes = 64, 40
-	// statesPerArc is how many states of a sweep take as long as one arc.
-	statesPerArc = 3
 	// Tightening has headStartArcs for each layer, and then tighteningPercent of the other jobs' work.
 	// More finds the bound sooner, and less the last cell; most sizes need both in about equal parts.
 	headStartArcs, tighteningPercent = 8000, 70
@@ -56,15 +56,16 @@ const (
 	edgePeriod = 27
 )
 
-func newBorder(l *layout, memory int, lock *sync.Mutex) *border {
-	b := &border{planner: newPlanner(l, memory/8), lock: lock, relaxations: map[int]*relaxation{}}
-	b.limit, b.leapLimit = memory/arcBytes, memory/arcBytes
+func newBorder(m *model.Meter, l *layout, memory int, lock *sync.Mutex) *border {
+	b := &border{planner: newPlanner(l, memory/9), lock: lock, relaxations: map[int]*relaxation{}}
+	memory -= b.tableBytes
+	b.limit, b.mostArcs = memory/arcBytes, memory/arcBytes
 	if b.narrow {
 		b.limit = memory / narrowArcBytes
 	}
-	w := &worker{planner: b.planner}
+	w := &worker{planner: b.planner, Meter: m}
 	b.first = newDiagram(b.period)
-	for len(b.first.increments) < wholeIncrements && b.increment(len(b.first.increments)+1) != nil {
+	for len(b.first.increments) < wholeIncrements && b.first.size() < wholeArcs*b.period && w.increment(len(b.first.increments)+1) != nil {
 		deeper, _ := w.deepen(b.first, highestProvable, b.limit)
 		if deeper == nil {
 			break // If there is no path at all, every relaxation will find that again.
@@ -106,10 +107,9 @@ func (b *border) long() bool { return b.length*len(b.group) > 16*edgePeriod }
 // do works without the lock.
 func (b *border) do(j *job, w *worker, work func()) {
 	j.count, j.busy = j.count+1, j.busy+1
-	b.lock.Unlock()
-	work()
-	b.lock.Lock()
-	j.work, j.busy = j.work+w.work, j.busy-1
+	before := w.work
+	w.unlocked(b.lock, work)
+	j.work, j.busy = j.work+w.work-before, j.busy-1
 }
 
 // costStep leads from the cutoff of one count of live cells to that of the next.

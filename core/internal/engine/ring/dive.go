@@ -65,7 +65,7 @@ func (w *worker) dive(d dive) life.Board {
 	board, at := d.root.board.Clone(), w.another(d.root.checkpoint)
 	saved := []checkpoint{at}
 	cutoff, retries, retryUntil := d.firstCutoff(), 0, int64(0)
-	for w.Run.Alive() {
+	for {
 		p := w.drawPath(at.diagram, at.start)
 		w.paint(at.diagram, p, board)
 		if w.increment(len(at.diagram.increments)) == nil {
@@ -106,15 +106,14 @@ func (w *worker) dive(d dive) life.Board {
 			cutoff, retries = d.raised(cutoff), 0
 		}
 	}
-	return life.Board{}
 }
 
 // descend adds an increment, under a cutoff in a range. If the lowest leaves no ring,
 // it keeps the paths within so much spare of the cheapest.
 func (w *worker) descend(dd *diagram, lowest, highest, spare int) (checkpoint, bool) {
-	for rise := 0; rise < anySlack && w.Run.Alive(); rise = 2*rise + 2 {
+	for rise := 0; rise < anySlack; rise = 2*rise + 2 {
 		cutoff := min(lowest+rise, highest)
-		deeper, _ := w.deepen(dd, cutoff, math.MaxInt)
+		deeper, _ := w.deepen(dd, cutoff, w.mostArcs)
 		at, found := w.checkpointOn(deeper, cutoff)
 		if lower := at.cost + spare; found && rise > 0 && lower < cutoff {
 			if tight, ok := w.checkpointOn(w.prune(at.diagram, lower), lower); ok {
@@ -142,7 +141,7 @@ func (w *worker) checkpointOn(dd *diagram, cutoff int) (checkpoint, bool) {
 	if dd == nil {
 		return checkpoint{}, false
 	}
-	for cost := dd.lowerBound + dd.least; cost <= cutoff && w.Run.Alive(); cost++ {
+	for cost := dd.lowerBound + dd.least; cost <= cutoff; cost++ {
 		batches := 3
 		if w.increment(len(dd.increments)) == nil {
 			batches = math.MaxInt

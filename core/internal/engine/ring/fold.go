@@ -56,7 +56,7 @@ func (l *layout) distancesFrom(start image.Point) (distances map[image.Point]int
 	for next := []image.Point{start}; len(next) > 0; {
 		last, next = next, nil
 		for _, cell := range last {
-			for c := range grid.Points(grid.Cell(cell).Inset(-1).Intersect(l.Rect)) {
+			for c := range l.setUp.Points(grid.Cell(cell).Inset(-1).Intersect(l.Rect), 2) {
 				c = l.leader(c)
 				if _, seen := distances[c]; !seen && l.at(c).layout == l {
 					distances[c], next = distances[cell]+1, append(next, c)

@@ -1,6 +1,7 @@
 package ring
 
 import (
+	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
 	"stilllife/core/life"
 )
@@ -20,18 +21,19 @@ func (s *Search) completed(b *border, board life.Board) life.Board {
 }
 
 // judge works out what the incumbent costs at each border, where there are several.
-func (s *Search) judge() {
+func (s *Search) judge(m *model.Meter) {
 	state := s.Run.State()
 	if len(s.borders) < 2 || !state.Stable() || s.judged.Equal(state.Incumbent) {
 		return
 	}
 	s.judged, s.spent = state.Incumbent, map[*border]int{}
-	partials := partials{}
+	partials := cost.Partials{}
 	for _, b := range s.borders {
 		for _, own := range b.blocks {
+			m.Charge(statesPerCell / 2)
 			fixed, live := s.PinnedAround(own.centre)
 			costs := s.CostsAt(own.centre)
-			s.spent[b] += b.weight(own.centre) * int(costs[cost.BlockAt(own.centre, s.judged.At)]-partials.least(costs, fixed)[live])
+			s.spent[b] += b.weight(own.centre) * int(costs[cost.BlockAt(own.centre, s.judged.At)]-partials.Least(costs, fixed)[live])
 		}
 	}
 }

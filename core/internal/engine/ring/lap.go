@@ -70,11 +70,12 @@ func (l *lap) join() (fits bool) {
 }
 
 // cross works out the next frontiers, within a slack, and returns the arcs to the deepest in a buffer.
-// They do not fit if they are past the limit, or the run ends.
+// They do not fit if they are past the limit.
 func (l *lap) cross(w *worker, slack int) (arcs []arc, fits bool) {
 	if len(l.here) < len(l.increments) && !l.join() {
 		return nil, false
 	}
+	w.count(layerArcs)
 	old, next := l.old.layers[l.layer], l.old.layers[l.layer+1]
 	arcs, to, room := old.arcs, next.nodes, l.limit
 	for i, increment := range l.increments[:len(l.here)] {

@@ -46,9 +46,6 @@ func (l *layout) shells() int { return len(l.cells) }
 
 // finish needs all the cells and blocks.
 func (l *layout) finish() {
-	if !l.Run.Alive() {
-		return
-	}
 	cells := slices.Concat(l.cells...)
 	l.number(cells)
 	held := l.grantSight(cells)
@@ -81,6 +78,7 @@ func (l *layout) number(cells []image.Point) {
 	last, taken := -1, make([]bool, l.shells())
 	l.period = 0
 	for _, c := range cells {
+		l.setUp.Charge(statesPerCell)
 		s := l.at(c)
 		if int(spot(c)) != last || taken[s.shell] {
 			last, l.period = int(spot(c)), l.period+1

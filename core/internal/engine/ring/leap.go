@@ -38,7 +38,7 @@ const (
 	shortestLeg = 12
 	// Narrow laps learn most of what is owed. So the first round has firstWidth, and each later one widthGrowth times as much.
 	firstWidth, widthGrowth = 250_000, 4
-	// leapStepArcs is the work after which a step lets the other strategies have a turn.
+	// leapStepArcs is the work after which a step lets the border choose its next job.
 	leapStepArcs = 2_000_000
 )
 
@@ -100,8 +100,6 @@ func (l *leap) advance(w *worker, known int) {
 	for until := w.work + leapStepArcs; w.work < until && !l.lap.finished(); {
 		arcs, fits := l.lap.cross(w, l.slackAt(l.lap.layer+1))
 		switch {
-		case !w.passed(0):
-			return
 		case !fits:
 			l.putOff()
 			return
@@ -144,7 +142,7 @@ func (l *leap) conclude(w *worker) {
 		if w.reduce(made, l.slack()) {
 			l.found = w.prune(made, l.lowerBound())
 		}
-		if (l.found == nil || !w.hasRing(l.found, l.lowerBound())) && w.Run.Alive() {
+		if l.found == nil || !w.hasRing(l.found, l.lowerBound()) {
 			l.found = nil
 			l.refute()
 			return

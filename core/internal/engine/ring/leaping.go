@@ -1,6 +1,8 @@
 package ring
 
-import "stilllife/core/life"
+import (
+	"stilllife/core/life"
+)
 
 const (
 	// leapDepth is the first at which all the waste of a long edge shows.
@@ -11,10 +13,10 @@ const (
 )
 
 // leapFrom makes a leap to leapDepth, or as near to it as the seam allows. It returns nil if that is no further.
-func (b *border) leapFrom(base *diagram, cutoff int) *leap {
+func (b *border) leapFrom(w *worker, base *diagram, cutoff int) *leap {
 	var increments []*increment
-	for i := len(base.increments); b.increment(i) != nil && b.increment(i).shell < leapDepth; i++ {
-		more := append(increments, b.increment(i))
+	for i := len(base.increments); w.increment(i) != nil && w.increment(i).shell < leapDepth; i++ {
+		more := append(increments, w.increment(i))
 		if !b.seamHolds(base, more...) {
 			break
 		}
@@ -23,7 +25,7 @@ func (b *border) leapFrom(base *diagram, cutoff int) *leap {
 	if len(increments) == 0 || cutoff > highestProvable {
 		return nil
 	}
-	return newLeap(base, increments, cutoff, b.leapLimit)
+	return newLeap(base, increments, cutoff, b.mostArcs)
 }
 
 // tight reports whether a relaxation has less than a cell's worth of slack.
@@ -32,20 +34,20 @@ func (b *border) tight(r *relaxation) bool {
 }
 
 // leapEarly reports whether a relaxation has been handed to a leap before it has met its limit.
-func (b *border) leapEarly(r *relaxation) bool {
+func (b *border) leapEarly(w *worker, r *relaxation) bool {
 	if b.narrow && b.tight(r) && r.deepest.size() > baseArcs {
-		b.leap = b.leapFrom(r.deepest, r.cutoff)
+		b.leap = b.leapFrom(w, r.deepest, r.cutoff)
 	}
 	return b.leap != nil
 }
 
 // leapAtLimit follows a relaxation that can be refined no further. Across a narrow part
 // a loose one is no better a base than the first diagram, which serves every cutoff.
-func (b *border) leapAtLimit(r *relaxation) {
+func (b *border) leapAtLimit(w *worker, r *relaxation) {
 	if b.narrow && !b.tight(r) {
-		b.leap = b.leapFrom(b.first, highestProvable)
+		b.leap = b.leapFrom(w, b.first, highestProvable)
 	} else {
-		b.leap = b.leapFrom(r.deepest, r.cutoff)
+		b.leap = b.leapFrom(w, r.deepest, r.cutoff)
 	}
 }
 

@@ -13,6 +13,7 @@ type occupancy struct {
 
 // newOccupancy holds each free cell just past its own position.
 func (l *layout) newOccupancy(cells []image.Point) occupancy {
+	l.setUp.Take(2 * l.shells() * l.period)
 	o := occupancy{l, make([][]int16, l.shells())}
 	for shell := range o.counts {
 		o.counts[shell] = make([]int16, l.period)
@@ -45,6 +46,7 @@ func (o occupancy) hold(s *site, span int) (highest int) {
 func (o occupancy) admit(b block, most int) block {
 	for {
 		v, highest, furthest, reach := o.view(b, b.sees), 0, 0, -1
+		o.setUp.Charge(statesPerCell + v.last - v.first)
 		var spans [9]int
 		for i := range cellsOf(b.sees) {
 			spans[i] = int(o.at(v.variables[i].cell).span)
@@ -90,6 +92,7 @@ func (o occupancy) narrowest(depth int) int {
 	}
 	best, least, reach := 0, unplanned, min(o.period/8, 64)
 	for position := range sums {
+		o.setUp.Charge(reach)
 		total := 0
 		for offset := -reach; offset <= reach; offset++ {
 			total += (reach + 1 - max(offset, -offset)) * sums[modulo(position+offset, o.period)]
@@ -105,6 +108,7 @@ func (o occupancy) narrowest(depth int) int {
 func (o occupancy) expectedSize() (nodes float64) {
 	const growth = 1.6 // One more variable does not double the nodes, as the rule ties it to the others.
 	for position := range o.counts[0] {
+		o.setUp.Charge(len(o.counts))
 		held := 0
 		for _, counts := range o.counts {
 			held += int(counts[position])

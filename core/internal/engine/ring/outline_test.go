@@ -38,7 +38,7 @@ func annulus(side int, inner float64) model.Problem {
 func sweptOptimum(t *testing.T, p model.Problem) int {
 	t.Helper()
 	task := trial.NewTask(t, p)
-	sweeper := sweep.NewSweeper(task.Run, sweep.NewCache(64<<20), trial.Rand(), 1, 256<<20)
+	sweeper := sweep.NewSweeper(task.Run.NewMeter(256<<20), sweep.NewCache(64<<20), trial.Rand(), 1)
 	state := trial.Drive(task, branch.New(task, sweeper, branch.Unchanged), math.MaxInt)
 	if !state.Proved() {
 		t.Fatal("the sweeps have no proof")
@@ -58,7 +58,7 @@ func TestBoundsHoldForRandomOutlines(t *testing.T) {
 			optimum := sweptOptimum(t, p)
 			for _, walls := range []Walls{Outside, AllPins} {
 				task := trial.NewTask(t, p)
-				bound := *trial.Drive(task, NewSearch(task, walls, 16<<20>>(3*rng.IntN(3))).Prover(rng), 200).Bound
+				bound := boundOf(NewSearch(task, walls), 32<<20>>(2*rng.IntN(3)), 200)
 				if bound < optimum {
 					t.Errorf("the bound %d cuts off the optimum %d of\n%v", bound, optimum, p.Pins.Rows())
 				} else if bound == optimum {
@@ -93,7 +93,8 @@ func TestEachShapeIsLaidOutAsItShouldBe(t *testing.T) {
 		"parts that share blocks": {shaped(29, 14, func(x, _ int) bool { return x != 14 }), Outside, want{2, true, false}},
 	} {
 		t.Run(name, func(t *testing.T) {
-			layouts := newAtlas(trial.NewTask(t, c.problem), c.walls).layouts
+			task := trial.NewTask(t, c.problem)
+			layouts := newAtlas(task, task.Run.NewMeter(1<<30), c.walls).layouts
 			if got := (want{len(layouts), layouts[0].closed, layouts[0].whole}); got != c.want {
 				t.Errorf("got %+v, want %+v", got, c.want)
 			}
@@ -104,9 +105,9 @@ func TestEachShapeIsLaidOutAsItShouldBe(t *testing.T) {
 func TestALeapFindsTheRingsThatRefiningDoes(t *testing.T) {
 	for name, p := range map[string]model.Problem{"loop": annulus(17, 4), "strip": {Width: 30, Height: 7}} {
 		t.Run(name, func(t *testing.T) {
-			b, w := onlyBorder(t, NewSearch(trial.NewTask(t, p), AllPins, 1<<20))
-			b.leapLimit = 1 << 22
-			l := b.leapFrom(b.first, highestProvable)
+			b, w := onlyBorder(t, NewSearch(trial.NewTask(t, p), AllPins), 64<<20)
+			b.mostArcs = 1 << 22
+			l := b.leapFrom(w, b.first, highestProvable)
 			for !l.over() {
 				l.advance(w, 0)
 			}
@@ -127,10 +128,10 @@ func TestALeapFindsTheRingsThatRefiningDoes(t *testing.T) {
 }
 
 func TestALapThatForgetsItsStretchesStillHasEveryPath(t *testing.T) {
-	s := NewSearch(trial.NewTask(t, model.Problem{Width: 13, Height: 13}), Outside, 1<<30)
-	b, w := onlyBorder(t, s)
+	s := NewSearch(trial.NewTask(t, model.Problem{Width: 13, Height: 13}), Outside)
+	b, w := onlyBorder(t, s, 1<<30)
 	cutoff := s.pathCutoff(s.Cost(90))
-	slack, increments := cutoff-b.first.lowerBound, b.leapFrom(b.first, cutoff).increments
+	slack, increments := cutoff-b.first.lowerBound, b.leapFrom(w, b.first, cutoff).increments
 	refined := b.first
 	for range increments {
 		refined, _ = w.deepen(refined, cutoff, math.MaxInt)
@@ -151,22 +152,19 @@ func TestALapThatForgetsItsStretchesStillHasEveryPath(t *testing.T) {
 	}
 }
 
-func TestTheTerrainTellsHolesFromLinesOfPins(t *testing.T) {
-	without := func(side int, pinned image.Rectangle) model.Problem {
-		return shaped(side, side, func(x, y int) bool { return !image.Pt(x, y).In(pinned) })
-	}
+func TestPinsMatterInHolesAndNarrowParts(t *testing.T) {
 	for name, c := range map[string]struct {
 		problem model.Problem
-		want    Terrain
+		want    bool
 	}{
-		"strip":                {model.Problem{Width: 60, Height: 14}, Terrain{Narrow: true}},
-		"hole":                 {without(40, image.Rect(15, 15, 25, 25)), Terrain{Holes: true, Narrow: true}},
-		"line":                 {without(30, image.Rect(8, 15, 22, 16)), Terrain{Holes: true, Narrow: true, Strewn: true}},
-		"line on a wide board": {without(60, image.Rect(8, 15, 22, 16)), Terrain{Holes: true, Wide: true}},
-		"dot on a narrow one":  {without(18, image.Rect(8, 8, 9, 9)), Terrain{Holes: true, Narrow: true}},
+		"small square": {model.Problem{Width: 14, Height: 14}, false},
+		"wide strip":   {model.Problem{Width: 60, Height: 30}, false},
+		"narrow strip": {model.Problem{Width: 60, Height: 14}, true},
+		"disc":         {annulus(40, 0), false},
+		"hole":         {annulus(70, 2), true},
 	} {
-		if got := TerrainOf(trial.NewTask(t, c.problem)); got != c.want {
-			t.Errorf("%s: got %+v, want %+v", name, got, c.want)
+		if got := PinsMatter(trial.NewTask(t, c.problem)); got != c.want {
+			t.Errorf("%s: got %t", name, got)
 		}
 	}
 }

@@ -8,10 +8,11 @@ type path []uint32
 // drawPath picks one of the cheapest rings through a node of the seam. All are
 // equally likely, which favours outer cells that leave many ways to go on.
 func (w *worker) drawPath(dd *diagram, start uint32) path {
-	ways, _ := dd.waysBack(start, w.closed)
-	w.count(dd.size() / 4)
+	ways, _ := w.waysBack(dd, start)
+	w.work += int64(dd.size() / 4)
 	p := path{0, start}
 	for t := 1; t < len(dd.layers)-1; t++ {
+		w.pass(dd.layers[t])
 		var next uint32
 		var seen float32
 		for _, a := range dd.layers[t].arcs {
@@ -39,28 +40,29 @@ type ways struct {
 
 // waysBack works backwards from the last layer, where a closed ring has to come
 // back to its start. It also returns the least reduced cost from there.
-func (dd *diagram) waysBack(start uint32, closed bool) (all [][]ways, reducedCost int16) {
+func (w *worker) waysBack(dd *diagram, start uint32) (all [][]ways, reducedCost int16) {
 	last := len(dd.layers) - 1
 	all = make([][]ways, last+1)
 	all[last] = resized(nil, len(dd.layers[last].nodes), ways{reducedCost: never})
 	for i, node := range dd.layers[last].nodes {
-		if node == dd.layers[1].nodes[start] || !closed {
+		if node == dd.layers[1].nodes[start] || !w.closed {
 			all[last][i] = ways{count: 1}
 		}
 	}
 	for t := last - 1; t > 0; t-- {
+		w.pass(dd.layers[t])
 		here, most := resized(nil, len(dd.layers[t].nodes), ways{reducedCost: never}), float32(0)
 		for _, a := range dd.layers[t].arcs {
-			w, on := &here[a.from], all[t+1][a.to()]
+			best, on := &here[a.from], all[t+1][a.to()]
 			on.reducedCost += a.reducedCost()
-			if on.reducedCost < w.reducedCost {
-				*w = on
-			} else if on.reducedCost == w.reducedCost {
-				w.count += on.count
+			if on.reducedCost < best.reducedCost {
+				*best = on
+			} else if on.reducedCost == best.reducedCost {
+				best.count += on.count
 			}
 		}
-		for _, w := range here {
-			most = max(most, w.count)
+		for _, best := range here {
+			most = max(most, best.count)
 		}
 		for i := range here {
 			here[i].count = max(here[i].count/most, 1e-20)
@@ -85,6 +87,7 @@ func (w *worker) boardOf(r *relaxation) (board life.Board) {
 // paint sets the cells that a path holds, and their images.
 func (w *worker) paint(dd *diagram, p path, board life.Board) {
 	for t, c := range dd.layers {
+		w.Charge(c.bits / passedArcs)
 		node, left := c.nodes[p[t]], c.bits
 		for i := len(dd.increments) - 1; i >= 0 && left > 0; i-- {
 			held := dd.increments[i].held[c.index]

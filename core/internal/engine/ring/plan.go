@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
 )
 
@@ -21,14 +22,21 @@ type increment struct {
 // incrementBits is what a shell needs at a corner. A refinement tries every value of them.
 const incrementBits = 6
 
+// An increment takes layerBytes for each layer, and stayBytes for each variable that it holds there.
+const layerBytes, stayBytes = 40, 32
+
 // A planner works out the increments of a layout as they are needed. Its method
 // increment is safe for concurrent use.
 type planner struct {
 	*layout
 	mu         sync.Mutex
 	increments []*increment
+	// planned counts those that are complete. A job may end in the middle of a shell.
+	planned int
+	// mostArcs is what a dive, a root or a leap may hold in one diagram.
+	mostArcs int
 
-	partials partials
+	partials cost.Partials
 	// steps is keyed by what a step does, as most are alike.
 	steps map[string]*step
 	// tableBytes are left for the prices of further steps.
@@ -39,25 +47,28 @@ type planner struct {
 const unplanned = 1 << 30
 
 func newPlanner(l *layout, tableBytes int) *planner {
-	return &planner{layout: l, partials: partials{}, steps: map[string]*step{}, tableBytes: tableBytes}
+	return &planner{layout: l, partials: cost.Partials{}, steps: map[string]*step{}, tableBytes: tableBytes}
 }
 
 // increment returns nil past the last.
-func (p *planner) increment(i int) *increment {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	for i >= len(p.increments) && depthOf(p.increments) < p.shells() {
-		p.planShell()
+func (p *planner) increment(m *model.Meter, i int) *increment {
+	m.Lock(&p.mu)
+	defer m.Unlock(&p.mu)
+	for p.increments = p.increments[:p.planned]; i >= p.planned && depthOf(p.increments) < p.shells(); p.planned = len(p.increments) {
+		p.planShell(m)
 	}
-	if i >= len(p.increments) {
+	if i >= p.planned {
 		return nil
 	}
 	return p.increments[i]
 }
 
-func (p *planner) planShell() {
+func (p *planner) planShell(m *model.Meter) {
 	shell, first := depthOf(p.increments), len(p.increments)
-	newIncrement := func() *increment { return &increment{shell: shell, held: make([][]variable, p.period+2)} }
+	newIncrement := func() *increment {
+		m.Take(layerBytes * p.period)
+		return &increment{shell: shell, held: make([][]variable, p.period+2)}
+	}
 	cells := slices.DeleteFunc(slices.Clone(p.cells[shell]), func(c image.Point) bool { return !p.free(c) })
 	slices.SortStableFunc(cells, func(a, b image.Point) int { return int(p.at(a).side - p.at(b).side) })
 	parts, firstOfSide := []*increment{newIncrement()}, 0
@@ -69,6 +80,8 @@ func (p *planner) planShell() {
 		for part < len(parts) && !parts[part].hasRoomFor(stays) {
 			part++
 		}
+		m.Charge(statesPerCell + len(stays)*(1+part))
+		m.Take(stayBytes * len(stays))
 		if part == len(parts) {
 			parts = append(parts, newIncrement())
 		}
@@ -79,8 +92,8 @@ func (p *planner) planShell() {
 	}
 	for _, s := range parts {
 		p.increments = append(p.increments, s)
-		for t, terms := range p.terms(len(p.increments) - 1) {
-			s.steps = append(s.steps, p.step(t, terms))
+		for t, terms := range p.terms(m, len(p.increments)-1) {
+			s.steps = append(s.steps, p.step(m, t, terms))
 		}
 	}
 }
@@ -119,15 +132,4 @@ func (p *planner) bitOf(v variable, layer int) int {
 		return below + i
 	}
 	return -1
-}
-
-// partials has the partial prices of each table that a task uses.
-type partials map[*cost.Table]cost.Partial
-
-// least prices each block as the cheapest that agrees with it in the known cells.
-func (p partials) least(table *cost.Table, known cost.Block) *cost.Table {
-	if _, made := p[table]; !made {
-		p[table] = cost.NewPartial(table)
-	}
-	return p[table].Least(known)
 }

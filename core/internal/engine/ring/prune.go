@@ -1,7 +1,5 @@
 package ring
 
-// The passes here and in seam.go give up when the run ends, as if no path were left.
-
 // reduce makes the reduced cost of each arc of a fresh diagram what it adds to the
 // cheapest way on, and raises the lower bound to the cheapest path. It drops the arcs
 // whose reduced cost alone is over the slack, and reports false if no path is left.
@@ -9,9 +7,7 @@ func (w *worker) reduce(dd *diagram, slack int) bool {
 	last := len(dd.layers) - 1
 	before, after := []int16(nil), make([]int16, len(dd.layers[last].nodes))
 	for t := last - 1; t >= 0; t-- {
-		if !w.Run.Alive() {
-			return false
-		}
+		w.pass(dd.layers[t])
 		c := &dd.layers[t]
 		before = resized(before, len(c.nodes), never)
 		for _, a := range c.arcs {
@@ -49,9 +45,7 @@ func sift[Mark comparable](w *worker, dd *diagram, start, none Mark, pass func(l
 	marks, next, number, nextNumber := []Mark{start}, []Mark(nil), []uint32{0}, []uint32(nil)
 	var kept []arc
 	for t := range len(layers) - 1 {
-		if !w.Run.Alive() {
-			return nil
-		}
+		w.pass(layers[t])
 		nodes := layers[t+1].nodes
 		next, nextNumber = resized(next, len(nodes), none), resized(nextNumber, len(nodes), 0)
 		kept = pass(t, layers[t].arcs, kept[:0], marks, next)

@@ -24,8 +24,7 @@ type frontier struct {
 }
 
 // refine adds an increment to the paths, as far as the start of each stays within a
-// slack of the old lower bound. It returns nil if that takes more arcs than the limit,
-// or the run ends.
+// slack of the old lower bound. It returns nil if that takes more arcs than the limit.
 func (w *worker) refine(old *diagram, next *increment, slack, limit int) *diagram {
 	dd := &diagram{increments: append(slices.Clip(old.increments), next), layers: slices.Clone(old.layers), lowerBound: old.lowerBound, saturated: old.saturated}
 	here, there := startFrontier(), frontier{}
@@ -36,7 +35,7 @@ func (w *worker) refine(old *diagram, next *increment, slack, limit int) *diagra
 		}
 		dd.layers[t].arcs = w.settle(s, here, &there, old.layers[t+1].nodes, nil)
 		limit -= len(dd.layers[t].arcs)
-		if len(there.nodes) >= maxNodes || !w.passed(len(dd.layers[t].arcs)) {
+		if w.count(layerArcs + len(dd.layers[t].arcs)); len(there.nodes) >= maxNodes {
 			return nil
 		}
 		dd.layers[t+1].nodes, dd.layers[t+1].bits = there.nodes, old.layers[t+1].bits+int(s.toBits)

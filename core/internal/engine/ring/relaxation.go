@@ -21,14 +21,14 @@ type relaxation struct {
 }
 
 // advance returns the rings one increment deeper. If there are none, refuted says
-// whether that is a proof. The other causes are the limit, the end of the run, a
-// cutoff that is too high to prove, and a true ring that is as deep as any can go.
+// whether that is a proof. The other causes are the limit, a cutoff
+// that is too high to prove, and a true ring that is as deep as any can go.
 func (w *worker) advance(dd *diagram, cutoff, limit int) (deeper *diagram, refuted bool) {
 	var complete bool
 	if next := w.increment(len(dd.increments)); next != nil && w.seamHolds(dd, next) {
 		deeper, complete = w.deepen(dd, cutoff, limit)
-	} else if !w.hasRing(dd, cutoff) {
-		complete = w.Run.Alive()
+	} else {
+		complete = !w.hasRing(dd, cutoff)
 	}
 	return deeper, deeper == nil && complete && cutoff <= highestProvable
 }
@@ -38,7 +38,7 @@ func (l *layout) seamHolds(dd *diagram, more ...*increment) bool {
 	return !l.closed || dd.layers[1].bits+heldBits(more, 1) <= 64
 }
 
-// hasRing tries every node of the seam. It also reports false if the run ends.
+// hasRing tries every node of the seam.
 func (w *worker) hasRing(dd *diagram, cutoff int) bool {
 	_, found := w.ringStart(dd, cutoff-dd.lowerBound, math.MaxInt)
 	return found
@@ -73,7 +73,7 @@ func (b *border) tighten(w *worker, r *relaxation) {
 	dd, limit, refuted, lowest := r.deepest, b.limit, false, r.cutoff == b.lowerBound
 	if !lowest {
 		limit /= max(len(b.relaxations), 3)
-	} else if b.leapEarly(r) {
+	} else if b.leapEarly(w, r) {
 		r.deepest = nil
 		return
 	}
@@ -86,7 +86,7 @@ func (b *border) tighten(w *worker, r *relaxation) {
 		r.whole = dd
 	}
 	if dd == nil && !refuted && lowest && r.cutoff == b.lowerBound {
-		b.leapAtLimit(r)
+		b.leapAtLimit(w, r)
 	}
 	r.deepest, r.busy, r.work = dd, false, r.work+w.work
 	if dd == nil && !refuted && !lowest {

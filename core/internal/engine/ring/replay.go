@@ -20,7 +20,7 @@ func (l *lap) mark() {
 }
 
 // rings returns the paths of a finished lap that are within its slack, yet to be reduced. The slack before
-// each layer has to be what it was. The diagram is nil if it has more arcs than a limit, or the run ends.
+// each layer has to be what it was. The diagram is nil if it has more arcs than a limit.
 func (l *lap) rings(w *worker, slackAt func(layer int) int, limit int) *diagram {
 	end := l.layer
 	toGo := make([]int16, len(l.made.layers[end].nodes))
@@ -31,18 +31,12 @@ func (l *lap) rings(w *worker, slackAt func(layer int) int, limit int) *diagram 
 			start.there, start.buffers = l.there, l.buffers
 			l.made.layers[first].nodes = start.here[len(start.here)-1].nodes
 			for start.layer < end {
-				arcs, fits := start.cross(w, slackAt(start.layer+1))
-				if !fits {
-					return nil // It fitted before, so the run has ended.
-				}
+				arcs, _ := start.cross(w, slackAt(start.layer+1)) // It has fitted before.
 				start.moveOn(arcs)
 			}
 			l.made.layers[end].nodes = thinned
 		}
-		if !w.Run.Alive() {
-			return nil
-		}
-		toGo = thin(l.made.layers[first:end+1], spent, toGo, int16(slackAt(l.layer)), end == l.layer)
+		toGo = w.thin(l.made.layers[first:end+1], spent, toGo, int16(slackAt(l.layer)), end == l.layer)
 		end = first
 		if l.made.size() > limit {
 			return nil
@@ -53,9 +47,10 @@ func (l *lap) rings(w *worker, slackAt func(layer int) int, limit int) *diagram 
 
 // thin keeps what lies on a path within a slack, in a stretch of layers. It takes the least reduced costs up to the
 // first and on from the last, and returns those on from the first. The last layer's nodes belong to the next stretch, if there is one.
-func thin(layers []layer, spent, toGo []int16, slack int16, final bool) []int16 {
+func (w *worker) thin(layers []layer, spent, toGo []int16, slack int16, final bool) []int16 {
 	last, spentAt := len(layers)-1, [][]int16{spent}
 	for t, c := range layers[:last] {
+		w.pass(c)
 		size := len(toGo)
 		if t+1 < last {
 			size = len(layers[t+1].nodes)
@@ -71,6 +66,7 @@ func thin(layers []layer, spent, toGo []int16, slack int16, final bool) []int16 
 		layers[last].nodes = numbers.keep(layers[last].nodes)
 	}
 	for t := last - 1; t >= 0; t-- {
+		w.pass(layers[t])
 		c, before := &layers[t], resized(nil, len(spentAt[t]), int16(never))
 		c.arcs = slices.DeleteFunc(c.arcs, func(a arc) bool { return spentAt[t][a.from]+a.reducedCost()+toGo[a.to()] > slack })
 		for _, a := range c.arcs {

@@ -24,6 +24,7 @@ func (w *worker) restrict(dd *diagram, p path, width int) *diagram {
 		open[last] = open[1]
 	}
 	for t, c := range dd.layers {
+		w.pass(c)
 		from, to := c.agreeing(p[t], open[t])
 		kept := layer{index: c.index, bits: open[t], nodes: slices.Clone(c.nodes[from:to])}
 		for i := range kept.nodes {

@@ -15,16 +15,17 @@ import (
 )
 
 func newTestSearch(t *testing.T, p model.Problem) *Search {
-	return NewSearch(trial.NewTask(t, p), Outside, 1<<30)
+	return NewSearch(trial.NewTask(t, p), Outside)
 }
 
 // onlyBorder begins a search, and returns a worker for its one border.
-func onlyBorder(t *testing.T, s *Search) (*border, *worker) {
+func onlyBorder(t *testing.T, s *Search, memory int) (*border, *worker) {
 	t.Helper()
-	if s.begin(); len(s.borders) != 1 {
+	m := s.Run.NewMeter(memory)
+	if s.begin(m); len(s.borders) != 1 {
 		t.Fatalf("there are %d borders", len(s.borders))
 	}
-	return s.borders[0], &worker{planner: s.borders[0].planner, rng: trial.Rand()}
+	return s.borders[0], &worker{planner: s.borders[0].planner, Meter: m, rng: trial.Rand()}
 }
 
 // deepened goes on to the last increment, or until no ring is left.
@@ -80,7 +81,7 @@ func TestTheRingsHoldEveryOptimalBoard(t *testing.T) {
 		}
 		t.Run(row["n"], func(t *testing.T) {
 			s := newTestSearch(t, model.Problem{Width: n, Height: n})
-			b, w := onlyBorder(t, s)
+			b, w := onlyBorder(t, s, 1<<30)
 			live, _ := life.PublishedOptimum(n, n)
 			cutoff := s.pathCutoff(s.Cost(live))
 			dd := deepened(w, b.first, cutoff)
@@ -94,14 +95,18 @@ func TestTheRingsHoldEveryOptimalBoard(t *testing.T) {
 	}
 }
 
-func boundOf(s *Search) int { return *trial.Drive(s.Task, s.Prover(trial.Rand()), math.MaxInt).Bound }
+// boundOf is what so many steps of tightening prove.
+func boundOf(s *Search, memory, steps int) int {
+	s.ProveLowerBound(0)
+	return *trial.Drive(s.Task, s.Worker(s.Run.NewMeter(memory), nil, trial.Rand()), steps).Bound
+}
 
 // A small limit leaves the rings shallow, or makes them leap.
 func TestBoundsHoldAtAnyDepthAndWithPins(t *testing.T) {
 	rng := trial.Rand()
 	for _, walls := range []Walls{Outside, AllPins} {
 		trial.Each(t, oracle.Kind{MinSide: 6, MaxSide: 24, LifeOnly: true, MostOnly: true}, 70, func(task *model.Task) {
-			trial.Drive(task, NewSearch(task, walls, 1<<30>>(7*rng.IntN(3))).Prover(rng), 2000)
+			boundOf(NewSearch(task, walls), 1<<30>>(5*rng.IntN(3)), 2000)
 		})
 	}
 }
@@ -110,7 +115,7 @@ func TestBoundsMeetTheReferenceUnderEverySymmetry(t *testing.T) {
 	for _, row := range reference.Optima("symmetric") {
 		if n := row.Int("n"); n >= 10 {
 			t.Run(row["n"]+" "+row["symmetry"], func(t *testing.T) {
-				if bound := boundOf(newTestSearch(t, model.Problem{Width: n, Height: n, Symmetry: life.Symmetry(row["symmetry"])})); bound != row.Int("live") {
+				if bound := boundOf(newTestSearch(t, model.Problem{Width: n, Height: n, Symmetry: life.Symmetry(row["symmetry"])}), 1<<30, math.MaxInt); bound != row.Int("live") {
 					t.Errorf("the bound is %d, want %s", bound, row["live"])
 				}
 			})
@@ -127,8 +132,7 @@ func TestBoundsHoldForTheReferenceRectanglesBothWaysRound(t *testing.T) {
 			}
 			t.Run(size.String(), func(t *testing.T) {
 				s := newTestSearch(t, model.Problem{Width: size.X, Height: size.Y})
-				s.memory /= 16
-				if bound := boundOf(s); bound < row.Int("live") {
+				if bound := boundOf(s, 64<<20, math.MaxInt); bound < row.Int("live") {
 					t.Errorf("the bound %d cuts off the optimum %s", bound, row["live"])
 				}
 			})
@@ -138,7 +142,7 @@ func TestBoundsHoldForTheReferenceRectanglesBothWaysRound(t *testing.T) {
 
 // Every path of this diagram is dearer than the slack can hold, but within the cutoff.
 func TestACutoffBeyondTheSlackRefutesNothing(t *testing.T) {
-	s, w := onlyBorder(t, newTestSearch(t, model.Problem{Width: 20, Height: 20}))
+	s, w := onlyBorder(t, newTestSearch(t, model.Problem{Width: 20, Height: 20}), 1<<30)
 	dear := s.first.withLayers(slices.Clone(s.first.layers))
 	for i := range dear.layers {
 		dear.layers[i].arcs = slices.Clone(dear.layers[i].arcs)
@@ -160,9 +164,9 @@ func TestNearSquaresAreFilledToTheCentre(t *testing.T) {
 				continue
 			}
 			t.Run(fmt.Sprint(p.Size(), symmetry), func(t *testing.T) {
-				s, _ := onlyBorder(t, newTestSearch(t, p))
-				for i := 0; s.increment(i) != nil; i++ {
-					if slices.ContainsFunc(s.increment(i).held, func(held []variable) bool { return len(held) > incrementBits }) {
+				s, w := onlyBorder(t, newTestSearch(t, p), 1<<30)
+				for i := 0; w.increment(i) != nil; i++ {
+					if slices.ContainsFunc(w.increment(i).held, func(held []variable) bool { return len(held) > incrementBits }) {
 						t.Errorf("increment %d has too many bits", i)
 					}
 				}

@@ -22,8 +22,6 @@ const (
 	rootWidth = 3000
 	// firstRootBeam is narrow enough to give a first root soon.
 	firstRootBeam = 1000
-	// warmUpBeam is enough to find some good nodes for the seam.
-	warmUpBeam = 300
 )
 
 // A rootSearch finds a root without a proof's care. It refines all the rings within
@@ -83,7 +81,7 @@ func (w *worker) findRoot(first *diagram, s *rootSearch) root {
 	w.show(life.Board{}, depthOf(all))
 	if s.starts == nil {
 		// The empty border is as good a start as any; by the end of a lap it is forgotten.
-		s.starts = w.lapEnds(w.beamPass(first, all, warmUpBeam, []uint64{0}))
+		s.starts = w.lapEnds(w.beamPass(first, all, max(s.beam/3, 16), []uint64{0}))
 		if s.starts == nil {
 			return root{}
 		}
@@ -93,7 +91,7 @@ func (w *worker) findRoot(first *diagram, s *rootSearch) root {
 	if dd == nil || !w.reduce(dd, anySlack) {
 		return root{}
 	}
-	for cutoff := dd.lowerBound; cutoff <= min(dd.lowerBound+maxClassSetSlack, s.most) && w.Run.Alive(); cutoff += 1 + (cutoff-dd.lowerBound)/3 {
+	for cutoff := dd.lowerBound; cutoff <= min(dd.lowerBound+maxClassSetSlack, s.most); cutoff += 1 + (cutoff-dd.lowerBound)/3 {
 		if at, ok := w.checkpointOn(w.prune(dd, cutoff), cutoff); ok {
 			return w.regrow(first, at, s.width)
 		}
@@ -141,7 +139,7 @@ func (w *worker) regrow(dd *diagram, guide checkpoint, width int) root {
 			p[t] = uint32(at)
 		}
 		w.paint(dd, p, s.board)
-		dd, _ = w.deepen(w.restrict(dd, p, width), guide.cost, math.MaxInt)
+		dd, _ = w.deepen(w.restrict(dd, p, width), guide.cost, w.mostArcs)
 	}
 	s.checkpoint, _ = w.checkpointOn(dd, guide.cost)
 	return s

@@ -25,7 +25,7 @@ func classesAt(slack int) int { return 64 / (slack + 1) }
 func (w *worker) close(dd *diagram, slack int) *diagram {
 	starts, _ := dd.seam()
 	allowed, width := w.returns(dd, starts, slack), classesAt(slack)
-	if allowed == nil || allowed[0][0] == 0 {
+	if allowed[0][0] == 0 {
 		return nil
 	}
 	closed := sift(w, dd, allowed[0][0]&(1<<width-1), 0, func(layer int, arcs, kept []arc, reached, next []classSet) []arc {
@@ -37,9 +37,7 @@ func (w *worker) close(dd *diagram, slack int) *diagram {
 		}
 		return kept
 	})
-	if closed != nil {
-		closed.least = slack - (bits.Len64(allowed[0][0])-1)/width
-	}
+	closed.least = slack - (bits.Len64(allowed[0][0])-1)/width
 	return closed
 }
 
@@ -58,9 +56,7 @@ func (w *worker) returns(dd *diagram, seam []uint64, slack int) (allowed [][]cla
 		allowed[last] = append(allowed[last], class*everyField)
 	}
 	for t := last - 1; t >= 0; t-- {
-		if !w.Run.Alive() {
-			return nil
-		}
+		w.pass(dd.layers[t])
 		here, there := make([]classSet, len(dd.layers[t].nodes)), allowed[t+1]
 		allowed[t] = here
 		if t == 0 {
@@ -115,11 +111,12 @@ func (w *worker) ringStart(dd *diagram, slack, batches int) (start uint32, ok bo
 	starts, _ := dd.seam()
 	for batch := range slices.Chunk(entries, max(classesAt(slack), 1)) {
 		batches--
-		if batches < 0 || !w.passed(dd.size()/8) {
+		if batches < 0 {
 			break
 		}
+		w.work += int64(layerArcs + dd.size()/8)
 		if classesAt(slack) == 0 {
-			if _, reducedCost := dd.waysBack(batch[0].to(), true); int(batch[0].reducedCost()+reducedCost) <= slack {
+			if _, reducedCost := w.waysBack(dd, batch[0].to()); int(batch[0].reducedCost()+reducedCost) <= slack {
 				return batch[0].to(), true
 			}
 			continue
@@ -131,7 +128,7 @@ func (w *worker) ringStart(dd *diagram, slack, batches int) (start uint32, ok bo
 		slices.Sort(seam)
 		allowed := w.returns(dd, seam, slack)
 		for _, a := range batch {
-			if allowed != nil && allowed[1][a.to()]>>uint(int(a.reducedCost())*classesAt(slack)) != 0 {
+			if allowed[1][a.to()]>>uint(int(a.reducedCost())*classesAt(slack)) != 0 {
 				return a.to(), true
 			}
 		}

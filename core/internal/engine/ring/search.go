@@ -2,11 +2,9 @@ package ring
 
 import (
 	"cmp"
-	"math/rand/v2"
 	"slices"
 	"sync"
 
-	"stilllife/core/internal/grid"
 	"stilllife/core/internal/model"
 	"stilllife/core/life"
 )
@@ -15,63 +13,53 @@ import (
 // block, so their lower bounds add up. It is safe for concurrent use.
 type Search struct {
 	*model.Task
-	walls  Walls
-	memory int
+	walls Walls
 
 	mu sync.Mutex
-	// begun says that the first step has laid the borders out.
-	begun   bool
-	unit    int
-	borders []*border
-	// base is what the pins alone make the board cost.
-	base int
+	// The first step lays the borders out, and the others wait until that is ready. A step that
+	// runs out of memory leaves its job claimed for good, so then the search is broken.
+	begun, ready, broken bool
+	unit                 int
+	borders              []*border
 	// judged is the incumbent whose cost at each border is in spent. It is zero if there is just one border.
 	judged life.Board
 	spent  map[*border]int
 }
 
 // NewSearch does no work yet.
-func NewSearch(t *model.Task, walls Walls, memory int) *Search {
-	return &Search{Task: t, walls: walls, memory: memory}
+func NewSearch(t *model.Task, walls Walls) *Search { return &Search{Task: t, walls: walls} }
+
+// step does some work with the lock held, and tells the run the lower bound.
+func (s *Search) step(w *worker, work func(*worker)) {
+	w.Lock(&s.mu)
+	defer w.Unlock(&s.mu)
+	fits := s.broken || s.begun && !s.ready || w.Try(func() {
+		if !s.begun {
+			s.begun = true
+			w.unlocked(&s.mu, func() { s.begin(w.Meter) })
+			s.ready = true
+		} else if bound := s.Run.State().Bound; bound != nil {
+			w.aimedLive = *bound
+			work(w)
+		}
+		s.ProveLowerBound(s.BaseCost + s.unit*s.lowerBound())
+	})
+	s.broken = s.broken || !fits
 }
 
-// step does some work with the lock held, tells the run the lower bound, and returns the work in states.
-func (s *Search) step(rng *rand.Rand, work func(*worker)) int64 {
-	w := &worker{rng: rng}
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if !s.begun {
-		s.begin()
-	}
-	s.ProveLowerBound(s.base + s.unit*s.lowerBound())
-	if bound := s.Run.State().Bound; bound != nil && s.Run.Alive() {
-		w.aimedLive = *bound
-		work(w)
-		s.ProveLowerBound(s.base + s.unit*s.lowerBound())
-	}
-	return statesPerArc * w.work
-}
-
-// begin shares the memory between the borders by their lengths.
-func (s *Search) begin() {
-	a, positions := newAtlas(s.Task, s.walls), 0
+// begin leaves room for the plans, and shares the rest of the memory between the borders by their lengths.
+func (s *Search) begin(m *model.Meter) {
+	const planBytes = 300 // They are for each free cell.
+	a, positions := newAtlas(s.Task, m, s.walls), 0
 	for _, l := range a.layouts {
 		positions += l.period
 	}
-	s.begun, s.unit, s.base = true, a.unit, baseCost(s.Task)
+	s.unit = a.unit
+	memory := max(m.Room()*7/8-planBytes*s.FreeCells, m.Room()/4)
+	m.Take(memory)
 	for _, l := range a.layouts {
-		s.borders = append(s.borders, newBorder(l, s.memory/positions*l.period, &s.mu))
+		s.borders = append(s.borders, newBorder(m, l, memory/positions*l.period, &s.mu))
 	}
-}
-
-// baseCost is what the blocks of the whole board cost at least, before any increment.
-func baseCost(t *model.Task) (total int) {
-	partials := partials{}
-	for centre := range grid.Points(t.Rect.Inset(-1)) {
-		fixed, live := t.PinnedAround(centre)
-		total += int(partials.least(t.CostsAt(centre), fixed)[live])
-	}
-	return total
 }
 
 // lowerBound is that of the paths of all the borders together.
@@ -84,7 +72,7 @@ func (s *Search) lowerBound() (total int) {
 
 // pathCutoff is the most that the paths may cost on a board that costs at most so much.
 func (s *Search) pathCutoff(boardCost int) int {
-	return (boardCost - s.base - modulo(boardCost-s.base, s.unit)) / s.unit
+	return (boardCost - s.BaseCost - modulo(boardCost-s.BaseCost, s.unit)) / s.unit
 }
 
 // neediest is the border that has had the least work for its length, among some. It is nil if there is none.
@@ -110,7 +98,7 @@ func (s *Search) cutoffs(b *border, bound int) (aim, top int) {
 
 // tighten works on a lower bound alone. It returns a board if the rings have come to be complete.
 func (s *Search) tighten(w *worker) (board life.Board) {
-	s.judge()
+	s.judge(w.Meter)
 	b := s.neediest(s.mayTighten)
 	if b == nil {
 		return board
@@ -122,14 +110,15 @@ func (s *Search) tighten(w *worker) (board life.Board) {
 	w.planner = b.planner
 	b.tightenSome(w, b.lowerBound)
 	if b.whole && !b.mayTighten() {
-		board = w.boardOf(b.relaxation(b.lowerBound))
+		last := *b.relaxation(b.lowerBound)
+		b.do(&b.tightening, w, func() { board = w.boardOf(&last) })
 	}
 	return s.completed(b, board)
 }
 
 // advance does a step of any job.
 func (s *Search) advance(w *worker) life.Board {
-	s.judge()
+	s.judge(w.Meter)
 	b := s.neediest(s.open)
 	if b == nil {
 		return life.Board{}

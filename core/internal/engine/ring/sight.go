@@ -34,7 +34,7 @@ var anchorOrder = [9]int{4, 1, 3, 5, 7, 0, 2, 6, 8}
 
 // shareBlocks gives each block that has a free cell to one layout.
 func (a *atlas) shareBlocks() {
-	for centre := range a.Run.Points(a.Rect.Inset(-1)) {
+	for centre := range a.setUp.Points(a.Rect.Inset(-1), 1) {
 		if a.leader(centre) != centre {
 			continue
 		}
@@ -84,6 +84,7 @@ func (l *layout) grantSight(cells []image.Point) (held occupancy) {
 	}
 	requests, alone := make([]request, len(l.blocks)), true
 	for i, b := range l.blocks {
+		l.setUp.Charge(2 * statesPerCell)
 		b.sees = 0
 		free := cost.BlockAt(b.centre, func(x, y int) bool { return l.free(image.Pt(x, y)) })
 		for j := range cellsOf(free) {
@@ -99,7 +100,7 @@ func (l *layout) grantSight(cells []image.Point) (held occupancy) {
 	})
 	admitAll := func(most int, insist bool) (all bool) {
 		held, all = l.newOccupancy(cells), true
-		for i := 0; i < len(requests) && (all || !insist) && l.Run.Alive(); i++ {
+		for i := 0; i < len(requests) && (all || !insist); i++ {
 			l.blocks[i] = held.admit(requests[i].block, most)
 			all = all && l.blocks[i].sees == requests[i].sees
 		}

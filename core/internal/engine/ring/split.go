@@ -21,15 +21,15 @@ func (v values) below(value uint8) uint32 {
 }
 
 // split takes one step from a frontier along the old arcs, which lead to the given old nodes, and
-// keeps the new arcs for settle. It reports false if they are more than a limit, or the run ends.
+// keeps the new arcs for settle. It reports false if they are more than a limit.
 func (w *worker) split(s *step, old []arc, here frontier, to []uint64, slack, limit int) bool {
-	const batchArcs = 1 << 14 // One layer may take seconds, and so many of its arcs a millisecond or two.
+	const batchArcs = 1 << 12 // One layer may take seconds, and so many of its arcs under a millisecond.
 	w.fromKeys = gather(w.fromKeys, here.nodes, s.fromMask, s.freshBits())
 	w.toKeys = gather(w.toKeys, to, s.toMask, s.freshBits()+bits.OnesCount64(s.fromMask))
 	w.arcs, w.reached = w.arcs[:0], resized(w.reached, len(to), 0)
 	for batch := range slices.Chunk(old, batchArcs) {
 		w.splitArcs(s, batch, here, to, int16(min(slack, anySlack)))
-		if len(w.arcs) > limit || !w.Run.Alive() {
+		if len(w.arcs) > limit {
 			w.count(len(w.arcs))
 			return false
 		}
@@ -39,6 +39,8 @@ func (w *worker) split(s *step, old []arc, here frontier, to []uint64, slack, li
 
 // splitArcs is the engine's hot loop. It notes in reached where its arcs lead.
 func (w *worker) splitArcs(s *step, old []arc, here frontier, to []uint64, slack int16) {
+	const triesPerState = 6
+	tried := len(old)
 	arcs, reached, fromKeys, toKeys, prices := w.arcs, w.reached, w.fromKeys, w.toKeys, s.prices
 	for _, a := range old {
 		oldTo := a.to()
@@ -47,6 +49,7 @@ func (w *worker) splitArcs(s *step, old []arc, here frontier, to []uint64, slack
 			if room < 0 {
 				continue
 			}
+			tried += len(s.fresh)
 			node, key := here.nodes[from], fromKeys[from]|toKeys[oldTo]
 			copied := s.copies[node%(1<<incrementBits)]
 			for i, fresh := range s.fresh {
@@ -65,6 +68,7 @@ func (w *worker) splitArcs(s *step, old []arc, here frontier, to []uint64, slack
 		}
 	}
 	w.arcs = arcs
+	w.Charge(tried / triesPerState)
 }
 
 // settle follows a split. It fills in the next frontier, and returns the arcs to that in a buffer.

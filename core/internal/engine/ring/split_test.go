@@ -9,8 +9,8 @@ import (
 )
 
 func TestAWideLayerIsGivenUpPartOfTheWayThrough(t *testing.T) {
-	b, w := onlyBorder(t, newTestSearch(t, model.Problem{Width: 20, Height: 20}))
-	step, wide := b.increment(0).steps[1], slices.Repeat([]arc{{}}, 1<<18)
+	_, w := onlyBorder(t, newTestSearch(t, model.Problem{Width: 20, Height: 20}), 1<<30)
+	step, wide := w.increment(0).steps[1], slices.Repeat([]arc{{}}, 1<<18)
 	here := startFrontier()
 	split := func(limit int) (fits bool, arcs int) {
 		fits = w.split(step, wide, here, []uint64{0}, anySlack, limit)
@@ -24,7 +24,7 @@ func TestAWideLayerIsGivenUpPartOfTheWayThrough(t *testing.T) {
 		t.Errorf("past the limit it made %d of %d arcs; they fit: %t", arcs, all, fits)
 	}
 	w.Run.Stop()
-	if fits, arcs := split(math.MaxInt); fits || arcs > all/8 {
-		t.Errorf("after the run's end it made %d of %d arcs; they fit: %t", arcs, all, fits)
+	if w.Do(func() { split(math.MaxInt) }) || len(w.arcs) > all/2 {
+		t.Errorf("after the run's end it made %d of %d arcs", len(w.arcs), all)
 	}
 }

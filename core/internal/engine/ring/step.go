@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"sync/atomic"
 
+	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
 )
 
@@ -41,8 +42,12 @@ const inSecond, nowhere = 1 << 6, 1 << 7
 // maxKeyBits keeps the table of a step's prices to a megabyte. Only the very centre needs more, and goes without.
 const maxKeyBits, priceBytes = 18, 4
 
+// A step takes so much beside its prices, and so much more for each term.
+const stepBytes, termBytes = 400, 100
+
 // step describes the latest increment between a layer and the next.
-func (p *planner) step(layer int, terms []term) *step {
+func (p *planner) step(m *model.Meter, layer int, terms []term) *step {
+	m.Charge(statesPerCell + len(terms)*(statesPerCell+len(p.increments)))
 	held := p.increments[len(p.increments)-1].held
 	s := step{toBits: uint8(len(held[layer+1]))}
 	sources, signature := make([]int, s.toBits), []byte{s.toBits}
@@ -52,7 +57,7 @@ func (p *planner) step(layer int, terms []term) *step {
 	}
 	for _, t := range terms {
 		costs := p.CostsAt(t.centre)
-		placed := placedTerm{p.partials.least(costs, t.before), p.partials.least(costs, t.after), t.weight, t.pinnedLive, [9]place{}}
+		placed := placedTerm{p.partials.Least(costs, t.before), p.partials.Least(costs, t.after), t.weight, t.pinnedLive, [9]place{}}
 		for i, v := range t.cells {
 			if t.free>>i&1 == 0 {
 				placed.places[i] = nowhere
@@ -72,7 +77,9 @@ func (p *planner) step(layer int, terms []term) *step {
 		}
 	}
 	if p.steps[string(signature)] == nil {
+		m.Take(stepBytes + termBytes*len(terms))
 		made := s.withTables(sources, p.tableBytes)
+		m.Charge(len(made.prices) / statesPerCell)
 		p.steps[string(signature)], p.tableBytes = made, p.tableBytes-priceBytes*len(made.prices)
 	}
 	return p.steps[string(signature)]

@@ -12,56 +12,51 @@ import (
 )
 
 // A Polisher finishes a board whose middle may not be stable yet, and offers it to the run.
-// It goes on for about so much work after its last gain, and returns the work that it took.
+// It goes on for about so much work after its last gain.
 type Polisher interface {
-	Polish(board life.Board, patience int64) (work int64)
+	Polish(board life.Board, patience int64)
 }
 
-// Diver is one thread's part in the search, for boards and bounds alike.
-func (s *Search) Diver(polisher Polisher, rng *rand.Rand) strategy.Strategy {
-	return diver{s, polisher, rng}
+// Worker is one job of the search, with a sibling of the others' meters. It works on the lower bound,
+// and if it has a polisher, it also dives for as long as a better board is wanted.
+func (s *Search) Worker(m *model.Meter, polisher Polisher, rng *rand.Rand) strategy.Strategy {
+	return member{s, m, polisher, rng}
 }
 
-// Prover works on the search's lower bound alone.
-func (s *Search) Prover(rng *rand.Rand) strategy.Strategy { return prover{s, rng} }
-
-type diver struct {
+type member struct {
 	search   *Search
+	meter    *model.Meter
 	polisher Polisher
 	rng      *rand.Rand
 }
 
-func (diver) Plan() strategy.Plan { return strategy.Plan{} }
+func (m member) dives() bool { return m.polisher != nil && !m.search.HasEnough() }
 
-func (d diver) Step() int64 {
-	var board life.Board
-	work := d.search.step(d.rng, func(w *worker) { board = d.search.advance(w) })
-	if !board.IsZero() {
-		// A dive from a diagram that is complete counts next to nothing, and would keep the provers waiting.
-		const statesPerCell = 100 // So many take as long as drawing and checking one cell.
-		work += d.polisher.Polish(board, work) + statesPerCell*int64(board.Width()*board.Height())
-	}
-	return work
-}
-
-type prover struct {
-	search *Search
-	rng    *rand.Rand
-}
-
-func (p prover) Plan() strategy.Plan {
-	s := p.search
+func (m member) Plan() strategy.Plan {
+	s := m.search
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	return strategy.Plan{Finished: s.begun && s.neediest(s.mayTighten) == nil}
+	proves := !s.broken && (!s.ready || s.neediest(s.mayTighten) != nil)
+	return strategy.Plan{Finished: s.broken || !proves && !m.dives(), Idle: s.begun && !s.ready, Proves: proves}
 }
 
-func (p prover) Step() int64 {
-	return p.search.step(p.rng, func(w *worker) {
-		if board := p.search.tighten(w); !board.IsZero() {
-			p.search.Run.Offer(board)
+func (m member) Step() {
+	s, w, before := m.search, &worker{Meter: m.meter, rng: m.rng}, m.meter.Work()
+	var board life.Board
+	s.step(w, func(w *worker) {
+		if m.dives() {
+			board = s.advance(w)
+		} else {
+			board = s.tighten(w)
 		}
 	})
+	switch {
+	case board.IsZero():
+	case m.dives():
+		m.polisher.Polish(board, m.meter.Work()-before)
+	default:
+		s.Offer(m.meter, board)
+	}
 }
 
 // show tells onlookers how deep the rings are, with the board of a dive unless that is zero.

@@ -3,6 +3,7 @@ package ring
 import (
 	"image"
 
+	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
 )
 
@@ -19,9 +20,10 @@ type term struct {
 }
 
 // terms lists those of an increment by the layer before their last variable.
-func (p *planner) terms(increment int) [][]term {
+func (p *planner) terms(m *model.Meter, increment int) [][]term {
 	terms := make([][]term, p.period+1)
 	for _, i := range p.blocksIn[p.increments[increment].shell] {
+		m.Charge(statesPerCell)
 		if t, position := p.term(p.blocks[i], increment); t.before != t.after {
 			terms[position+1] = append(terms[position+1], t)
 		}

@@ -14,8 +14,6 @@ import (
 func (a *atlas) lay(cells []image.Point) {
 	for _, c := range cells {
 		switch s := a.at(c); {
-		case !a.Run.Alive():
-			return
 		case s.shell > 0:
 			a.inherit(c)
 		case s.layout == nil:
@@ -27,6 +25,7 @@ func (a *atlas) lay(cells []image.Point) {
 
 // beside appends the leaders of a cell's neighbours in a shell.
 func (a *atlas) beside(cells []image.Point, cell image.Point, shell int32) []image.Point {
+	a.setUp.Charge(statesPerCell)
 	for c := range grid.Points(grid.Cell(cell).Inset(-1).Intersect(a.Rect)) {
 		if c != cell && a.at(c).shell == shell {
 			cells = append(cells, a.leader(c))

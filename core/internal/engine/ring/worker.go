@@ -1,11 +1,18 @@
 package ring
 
-import "math/rand/v2"
+import (
+	"math/rand/v2"
+	"sync"
+
+	"stilllife/core/internal/model"
+)
 
 // A worker is one thread's buffers and count of work.
 type worker struct {
 	*planner
-	rng  *rand.Rand
+	*model.Meter
+	rng *rand.Rand
+	// work counts the arcs that its step has made, by which a border weighs its jobs.
 	work int64
 	// aimedLive is the bound when its step began.
 	aimedLive int
@@ -18,21 +25,29 @@ type worker struct {
 	reached []values
 }
 
-// passed counts the work on a layer, and reports whether the run goes on.
-func (w *worker) passed(arcs int) bool {
-	const perLayer = 32 // So many arcs take as long as setting a layer up.
-	w.count(arcs + perLayer)
-	return w.Run.Alive()
-}
+// So many arcs take as long as setting a layer up. A pass goes over passedArcs in the time of one state.
+const layerArcs, passedArcs = 32, 4
 
 func (w *worker) count(arcs int) {
 	w.work += int64(arcs)
-	w.Run.CountStates(arcs)
+	w.Charge(arcs)
 }
 
+// pass charges for going over a layer.
+func (w *worker) pass(c layer) { w.Charge((layerArcs + len(c.nodes) + len(c.arcs)) / passedArcs) }
+
+// unlocked does some work without a lock that it holds.
+func (w *worker) unlocked(mu *sync.Mutex, work func()) {
+	w.Unlock(mu)
+	defer w.Lock(mu)
+	work()
+}
+
+// increment returns nil past the last.
+func (w *worker) increment(i int) *increment { return w.planner.increment(w.Meter, i) }
+
 // deepen adds the next increment, and keeps the rings that cost at most a cutoff.
-// The diagram is nil if there are none, and then ok is false if it only stopped
-// short, at the limit on arcs or at the end of the run.
+// The diagram is nil if there are none, and then ok is false if it only stopped short at the limit on arcs.
 func (w *worker) deepen(old *diagram, cutoff, limit int) (dd *diagram, ok bool) {
 	if cutoff < old.lowerBound {
 		return nil, true
@@ -42,10 +57,9 @@ func (w *worker) deepen(old *diagram, cutoff, limit int) (dd *diagram, ok bool) 
 		return nil, false
 	}
 	if !w.reduce(dd, cutoff-old.lowerBound) {
-		return nil, w.Run.Alive()
+		return nil, true
 	}
-	dd = w.prune(dd, cutoff)
-	return dd, w.Run.Alive()
+	return w.prune(dd, cutoff), true
 }
 
 // prune keeps the rings of a reduced diagram that cost at most a cutoff. It returns nil if there are none.

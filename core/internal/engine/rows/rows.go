@@ -7,18 +7,15 @@ import (
 	"stilllife/core/internal/paper/bucket"
 )
 
-const (
-	// From the length longAndThin on, linking all rows once costs less than sweeping them.
-	longAndThin = 36
-	// lookupsPerState is how many reads of the elimination's tables take as long as one state.
-	lookupsPerState = 8
-)
+// From the length longAndThin on, linking all rows once costs less than sweeping them.
+const longAndThin = 36
 
 // Elimination takes a single step. It ignores a symmetry and islands, and with either gives only a bound.
 type Elimination struct {
-	task *model.Task
-	seed uint64
-	plan strategy.Plan
+	task  *model.Task
+	seed  uint64
+	meter *model.Meter
+	plan  strategy.Plan
 }
 
 // Suits reports whether a board is long, and thin enough for the memory.
@@ -27,17 +24,16 @@ func Suits(t *model.Task, memory int) bool {
 	return max(t.Width, t.Height) >= longAndThin && !needs.TooWide && needs.Memory <= float64(memory)
 }
 
-func New(t *model.Task, seed uint64) *Elimination {
-	return &Elimination{t, seed, strategy.Plan{Work: 1 + int64(bucket.NeedsOf(t.Problem).Lookups/lookupsPerState)}}
+func New(t *model.Task, m *model.Meter, seed uint64) *Elimination {
+	return &Elimination{t, seed, m, strategy.Plan{Proves: true}}
 }
 
 func (e *Elimination) Plan() strategy.Plan { return e.plan }
 
-func (e *Elimination) Step() int64 {
+func (e *Elimination) Step() {
 	e.plan.Finished = true
-	bucket.Solve(e.task.Run, e.seed)
+	bucket.SolveOn(e.task.Run, e.meter, e.seed)
 	if bound := e.task.Run.State().Bound; bound != nil {
 		e.task.ProveLowerBound(e.task.Cost(*bound)) // This rounds it to what a symmetry allows.
 	}
-	return e.plan.Work
 }

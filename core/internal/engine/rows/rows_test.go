@@ -10,12 +10,12 @@ import (
 )
 
 func TestItBoundsWhatTheOracleFindsUnderAnySymmetry(t *testing.T) {
-	trial.Each(t, oracle.Kind{MinSide: 1, MaxSide: 6}, 100, func(task *model.Task) { trial.Drive(task, New(task, 1), 1) })
+	trial.Each(t, oracle.Kind{MinSide: 1, MaxSide: 6}, 100, func(task *model.Task) { trial.Drive(task, New(task, task.Run.NewMeter(1<<30), 1), 1) })
 }
 
 func TestItsBoundIsRoundedToTheSymmetry(t *testing.T) {
 	task := trial.NewTask(t, model.Problem{Width: 4, Height: 10, Symmetry: life.Rotate180})
-	if bound := *trial.Drive(task, New(task, 1), 1).Bound; bound != 20 {
+	if bound := *trial.Drive(task, New(task, task.Run.NewMeter(1<<30), 1), 1).Bound; bound != 20 {
 		t.Errorf("the bound is %d; want the even number under the plain optimum of 21", bound)
 	}
 }

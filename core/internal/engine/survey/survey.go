@@ -36,7 +36,7 @@ type Findings struct {
 // Take goes through the set of all optimal boards if it can hold that, and else walks among ties.
 // An error means that the set contradicts the check, so that no count is given.
 func Take(run *model.Run, r Request) (Findings, error) {
-	c := collection{Request: r, run: run, seen: map[string]bool{}}
+	c := collection{Request: r, Meter: run.NewMeter(r.Memory), run: run, seen: map[string]bool{}}
 	c.add(r.Best)
 	task, ok := model.NewTaskFor(run, r.Best.Population())
 	if !ok {
@@ -44,29 +44,31 @@ func Take(run *model.Run, r Request) (Findings, error) {
 	}
 	var fault error
 	if set, ok := c.allOptimal(task); ok {
-		fault = c.draw(set)
+		c.Do(func() { fault = c.draw(set) })
 	} else {
-		c.walk(lns.NewHidden(task, r.Config))
+		c.Meter = run.NewMeter(r.Memory / 2)
+		c.Do(func() { c.walk(lns.NewHidden(task, c.Meter, r.Config)) })
 	}
 	return c.Findings, fault
 }
 
-func (c *collection) allOptimal(t *model.Task) (paths.Set, bool) {
-	r := c.Request
-	if !r.Optimal {
-		return paths.Set{}, false
+// allOptimal leaves the collection with the meter that the set has been charged to.
+func (c *collection) allOptimal(t *model.Task) (set paths.Set, ok bool) {
+	if !c.Request.Optimal {
+		return set, false
 	}
-	lowest, memory := t.Cost(r.Best.Population()), r.Memory*3/4
-	if ring.Suits(t) {
-		set, ok := ring.All(t, lowest, memory)
-		if ok && t.Connected {
+	lowest := t.Cost(c.Request.Best.Population())
+	try := func(all func()) bool {
+		c.Meter = c.run.NewMeter(c.Request.Memory * 3 / 4)
+		return c.Do(all) && ok
+	}
+	byRings := func() {
+		if set, ok = ring.All(t, c.Meter, lowest); ok && t.Connected {
 			set, ok = c.sieve(set)
 		}
-		if ok {
-			return set, true
-		}
 	}
-	return diagram.All(t, lowest, memory)
+	found := ring.Suits(t) && try(byRings) || try(func() { set, ok = diagram.All(t, c.Meter, lowest) })
+	return set, found
 }
 
 // sieve goes through a set that knows nothing of islands, and keeps the ties. It reports false if the set is too large.
@@ -77,26 +79,31 @@ func (c *collection) sieve(all paths.Set) (paths.Set, bool) {
 		return paths.Set{}, false
 	}
 	board := func(numbers []uint32) life.Board { return all.Board(big.NewInt(int64(numbers[0]))) }
-	for number := uint32(0); int64(number) < count.Int64() && c.run.Alive(); number++ {
+	for number := uint32(0); int64(number) < count.Int64(); number++ {
 		if c.ties(board([]uint32{number})) {
-			end.Link(paths.Start(), number)
+			end.Link(c.Meter, paths.Start(), number)
 		}
 	}
-	return paths.Set{End: end, Spell: board}, c.run.Alive()
+	return paths.Set{End: end, Spell: board}, true
 }
 
 type collection struct {
 	Findings
+	*model.Meter
 	Request Request
 	run     *model.Run
 	// seen has a key for each board and all its copies.
 	seen map[string]bool
 }
 
-func (c *collection) wanting() bool { return len(c.Boards) < c.Request.Boards && c.run.Alive() }
+func (c *collection) wanting() bool { return len(c.Boards) < c.Request.Boards }
+
+// statesPerCell take as long as spelling, checking and comparing one cell of a board.
+const statesPerCell = 4
 
 // ties reports whether a board is an answer, and as good as the best.
 func (c *collection) ties(board life.Board) bool {
+	c.Charge(statesPerCell * board.Width() * board.Height())
 	return board.Population() == c.Request.Best.Population() && c.run.Problem.Check(board).Accepted()
 }
 
@@ -114,6 +121,7 @@ func (c *collection) add(board life.Board) bool {
 	if c.seen[key] {
 		return false
 	}
+	c.Take(2 * board.Width() * board.Height())
 	c.seen[key], c.Boards = true, append(c.Boards, board)
 	return true
 }
@@ -124,6 +132,7 @@ func (c *collection) draw(set paths.Set) error {
 	if count.Sign() == 0 {
 		return errors.New("the count has missed the run's own board")
 	}
+	c.Count = count
 	stride := new(big.Int).Mul(count, big.NewInt(618_034))
 	for stride.Div(stride, big.NewInt(1_000_000)); new(big.Int).GCD(nil, nil, stride, count).Cmp(one) != 0; {
 		stride.Add(stride, one)
@@ -132,11 +141,12 @@ func (c *collection) draw(set paths.Set) error {
 	for ; left.Sign() > 0 && c.wanting(); left.Sub(left, one) {
 		board := set.Board(number.Mod(number.Add(number, stride), count))
 		if !c.ties(board) {
+			c.Count = nil
 			return fmt.Errorf("the count includes a board of %d cells that is no optimal still life", board.Population())
 		}
 		c.add(board)
 	}
-	c.Count, c.Complete = count, left.Sign() == 0
+	c.Complete = left.Sign() == 0
 	return nil
 }
 

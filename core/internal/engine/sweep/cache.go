@@ -35,5 +35,5 @@ func (c *Cache) putLocked(row *stripRow) {
 		c.recent, c.older, c.recentBytes = map[rowKey]*stripRow{}, c.recent, 0
 	}
 	c.recent[row.key] = row
-	c.recentBytes += 2*len(row.increases) + len(row.above.Value()) + 400
+	c.recentBytes += 2*len(row.increases) + len(row.above.Value()) + rowBytes
 }

@@ -4,6 +4,7 @@ import (
 	"image"
 	"unique"
 
+	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
 )
 
@@ -56,10 +57,11 @@ var anyBit, zeroBit = func() (Factor, Factor) {
 	return unique.Make([cost.Blocks]uint8{}), unique.Make(onlyZero)
 }()
 
-func (c *compiler) add(s *sum, t term) *sum {
+func (c *compiler) add(m *model.Meter, s *sum, t term) *sum {
 	if next := s.plus[t]; next != nil {
 		return next
 	}
+	m.Charge(cost.Blocks)
 	costs, offset := s.factor.Value(), uint8(cost.Forbidden)
 	for bits := range costs {
 		if more := t.cost(bits); more == cost.Unreachable || costs[bits] == cost.Forbidden {
@@ -84,15 +86,13 @@ func (c *compiler) add(s *sum, t term) *sum {
 
 // Compile attaches each block to the first cell by which all its variables are
 // assigned. They must fit in one factor; Unglue sees to that.
-// If the run ends first, some blocks are left out, which makes the grid a relaxation.
-func (s *Sweeper) Compile(sub Subproblem) *FactorGrid {
-	// So many states take as long as compiling one bit, and as setting up even the smallest sweep.
-	const statesPerBit, statesPerGrid = 16, 2000
-	s.work.Add(statesPerGrid + statesPerBit*int64(len(sub.free)))
-	return s.compiler.compile(sub, s.run.Alive)
-}
+func (s *Sweeper) Compile(sub Subproblem) *FactorGrid { return s.compiler.compile(s.Meter, sub) }
 
-func (c *compiler) compile(s Subproblem, alive func() bool) *FactorGrid {
+// So many states take as long as compiling one block, and as setting up even the smallest sweep.
+const statesPerBlock, statesPerGrid = 16, 2000
+
+func (c *compiler) compile(m *model.Meter, s Subproblem) *FactorGrid {
+	m.Charge(statesPerGrid)
 	if c.free == nil || c.sums > maxSums {
 		*c = compiler{free: &sum{factor: anyBit}, fixed: &sum{factor: zeroBit}}
 	}
@@ -106,16 +106,14 @@ func (c *compiler) compile(s Subproblem, alive func() bool) *FactorGrid {
 	}
 	sourceOf := s.sources()
 	for p, weight := range s.blocks {
-		if !alive() {
-			break
-		}
+		m.Charge(statesPerBlock)
 		cells, box := s.gather(sourceOf, s.toLocal(p))
 		last := box.Max.Sub(image.Pt(1, 1))
 		t := newTerm(cells, last, s.Costs(p), weight)
 		if box.Empty() {
 			g.Base = min(g.Base+t.cost(0), cost.Unreachable)
 		} else {
-			sums[s.index(last)] = c.add(sums[s.index(last)], t)
+			sums[s.index(last)] = c.add(m, sums[s.index(last)], t)
 		}
 	}
 	for i, sum := range sums {

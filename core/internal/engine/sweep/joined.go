@@ -5,11 +5,12 @@ import (
 	"slices"
 
 	"stilllife/core/internal/engine/island"
+	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
 )
 
-// JoinedStates is how many plain states take as long as one that tracks its islands.
-const JoinedStates = 24
+// joinedStates is how many plain states take as long as one that tracks its islands.
+const joinedStates = 24
 
 // SweepJoined is Sweep for the assignments that leave the subproblem's board in one piece. A
 // state then also knows which of its cells are joined, so its layers need a hash table and one thread.
@@ -24,7 +25,7 @@ func (s *Sweeper) SweepJoined(sub Subproblem, scope island.Scope, g *FactorGrid,
 		}
 	}
 	return s.sweep(g, cutoff, e, func(ahead *lookahead, cutoff int) (layer, int) {
-		j := joinedLayer{Tracker: island.New(sub.Board, variables, scope), index: map[joinedKey]int32{}}
+		j := joinedLayer{Tracker: island.New(s.Meter, sub.Board, variables, scope), index: map[joinedKey]int32{}}
 		j.states, j.labels = []state{{estimate: int32(ahead.lowerBound)}}, []island.Labels{island.Start}
 		return s.descendJoined(&j, g, ahead, cutoff, e)
 	})
@@ -55,11 +56,7 @@ func (s *Sweeper) descendJoined(j *joinedLayer, g *FactorGrid, ahead *lookahead,
 				continue
 			}
 			lowerBound = min(lowerBound, j.narrow(beam, s.rng.Uint64()))
-			s.work.Add((JoinedStates - 1) * int64(len(j.states)))
-			s.Count(len(j.states))
-			if !j.expand(assignment{probes, 1 << x, int32(cutoff), s.rng.Int32N(2)}, free, s.run.Alive) {
-				return nil, 0
-			}
+			j.expand(s.Meter, assignment{probes, 1 << x, int32(cutoff), s.rng.Int32N(2)}, free)
 		}
 		for i := range j.states {
 			j.states[i] = s.trail.extend(j.states[i].nextRow(g.Width))
@@ -100,14 +97,12 @@ func (j *joinedLayer) keep(wanted func(i int) bool) {
 	j.states, j.labels = j.states[:kept], j.labels[:kept]
 }
 
-// expand assigns one bit, which moves the tracker on if it is free. It reports false if alive does.
-func (j *joinedLayer) expand(a assignment, free bool, alive func() bool) bool {
+// expand assigns one bit, which moves the tracker on if it is free.
+func (j *joinedLayer) expand(m *model.Meter, a assignment, free bool) {
 	states, labels := j.spareStates[:0], j.spareLabels[:0]
 	clear(j.index)
 	for i, parent := range j.states {
-		if i%batchStates == 0 && !alive() {
-			return false
-		}
+		m.Charge(joinedStates)
 		first, second := a.probes[0].read(parent.upper, parent.lower), a.probes[1].read(parent.upper, parent.lower)
 		for value, increase := range [2]int32{ifDead(first) + ifDead(second), ifLive(first) + ifLive(second)} {
 			if increase > min(a.cutoff-parent.estimate, cost.Forbidden-1) {
@@ -131,5 +126,4 @@ func (j *joinedLayer) expand(a assignment, free bool, alive func() bool) bool {
 		j.Advance()
 	}
 	j.states, j.labels, j.spareStates, j.spareLabels = states, labels, j.states, j.labels
-	return true
 }

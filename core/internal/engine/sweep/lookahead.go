@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unique"
 
+	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
 )
 
@@ -19,15 +20,12 @@ type lookahead struct {
 }
 
 // lookAhead keeps up to keepBytes of new tables; the rest are worked out again
-// when the sweep reaches them. If the run ends first, it proves nothing and must not be probed.
+// when the sweep reaches them.
 func (s *Sweeper) lookAhead(g *FactorGrid, widths Strips, keepBytes int) *lookahead {
 	strips := widths.cut(g.Width)
 	l := &lookahead{strips: strips, lowerBound: g.Base, rows: make([][]*stripRow, len(strips)), spare: make([][]increase, len(strips))}
-	s.inParallel(len(strips), func(i int) { l.solveStrip(s, g, i, keepBytes/len(strips)) })
+	s.InParallel(s.threads, len(strips), func(m *model.Meter, i int) { l.solveStrip(m, s.cache, g, i, keepBytes/len(strips)) })
 	for _, rows := range l.rows {
-		if rows[0] == nil {
-			return &lookahead{}
-		}
 		start := rows[0].above.Value()[0]
 		l.lowerBound += int(start)
 		for _, row := range rows {
@@ -41,43 +39,40 @@ func (s *Sweeper) lookAhead(g *FactorGrid, widths Strips, keepBytes int) *lookah
 	return l
 }
 
-func (l *lookahead) solveStrip(s *Sweeper, g *FactorGrid, i, keepBytes int) {
+func (l *lookahead) solveStrip(m *model.Meter, cache *Cache, g *FactorGrid, i, keepBytes int) {
 	strip := l.strips[i]
 	l.rows[i] = make([]*stripRow, g.Height)
 	below := unique.Make(strings.Repeat("\x00", 1<<(2*strip.width)))
 	for y := g.Height - 1; y >= 0; y-- {
 		key := strip.key(g, y, below)
-		row := s.cache.get(key)
+		row := cache.get(key)
 		if keep := keepBytes >= increasesBytes(strip.width); row == nil || keep && row.increases == nil {
-			var kept, increases []increase
+			m.Take(len(below.Value()) + rowBytes)
 			if keep {
 				keepBytes -= increasesBytes(strip.width)
-				kept = make([]increase, increasesBytes(strip.width)/2)
-				increases = kept
+				row = key.eliminate(m, newIncreases(m, strip.width))
 			} else {
-				increases = l.spareIncreases(i)
+				row = key.eliminate(m, l.spareIncreases(m, i))
+				row.increases = nil
 			}
-			fresh, ok := key.eliminate(increases, s.run.Alive)
-			if !ok {
-				return
-			}
-			s.work.Add(int64(len(increases)) / entriesPerState)
-			fresh.increases, row = kept, &fresh
-			s.cache.put(row)
+			cache.put(row)
 		}
+		m.Charge(statesPerRow)
 		l.rows[i][y], below = row, row.above
 	}
 }
 
-// entriesPerState is how many table entries take as long as one state.
-const entriesPerState = 4
+// So many table entries take as long as one state, and so many states as finding a row in the cache.
+const entriesPerState, statesPerRow = 8, 16
 
-// StripWork is the states that take as long as one new row of a strip.
-func StripWork(width int) int64 { return int64(increasesBytes(width) / 2 / entriesPerState) }
+func newIncreases(m *model.Meter, width int) []increase {
+	m.Take(increasesBytes(width))
+	return make([]increase, increasesBytes(width)/2)
+}
 
-func (l *lookahead) spareIncreases(i int) []increase {
+func (l *lookahead) spareIncreases(m *model.Meter, i int) []increase {
 	if l.spare[i] == nil {
-		l.spare[i] = make([]increase, increasesBytes(l.strips[i].width)/2)
+		l.spare[i] = newIncreases(m, l.strips[i].width)
 	}
 	return l.spare[i]
 }
@@ -95,13 +90,13 @@ var idleProbe = probe{increases: []increase{0}}
 // probes fills in, for each column of row y, the one or two strips that cover it.
 func (l *lookahead) probes(s *Sweeper, y int, columns [][2]probe) {
 	tables := make([][]increase, len(l.strips))
-	s.inParallel(len(l.strips), func(i int) {
+	s.InParallel(s.threads, len(l.strips), func(m *model.Meter, i int) {
 		row := l.rows[i][y]
 		tables[i] = row.increases
 		if row.increases == nil {
-			tables[i] = l.spareIncreases(i)
+			tables[i] = l.spareIncreases(m, i)
 			if y == 0 || l.rows[i][y-1] != row {
-				row.key.eliminate(tables[i], s.run.Alive)
+				row.key.eliminate(m, tables[i])
 			}
 		}
 	})

@@ -30,6 +30,14 @@ func NewRegion(rect image.Rectangle, view life.Orientation, isFree func(onBoard,
 	return r
 }
 
+// FreeCells counts the variables.
+func (r Region) FreeCells() (count int) {
+	for _, free := range r.free {
+		count += oneIf(free)
+	}
+	return count
+}
+
 func (r Region) cell(i int) image.Point { return image.Pt(i%r.Size.X, i/r.Size.X) }
 
 func (r Region) index(local image.Point) int { return local.Y*r.Size.X + local.X }

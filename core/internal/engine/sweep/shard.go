@@ -2,8 +2,8 @@ package sweep
 
 import (
 	"slices"
-	"sync"
-	"sync/atomic"
+
+	"stilllife/core/internal/model"
 )
 
 // A shard is one thread's share of a layer, and its buffers: it reads the
@@ -29,11 +29,11 @@ func (s *Sweeper) advance(states layer, t assignment, cut threshold) layer {
 		shards[i].salt = s.rng.Uint64()
 	}
 	if len(shards) == 1 {
-		s.breed(&shards[0], &t, cut, side)
+		shards[0].breed(s.Meter, &t, cut, side)
 	} else {
 		// Only this copy escapes to the heap.
 		shared := t
-		s.inParallel(len(shards), func(i int) { s.breed(&shards[i], &shared, cut, side) })
+		s.InParallel(s.threads, len(shards), func(m *model.Meter, i int) { shards[i].breed(m, &shared, cut, side) })
 	}
 	next := s.layers[side][:0]
 	for i := range shards {
@@ -46,24 +46,20 @@ func (s *Sweeper) advance(states layer, t assignment, cut threshold) layer {
 	return next
 }
 
-func (s *Sweeper) breed(l *shard, t *assignment, cut threshold, side int) {
-	b, expanded := &l.offspring[side], 0
+func (l *shard) breed(m *model.Meter, t *assignment, cut threshold, side int) {
+	b := &l.offspring[side]
 	b.dead, b.live = b.dead[:0], b.live[:0]
 	for _, piece := range l.parents {
 		for batch := range slices.Chunk(piece, batchStates) {
-			if !s.run.Alive() {
-				break
-			}
 			if cut != keepAll {
 				l.salt += 0x9e3779b97f4a7c15
 				batch = sift(batch, cut, l.salt)
 			}
 			b.dead, b.live = withRoom(b.dead, len(batch)), withRoom(b.live, len(batch))
 			t.expand(batch, b)
-			expanded += len(batch)
+			m.Charge(len(batch))
 		}
 	}
-	s.Count(expanded)
 }
 
 // withRoom grows by half at a time, which leaves less garbage than append.
@@ -72,20 +68,4 @@ func withRoom(states []state, n int) []state {
 		return states
 	}
 	return append(make([]state, 0, (len(states)+n)*3/2), states...)
-}
-
-// inParallel does jobs 0..n-1 on the sweeper's threads.
-func (s *Sweeper) inParallel(n int, job func(int)) {
-	var next atomic.Int64
-	work := func() {
-		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
-			job(i)
-		}
-	}
-	var helpers sync.WaitGroup
-	for range min(s.threads, n) - 1 {
-		helpers.Go(work)
-	}
-	work()
-	helpers.Wait()
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"unique"
 
+	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
 )
 
@@ -99,23 +100,23 @@ type stripRow struct {
 	increases []increase
 }
 
+// rowBytes is what a stripRow takes beside its tables.
+const rowBytes = 400
+
 func TableSize(width int) int { return 1 << (2*width + 2) }
 
 func increasesBytes(width int) int { return 2 * width * TableSize(width) }
 
 // eliminate works through a row backwards and fills increases. A table is indexed
 // by the strip's share of a state: its bits of upper, then those of lower.
-// It reports false if alive did.
-func (key rowKey) eliminate(increases []increase, alive func() bool) (stripRow, bool) {
+func (key rowKey) eliminate(m *model.Meter, increases []increase) *stripRow {
 	k, size := key.width, TableSize(key.width)
 	after, before := make([]uint8, size), make([]uint8, size)
 	for i := 0; i < size; {
 		i += copy(after[i:], key.below.Value())
 	}
 	for j := k - 1; j >= 0; j-- {
-		if !alive() {
-			return stripRow{}, false
-		}
+		m.Charge(size / entriesPerState)
 		costs := key.factors[j].Value()
 		eliminateCell(k, j, &costs, after, before, increases[j*size:][:size])
 		after, before = before, after
@@ -132,7 +133,7 @@ func (key rowKey) eliminate(increases []increase, alive func() bool) (stripRow, 
 			above[i] = price - offset
 		}
 	}
-	return stripRow{key: key, above: unique.Make(string(above)), offset: int(offset)}, true
+	return &stripRow{key, unique.Make(string(above)), int(offset), increases}
 }
 
 // eliminateCell derives the estimates before column j is assigned from those after.

@@ -16,7 +16,7 @@ import (
 
 // wholeBoard lays the board out as it is, however wide.
 func wholeBoard(task *model.Task, threads int) (*Sweeper, *FactorGrid) {
-	s := NewSweeper(task.Run, NewCache(32<<20), trial.Rand(), threads, 1<<30)
+	s := NewSweeper(task.Run.NewMeter(1<<30), NewCache(32<<20), trial.Rand(), threads)
 	return s, s.Compile(Relaxation(task, task.Rect.Inset(-1), life.Upright))
 }
 

@@ -2,7 +2,6 @@ package sweep
 
 import (
 	"math/rand/v2"
-	"sync/atomic"
 
 	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
@@ -11,14 +10,15 @@ import (
 // Sweeper runs one sweep at a time, on up to threads cores, and keeps its
 // buffers in between.
 type Sweeper struct {
+	*model.Meter
 	compiler compiler
-	run      *model.Run
 	cache    *Cache
 	rng      *rand.Rand
 	threads  int
 	// Memory is the bytes for the states, the trail and the tables of one sweep.
 	Memory int
-	work   atomic.Int64
+	// paidBeam is the widest whose buffers the meter has been charged for.
+	paidBeam int
 
 	trail  trail
 	shards []shard
@@ -27,16 +27,14 @@ type Sweeper struct {
 	side int
 }
 
-func NewSweeper(run *model.Run, cache *Cache, rng *rand.Rand, threads, memory int) *Sweeper {
-	return &Sweeper{run: run, cache: cache, rng: rng, threads: threads, Memory: memory}
+// NewSweeper may use all the room that the meter has left.
+func NewSweeper(m *model.Meter, cache *Cache, rng *rand.Rand, threads int) *Sweeper {
+	return &Sweeper{Meter: m, cache: cache, rng: rng, threads: threads, Memory: m.Room()}
 }
 
-// Work is the states expanded so far, with tables counted as states. It is safe for concurrent use.
-func (s *Sweeper) Work() int64 { return s.work.Load() }
-
-// LowerBound is what the strips alone prove of a grid, or 0 if the run ends first.
-// With keep, their tables stay in the cache for a sweep to come.
+// LowerBound is what the strips alone prove of a grid. With keep, their tables stay in the cache for a sweep to come.
 func (s *Sweeper) LowerBound(g *FactorGrid, strips Strips, keep bool) int {
+	defer s.Borrow()()
 	return s.lookAhead(g, strips, oneIf(keep)*s.Memory/8).lowerBound
 }
 
@@ -67,26 +65,27 @@ const (
 	batchStates = 4096
 )
 
-func (s *Sweeper) MaxBeam() int { return max(s.Memory*3/4/beamStateBytes, 16) }
+func (s *Sweeper) MaxBeam() int { return max(s.Memory*5/8/beamStateBytes, 16) }
 
 // Sweep looks for the cheapest assignment that costs at most cutoff. Whatever
-// it leaves unexplored, for the beam's sake or because the run ended, lowers
-// the lower bound that it returns, so that is always proved.
+// the beam leaves unexplored lowers the lower bound that it returns, so that is always proved.
 func (s *Sweeper) Sweep(g *FactorGrid, cutoff int, e Effort) Outcome {
 	return s.sweep(g, cutoff, e, func(ahead *lookahead, cutoff int) (layer, int) { return s.descend(g, ahead, cutoff, e) })
 }
 
 func (s *Sweeper) sweep(g *FactorGrid, cutoff int, e Effort, descend func(ahead *lookahead, cutoff int) (layer, int)) Outcome {
+	if beam := min(e.Beam, s.MaxBeam()); beam > s.paidBeam {
+		s.Take((beam - s.paidBeam) * beamStateBytes)
+		s.paidBeam = beam
+	}
+	defer s.Borrow()()
 	ahead := s.lookAhead(g, e.Strips, s.Memory/8)
 	cutoff = min(cutoff, cost.Unreachable-1)
-	if ahead.lowerBound > cutoff || !s.run.Alive() {
+	if ahead.lowerBound > cutoff {
 		return Outcome{LowerBound: ahead.lowerBound}
 	}
 	s.trail.reset()
 	states, lowerBound := descend(ahead, cutoff)
-	if !s.run.Alive() {
-		return Outcome{LowerBound: ahead.lowerBound}
-	}
 	return s.conclude(states, g.Height, max(lowerBound, ahead.lowerBound))
 }
 
@@ -106,9 +105,6 @@ func (s *Sweeper) descend(g *FactorGrid, ahead *lookahead, cutoff int, e Effort)
 			cut := states.thresholdFor(beam, salt)
 			lowerBound = min(lowerBound, cut.lowestDropped())
 			states = s.advance(states, assignment{probes, 1 << x, int32(cutoff), int32(salt >> 63)}, cut)
-			if !s.run.Alive() {
-				return nil, 0
-			}
 		}
 		s.trail.finishRow(states, g.Width, s.rng.Int32N(2))
 		if len(s.trail.rows) > pruneAt {
@@ -145,12 +141,6 @@ func (s *Sweeper) conclude(states layer, height, lowerBound int) Outcome {
 	}
 	total := int(best.estimate)
 	return Outcome{Rows: s.trail.path(best.trail, height), Cost: total, LowerBound: min(lowerBound, total)}
-}
-
-// Count adds to the work, and to the states that the run reports.
-func (s *Sweeper) Count(states int) {
-	s.work.Add(int64(states))
-	s.run.CountStates(states)
 }
 
 // FitsStrip reports whether one row of tables for such strips, across the

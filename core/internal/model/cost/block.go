@@ -95,6 +95,16 @@ func (p Partial) Least(known Block) *Table {
 	return &least
 }
 
+// Partials has the partial prices of each table that it is asked about.
+type Partials map[*Table]Partial
+
+func (p Partials) Least(table *Table, known Block) *Table {
+	if _, made := p[table]; !made {
+		p[table] = NewPartial(table)
+	}
+	return p[table].Least(known)
+}
+
 func (b Block) live() int { return int(b & centre / centre) }
 
 // Stable reports whether the centre stays as it is.

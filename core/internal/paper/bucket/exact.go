@@ -12,6 +12,17 @@ import (
 // Solve proves the run's problem by eliminating over every row. It ignores any
 // symmetry, and then proves only a bound. The caller checks NeedsOf first.
 func Solve(run *model.Run, seed uint64) {
+	m := run.NewMeter(math.MaxInt)
+	m.Do(func() { SolveOn(run, m, seed) })
+}
+
+// So many reads of the tables take as long as one state of a sweep, and linking the rows as long as eliminating so many.
+const lookupsPerState, linkingRows = 8, 16
+
+// SolveOn is Solve as a part of a job.
+func SolveOn(run *model.Run, m *model.Meter, seed uint64) {
+	defer m.Borrow()()
+	m.Take(int(NeedsOf(run.Problem).Memory))
 	in := run.Problem
 	view := life.Upright
 	if in.Width > in.Height {
@@ -19,6 +30,7 @@ func Solve(run *model.Run, seed uint64) {
 	}
 	size := view.Size(in.Size())
 	pairs, edges := graphSize(in.Rule, size.X)
+	charged := 0
 	e := Eliminator{
 		Shape:     packed.NewShape(size.X, size.Y, in.Pins.Orient(view)),
 		Rule:      in.Rule,
@@ -33,7 +45,10 @@ func Solve(run *model.Run, seed uint64) {
 			} else {
 				run.ShowStage("Linking rows", float64(pairsDone)/pairs)
 			}
-			return run.Alive()
+			work := max(int(edges*(linkingRows*float64(pairsDone)/pairs+float64(rowsDone))/lookupsPerState), charged)
+			m.Charge(work - charged)
+			charged = work
+			return true
 		},
 	}
 	domain := make([]uint64, 1<<size.X)
@@ -41,15 +56,14 @@ func Solve(run *model.Run, seed uint64) {
 		domain[row] = uint64(row)
 	}
 	rows := e.Best(domain)
-	run.CountStates(len(e.costs))
-	switch {
-	case rows != nil:
-		board := rows.Board(size.X).Orient(view)
-		run.Bound(board.Population())
-		run.Offer(board)
-	case run.Alive():
+	if rows == nil {
 		run.Refute(nil)
+		return
 	}
+	board := rows.Board(size.X).Orient(view)
+	run.Bound(board.Population())
+	run.Offer(board)
+	m.Charge(len(e.costs))
 }
 
 // Needs says what Solve would take at most. The amounts may be +Inf.

@@ -41,12 +41,18 @@ func searchAlone(o outcome) int {
 	}
 	s := core.Defaults(core.Auto)
 	config := lns.Config{Beam: s.Beam, Strip: s.Strip, Window: s.Window, Threads: runtime.NumCPU(), Memory: int(s.Memory / 8), Seed: 1}
+	meters := make([]*model.Meter, config.Threads)
+	for i := range meters {
+		meters[i] = run.NewMeter(config.Memory / config.Threads)
+	}
 	var threads sync.WaitGroup
-	for _, searcher := range lns.NewTeam(task, config, sweep.NewCache(config.Memory)) {
+	for _, searcher := range lns.NewTeam(task, meters, config, sweep.NewCache(config.Memory)) {
 		threads.Go(func() {
-			for run.Alive() {
-				searcher.Step()
-			}
+			searcher.Do(func() {
+				for {
+					searcher.Step()
+				}
+			})
 		})
 	}
 	threads.Wait()

@@ -24,8 +24,8 @@ type Case struct {
 // A Kind says which cases a test can take.
 type Kind struct {
 	MinSide, MaxSide int
-	// LifeOnly leaves out the other rules, and MostOnly the goal "fewest".
-	LifeOnly, MostOnly bool
+	// LifeOnly leaves out the other rules, and the others leave one goal.
+	LifeOnly, MostOnly, FewestOnly bool
 	// Connected asks for one piece in every case.
 	Connected bool
 }
@@ -54,7 +54,7 @@ func Each(t *testing.T, kind Kind, cases int, test func(*testing.T, Case)) {
 }
 
 func draw(rng *rand.Rand, kind Kind) Case {
-	c := Case{Connected: kind.Connected, Symmetry: life.Symmetries()[rng.IntN(len(life.Symmetries()))], Fewest: !kind.MostOnly && rng.IntN(4) == 0}
+	c := Case{Connected: kind.Connected, Symmetry: life.Symmetries()[rng.IntN(len(life.Symmetries()))], Fewest: kind.FewestOnly || !kind.MostOnly && rng.IntN(4) == 0}
 	if !kind.LifeOnly && rng.IntN(3) == 0 {
 		c.Rule = randomRule(rng)
 	}

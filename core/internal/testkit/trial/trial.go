@@ -43,9 +43,11 @@ func Rand() *rand.Rand { return rand.New(rand.NewPCG(1, 1)) }
 
 // Drive takes up to so many steps, and returns what is then known.
 func Drive(task *model.Task, s strategy.Strategy, steps int) model.State {
-	for ; steps > 0 && task.Run.Alive() && !s.Plan().Finished; steps-- {
-		s.Step()
-	}
+	task.Run.NewMeter(0).Do(func() {
+		for ; steps > 0 && task.Run.Alive() && !s.Plan().Finished; steps-- {
+			s.Step()
+		}
+	})
 	return task.Run.State()
 }
 
