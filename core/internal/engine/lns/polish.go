@@ -2,49 +2,97 @@ package lns
 
 import (
 	"image"
+	"slices"
 
 	"stilllife/core/internal/grid"
 	"stilllife/core/internal/model/cost"
 	"stilllife/core/life"
 )
 
-// The windows of Polish lie within a margin or two of the waste. They are smaller
-// than those of the search, as many quick ties move waste faster than a few slow ones.
-const polishMargin, polishWindow, polishBeam = 8, 28, 2000
+// A dive fills a board from its edges, and leaves a tear where two sides meet without having seen each other.
+// A sweep along the tear closes it like a zip. As it prices waste too, it seldom leaves any behind.
 
-// Polish works on a board whose rim is as good as it gets, for about so much work
-// after its last gain. It mends the middle if that
-// is not stable, and then shuffles the waste there until it meets and becomes cells.
+// The windows of Polish reach polishMargin past their flaws, or up to twice that, and taper to polishTip.
+// A wider window or beam closes a tear no more often for its work.
+const polishWindow, polishMargin, polishTip, polishBeam = 24, 12, 9, 2000
+
+// flaws are what keeps the inside of a board from being perfect.
+type flaws struct {
+	// torn blocks are forbidden, and wasteful ones lie inside the rim.
+	torn, wasteful []image.Point
+	// innerWaste is that of the wasteful blocks, and cost that of all that have a free cell.
+	innerWaste, cost int
+}
+
+// Polish works on a board whose rim is as good as it gets, for about so much work after its last gain.
+// It closes any tears, and then shuffles the waste inside until that meets and becomes cells.
 func (s *Searcher) Polish(board life.Board, patience int64) {
-	start, worthWaste := s.Work(), s.CostStep()
-	if s.Rule.Still(board) {
-		worthWaste++ // The rings have tried for a middle without any waste, and are better at that.
-	}
-	board, still := s.Mend(board, func() bool { return s.Work() <= start+2*patience })
-	s.offer(board)
-	for end := s.Work() + patience; still && s.Work() < end; {
-		waste, units := s.innerWaste(board)
-		if units < worthWaste {
-			break
-		}
-		margin := polishMargin + s.rng.IntN(polishMargin+2)
-		w := s.drawWindow(s.Symmetry, waste.Inset(-margin), min(s.config.Window, polishWindow), s.config.Strip+2)
-		s.show(board, w.rect)
-		sub := s.subproblem(w, board, s.rimFirst)
-		board = s.resolved(sub, polishBeam, s.windowStrips(sub.Region, s.config.Strip))
-		if board.Population() > sub.Board.Population() {
+	for lowest, end := cost.Unreachable, s.Work(); ; {
+		f := s.flawsOf(board)
+		if f.cost < lowest {
+			lowest, end = f.cost, s.Work()+patience
 			s.offer(board)
-			end = s.Work() + patience
 		}
+		aims := f.torn
+		if aims == nil && f.innerWaste >= s.CostStep() {
+			aims = f.wasteful
+		}
+		if aims == nil || s.Work() > end {
+			return
+		}
+		w := s.windowAlong(aims)
+		s.show(board, w.rect)
+		open := grid.NewNumbers(w.rect.Inset(-1))
+		for _, centre := range f.torn {
+			for near := range grid.Points(grid.Cell(centre).Inset(-1).Intersect(open.Rect)) {
+				if !w.surrounds(near) {
+					open.Set(near, 0)
+				}
+			}
+		}
+		sub := s.subproblem(w, board, func(centre image.Point) *cost.Table {
+			if open.At(centre) != grid.Unset {
+				return s.torn
+			}
+			return s.rimFirst(centre)
+		})
+		board = s.resolved(sub, polishBeam, s.windowStrips(sub.Region, s.config.Strip))
 	}
 }
 
-// innerWaste is the box around the waste inside the rim, and how much that is.
-func (s *Searcher) innerWaste(board life.Board) (box image.Rectangle, units int) {
-	for centre := range grid.Points(s.Rect.Inset(min(s.Width, s.Height) / 4)) {
-		if b := cost.BlockAt(centre, board.At); s.Costs[b] > 0 {
-			box, units = box.Union(grid.Cell(centre)), units+int(s.Costs[b])
+func (s *Searcher) flawsOf(board life.Board) (f flaws) {
+	for centre := range s.Points(s.FreeBox.Inset(-1), 2) {
+		price := int(s.CostsAt(centre)[cost.BlockAt(centre, board.At)])
+		if price == cost.Forbidden {
+			f.torn, price = append(f.torn, centre), tearPrice
+		} else if price > 0 && s.Depths.At(centre) > rimDepth {
+			f.wasteful, f.innerWaste = append(f.wasteful, centre), f.innerWaste+price
+		}
+		f.cost += price
+	}
+	return f
+}
+
+// windowAlong tries a few bands through some cells, and cuts a window from the one that holds the most of them.
+func (s *Searcher) windowAlong(cells []image.Point) (best window) {
+	const bands, clearance = 4, 3
+	most := -1
+	for range bands {
+		s.Charge(len(cells))
+		sector, bounds := s.drawSector(s.Symmetry)
+		w := window{view: life.Orientation(s.rng.IntN(8)), sector: sector, tip: polishTip}
+		through := s.imageIn(sector, cells[s.rng.IntN(len(cells))])
+		across, along := w.view.Size(image.Pt(1, 0)), w.view.Size(image.Pt(0, 1))
+		widened := func(r image.Rectangle, by image.Point) image.Rectangle {
+			return image.Rectangle{r.Min.Sub(by), r.Max.Add(by)}
+		}
+		reach := max((min(s.config.Window, polishWindow)-s.rng.IntN(polishWindow/3))/2, clearance)
+		band := widened(grid.Cell(through), across.Mul(reach).Add(along.Mul(s.longest)))
+		held := slices.DeleteFunc(append(slices.Clone(cells), through), func(c image.Point) bool { return !c.In(band.Inset(clearance)) || !sector.Contains(c) })
+		w.rect = s.trimmed(widened(grid.Box(held), across.Mul(polishWindow).Add(along.Mul(polishMargin+s.rng.IntN(polishMargin)))).Intersect(band).Intersect(bounds))
+		if len(held) > most {
+			best, most = w, len(held)
 		}
 	}
-	return box, units
+	return best
 }

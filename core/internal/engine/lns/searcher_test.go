@@ -69,6 +69,22 @@ func TestSearchersShareALargeBoard(t *testing.T) {
 	}
 }
 
+// Two halves of dense boards are laid side by side, as a dive would leave them.
+func TestPolishClosesATearWithoutWaste(t *testing.T) {
+	p := model.Problem{Width: 30, Height: 40}
+	searched := trial.NewTask(t, p)
+	dense := trial.Drive(searched, newTeam(searched, 1, 20)[0], 60).Incumbent
+	torn, turned := dense.Clone(), dense.Orient(life.FlipLeftRight)
+	for cell := range grid.Points(image.Rect(15, 0, 30, 40)) {
+		torn.Set(cell.X, cell.Y, turned.At(cell.X, cell.Y))
+	}
+	task := trial.NewTask(t, p)
+	newTeam(task, 1, 40)[0].Polish(torn, 5e6)
+	if s := task.Run.State(); torn.CountViolations() < 10 || verify.Still(s.Incumbent.Rows()) != nil || s.Live < dense.Population()-3 {
+		t.Errorf("%d live cells, from halves of %d with %d unstable ones", s.Live, dense.Population(), torn.CountViolations())
+	}
+}
+
 func TestFillingGoesWhereAnOutlineIsEmptyAndNotOutsideIt(t *testing.T) {
 	const side, arm, tile = 150, 20, 10
 	p := model.Problem{Width: side, Height: side, Pins: life.NewPins(side, side)}

@@ -25,6 +25,14 @@ type window struct {
 	held []image.Point
 }
 
+// surrounds reports whether a block lies so far inside the window that a sweep can choose all that it depends on.
+// Under a symmetry that cannot be told from the window alone.
+func (w window) surrounds(centre image.Point) bool {
+	const reach = 2
+	local := w.view.Apply(centre.Sub(w.rect.Min), w.rect.Size())
+	return len(w.sector.Group) == 1 && centre.In(w.rect.Inset(reach)) && w.withinTaper(local.Add(image.Pt(reach, reach)))
+}
+
 func (w window) withinTaper(local image.Point) bool {
 	return w.tip == 0 || local.X < w.tip+w.view.Size(w.rect.Size()).Y-1-local.Y
 }
