@@ -35,10 +35,11 @@ func (t *Task) propagate(m *Meter) (trouble []image.Point) {
 			trouble = append(trouble, centre)
 		}
 	}
+	seen := map[surroundings]forcing{}
 	for ; trouble == nil && len(queue) > 0; queue = queue[1:] {
 		centre := queue[0]
 		waiting.Set(centre, grid.Unset)
-		forced := t.forcedAt(m, centre)
+		forced := t.forcedAt(m, centre, seen)
 		if !forced.possible {
 			return []image.Point{centre}
 		}
@@ -63,12 +64,31 @@ type forcing struct {
 	possible    bool
 }
 
-func (t *Task) forcedAt(m *Meter, centre image.Point) forcing {
+// surroundings are the 5 x 5 pins that a forcing depends on, as four blocks that overlap.
+type surroundings [4]struct{ known, live cost.Block }
+
+// forcedAt remembers what it has seen, as the edges of an outline are much alike.
+func (t *Task) forcedAt(m *Meter, centre image.Point, seen map[surroundings]forcing) forcing {
+	const mostSeen = 1 << 14
+	var around surroundings
+	for i, corner := range []image.Point{{-1, -1}, {1, -1}, {-1, 1}, {1, 1}} {
+		around[i].known, around[i].live = t.PinnedAround(centre.Add(corner))
+	}
+	m.Charge(len(around) * statesPerBlock)
+	// The frame, the bans in the corners and the symmetry in the middle make their places unlike any other.
+	ordinary := centre.In(t.Rect.Inset(3)) && centre != t.Size().Div(2)
+	if f, ok := seen[around]; ok && ordinary {
+		return f
+	}
 	known, live := t.PinnedAround(centre)
 	mustLive, mustDie, ok := consequences(m, known, live, func(b cost.Block) bool {
 		return t.CostsAt(centre)[b] != cost.Forbidden && t.keepsSymmetry(b, centre) && (!hemmedIn(known, live) || t.suitsNeighbours(m, b, centre))
 	})
-	return forcing{(mustLive | mustDie) &^ known, mustLive, ok}
+	f := forcing{(mustLive | mustDie) &^ known, mustLive, ok}
+	if ordinary && len(seen) < mostSeen {
+		seen[around] = f
+	}
+	return f
 }
 
 // hemmedIn reports whether dead pins leave a block few free cells, as in a thin part of an outline.
