@@ -79,6 +79,9 @@ func (s *Search) Step() {
 	}
 	s.Run.ShowStage(fmt.Sprintf("Checking whether %d cells will do, from the pins outwards", s.BoundFor(s.lowerBound)), 0)
 	d := s.refine(old, old.deeper(), cutoff, limit)
+	if d != nil && s.Connected && s.Fewest {
+		s.Try(func() { s.ProveLowerBound(min(d.lowerBound(), cutoff+1) + s.bridges(d.level)) })
+	}
 	switch {
 	case d == nil:
 		s.finished, s.forked = s.forked, true
