@@ -3,7 +3,6 @@ package engine
 import (
 	"testing"
 
-	"stilllife/core/internal/engine/lns"
 	"stilllife/core/internal/model"
 	"stilllife/core/internal/testkit/trial"
 	"stilllife/core/life"
@@ -31,8 +30,4 @@ func TestWithTooLittleMemoryEveryProverFinishesWithoutAProof(t *testing.T) {
 	if state := task.Run.State(); !state.OutOfMemory || !state.Stable() || *state.Bound >= state.Live {
 		t.Errorf("out of memory: %t, with %d cells over the bound %d", state.OutOfMemory, state.Live, *state.Bound)
 	}
-}
-
-func windowsWithin(memory int) lns.Config {
-	return lns.Config{Beam: 4000, Strip: 7, Window: 40, Threads: 1, Memory: memory, Seed: 1}
 }
