@@ -65,7 +65,7 @@ func newBorder(m *model.Meter, l *layout, memory int, lock *sync.Mutex) *border 
 	}
 	w := &worker{planner: b.planner, Meter: m}
 	b.first = newDiagram(b.period)
-	for len(b.first.increments) < wholeIncrements && b.first.size() < wholeArcs*b.period && w.increment(len(b.first.increments)+1) != nil {
+	for len(b.first.increments) < wholeIncrements && (b.narrow || b.first.size() < wholeArcs*b.period) && w.increment(len(b.first.increments)+1) != nil {
 		deeper, _ := w.deepen(b.first, highestProvable, b.limit)
 		if deeper == nil {
 			break // If there is no path at all, every relaxation will find that again.
