@@ -48,7 +48,8 @@ const (
 	wholeIncrements, wholeArcs = 4, 500
 	// arcBytes covers a diagram, the one that it is made from, the roots and the dives.
 	// Across a narrow part there are neither roots nor dives.
-	arcBytes, narrowArcBytes = 64, 40
+	// A diagram that is pruned as soon as it is made takes only passingArcBytes.
+	arcBytes, narrowArcBytes, passingArcBytes = 64, 40, 32
 	// Tightening has headStartArcs for each layer, and then tighteningPercent of the other jobs' work.
 	// More finds the bound sooner, and less the last cell; most sizes need both in about equal parts.
 	headStartArcs, tighteningPercent = 8000, 70
@@ -59,7 +60,7 @@ const (
 func newBorder(m *model.Meter, l *layout, memory int, lock *sync.Mutex) *border {
 	b := &border{planner: newPlanner(l, memory/9), lock: lock, relaxations: map[int]*relaxation{}}
 	memory -= b.tableBytes
-	b.limit, b.mostArcs = memory/arcBytes, memory/arcBytes
+	b.limit, b.mostArcs = memory/arcBytes, memory/passingArcBytes
 	if b.narrow {
 		b.limit = memory / narrowArcBytes
 	}
@@ -84,7 +85,8 @@ func (b *border) work() int64 {
 func (b *border) advance(w *worker, aim, top int) (board life.Board) {
 	rooted := b.best.diagram != nil && b.best.cost <= top
 	tighteningDue := b.tightening.work <= b.headStart()+(b.rooting.work+b.diving.work)*tighteningPercent/100
-	rootDue := b.long() && !b.deep(b.relaxation(b.lowerBound)) && b.rooting.busy == 0 && (!rooted || b.rooting.work <= b.diving.work)
+	needsRoot := b.long() && !b.deep(b.relaxation(b.lowerBound))
+	rootDue := needsRoot && b.rooting.busy == 0 && (!rooted || b.rooting.work <= b.diving.work)
 	if rooted && b.leap != nil && b.best.cost <= b.leap.cutoff && b.best.diagram.depth() >= leapDepth {
 		b.leap = nil // The root is a ring that it cannot refute.
 	}
@@ -92,6 +94,8 @@ func (b *border) advance(w *worker, aim, top int) (board life.Board) {
 	case tighteningDue && b.tightenSome(w, aim):
 	case rootDue:
 		b.improveRoot(w, aim)
+	case needsRoot && !rooted:
+		b.tightenSome(w, aim) // No dive can start until another thread has found a root.
 	default:
 		board = b.dive(w, aim, top, rooted)
 	}

@@ -41,20 +41,17 @@ func (b *border) plungeDue(aim, top int) bool {
 }
 
 // dive starts from one of the deepest relaxations, or from the best root. It does
-// nothing while a long board has neither, or while the other dives fill the memory.
+// nothing while the other dives fill the memory.
 func (b *border) dive(w *worker, aim, top int, rooted bool) (board life.Board) {
 	r, other := b.relaxation(b.lowerBound), b.relaxation(b.lowerBound+w.rng.IntN(aim-b.lowerBound+1))
 	if other.whole.depth() >= min(r.whole.depth(), b.rootDepth)-2 {
 		r = other
 	}
 	relaxed, deep := r.whole, b.deep(r)
-	if b.long() && !deep && !rooted {
-		return board
-	}
 	d, account, arcs := dive{root: b.best, aim: aim, top: top, costStep: b.costStep()}, &b.diving, 0
 	d.plunge = b.plungeDue(aim, top)
 	if d.plunge {
-		d.width = max(min(firstPlungeWidth<<min(2*b.plunging.count, 16), b.limit/b.period/2), 16)
+		d.width = max(min(firstPlungeWidth<<min(2*b.plunging.count, 16), b.limit/b.period*2/3), 16)
 		d.earlyWidth, account = d.width, &b.plunging
 	} else {
 		d.width, d.spare = b.diveWidth(), w.rng.IntN(mostSpare+1)

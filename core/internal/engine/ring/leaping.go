@@ -1,8 +1,6 @@
 package ring
 
-import (
-	"stilllife/core/life"
-)
+import "stilllife/core/life"
 
 const (
 	// leapDepth is the first at which all the waste of a long edge shows.
@@ -25,7 +23,7 @@ func (b *border) leapFrom(w *worker, base *diagram, cutoff int) *leap {
 	if len(increments) == 0 || cutoff > highestProvable {
 		return nil
 	}
-	return newLeap(base, increments, cutoff, b.mostArcs)
+	return newLeap(base, increments, cutoff, b.mostArcs*passingArcBytes/arcBytes)
 }
 
 // tight reports whether a relaxation has less than a cell's worth of slack.

@@ -33,7 +33,7 @@ type planner struct {
 	increments []*increment
 	// planned counts those that are complete. A job may end in the middle of a shell.
 	planned int
-	// mostArcs is what a dive, a root or a leap may hold in one diagram.
+	// mostArcs is what a dive or a root may hold in one diagram.
 	mostArcs int
 
 	partials cost.Partials

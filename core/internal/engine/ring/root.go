@@ -22,6 +22,8 @@ const (
 	rootWidth = 3000
 	// firstRootBeam is narrow enough to give a first root soon.
 	firstRootBeam = 1000
+	// warmUpBeam is enough to find some good nodes for the seam.
+	warmUpBeam = 300
 )
 
 // A rootSearch finds a root without a proof's care. It refines all the rings within
@@ -81,7 +83,7 @@ func (w *worker) findRoot(first *diagram, s *rootSearch) root {
 	w.show(life.Board{}, depthOf(all))
 	if s.starts == nil {
 		// The empty border is as good a start as any; by the end of a lap it is forgotten.
-		s.starts = w.lapEnds(w.beamPass(first, all, max(s.beam/3, 16), []uint64{0}))
+		s.starts = w.lapEnds(w.beamPass(first, all, min(warmUpBeam, s.beam), []uint64{0}))
 		if s.starts == nil {
 			return root{}
 		}
