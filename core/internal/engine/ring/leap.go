@@ -37,7 +37,7 @@ const (
 	// shortestLeg lets the increments join.
 	shortestLeg = 12
 	// Narrow laps learn most of what is owed. So the first round has firstWidth, and each later one widthGrowth times as much.
-	firstWidth, widthGrowth = 250_000, 4
+	firstWidth, widthGrowth = 800_000, 4
 	// leapStepArcs is the work after which a step lets the border choose its next job.
 	leapStepArcs = 2_000_000
 )
@@ -49,9 +49,7 @@ func newLeap(base *diagram, increments []*increment, cutoff, limit int) *leap {
 		for leg := legs - 1; leg > 0; leg-- {
 			l.cuts = append(l.cuts, l.narrowest((4*leg-1)*layers/(4*legs), (4*leg+1)*layers/(4*legs)))
 		}
-		for l.width > firstWidth*widthGrowth {
-			l.width /= widthGrowth
-		}
+		l.width = min(firstWidth, limit)
 	}
 	if l.cuts != nil || heldBits(increments, 1) > seamBits {
 		l.cuts = append(l.cuts, 0)
@@ -162,7 +160,7 @@ func (l *leap) putOff() {
 
 func (l *leap) nextCut() {
 	l.lap, l.cuts = nil, l.cuts[1:]
-	if len(l.cuts) == 0 && l.width*widthGrowth <= l.limit {
-		l.cuts, l.tooWide, l.width = l.tooWide, nil, l.width*widthGrowth
+	if len(l.cuts) == 0 && l.width < l.limit {
+		l.cuts, l.tooWide, l.width = l.tooWide, nil, min(l.width*widthGrowth, l.limit)
 	}
 }
