@@ -7,9 +7,8 @@ import (
 	"stilllife/core/internal/model"
 )
 
-// turnWork is the most that a job has at a time: a few milliseconds. One on all cores
-// has allCoresTurns times as much, since the other threads have to end their turns first.
-const turnWork, allCoresTurns = 8 * model.CheckWork, 16
+// turnWork is the most that a job has at a time: a few milliseconds.
+const turnWork = 8 * model.CheckWork
 
 // A job is a strategy as a coroutine, which its meter suspends at the end of a turn. So however
 // long a step is, the scheduler can change course. Any thread may give it the next turn.
@@ -63,9 +62,6 @@ func newJob(run *model.Run, m *model.Meter, s strategy.Strategy) *job {
 func (j *job) takeTurn() (next strategy.Plan, work int64) {
 	before := j.meter.Work()
 	j.turnEnd = before + turnWork
-	if j.plan.AllCores {
-		j.turnEnd = before + allCoresTurns*turnWork
-	}
 	next, more := j.resume()
 	next.Finished = !more
 	return next, j.meter.Work() - before

@@ -110,15 +110,15 @@ func (p *portfolio) addProvers(memory int) {
 		{doll.Suits(t), tailoredStake, 4, func(t *model.Task, m *model.Meter) strategy.Strategy { return doll.New(t, m) }},
 		{diagram.Suits(t) && !rings, tailoredStake, 4, func(t *model.Task, m *model.Meter) strategy.Strategy { return diagram.NewSearch(t, m) }},
 		{dual.Suits(t), generalStake, 2, func(t *model.Task, m *model.Meter) strategy.Strategy {
-			decomposition := dual.New(t, p.sweeper(m, 1))
+			decomposition := dual.New(t, p.sweeper(m))
 			sharpen = decomposition.Reparametrised
 			return decomposition
 		}},
 		{branch.Suits(t), generalStake, 2, func(t *model.Task, m *model.Meter) strategy.Strategy {
-			return branch.New(t, p.sweeper(m, p.Threads), sharpen)
+			return branch.New(t, p.sweeper(m), sharpen)
 		}},
 		{t.Symmetric() && branch.Suits(t.WithoutSymmetry()), generalStake, 1, func(t *model.Task, m *model.Meter) strategy.Strategy {
-			return branch.New(t.WithoutSymmetry(), p.sweeper(m, 1), branch.Unchanged)
+			return branch.New(t.WithoutSymmetry(), p.sweeper(m), branch.Unchanged)
 		}},
 	}, func(c prover) bool { return !c.suits })
 
@@ -166,6 +166,6 @@ func (p *portfolio) searcher(t *model.Task, m *model.Meter) *lns.Searcher {
 	return lns.NewSearcher(t, m, p.Config.Config, p.cache, p.newRand())
 }
 
-func (p *portfolio) sweeper(m *model.Meter, threads int) *sweep.Sweeper {
-	return sweep.NewSweeper(m, p.cache, p.newRand(), threads)
+func (p *portfolio) sweeper(m *model.Meter) *sweep.Sweeper {
+	return sweep.NewSweeper(m, p.cache, p.newRand())
 }

@@ -18,8 +18,6 @@ type scheduler struct {
 	// patience is how much longer the search goes on in vain once no bound can rise. It is 0 for no end.
 	patience int64
 
-	// cores is held for reading during each turn, and for writing by one that needs them all.
-	cores sync.RWMutex
 	// mu guards the accounts and the fields below.
 	mu        sync.Mutex
 	turnEnded sync.Cond
@@ -40,7 +38,7 @@ func (s *scheduler) schedule(threads int) {
 	for range threads {
 		all.Go(func() {
 			for a, j := s.claim(); j != nil; a, j = s.claim() {
-				next, work := s.takeTurn(j)
+				next, work := j.takeTurn()
 				s.settle(a, j, next, work)
 			}
 		})
@@ -82,16 +80,6 @@ func (s *scheduler) claim() (owner *account, next *job) {
 		}
 	}
 	return nil, nil
-}
-
-func (s *scheduler) takeTurn(j *job) (next strategy.Plan, work int64) {
-	lock := s.cores.RLocker()
-	if j.plan.AllCores {
-		lock = &s.cores
-	}
-	lock.Lock()
-	defer lock.Unlock()
-	return j.takeTurn()
 }
 
 // settle books a turn, and ends the run if that has nothing left to hope for.

@@ -2,13 +2,11 @@ package engine
 
 import (
 	"math"
-	"runtime"
 	"sync/atomic"
 	"testing"
 
 	"stilllife/core/internal/engine/strategy"
 	"stilllife/core/internal/model"
-	"stilllife/core/internal/testkit/trial"
 	"stilllife/core/life"
 )
 
@@ -158,28 +156,4 @@ func TestItGivesUpOnlyWhenNoProverIsLeft(t *testing.T) {
 			}
 		})
 	}
-}
-
-func TestAStepOnAllCoresRunsAlone(t *testing.T) {
-	s := newScheduler(t, 0)
-	s.task.Run = trial.NewRun(t, s.task.Problem)
-	var running, searched atomic.Int64
-	for range 3 {
-		s.addFake(windowStake, searching).onStep = func() {
-			running.Add(1)
-			runtime.Gosched()
-			running.Add(-1)
-			searched.Add(1)
-		}
-	}
-	prover := s.addFake(windowStake, strategy.Plan{Proves: true, AllCores: true})
-	prover.onStep = func() {
-		if running.Load() != 0 {
-			t.Error("a searcher is running beside it")
-		}
-		if prover.steps.Load() >= 200 && searched.Load() >= 200 {
-			s.task.Run.Stop()
-		}
-	}
-	s.schedule(3)
 }

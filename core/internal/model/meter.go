@@ -143,34 +143,3 @@ func (m *Meter) Unlock(mu *sync.Mutex) {
 	m.locks--
 	mu.Unlock()
 }
-
-// InParallel does the parts 0 to n - 1 of a job on up to so many threads, and is charged for them all.
-func (m *Meter) InParallel(threads, n int, part func(m *Meter, i int)) {
-	if min(threads, n) == 1 {
-		for i := range n {
-			part(m, i)
-		}
-		return
-	}
-	var next, unfinished atomic.Int64
-	var running sync.WaitGroup
-	helpers := make([]*Meter, min(threads, n))
-	for thread := range helpers {
-		helper := m.Sibling()
-		helpers[thread] = helper
-		running.Go(func() {
-			for i := int(next.Add(1)) - 1; i < n && unfinished.Load() == 0; i = int(next.Add(1)) - 1 {
-				if !helper.Do(func() { part(helper, i) }) {
-					unfinished.Add(1)
-				}
-			}
-		})
-	}
-	running.Wait()
-	for _, helper := range helpers {
-		m.work, m.checked, m.taken = m.work+helper.work, m.checked+helper.work, m.taken+helper.taken
-	}
-	if m.check(); unfinished.Load() > 0 {
-		panic(outOfMemory) // The check has ruled the other cause out.
-	}
-}

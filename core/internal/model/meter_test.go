@@ -50,17 +50,6 @@ func TestAJobIsNotSuspendedWhileItHoldsALock(t *testing.T) {
 	}
 }
 
-func TestThreadsShareAJobAndItsLimits(t *testing.T) {
-	m := NewRun(Problem{}, Limits{}, nil).NewMeter(100)
-	inParallel := func() { m.InParallel(3, 10, func(m *Meter, _ int) { m.Charge(7); m.Take(6) }) }
-	if !m.Do(inParallel) || m.Work() != 70 || m.Room() != 40 {
-		t.Errorf("the work is %d, and %d bytes are left", m.Work(), m.Room())
-	}
-	if m.Do(inParallel) {
-		t.Error("120 bytes have fitted into 100")
-	}
-}
-
 func TestOtherPanicsPassThrough(t *testing.T) {
 	defer func() {
 		if cause := recover(); cause != "a fault" {

@@ -22,8 +22,6 @@ const (
 	firstBeam = 128
 	// With this beamGrowth, the sweeps that fail cost a third of the one that succeeds.
 	beamGrowth = 4
-	// Sweeps with a wider beam than soloBeam are worth sharing between all cores.
-	soloBeam = 2 * sweep.MinShardStates
 	// caseBytes is the memory that one open case takes.
 	caseBytes = 128
 )
@@ -65,17 +63,11 @@ func New(t *model.Task, s *sweep.Sweeper, sharpen Sharpener) *Prover {
 }
 
 func (p *Prover) Plan() strategy.Plan {
-	if len(p.open) == 0 || len(p.open)*caseBytes > p.sweeper.Memory/8 {
-		return strategy.Plan{Finished: true}
-	}
-	return strategy.Plan{Proves: true, AllCores: p.nextBeam() > soloBeam && !p.Connected}
+	return strategy.Plan{Proves: true, Finished: len(p.open) == 0 || len(p.open)*caseBytes > p.sweeper.Memory/8}
 }
 
-func (p *Prover) nextBeam() int { return min(p.open[0].beam, p.sweeper.MaxBeam()) }
-
 func (p *Prover) Step() {
-	beam := p.nextBeam()
-	for _, c := range p.advance(heap.Pop(&p.open).(*proofCase), beam) {
+	for _, c := range p.advance(heap.Pop(&p.open).(*proofCase)) {
 		heap.Push(&p.open, c)
 	}
 	// The settled cases hold nothing within the cutoff, which only falls.
@@ -87,8 +79,8 @@ func (p *Prover) Step() {
 }
 
 // advance sweeps a case once, and returns the cases that are left of it.
-func (p *Prover) advance(c *proofCase, beam int) []*proofCase {
-	whole := sweep.Whole(p.Task, p.pinsOf(c))
+func (p *Prover) advance(c *proofCase) []*proofCase {
+	whole, beam := sweep.Whole(p.Task, p.pinsOf(c)), min(c.beam, p.sweeper.MaxBeam())
 	grid := p.sweeper.Compile(whole)
 	if lowerBound := p.chooseStrips(grid, beam); lowerBound > c.lowerBound && p.strips.Left >= grid.Width {
 		c.lowerBound = lowerBound // A single strip is exact, and the sweep would take far longer.

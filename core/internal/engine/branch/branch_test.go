@@ -11,7 +11,7 @@ import (
 )
 
 func newSweeper(t *model.Task) *sweep.Sweeper {
-	return sweep.NewSweeper(t.Run.NewMeter(64<<20), sweep.NewCache(32<<20), trial.Rand(), 1)
+	return sweep.NewSweeper(t.Run.NewMeter(64<<20), sweep.NewCache(32<<20), trial.Rand())
 }
 
 func TestItAloneProvesWhatTheOracleFinds(t *testing.T) {

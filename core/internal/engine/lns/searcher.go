@@ -85,7 +85,7 @@ func NewHidden(t *model.Task, m *model.Meter, config Config) *Searcher {
 
 // NewSearcher has no board of its own. It serves to polish or to join those of others.
 func NewSearcher(t *model.Task, m *model.Meter, config Config, cache *sweep.Cache, rng *rand.Rand) *Searcher {
-	return &Searcher{Task: t, Sweeper: sweep.NewSweeper(m, cache, rng, 1), prices: pricesOf(t), rng: rng, config: config, longest: max(t.Width, t.Height)}
+	return &Searcher{Task: t, Sweeper: sweep.NewSweeper(m, cache, rng), prices: pricesOf(t), rng: rng, config: config, longest: max(t.Width, t.Height)}
 }
 
 func (s *Searcher) Plan() strategy.Plan { return strategy.Plan{Finished: s.HasEnough()} }

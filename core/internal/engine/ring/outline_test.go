@@ -38,7 +38,7 @@ func annulus(side int, inner float64) model.Problem {
 func sweptOptimum(t *testing.T, p model.Problem) int {
 	t.Helper()
 	task := trial.NewTask(t, p)
-	sweeper := sweep.NewSweeper(task.Run.NewMeter(256<<20), sweep.NewCache(64<<20), trial.Rand(), 1)
+	sweeper := sweep.NewSweeper(task.Run.NewMeter(256<<20), sweep.NewCache(64<<20), trial.Rand())
 	state := trial.Drive(task, branch.New(task, sweeper, branch.Unchanged), math.MaxInt)
 	if !state.Proved() {
 		t.Fatal("the sweeps have no proof")

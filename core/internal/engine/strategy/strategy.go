@@ -15,6 +15,4 @@ type Plan struct {
 	Finished, Idle bool
 	// Proves says that the strategy may yet raise the lower bound.
 	Proves bool
-	// AllCores says that the step runs on every core, so that the other threads have to wait.
-	AllCores bool
 }

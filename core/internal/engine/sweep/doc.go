@@ -7,7 +7,6 @@
 //	factor       the cost of assigning one bit, by the 3 x 3 bits that end on it
 //	state        the last 2w + 2 bits assigned: all that the rest needs to know
 //	layer        the states after some bit
-//	shard        one thread's share of a layer
 //	beam         the most states that a layer keeps
 //	cutoff       the most that an assignment may cost to be of interest
 //	trail        the finished rows behind the states

@@ -13,7 +13,7 @@ import (
 const joinedStates = 24
 
 // SweepJoined is Sweep for the assignments that leave the subproblem's board in one piece. A
-// state then also knows which of its cells are joined, so its layers need a hash table and one thread.
+// state then also knows which of its cells are joined, so its layers need a hash table.
 // Where a rotation gives a cell a second variable, the islands follow the first.
 func (s *Sweeper) SweepJoined(sub Subproblem, scope island.Scope, g *FactorGrid, cutoff int, e Effort) Outcome {
 	var variables [][]image.Point
@@ -49,7 +49,7 @@ func (s *Sweeper) descendJoined(j *joinedLayer, g *FactorGrid, ahead *lookahead,
 	beam, columns := min(e.Beam, max(s.MaxBeam()/4, 1)), make([][2]probe, g.Width)
 	lowerBound = cutoff + 1
 	for y := 0; y < g.Height && len(j.states) > 0; y++ {
-		ahead.probes(s, y, columns)
+		ahead.probes(s.Meter, y, columns)
 		for x, probes := range columns {
 			free := g.free[y*g.Width+x]
 			if !free && g.idle(x, y) {

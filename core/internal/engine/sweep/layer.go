@@ -2,6 +2,7 @@ package sweep
 
 import (
 	"math"
+	"slices"
 
 	"stilllife/core/internal/model/cost"
 )
@@ -19,30 +20,13 @@ type state struct {
 	trail uint32
 }
 
-// A layer is the states after some cell, in pieces. All the children with that
+// A layer is the states after some cell, in two pieces. All the children with that
 // cell dead come before those with it live, so a layer is sorted by its cells,
 // the latest first. States that become equal are therefore neighbours, and
 // merge without hashing or sorting.
-type layer [][]state
+type layer [2][]state
 
-func (l layer) size() int {
-	n := 0
-	for _, piece := range l {
-		n += len(piece)
-	}
-	return n
-}
-
-// appendRange appends the pieces that hold states from..to.
-func (l layer) appendRange(out layer, from, to int) layer {
-	for _, piece := range l {
-		if start, end := max(from, 0), min(to, len(piece)); start < end {
-			out = append(out, piece[start:end])
-		}
-		from, to = from-len(piece), to-len(piece)
-	}
-	return out
-}
+func (l layer) size() int { return len(l[0]) + len(l[1]) }
 
 // A threshold narrows a layer: a state stays if its estimate, plus a random
 // fraction, is below it. The fraction has fractionBits bits.
@@ -101,6 +85,32 @@ func sift(states []state, c threshold, salt uint64) []state {
 
 // children are those of some states, by the value of the new bit.
 type children struct{ dead, live []state }
+
+// advance assigns one cell. It fills one set of children while the parents lie in the other.
+func (s *Sweeper) advance(parents layer, t assignment, cut threshold) layer {
+	s.offspring, s.spare = s.spare, s.offspring
+	b := &s.offspring
+	b.dead, b.live = b.dead[:0], b.live[:0]
+	for _, piece := range parents {
+		for batch := range slices.Chunk(piece, batchStates) {
+			if cut != keepAll {
+				batch = sift(batch, cut, s.rng.Uint64())
+			}
+			b.dead, b.live = withRoom(b.dead, len(batch)), withRoom(b.live, len(batch))
+			t.expand(batch, b)
+			s.Charge(len(batch))
+		}
+	}
+	return layer{b.dead, b.live}
+}
+
+// withRoom grows by half at a time, which leaves less garbage than append.
+func withRoom(states []state, n int) []state {
+	if cap(states)-len(states) >= n {
+		return states
+	}
+	return append(make([]state, 0, (len(states)+n)*3/2), states...)
+}
 
 // An assignment is the work of one cell.
 type assignment struct {

@@ -24,8 +24,9 @@ type lookahead struct {
 func (s *Sweeper) lookAhead(g *FactorGrid, widths Strips, keepBytes int) *lookahead {
 	strips := widths.cut(g.Width)
 	l := &lookahead{strips: strips, lowerBound: g.Base, rows: make([][]*stripRow, len(strips)), spare: make([][]increase, len(strips))}
-	s.InParallel(s.threads, len(strips), func(m *model.Meter, i int) { l.solveStrip(m, s.cache, g, i, keepBytes/len(strips)) })
-	for _, rows := range l.rows {
+	for i := range strips {
+		l.solveStrip(s.Meter, s.cache, g, i, keepBytes/len(strips))
+		rows := l.rows[i]
 		start := rows[0].above.Value()[0]
 		l.lowerBound += int(start)
 		for _, row := range rows {
@@ -88,22 +89,19 @@ type probe struct {
 var idleProbe = probe{increases: []increase{0}}
 
 // probes fills in, for each column of row y, the one or two strips that cover it.
-func (l *lookahead) probes(s *Sweeper, y int, columns [][2]probe) {
-	tables := make([][]increase, len(l.strips))
-	s.InParallel(s.threads, len(l.strips), func(m *model.Meter, i int) {
+func (l *lookahead) probes(m *model.Meter, y int, columns [][2]probe) {
+	for i, strip := range l.strips {
 		row := l.rows[i][y]
-		tables[i] = row.increases
-		if row.increases == nil {
-			tables[i] = l.spareIncreases(m, i)
+		table := row.increases
+		if table == nil {
+			table = l.spareIncreases(m, i)
 			if y == 0 || l.rows[i][y-1] != row {
-				row.key.eliminate(m, tables[i])
+				row.key.eliminate(m, table)
 			}
 		}
-	})
-	for i, strip := range l.strips {
 		size := TableSize(strip.width)
 		for j := range min(strip.width, len(columns)) {
-			p := probe{tables[i][j*size:][:size], uint(strip.first), uint(strip.width), lowBits(strip.width), lowBits(strip.width + 2)}
+			p := probe{table[j*size:][:size], uint(strip.first), uint(strip.width), lowBits(strip.width), lowBits(strip.width + 2)}
 			if i > 0 && j < 2 {
 				columns[strip.first+j][1] = p
 			} else {

@@ -3,7 +3,6 @@ package sweep
 import (
 	"fmt"
 	"math/rand/v2"
-	"runtime"
 	"testing"
 
 	"stilllife/core/internal/model"
@@ -15,8 +14,8 @@ import (
 )
 
 // wholeBoard lays the board out as it is, however wide.
-func wholeBoard(task *model.Task, threads int) (*Sweeper, *FactorGrid) {
-	s := NewSweeper(task.Run.NewMeter(1<<30), NewCache(32<<20), trial.Rand(), threads)
+func wholeBoard(task *model.Task) (*Sweeper, *FactorGrid) {
+	s := NewSweeper(task.Run.NewMeter(1<<30), NewCache(32<<20), trial.Rand())
 	return s, s.Compile(Relaxation(task, task.Rect.Inset(-1), life.Upright))
 }
 
@@ -39,7 +38,7 @@ func TestLowerBoundsHoldForAnyStripsAndBeam(t *testing.T) {
 				return
 			}
 			task := trial.NewTask(t, p)
-			s, g := wholeBoard(task, 1)
+			s, g := wholeBoard(task)
 			lowest := task.Cost(truth.Live)
 			if narrow := s.Sweep(g, cost.Unreachable, Effort{Beam: beam, Strips: widths}); narrow.LowerBound > lowest || narrow.Rows != nil && g.Cost(narrow.Rows) != narrow.Cost {
 				t.Errorf("a narrow sweep gave %+v, and the lowest cost is %d", narrow, lowest)
@@ -65,7 +64,7 @@ func TestWideRowsAreSweptExactly(t *testing.T) {
 		}
 		t.Run(fmt.Sprint(width), func(t *testing.T) {
 			task := trial.NewTask(t, p)
-			s, g := wholeBoard(task, 1)
+			s, g := wholeBoard(task)
 			lowest := task.Cost(byRows(t, p).Live)
 			if out := s.Sweep(g, lowest+4, Effort{Beam: 1 << 18, Strips: Even(5)}); g.Width < width || out.Cost != lowest || out.LowerBound != lowest {
 				t.Errorf("%d cells across: the cost %d over the lower bound %d, want %d", g.Width, out.Cost, out.LowerBound, lowest)
@@ -74,26 +73,10 @@ func TestWideRowsAreSweptExactly(t *testing.T) {
 	}
 }
 
-func TestThreadsShareASweepWithoutLosingAState(t *testing.T) {
-	for _, threads := range []int{1, 3} {
-		t.Run(fmt.Sprint(threads), func(t *testing.T) {
-			task := trial.NewTask(t, model.Problem{Width: 11, Height: 4})
-			s, g := wholeBoard(task, threads)
-			out := s.Sweep(g, cost.Unreachable, Effort{Beam: 1 << 20, Strips: Even(4)})
-			if out.Rows == nil || out.Cost != task.Cost(24) || out.LowerBound != out.Cost {
-				t.Errorf("the cost %d over the lower bound %d", out.Cost, out.LowerBound)
-			}
-			if last := s.shards[threads-1]; cap(last.offspring[0].dead) == 0 {
-				t.Error("the last thread has had no states")
-			}
-		})
-	}
-}
-
 // No table of ours is so dear, but one that were must not make a block look impossible.
 func TestAFactorThatOutgrowsItsByteIsLoweredAndNotForbidden(t *testing.T) {
 	task := trial.NewTask(t, model.Problem{Width: 2, Height: 2})
-	s, _ := wholeBoard(task, 1)
+	s, _ := wholeBoard(task)
 	sub := Relaxation(task, task.Rect.Inset(-1), life.Upright)
 	sub.Costs = Everywhere(task.Costs.Times(100))
 	if price := s.Compile(sub).Cost([]uint64{0, 0}); price <= 0 || price > 100*task.Cost(0) {
@@ -101,10 +84,10 @@ func TestAFactorThatOutgrowsItsByteIsLoweredAndNotForbidden(t *testing.T) {
 	}
 }
 
-// BenchmarkSweep shows the speed of one wide sweep; compare -cpu 1,2.
+// BenchmarkSweep shows the speed of one wide sweep.
 func BenchmarkSweep(b *testing.B) {
 	task := trial.NewTask(b, model.Problem{Width: 28, Height: 28})
-	s, g := wholeBoard(task, runtime.GOMAXPROCS(0))
+	s, g := wholeBoard(task)
 	for b.Loop() {
 		s.Sweep(g, task.Cost(400), Effort{Beam: 200_000, Strips: Strips{Left: 7, Inner: 5, Right: 7}})
 	}

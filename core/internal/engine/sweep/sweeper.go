@@ -7,29 +7,24 @@ import (
 	"stilllife/core/internal/model/cost"
 )
 
-// Sweeper runs one sweep at a time, on up to threads cores, and keeps its
-// buffers in between.
+// Sweeper runs one sweep at a time, and keeps its buffers in between.
 type Sweeper struct {
 	*model.Meter
 	compiler compiler
 	cache    *Cache
 	rng      *rand.Rand
-	threads  int
 	// Memory is the bytes for the states, the trail and the tables of one sweep.
 	Memory int
 	// paidBeam is the widest whose buffers the meter has been charged for.
 	paidBeam int
 
-	trail  trail
-	shards []shard
-	layers [2]layer
-	// side says which of each pair of buffers holds the present states.
-	side int
+	trail            trail
+	offspring, spare children
 }
 
 // NewSweeper may use all the room that the meter has left.
-func NewSweeper(m *model.Meter, cache *Cache, rng *rand.Rand, threads int) *Sweeper {
-	return &Sweeper{Meter: m, cache: cache, rng: rng, threads: threads, Memory: m.Room()}
+func NewSweeper(m *model.Meter, cache *Cache, rng *rand.Rand) *Sweeper {
+	return &Sweeper{Meter: m, cache: cache, rng: rng, Memory: m.Room()}
 }
 
 // LowerBound is what the strips alone prove of a grid. With keep, their tables stay in the cache for a sweep to come.
@@ -59,8 +54,6 @@ const (
 	// beamStateBytes covers four buffers of children with room to spare, the trail, and the buffers
 	// they outgrew on the way.
 	beamStateBytes = 400
-	// MinShardStates is the fewest that are worth a thread.
-	MinShardStates = 8192
 	// batchStates fit the processor's cache, and so are sifted and expanded together.
 	batchStates = 4096
 )
@@ -96,7 +89,7 @@ func (s *Sweeper) descend(g *FactorGrid, ahead *lookahead, cutoff int, e Effort)
 	columns := make([][2]probe, g.Width)
 	pruneAt := 1 << 16
 	for y := 0; y < g.Height && states.size() > 0; y++ {
-		ahead.probes(s, y, columns)
+		ahead.probes(s.Meter, y, columns)
 		for x, probes := range columns {
 			if g.idle(x, y) {
 				continue
@@ -106,7 +99,7 @@ func (s *Sweeper) descend(g *FactorGrid, ahead *lookahead, cutoff int, e Effort)
 			lowerBound = min(lowerBound, cut.lowestDropped())
 			states = s.advance(states, assignment{probes, 1 << x, int32(cutoff), int32(salt >> 63)}, cut)
 		}
-		s.trail.finishRow(states, g.Width, s.rng.Int32N(2))
+		states = s.trail.finishRow(states, g.Width, s.rng.Int32N(2))
 		if len(s.trail.rows) > pruneAt {
 			s.trail.prune(states)
 			pruneAt = max(pruneAt, 2*len(s.trail.rows))

@@ -16,7 +16,7 @@ func (t *trail) reset() { t.rows, t.parents = append(t.rows[:0], 0), append(t.pa
 
 // finishRow records each state's row and readies it for the next. States that
 // now agree merge.
-func (t *trail) finishRow(l layer, width int, tie int32) {
+func (t *trail) finishRow(l layer, width int, tie int32) layer {
 	n := l.size()
 	t.rows, t.parents = slices.Grow(t.rows, n), slices.Grow(t.parents, n)
 	for i, piece := range l {
@@ -32,6 +32,7 @@ func (t *trail) finishRow(l layer, width int, tie int32) {
 		}
 		l[i] = piece[:kept]
 	}
+	return l
 }
 
 // nextRow readies a state that has finished a row for the next.
