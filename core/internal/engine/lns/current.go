@@ -20,8 +20,6 @@ type current struct {
 	// epoch counts the boards that have come from elsewhere. A window of an earlier one would not fit.
 	epoch  int
 	claims []image.Rectangle
-	// symmetry is the problem's, or a stricter one for a while after a restart.
-	symmetry life.Symmetry
 	// record is the lowest cost since the last restart, and was reached at recordPass.
 	record int
 	// lowest is the best of all the records.
@@ -68,13 +66,13 @@ func (c *current) filling() bool {
 }
 
 // restart needs the lock held, as adopt does.
-func (c *current) restart(board life.Board, symmetry life.Symmetry, o cost.Objective) {
+func (c *current) restart(board life.Board, o cost.Objective) {
 	c.passes = 0
-	c.adopt(board, symmetry, o)
+	c.adopt(board, o)
 }
 
-func (c *current) adopt(board life.Board, symmetry life.Symmetry, o cost.Objective) {
-	c.board, c.epoch, c.symmetry = board, c.epoch+1, symmetry
+func (c *current) adopt(board life.Board, o cost.Objective) {
+	c.board, c.epoch = board, c.epoch+1
 	c.setRecord(o.Cost(board.Population()))
 }
 

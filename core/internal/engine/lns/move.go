@@ -12,7 +12,6 @@ import (
 
 // A move says how to solve the next window.
 type move struct {
-	symmetry            life.Symmetry
 	beam, strip, window int
 	costs               func(image.Point) *cost.Table
 	// unfilled is the board while it may have holes, and zero afterwards.
@@ -27,8 +26,6 @@ const (
 	firstBeam, rampPasses = 64, 2
 	// After stuckPasses without a better board, the sweeps widen.
 	stuckPasses = 8
-	// A fresh board keeps its extra symmetry for openingPasses.
-	openingPasses = 30
 	// A board is given up after patience without a better one, on top of the passes that led to it.
 	patience = 60
 	// rimPasses with the rim priced higher take turns with as many without.
@@ -43,16 +40,13 @@ func (s *Searcher) nextMove() move {
 	stalled, state := c.passes-c.recordPass, s.Run.State()
 	switch {
 	case c.board.IsZero():
-		c.restart(s.first, s.Symmetry, s.Objective)
+		c.restart(s.first, s.Objective)
 	case s.follows && c.passes >= fillPasses && state.Stable() && s.Cost(state.Live) < c.lowest:
-		c.adopt(state.Incumbent, s.Symmetry, s.Objective)
-	case !s.alone:
-	case c.symmetry != s.Symmetry && c.passes > openingPasses:
-		c.symmetry, c.recordPass = s.Symmetry, c.passes
-	case stalled > patience+c.recordPass:
-		c.restart(s.first, s.openingSymmetry(), s.Objective)
+		c.adopt(state.Incumbent, s.Objective)
+	case s.alone && stalled > patience+c.recordPass:
+		c.restart(s.first, s.Objective)
 	}
-	m := move{symmetry: c.symmetry, strip: s.config.Strip, window: s.config.Window, costs: s.CostsAt}
+	m := move{strip: s.config.Strip, window: s.config.Window, costs: s.CostsAt}
 	if c.passes < fillPasses && !s.Fewest {
 		m.unfilled = c.board
 	}
@@ -69,29 +63,16 @@ func (s *Searcher) nextMove() move {
 	for m.strip > sweep.MinStrip && !s.FitsStrip(m.strip, 2*m.strip) {
 		m.strip--
 	}
-	if !s.Fewest && !s.WastesInside() && len(c.symmetry.Group()) <= 2 && int(c.passes)/rimPasses%2 == 1 {
+	if !s.Fewest && !s.WastesInside() && len(s.Symmetry.Group()) <= 2 && int(c.passes)/rimPasses%2 == 1 {
 		m.costs = s.rimFirst
 	}
 	return m
 }
 
-// openingSymmetry picks a symmetry to hold a fresh board to at first. That
-// solves two or four edges at once, and makes their corners agree.
-func (s *Searcher) openingSymmetry() life.Symmetry {
-	if s.Symmetry != life.NoSymmetry || s.Pins.Any() || s.Costs.Most() > cost.MostWaste/4 || s.first.Population() > 0 {
-		return s.Symmetry
-	}
-	choices := []life.Symmetry{life.NoSymmetry, life.Mirror, life.Rotate180}
-	if s.Width == s.Height {
-		choices = append(choices, life.Diagonal, life.Diagonal2)
-	}
-	return choices[s.rng.IntN(len(choices))]
-}
-
 // placeWindow fills a fresh board where it is emptiest; chance alone would leave holes for long.
 func (s *Searcher) placeWindow(m move) window {
 	const candidates = 12 // They cost less than the sweep, and seldom all miss a hole.
-	draw := func() window { return s.drawWindow(m.symmetry, cmp.Or(s.FreeBox, s.Rect), m.window, m.strip+2) }
+	draw := func() window { return s.drawWindow(cmp.Or(s.FreeBox, s.Rect), m.window, m.strip+2) }
 	best := draw()
 	if m.unfilled.IsZero() {
 		return best

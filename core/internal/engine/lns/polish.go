@@ -79,7 +79,7 @@ func (s *Searcher) windowAlong(cells []image.Point) (best window) {
 	most := -1
 	for range bands {
 		s.Charge(len(cells))
-		sector, bounds := s.drawSector(s.Symmetry)
+		sector, bounds := s.drawSector()
 		w := window{view: life.Orientation(s.rng.IntN(8)), sector: sector, tip: polishTip}
 		through := s.imageIn(sector, cells[s.rng.IntN(len(cells))])
 		across, along := w.view.Size(image.Pt(1, 0)), w.view.Size(image.Pt(0, 1))

@@ -131,7 +131,7 @@ func (s *Searcher) Vary(board life.Board) life.Board {
 	// A window this small takes a few milliseconds, and still finds ties.
 	const window, beam, strip, margin = 14, 1000, 5, 4
 	within := board.LiveRect().Union(grid.Cell(s.Size().Div(2))).Inset(-margin).Intersect(s.Rect)
-	sub := s.subproblem(s.drawWindow(s.Symmetry, within, window, strip+2), board, s.CostsAt)
+	sub := s.subproblem(s.drawWindow(within, window, strip+2), board, s.CostsAt)
 	return s.resolved(sub, beam, s.windowStrips(sub.Region, strip))
 }
 

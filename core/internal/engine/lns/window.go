@@ -69,9 +69,9 @@ const edgePull = 25
 
 // drawWindow picks a window of the full length of a part of the board, at random, often against
 // an edge, where the waste is.
-func (s *Searcher) drawWindow(symmetry life.Symmetry, within image.Rectangle, widest, tip int) window {
+func (s *Searcher) drawWindow(within image.Rectangle, widest, tip int) window {
 	rng := s.rng
-	sector, bounds := s.drawSector(symmetry)
+	sector, bounds := s.drawSector()
 	bounds = bounds.Intersect(within)
 	w := window{view: life.Orientation(rng.IntN(8)), sector: sector}
 	room := w.view.Size(bounds.Size())
@@ -89,8 +89,8 @@ func (s *Searcher) drawWindow(symmetry life.Symmetry, within image.Rectangle, wi
 	return w
 }
 
-func (s *Searcher) drawSector(symmetry life.Symmetry) (sweep.Sector, image.Rectangle) {
-	sector := sweep.Sector{Group: symmetry.Group(), Size: s.Size(), Facing: life.Orientation(s.rng.IntN(8)), Quadrant: s.rng.IntN(2) == 0}
+func (s *Searcher) drawSector() (sweep.Sector, image.Rectangle) {
+	sector := sweep.Sector{Group: s.Symmetry.Group(), Size: s.Size(), Facing: life.Orientation(s.rng.IntN(8)), Quadrant: s.rng.IntN(2) == 0}
 	return sector, sector.Bounds()
 }
 
@@ -102,7 +102,7 @@ func overhanging(rng *rand.Rand, room, length int) int {
 
 // windowOver picks a window with a margin round some cells, or round an image of them.
 func (s *Searcher) windowOver(cells image.Rectangle, margin int) window {
-	sector, bounds := s.drawSector(s.Symmetry)
+	sector, bounds := s.drawSector()
 	w := window{view: life.Orientation(s.rng.IntN(8)), sector: sector}
 	for _, o := range sector.Group {
 		if first := o.Apply(cells.Min, s.Size()); sector.Contains(first) {
@@ -120,7 +120,7 @@ func (s *Searcher) imageIn(sector sweep.Sector, cell image.Point) image.Point {
 // windowAround picks a small window over one cell, or over an image of it.
 func (s *Searcher) windowAround(cell image.Point, reach int) window {
 	rng := s.rng
-	sector, bounds := s.drawSector(s.Symmetry)
+	sector, bounds := s.drawSector()
 	cell = s.imageIn(sector, cell)
 	span := func() int { return 2 + rng.IntN(reach) }
 	rect := image.Rect(cell.X-span(), cell.Y-span(), cell.X+1+span(), cell.Y+1+span())

@@ -49,16 +49,6 @@ func tableOf(blocks []Block, price func(Block) int) *Table {
 	return &costs
 }
 
-// Most is the highest price of a block that is not forbidden.
-func (t *Table) Most() (most uint8) {
-	for _, price := range t {
-		if price != Forbidden {
-			most = max(most, price)
-		}
-	}
-	return most
-}
-
 // Times scales the prices.
 func (t *Table) Times(factor uint8) *Table {
 	scaled := *t
