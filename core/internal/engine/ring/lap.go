@@ -18,9 +18,8 @@ type lap struct {
 	buffers     [][]arc
 	// made has the layers so far. It is nil if they are not kept.
 	made *diagram
-	// marks are copies from the start of each stretch, and kept counts the arcs of the latest; see replay.go.
-	marks []*lap
-	kept  int
+	// kept counts their arcs.
+	kept int
 }
 
 // lapFrom starts from every node of a layer, and keeps no layers. The increments join one to a layer, or their free cells would be too many.
@@ -42,7 +41,6 @@ func fullLap(old *diagram, increments []*increment, limit int) *lap {
 	for t := range l.made.layers {
 		l.made.layers[t].bits += heldBits(increments, old.layers[t].index)
 	}
-	l.mark()
 	return l
 }
 

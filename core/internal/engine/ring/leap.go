@@ -17,7 +17,7 @@ type leap struct {
 	owed []int
 	// cuts are the layers that laps have yet to start from in this round, and tooWide those that have to wait for the next.
 	cuts, tooWide []int
-	// width is the most arcs that a lap of this round may have between two layers, and limit the most that one may keep.
+	// width is the most arcs that a lap of this round may have between two layers, and limit the most in any round.
 	width, limit int
 
 	// lap is nil between two.
@@ -38,6 +38,8 @@ const (
 	shortestLeg = 12
 	// Narrow laps learn most of what is owed. So the first round has firstWidth, and each later one widthGrowth times as much.
 	firstWidth, widthGrowth = 800_000, 4
+	// So many arcs that are merely kept take the memory of one that a lap works on.
+	keptArcs = 3
 	// leapStepArcs is the work after which a step lets the border choose its next job.
 	leapStepArcs = 2_000_000
 )
@@ -105,8 +107,8 @@ func (l *leap) advance(w *worker, known int) {
 			l.refute()
 			return
 		}
-		if l.lap.moveOn(arcs); l.lap.kept > l.limit/2 && !l.lap.finished() {
-			l.lap.mark()
+		if l.lap.moveOn(arcs); l.lap.kept > keptArcs*l.limit {
+			l.lap.made = nil // It may still die out, which is a proof.
 		}
 	}
 	if l.lap.finished() {
@@ -136,7 +138,7 @@ func (l *leap) conclude(w *worker) {
 		l.nextCut()
 		return
 	}
-	if made := l.lap.rings(w, l.slackAt, l.limit); made != nil {
+	if made := l.lap.made; made != nil {
 		if w.reduce(made, l.slack()) {
 			l.found = w.prune(made, l.lowerBound())
 		}

@@ -127,7 +127,7 @@ func TestALeapFindsTheRingsThatRefiningDoes(t *testing.T) {
 	}
 }
 
-func TestALapThatForgetsItsStretchesStillHasEveryPath(t *testing.T) {
+func TestALapHasEveryRingThatRefiningHas(t *testing.T) {
 	s := NewSearch(trial.NewTask(t, model.Problem{Width: 13, Height: 13}), Outside)
 	b, w := onlyBorder(t, s, 1<<30)
 	cutoff := s.pathCutoff(s.Cost(90))
@@ -137,18 +137,14 @@ func TestALapThatForgetsItsStretchesStillHasEveryPath(t *testing.T) {
 		refined, _ = w.deepen(refined, cutoff, math.MaxInt)
 	}
 	want := countRings(refined, cutoff-refined.lowerBound, true)
-	for _, stretch := range []int{1, 7, 1000} {
-		l := fullLap(b.first, increments, maxNodes)
-		for !l.finished() {
-			arcs, _ := l.cross(w, slack)
-			if l.moveOn(arcs); l.layer%stretch == 0 && !l.finished() {
-				l.mark()
-			}
-		}
-		dd := l.rings(w, func(int) int { return slack }, math.MaxInt)
-		if w.reduce(dd, slack); countRings(dd, cutoff-dd.lowerBound, true) != want || want == 0 {
-			t.Errorf("stretches of %d layers give %d rings, want %d", stretch, countRings(dd, cutoff-dd.lowerBound, true), want)
-		}
+	l := fullLap(b.first, increments, maxNodes)
+	for !l.finished() {
+		arcs, _ := l.cross(w, slack)
+		l.moveOn(arcs)
+	}
+	w.reduce(l.made, slack)
+	if got := countRings(l.made, cutoff-l.made.lowerBound, true); got != want || want == 0 {
+		t.Errorf("the lap has %d rings, want %d", got, want)
 	}
 }
 
