@@ -42,10 +42,8 @@ type Prover struct {
 	open          cases
 	// abandoned is the lowest bound of the cases that no sweep can settle.
 	abandoned int
-
-	strips sweep.Strips
-	// stripsTried is the width for which strips were last chosen.
-	stripsTried int
+	// strip is the width of the look-ahead's strips. It only grows.
+	strip int
 }
 
 // Suits reports whether a state can hold a row across the board, or across its sector.
@@ -82,8 +80,8 @@ func (p *Prover) Step() {
 func (p *Prover) advance(c *proofCase) []*proofCase {
 	whole, beam := sweep.Whole(p.Task, p.pinsOf(c)), min(c.beam, p.sweeper.MaxBeam())
 	grid := p.sweeper.Compile(whole)
-	if lowerBound := p.chooseStrips(grid, beam); lowerBound > c.lowerBound && p.strips.Left >= grid.Width {
-		c.lowerBound = lowerBound // A single strip is exact, and the sweep would take far longer.
+	if lowerBound := p.widenStrips(grid, beam); lowerBound > c.lowerBound {
+		c.lowerBound = lowerBound // The sweep would take far longer.
 		return []*proofCase{c}
 	}
 	out := p.sweep(c, whole, grid, beam)
@@ -116,7 +114,7 @@ func (p *Prover) sweep(c *proofCase, whole sweep.Subproblem, grid *sweep.FactorG
 		swept = p.sharpen(grid)
 	}
 	defer p.Run.ShowStage("", 0)
-	effort := sweep.Effort{Beam: beam, Strips: p.strips, OnRow: func(done float64) { p.Run.ShowStage(claim, done) }}
+	effort := sweep.Effort{Beam: beam, Strips: sweep.Even(p.strip), OnRow: func(done float64) { p.Run.ShowStage(claim, done) }}
 	if p.Connected {
 		out = p.sweeper.SweepJoined(whole, island.WholeBoard, swept, p.Cutoff(), effort)
 	} else {

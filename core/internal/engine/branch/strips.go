@@ -1,44 +1,23 @@
 package branch
 
 import (
-	"slices"
-
 	"stilllife/core/internal/engine/sweep"
 )
 
 const (
-	// narrowStrip is the width that costs next to nothing. In Life it will do between the edges.
+	// narrowStrip is the width that costs next to nothing.
 	narrowStrip = 5
 	// After about distinctRows, the tables of a strip repeat in Life.
 	distinctRows = 32
 )
 
-// chooseStrips returns the lower bound of new strips, if it has worked one out. Where
-// the cuts fall matters as much as their number, so it tries a few and keeps the best.
-func (p *Prover) chooseStrips(g *sweep.FactorGrid, beam int) (best int) {
-	k := p.stripWidth(beam)
-	if k <= p.stripsTried {
-		return 0
+// widenStrips returns their lower bound if they have just become a single one, which is exact. Else it is 0.
+func (p *Prover) widenStrips(g *sweep.FactorGrid, beam int) (lowerBound int) {
+	before := p.strip
+	if p.strip = max(before, p.stripWidth(beam)); p.strip > before && p.strip >= g.Width {
+		return p.sweeper.LowerBound(g, sweep.Even(p.strip))
 	}
-	candidates := []sweep.Strips{
-		{Left: k, Inner: narrowStrip, Right: k}, {Left: k, Inner: narrowStrip, Right: k - 1}, {Left: k - 1, Inner: narrowStrip, Right: k}, sweep.Even(k),
-	}
-	switch {
-	case k == p.across:
-		candidates = []sweep.Strips{sweep.Even(k)}
-	case p.WastesInside():
-		p.stripsTried, p.strips = k, sweep.Even(k)
-		return 0
-	case p.stripsTried > 0:
-		candidates = slices.Insert(candidates, 0, p.strips)
-	}
-	p.stripsTried, p.strips = k, candidates[0]
-	for _, widths := range candidates {
-		if lowerBound := p.sweeper.LowerBound(g, widths, len(candidates) > 1); lowerBound >= best {
-			best, p.strips = lowerBound, widths
-		}
-	}
-	return best
+	return 0
 }
 
 // stripWidth is the widest whose tables cost less than the beam.

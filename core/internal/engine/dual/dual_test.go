@@ -35,8 +35,8 @@ func TestItSeesFurtherThanStrips(t *testing.T) {
 	sweeper := newSweeper(task)
 	d, whole := New(task, sweeper), sweeper.Compile(sweep.Whole(task, task.Pins))
 	bound := *trial.Drive(task, d, 1e6).Bound
-	plain := sweeper.LowerBound(whole, sweep.Even(5), false)
-	both := sweeper.LowerBound(d.Reparametrised(whole), sweep.Even(5), false)
+	plain := sweeper.LowerBound(whole, sweep.Even(5))
+	both := sweeper.LowerBound(d.Reparametrised(whole), sweep.Even(5))
 	if bound > task.BoundFor(plain)-5 || task.BoundFor(both) > bound+1 {
 		t.Errorf("strips allow %d cells, the decomposition %d, and both together %d", task.BoundFor(plain), bound, task.BoundFor(both))
 	}

@@ -27,10 +27,10 @@ func NewSweeper(m *model.Meter, cache *Cache, rng *rand.Rand) *Sweeper {
 	return &Sweeper{Meter: m, cache: cache, rng: rng, Memory: m.Room()}
 }
 
-// LowerBound is what the strips alone prove of a grid. With keep, their tables stay in the cache for a sweep to come.
-func (s *Sweeper) LowerBound(g *FactorGrid, strips Strips, keep bool) int {
+// LowerBound is what the strips alone prove of a grid.
+func (s *Sweeper) LowerBound(g *FactorGrid, strips Strips) int {
 	defer s.Borrow()()
-	return s.lookAhead(g, strips, oneIf(keep)*s.Memory/8).lowerBound
+	return s.lookAhead(g, strips, 0).lowerBound
 }
 
 // Effort is how hard a sweep tries.
