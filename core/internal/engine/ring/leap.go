@@ -1,7 +1,5 @@
 package ring
 
-import "math"
-
 // A leap proves what a diagram that is too large to refine would show further in. It makes
 // laps from that base, which hold one layer at a time, with ever more slack until one gets round.
 //
@@ -49,7 +47,7 @@ func newLeap(base *diagram, increments []*increment, cutoff, limit int) *leap {
 	if slack, layers := cutoff-base.lowerBound, len(base.layers)-1; slack > plainSlack {
 		legs := min(slack+1, layers/shortestLeg)
 		for leg := legs - 1; leg > 0; leg-- {
-			l.cuts = append(l.cuts, l.narrowest((4*leg-1)*layers/(4*legs), (4*leg+1)*layers/(4*legs)))
+			l.cuts = append(l.cuts, leg*layers/legs)
 		}
 		l.width = min(firstWidth, limit)
 	}
@@ -60,20 +58,6 @@ func newLeap(base *diagram, increments []*increment, cutoff, limit int) *leap {
 	return l
 }
 
-// narrowest is the layer of a range after which a lap can be expected to have the fewest nodes.
-func (l *leap) narrowest(from, to int) (best int) {
-	least := math.Inf(1)
-	for t := from; t <= to; t++ {
-		var nodes float64
-		for near := t; near < min(t+2*shortestLeg, len(l.base.layers)); near++ {
-			nodes += float64(len(l.base.layers[near].nodes)) * math.Exp2(float64(heldBits(l.increments, near))/2)
-		}
-		if nodes < least {
-			best, least = t, nodes
-		}
-	}
-	return best
-}
 
 func (l *leap) over() bool { return len(l.cuts) == 0 || l.lowerBound() > l.cutoff }
 

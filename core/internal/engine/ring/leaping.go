@@ -2,13 +2,8 @@ package ring
 
 import "stilllife/core/life"
 
-const (
-	// leapDepth is the first at which all the waste of a long edge shows.
-	leapDepth = wasteDepth - 1
-	// Across a narrow part each shell multiplies the nodes of both sides. A base of more
-	// than baseArcs takes longer to refine than it spares the leap.
-	baseArcs = 5_000_000
-)
+// leapDepth is the first at which all the waste of a long edge shows.
+const leapDepth = wasteDepth - 1
 
 // leapFrom makes a leap to leapDepth, or as near to it as the seam allows. It returns nil if that is no further.
 func (b *border) leapFrom(w *worker, base *diagram, cutoff int) *leap {
@@ -31,13 +26,6 @@ func (b *border) tight(r *relaxation) bool {
 	return r.cutoff-r.deepest.lowerBound-r.deepest.least < b.CellWorth()
 }
 
-// leapEarly reports whether a relaxation has been handed to a leap before it has met its limit.
-func (b *border) leapEarly(w *worker, r *relaxation) bool {
-	if b.narrow && b.tight(r) && r.deepest.size() > baseArcs {
-		b.leap = b.leapFrom(w, r.deepest, r.cutoff)
-	}
-	return b.leap != nil
-}
 
 // leapAtLimit follows a relaxation that can be refined no further. Across a narrow part
 // a loose one is no better a base than the first diagram, which serves every cutoff.

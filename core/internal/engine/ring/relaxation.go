@@ -73,9 +73,6 @@ func (b *border) tighten(w *worker, r *relaxation) {
 	dd, limit, refuted, lowest := r.deepest, b.limit, false, r.cutoff == b.lowerBound
 	if !lowest {
 		limit /= max(len(b.relaxations), 3)
-	} else if b.leapEarly(w, r) {
-		r.deepest = nil
-		return
 	}
 	r.busy = true
 	b.do(&b.tightening, w, func() {
