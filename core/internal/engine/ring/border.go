@@ -8,7 +8,7 @@ import (
 )
 
 // A border is the search of one layout. It shares its work between three jobs. Tightening deepens the relaxed
-// diagrams, and raises the lower bound when one dies out. Rooting finds ever better
+// diagram, and raises the lower bound when that dies out. Rooting finds ever better
 // roots, and diving grows those into boards.
 type border struct {
 	*planner
@@ -21,8 +21,8 @@ type border struct {
 	first *diagram
 	// Every cutoff under lowerBound is refuted.
 	lowerBound int
-	// relaxations are keyed by their cutoffs.
-	relaxations map[int]*relaxation
+	// relaxed has the lower bound as its cutoff.
+	relaxed *relaxation
 	// leap is nil unless one is under way.
 	leap *leap
 	// These take turns to find a root, and remember what the last turn has left.
@@ -58,7 +58,7 @@ const (
 )
 
 func newBorder(m *model.Meter, l *layout, memory int, lock *sync.Mutex) *border {
-	b := &border{planner: newPlanner(l, memory/9), lock: lock, relaxations: map[int]*relaxation{}}
+	b := &border{planner: newPlanner(l, memory/9), lock: lock}
 	memory -= b.tableBytes
 	b.limit, b.mostArcs = memory/arcBytes, memory/passingArcBytes
 	if b.narrow {
@@ -73,7 +73,7 @@ func newBorder(m *model.Meter, l *layout, memory int, lock *sync.Mutex) *border 
 		}
 		b.first = deeper
 	}
-	b.lowerBound = b.first.lowerBound
+	b.raise(b.first.lowerBound)
 	return b
 }
 
@@ -85,17 +85,17 @@ func (b *border) work() int64 {
 func (b *border) advance(w *worker, aim, top int) (board life.Board) {
 	rooted := b.best.diagram != nil && b.best.cost <= top
 	tighteningDue := b.tightening.work <= b.headStart()+(b.rooting.work+b.diving.work)*tighteningPercent/100
-	needsRoot := b.long() && !b.deep(b.relaxation(b.lowerBound))
+	needsRoot := b.long() && !b.deep()
 	rootDue := needsRoot && b.rooting.busy == 0 && (!rooted || b.rooting.work <= b.diving.work)
 	if rooted && b.leap != nil && b.best.cost <= b.leap.cutoff && b.best.diagram.depth() >= leapDepth {
 		b.leap = nil // The root is a ring that it cannot refute.
 	}
 	switch {
-	case tighteningDue && b.tightenSome(w, aim):
+	case tighteningDue && b.tightenSome(w):
 	case rootDue:
 		b.improveRoot(w, aim)
 	case needsRoot && !rooted:
-		b.tightenSome(w, aim) // No dive can start until another thread has found a root.
+		b.tightenSome(w) // No dive can start until another thread has found a root.
 	default:
 		board = b.dive(w, aim, top, rooted)
 	}

@@ -31,8 +31,8 @@ func (b *border) diveWidth() int {
 	return min(max(leastDiveWidth, b.period/2)*widening, max(b.limit/b.period/arcsPerNode, 16))
 }
 
-// deep reports whether a relaxation is as good a start for a dive as a root.
-func (b *border) deep(r *relaxation) bool { return r.whole.depth() >= b.rootDepth-1 }
+// deep reports whether the relaxation is as good a start for a dive as a root.
+func (b *border) deep() bool { return b.relaxed.whole.depth() >= b.rootDepth-1 }
 
 // plungeDue gives plunges half of the work while just the last cell is missing. Where very few of
 // the cheapest rings can be completed, only a diagram that holds a good share of them all is likely to have one.
@@ -40,14 +40,9 @@ func (b *border) plungeDue(aim, top int) bool {
 	return !b.long() && top < aim+b.costStep() && b.plunging.busy == 0 && b.plunging.work < b.diving.work-plungeDelay*b.headStart()
 }
 
-// dive starts from one of the deepest relaxations, or from the best root. It does
-// nothing while the other dives fill the memory.
+// dive starts from the relaxation, or from the best root. It does nothing while the other dives fill the memory.
 func (b *border) dive(w *worker, aim, top int, rooted bool) (board life.Board) {
-	r, other := b.relaxation(b.lowerBound), b.relaxation(b.lowerBound+w.rng.IntN(aim-b.lowerBound+1))
-	if other.whole.depth() >= min(r.whole.depth(), b.rootDepth)-2 {
-		r = other
-	}
-	relaxed, deep := r.whole, b.deep(r)
+	r, deep := *b.relaxed, b.deep()
 	d, account, arcs := dive{root: b.best, aim: aim, top: top, costStep: b.costStep()}, &b.diving, 0
 	d.plunge = b.plungeDue(aim, top)
 	if d.plunge {
@@ -63,7 +58,7 @@ func (b *border) dive(w *worker, aim, top int, rooted bool) (board life.Board) {
 	b.diveArcs += arcs
 	b.do(account, w, func() {
 		if !rooted || deep && (d.root.cost > r.cutoff || w.rng.IntN(2) == 0) {
-			at, _ := w.checkpointOn(relaxed, r.cutoff)
+			at, _ := w.checkpointOn(r.whole, r.cutoff)
 			d.root = w.rootAt(at)
 		}
 		if d.root.diagram != nil {

@@ -58,7 +58,6 @@ func newLeap(base *diagram, increments []*increment, cutoff, limit int) *leap {
 	return l
 }
 
-
 func (l *leap) over() bool { return len(l.cuts) == 0 || l.lowerBound() > l.cutoff }
 
 func (l *leap) lowerBound() int { return min(l.base.lowerBound+l.owed[0], l.cutoff+1) }

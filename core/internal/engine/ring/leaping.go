@@ -26,7 +26,6 @@ func (b *border) tight(r *relaxation) bool {
 	return r.cutoff-r.deepest.lowerBound-r.deepest.least < b.CellWorth()
 }
 
-
 // leapAtLimit follows a relaxation that can be refined no further. Across a narrow part
 // a loose one is no better a base than the first diagram, which serves every cutoff.
 func (b *border) leapAtLimit(w *worker, r *relaxation) {
@@ -52,7 +51,7 @@ func (b *border) leapOn(w *worker) {
 	}
 	b.leap = nil
 	if l.lowerBound() == b.lowerBound {
-		r := b.relaxation(b.lowerBound)
+		r := b.relaxed
 		r.deepest = l.found
 		if l.found != nil && !l.found.overflows() {
 			r.whole = l.found

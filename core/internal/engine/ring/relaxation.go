@@ -1,7 +1,6 @@
 package ring
 
 import (
-	"maps"
 	"math"
 
 	"stilllife/core/life"
@@ -14,10 +13,7 @@ type relaxation struct {
 	deepest *diagram
 	// whole is the deepest diagram whose nodes have lost no bits, which a dive needs.
 	whole *diagram
-	work  int64
 	busy  bool
-	// waiting says that it needs the larger limit which it gets once its cutoff is the lower bound.
-	waiting bool
 }
 
 // advance returns the rings one increment deeper. If there are none, refuted says
@@ -44,54 +40,22 @@ func (w *worker) hasRing(dd *diagram, cutoff int) bool {
 	return found
 }
 
-func (b *border) relaxation(cutoff int) *relaxation {
-	if b.relaxations[cutoff] == nil {
-		b.relaxations[cutoff] = &relaxation{cutoff: cutoff, deepest: b.first, whole: b.first}
-	}
-	return b.relaxations[cutoff]
-}
-
-// toTighten returns nil if no relaxation is ready. The one at the lower bound gets most of the
-// work. Those above it, up to the aim, only serve the dives, with rings that it may lack.
-func (b *border) toTighten(aim int) (next *relaxation) {
-	soonest := int64(math.MaxInt64)
-	for cutoff := b.lowerBound; cutoff <= aim; cutoff++ {
-		r := b.relaxation(cutoff)
-		ready, due := !r.busy && r.deepest != nil, r.work
-		if cutoff > b.lowerBound {
-			ready, due = ready && !r.waiting && r.deepest.depth() < b.rootDepth, 2*(r.work+b.headStart())
-		}
-		if ready && due < soonest {
-			next, soonest = r, due
-		}
-	}
-	return next
-}
-
-// tighten deepens a relaxation by one increment, and raises the lower bound if it dies out.
-func (b *border) tighten(w *worker, r *relaxation) {
-	dd, limit, refuted, lowest := r.deepest, b.limit, false, r.cutoff == b.lowerBound
-	if !lowest {
-		limit /= max(len(b.relaxations), 3)
-	}
+// tighten deepens the relaxation by one increment, and raises the lower bound if it dies out.
+func (b *border) tighten(w *worker) {
+	r := b.relaxed
+	dd, refuted := r.deepest, false
 	r.busy = true
 	b.do(&b.tightening, w, func() {
 		w.show(life.Board{}, dd.depth()+1)
-		dd, refuted = w.advance(dd, r.cutoff, limit)
+		dd, refuted = w.advance(dd, r.cutoff, b.limit)
 	})
 	if dd != nil && r.whole == r.deepest && !dd.overflows() {
 		r.whole = dd
 	}
-	if dd == nil && !refuted && lowest && r.cutoff == b.lowerBound {
+	if dd == nil && !refuted && r == b.relaxed {
 		b.leapAtLimit(w, r)
 	}
-	r.deepest, r.busy, r.work = dd, false, r.work+w.work
-	if dd == nil && !refuted && !lowest {
-		if b.long() && r.whole.depth() < b.rootDepth-3 {
-			r.whole = b.first // It is too shallow for a dive, and large.
-		}
-		r.deepest, r.waiting = r.whole, true
-	}
+	r.deepest, r.busy = dd, false
 	if refuted {
 		b.raise(r.cutoff + 1)
 	}
@@ -99,23 +63,24 @@ func (b *border) tighten(w *worker, r *relaxation) {
 
 // raise takes a lower bound that has been proved.
 func (b *border) raise(lowerBound int) {
-	b.lowerBound = max(b.lowerBound, lowerBound)
-	maps.DeleteFunc(b.relaxations, func(cutoff int, _ *relaxation) bool { return cutoff < b.lowerBound })
+	if b.relaxed == nil || lowerBound > b.lowerBound {
+		b.lowerBound, b.relaxed = lowerBound, &relaxation{cutoff: lowerBound, deepest: b.first, whole: b.first}
+	}
 	if b.leap != nil && b.leap.cutoff < b.lowerBound {
 		b.leap = nil
 	}
 }
 
 // mayTighten reports whether the lower bound may yet rise.
-func (b *border) mayTighten() bool { return b.leap != nil || b.relaxation(b.lowerBound).deepest != nil }
+func (b *border) mayTighten() bool { return b.leap != nil || b.relaxed.deepest != nil }
 
-// tightenSome does a step of tightening for the cutoffs up to an aim, and reports false if none is ready.
-func (b *border) tightenSome(w *worker, aim int) bool {
-	switch r := b.toTighten(aim); {
+// tightenSome does a step of tightening, and reports false if none is ready.
+func (b *border) tightenSome(w *worker) bool {
+	switch {
 	case b.leap != nil && !b.leap.busy:
 		b.leapOn(w)
-	case b.leap == nil && r != nil:
-		b.tighten(w, r)
+	case b.leap == nil && b.relaxed.deepest != nil && !b.relaxed.busy:
+		b.tighten(w)
 	default:
 		return false
 	}

@@ -108,9 +108,9 @@ func (s *Search) tighten(w *worker) (board life.Board) {
 		b.raise(aim) // What lies between two counts of cells need not be refuted, and there are no dives to serve.
 	}
 	w.planner = b.planner
-	b.tightenSome(w, b.lowerBound)
+	b.tightenSome(w)
 	if b.whole && !b.mayTighten() {
-		last := *b.relaxation(b.lowerBound)
+		last := *b.relaxed
 		b.do(&b.tightening, w, func() { board = w.boardOf(&last) })
 	}
 	return s.completed(b, board)
