@@ -1,8 +1,6 @@
 package branch
 
-import (
-	"stilllife/core/internal/engine/sweep"
-)
+import "stilllife/core/internal/engine/sweep"
 
 const (
 	// narrowStrip is the width that costs next to nothing.

@@ -9,9 +9,7 @@
 //	cutoff  the most that a board may cost to be of interest
 package diagram
 
-import (
-	"stilllife/core/internal/model/cost"
-)
+import "stilllife/core/internal/model/cost"
 
 // A diagram holds every assignment of a level that is within a cutoff.
 type diagram struct {

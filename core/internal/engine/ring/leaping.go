@@ -21,15 +21,10 @@ func (b *border) leapFrom(w *worker, base *diagram, cutoff int) *leap {
 	return newLeap(base, increments, cutoff, b.mostArcs*passingArcBytes/arcBytes)
 }
 
-// tight reports whether a relaxation has less than a cell's worth of slack.
-func (b *border) tight(r *relaxation) bool {
-	return r.cutoff-r.deepest.lowerBound-r.deepest.least < b.CellWorth()
-}
-
 // leapAtLimit follows a relaxation that can be refined no further. Across a narrow part
-// a loose one is no better a base than the first diagram, which serves every cutoff.
+// one with a cell's worth of slack is no better a base than the first diagram, which serves every cutoff.
 func (b *border) leapAtLimit(w *worker, r *relaxation) {
-	if b.narrow && !b.tight(r) {
+	if slack := r.cutoff - r.deepest.lowerBound - r.deepest.least; b.narrow && slack >= b.CellWorth() {
 		b.leap = b.leapFrom(w, b.first, highestProvable)
 	} else {
 		b.leap = b.leapFrom(w, r.deepest, r.cutoff)

@@ -1,8 +1,6 @@
 package ring
 
-import (
-	"slices"
-)
+import "slices"
 
 // never is the reduced cost of what cannot be done. The sum of three still fits an int16.
 const never = 1 << 13
