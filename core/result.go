@@ -64,7 +64,7 @@ type Result struct {
 	// FoundAt is when Board was found.
 	FoundAt    time.Duration `json:"found_ns"`
 	Iterations int64         `json:"iterations"`
-	// States counts the partial boards that the exact methods have looked at.
+	// States is the work of the exact methods: the partial boards that they have looked at, and their other work in like units.
 	States int64 `json:"states"`
 
 	// Trace is thinned, so that it stays short.
