@@ -35,7 +35,7 @@ const (
 	// shortestLeg lets the increments join.
 	shortestLeg = 12
 	// Narrow laps learn most of what is owed. So the first round has firstWidth, and each later one widthGrowth times as much.
-	firstWidth, widthGrowth = 800_000, 4
+	firstWidth, widthGrowth = 1_000_000, 4
 	// So many arcs that are merely kept take the memory of one that a lap works on.
 	keptArcs = 3
 	// leapStepArcs is the work after which a step lets the border choose its next job.
