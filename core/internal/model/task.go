@@ -1,7 +1,6 @@
 package model
 
 import (
-	"fmt"
 	"image"
 
 	"stilllife/core/internal/grid"
@@ -189,13 +188,10 @@ func (t *Task) Refute(trouble []image.Point) {
 }
 
 // ClaimByRows says in plain words what the next pass over the rows of the board may prove.
+// It names no count, as the incumbent may pass that while the pass waits for its turns.
 func (t *Task) ClaimByRows() string {
-	state := t.Run.State()
-	switch {
-	case !state.Stable():
+	if !t.Run.State().Stable() {
 		return "Trying to prove that no still life fits"
-	case t.Fewest:
-		return fmt.Sprintf("Trying to prove that no board has under %d cells, row by row", state.Live)
 	}
-	return fmt.Sprintf("Trying to prove that no board has over %d cells, row by row", state.Live)
+	return "Trying to prove that no board is better, row by row"
 }
