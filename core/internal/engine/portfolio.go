@@ -19,6 +19,8 @@ import (
 var (
 	// Windows find boards, and never end a run by themselves.
 	windowStake = stake{plain: 1}
+	// A stretched board is a lottery, whose rare prizes show no gain beforehand.
+	stretchStake = stake{plain: 6}
 	// A joiner works only on a board that beats the incumbent.
 	joinStake = stake{plain: 8}
 	// Dives can close the gap from both ends.
@@ -84,7 +86,7 @@ func (p *portfolio) addSearchers() {
 		a.add(t, meters[i], searcher)
 	}
 	if lns.Stretches(t) {
-		a, t := p.open(windowStake)
+		a, t := p.open(stretchStake)
 		m := t.Run.NewMeter(p.windowMemory)
 		a.add(t, m, p.searcher(t, m).Stretcher())
 	}

@@ -64,7 +64,7 @@ const (
 	statesPerJunction = 80
 )
 
-// Suits reports whether the middle of the board wastes, which no band sees.
+// Suits reports whether the middle of the board wastes, which no ring sees.
 func Suits(t *model.Task) bool { return t.WastesInside() && !t.Fewest }
 
 func factorsOf(t *model.Task) int { return sweep.WholeSize(t).X * sweep.WholeSize(t).Y }
