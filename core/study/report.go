@@ -62,10 +62,7 @@ const significance = 0.05
 
 // Verdict states the test in plain words.
 func (t Test) Verdict() string {
-	p := fmt.Sprintf("p = %.2g", t.P)
-	if t.P < 0.0001 {
-		p = "p < 0.0001"
-	}
+	p := t.pValue()
 	switch t.Better {
 	case t.A:
 		return fmt.Sprintf("%s does better than %s (%s)", t.A, t.B, p)
@@ -73,6 +70,13 @@ func (t Test) Verdict() string {
 		return fmt.Sprintf("%s does better than %s (%s)", t.B, t.A, p)
 	}
 	return fmt.Sprintf("no clear difference between %s and %s (%s)", t.A, t.B, p)
+}
+
+func (t Test) pValue() string {
+	if t.P < 0.0001 {
+		return "p < 0.0001"
+	}
+	return fmt.Sprintf("p = %.2g", t.P)
 }
 
 // Report sums up the runs finished so far.

@@ -12,7 +12,8 @@ import (
 	"stilllife/core"
 )
 
-// Table is the groups as text for people, under a row of headings.
+// Table is the groups as text for people, under a row of headings. A study
+// with the paper's settings has one more column, with that paper's figures.
 func (r Report) Table() [][]string {
 	rows := [][]string{{"Size", "Method", "Runs", "Unstable", "Best", "Mean", "Distance", "Hits", "Time to target"}}
 	for _, g := range r.Groups {
@@ -21,6 +22,11 @@ func (r Report) Table() [][]string {
 			orDash("%.0f", g.Best), orDash("%.2f", g.MeanLive), orDash("%.2f%%", g.MeanDistance),
 			strconv.Itoa(g.Hits), orDash("%.2f s", g.SecondsToTarget),
 		})
+	}
+	if figures := r.papersFigures(); figures != nil {
+		for i, figure := range append([]string{"The paper"}, figures...) {
+			rows[i] = append(rows[i], figure)
+		}
 	}
 	return rows
 }
@@ -77,6 +83,9 @@ func (r Report) Text() string {
 		fmt.Fprintln(table, strings.Join(row, "\t"))
 	}
 	_ = table.Flush() // into memory
+	if headline := r.Headline(); headline != "" {
+		fmt.Fprintf(&out, "\n%s\n", headline)
+	}
 	if len(r.Tests) > 0 {
 		fmt.Fprintf(&out, "\n%s\n\n%s\n", strings.Join(r.Verdicts(), "\n"), TestNote)
 	}

@@ -32,7 +32,7 @@ type resultsPanel struct {
 	size               *ui.Choice
 	sizePicked         bool // or else size follows the results as they come
 	table              *ui.Table
-	tests              *widget.Label
+	headline, tests    *widget.Label
 	chosen             string // names the group picked in the table; "" for the winner
 	use, export        *ui.Button
 	useNote            *widget.Label
@@ -40,10 +40,13 @@ type resultsPanel struct {
 
 const tableKey = "Unstable: runs that found no still life. Distance: extra dead cells over the optimum. Hits: runs that reached it."
 
-var columnWidths = []float32{52, 190, 48, 72, 58, 72, 72, 46, 108}
+var columnWidths = []float32{52, 190, 48, 72, 58, 72, 72, 46, 108, 190}
+
+// A study with the paper's figures varies no parameter, so its method column can make room for them.
+const methodColumn, papersColumn, shortMethodWidth = 1, 9, 110
 
 func newResultsPanel(s *ui.Shell, onUse func(core.Record)) *resultsPanel {
-	p := &resultsPanel{shell: s, boxes: ui.NewChartView(s), convergence: ui.NewChartView(s), tests: ui.Paragraph(""), useNote: ui.OneLine("")}
+	p := &resultsPanel{shell: s, boxes: ui.NewChartView(s), convergence: ui.NewChartView(s), tests: ui.Paragraph(""), headline: ui.Paragraph(""), useNote: ui.OneLine("")}
 	p.size = ui.NewChoice(nil, func(int) {
 		p.sizePicked = true
 		p.refreshCharts()
@@ -53,29 +56,30 @@ func newResultsPanel(s *ui.Shell, onUse func(core.Record)) *resultsPanel {
 		container.NewTabItem("Box plots", p.boxes),
 		container.NewTabItem("Convergence", container.NewBorder(atSize, nil, nil, nil, p.convergence)),
 		container.NewTabItem("Which is better?", container.NewVScroll(p.tests)))
+	p.rows = p.report.Table()
 	p.buildTable()
 	p.use = ui.NewButton("Use these settings", nil, func() { onUse(p.report.Groups[p.chosenGroup()].Records[0]) })
 	p.export = ui.NewButton("Export…", nil, p.showExport)
 
 	split := container.NewVSplit(p.charts, ui.AtLeast(0, 110, container.NewBorder(nil, ui.NewHint(tableKey).RichText, nil, nil, p.table)))
 	split.Offset = 0.62
-	p.content = container.NewBorder(nil, container.NewBorder(nil, nil, p.use, p.export, p.useNote), nil, nil, split)
+	p.content = container.NewBorder(p.headline, container.NewBorder(nil, nil, p.use, p.export, p.useNote), nil, nil, split)
 	p.show(study.Report{})
 	return p
 }
 
 func (p *resultsPanel) buildTable() {
 	fill := func(o fyne.CanvasObject, row, column int) {
-		if label, ok := o.(*widget.Label); ok && row < len(p.rows) {
+		if label, ok := o.(*widget.Label); ok && row < len(p.rows) && column < len(p.rows[row]) {
 			label.Alignment = fyne.TextAlignTrailing
-			if column < 2 {
+			if column <= methodColumn || column == papersColumn {
 				label.Alignment = fyne.TextAlignLeading
 			}
 			label.SetText(p.rows[row][column])
 		}
 	}
 	p.table = ui.NewTable()
-	p.table.Length = func() (int, int) { return len(p.report.Groups), len(columnWidths) }
+	p.table.Length = func() (int, int) { return len(p.report.Groups), len(p.rows[0]) }
 	p.table.CreateCell = func() fyne.CanvasObject { return ui.OneLine("") }
 	p.table.UpdateCell = func(id widget.TableCellID, o fyne.CanvasObject) { fill(o, id.Row+1, id.Col) }
 	p.table.ShowHeaderRow = true
@@ -106,6 +110,8 @@ func (p *resultsPanel) chosenGroup() int {
 func (p *resultsPanel) show(report study.Report) {
 	report = report.Plain()
 	p.report, p.rows = report, report.Table()
+	p.headline.SetText(report.Headline())
+	ui.SetVisible(p.headline.Text != "", p.headline)
 	p.size.Options = nil
 	for _, size := range report.Plan.Sizes {
 		p.size.Options = append(p.size.Options, size.String())
@@ -118,6 +124,11 @@ func (p *resultsPanel) show(report study.Report) {
 		p.size.Set(min(index, len(p.size.Options)-1))
 	}
 	p.tests.SetText(cmp.Or(strings.Join(report.Verdicts(), "\n"), "That takes two methods or values at one size.") + "\n\n" + study.TestNote)
+	width := columnWidths[methodColumn]
+	if len(p.rows[0]) > papersColumn {
+		width = shortMethodWidth
+	}
+	p.table.SetColumnWidth(methodColumn, width)
 	p.table.Refresh()
 	p.refreshCharts()
 	p.refreshChoice()
