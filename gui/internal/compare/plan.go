@@ -20,12 +20,12 @@ type planForm struct {
 	plan    study.Plan
 	onEdit  func()
 
-	preset   *ui.Choice
-	methods  []*ui.Check // by core.Methods
-	bindings []planBinding
-	values   *ui.Field
-	tuning   *ui.Hint
-	buttons  []fyne.Disableable
+	preset         *ui.Choice
+	methods        []*ui.Check // by core.Methods
+	bindings       []planBinding
+	values, domain *ui.Field
+	tuning         *ui.Hint
+	buttons        []fyne.Disableable
 }
 
 // A planBinding is a field, and how to read its text off a plan.
@@ -176,7 +176,10 @@ func (f *planForm) refresh() {
 	ui.SetVisible(f.plan.Vary != "", f.values.Content)
 	var words []string
 	for _, p := range core.Parameters() {
-		if !p.Limit && p.Name != f.plan.Vary && slices.ContainsFunc(f.plan.Methods, p.AppliesTo) {
+		inUse := !p.Limit && p.Name != f.plan.Vary && slices.ContainsFunc(f.plan.Methods, p.AppliesTo)
+		if p.Name == "domain" {
+			ui.SetVisible(inUse, f.domain.Content)
+		} else if inUse {
 			words = append(words, core.PlainWords.Setting(p.Name, p.Get(f.plan.Settings)))
 		}
 	}
