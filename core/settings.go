@@ -91,9 +91,12 @@ const paperMutation = 0.632
 
 // PaperSettings returns s with the paper's values for the parameters of its
 // algorithms. Limits, seed and threads stay as they are.
+//
+// DomainColumns is an inference: the paper describes its recombination with
+// DomainRows, but its findings appear only with the columns too.
 func PaperSettings(s Settings) Settings {
 	s.Population, s.Crossover, s.Mutation, s.Tenure, s.Moves = 100, 0.9, paperMutation, 1, 1
-	s.Parents, s.Domain, s.Restart = 2, DomainRows, 0
+	s.Parents, s.Domain, s.Restart = 2, DomainColumns, 0
 	return s
 }
 

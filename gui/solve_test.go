@@ -39,7 +39,7 @@ func TestTheFormShowsWhatTheMethodUsesAndFoldsAllButTheBasics(t *testing.T) {
 	h.chooseMethod(core.MABE)
 	h.click("More settings", "Paper settings")
 	h.see("More settings (1 changed)")
-	if h.entry("Parents").Text != "2" || h.doc.Settings().Domain != core.DomainRows {
+	if h.entry("Parents").Text != "2" || h.doc.Settings().Domain != core.DomainColumns {
 		t.Errorf("the paper's settings are %+v", h.doc.Settings())
 	}
 }

@@ -71,13 +71,30 @@ func (p Program) studyCommand() *cobra.Command {
 		if dir == "" {
 			return badInput(errors.New("--out must name the folder that keeps the study"))
 		}
-		s, err := study.Begin(dir, plan)
+		s, err := p.beginStudy(dir, plan, flags)
 		if err != nil {
 			return badInput(err)
 		}
 		return p.runStudy(cmd.Context(), s, part, capacity)
 	}
 	return cmd
+}
+
+// beginStudy lets a command that takes its domain from the paper's settings resume a study that it began when those had rows alone.
+func (p Program) beginStudy(dir string, plan study.Plan, flags *pflag.FlagSet) (*study.Study, error) {
+	begun, err := study.Open(dir)
+	if err != nil || begun.Plan().Settings.Domain != core.DomainRows || plan.Settings.Domain != core.DomainColumns {
+		return study.Begin(dir, plan)
+	}
+	if flags.Changed("domain") {
+		return nil, fmt.Errorf("%s: holds a different study: it differs in domain", dir)
+	}
+	plan.Settings.Domain = core.DomainRows
+	s, err := study.Begin(dir, plan)
+	if err == nil {
+		p.notef("note: this study was begun with --domain rows, and goes on so; the paper's settings now have columns too")
+	}
+	return s, err
 }
 
 // capacityOf takes --threads and --memory, which the plan holds as it would for

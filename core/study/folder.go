@@ -51,11 +51,17 @@ func (s *Study) Dir() string { return s.dir }
 
 // Begin starts a study in a folder, or takes it up where it stopped. A folder
 // that holds another study gives a *core.InputError.
+//
+// The paper's settings once had core.DomainRows. A plan that has them takes up
+// a study that was begun so, and the study's Plan then says that.
 func Begin(dir string, plan Plan) (*Study, error) {
 	if err := plan.Validate(); err != nil {
 		return nil, err
 	}
 	plan = plan.essence()
+	if begun, err := readPlan(dir); err == nil && plan.followsPaper() && plan.Settings.Domain == core.DomainColumns && begun.Settings.Domain == core.DomainRows {
+		plan.Settings.Domain = core.DomainRows
+	}
 	data, err := planFormat.Marshal(plan)
 	if err != nil {
 		return nil, err

@@ -95,7 +95,28 @@ func (t *Tab) dir() string {
 	if strings.TrimSpace(t.folder.Entry.Text) != "" {
 		return chooser.Resolve(t.folder.Entry.Text, chooser.LastFolder(t.shell))
 	}
-	return filepath.Join(string(t.shell.Home), "studies", t.form.plan.Fingerprint())
+	if former, unfinished := t.formerPreset(); unfinished {
+		return former
+	}
+	return t.automaticDir(t.form.plan)
+}
+
+func (t *Tab) automaticDir(plan study.Plan) string {
+	return filepath.Join(string(t.shell.Home), "studies", plan.Fingerprint())
+}
+
+// formerPreset is the folder that the chosen preset had when the paper's settings had rows alone. A study that was stopped there resumes.
+func (t *Tab) formerPreset() (dir string, unfinished bool) {
+	plan := t.form.plan
+	if _, begun := StudyFolder(t.automaticDir(plan)); begun || t.form.preset.SelectedIndex() < 0 {
+		return "", false
+	}
+	plan.Settings.Domain = core.DomainRows
+	s, err := study.Open(t.automaticDir(plan))
+	if err != nil {
+		return "", false
+	}
+	return s.Dir(), s.Report().Finished < plan.Total()
 }
 
 func (t *Tab) Start() {
@@ -116,6 +137,10 @@ func (t *Tab) Start() {
 	run, began := &studyRun{study: s, cancel: cancel}, time.Now()
 	t.running = run
 	t.shell.Tell("Saving the study in " + s.Dir())
+	if s.Plan().Settings.Domain != t.form.plan.Settings.Domain {
+		t.form.show(s.Plan())
+		t.shell.Tell("This study was begun with rows alone, and goes on so. The paper's settings now use columns too.")
+	}
 	t.shell.Background(func() func() {
 		defer cancel()
 		defer heap.Allow(study.Capacity{}.Here().Memory)()
