@@ -5,7 +5,7 @@ APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 APIDIFF := $(TOOLS)/apidiff-$(APIDIFF_VERSION)
 NEED := sh .ci/need
 
-.PHONY: run build nogui test lint api notices fuzz bench verify results soak clean
+.PHONY: run build nogui test lint api notices fuzz bench verify results reproduction soak clean
 
 run: build
 	./stilllife
@@ -64,6 +64,13 @@ verify: $(TOOLS)/stilllife
 # The tables of docs/results.md.
 results: $(TOOLS)/stilllife
 	go run ./core/internal/testkit/bench $< results presets
+
+# The experiment of docs/reproduction.md, at a hundredth of the paper's limits; an hour on two idle cores. It resumes.
+PAPER := study --preset paper --time 1.8s --time-step 600ms
+reproduction: $(TOOLS)/stilllife
+	$< $(PAPER) --sizes 12-20,22,24,28 --out dist/paper
+	$< $(PAPER) --sizes 12,16,20 --methods mabe --domain rows --out dist/paper-rows
+	go run ./core/internal/testkit/figures dist/paper docs
 
 $(TOOLS)/stilllife: FORCE
 	@$(NEED) go sat
