@@ -125,7 +125,7 @@ func TestWhatCannotBeReadIsNamed(t *testing.T) {
 			t.Errorf("got %s, want %s", got, want)
 		}
 	}
-	for text, want := range map[string]string{"Life 生命": `"生" (U+751F), "命"`, " \n": "empty", strings.Repeat("a", 501): "limit is 500"} {
+	for text, want := range map[string]string{"Life \u0378\u0379": `"\u0378" (U+0378), "\u0379"`, " \n": "empty", strings.Repeat("a", 501): "limit is 500"} {
 		if _, err := FromText(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}
