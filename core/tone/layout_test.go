@@ -8,7 +8,10 @@ import (
 	"image"
 	"image/color"
 	"image/draw"
+	"image/gif"
+	"image/jpeg"
 	"image/png"
+	"io"
 	"math/rand/v2"
 	"os"
 	"os/exec"
@@ -154,6 +157,28 @@ func TestEveryShapeOfALogoStandsOutFromItsBackdrop(t *testing.T) {
 		for _, x := range []int{10, 36} {
 			if apart := int(source.grey().GrayAt(x, 16).Y) - int(source.grey().GrayAt(0, 0).Y); max(apart, -apart) < 64 {
 				t.Errorf("beside %v, the shape at %d is only %d from the backdrop", other, x, apart)
+			}
+		}
+	}
+}
+
+func TestAPictureThatIsCutShortIsNeverReadAsAnother(t *testing.T) {
+	whole := map[string][]byte{"rle8.bmp": fixture(t, "rle8.bmp"), "padded-32bit.bmp": fixture(t, "padded-32bit.bmp"), "turned.webp": fixture(t, "turned.webp")}
+	for name, encode := range map[string]func(io.Writer, image.Image) error{
+		"PNG": png.Encode, "TIFF": asTIFF,
+		"GIF":  func(w io.Writer, img image.Image) error { return gif.Encode(w, img, nil) },
+		"JPEG": func(w io.Writer, img image.Image) error { return jpeg.Encode(w, img, nil) },
+	} {
+		whole[name] = encoded(t, patchwork(), encode)
+	}
+	for name, data := range whole {
+		want, err := Read(bytes.NewReader(data))
+		if err != nil {
+			t.Fatal(name, err)
+		}
+		for length := 0; length < len(data); length += 1 + len(data)/60 {
+			if got, err := Read(bytes.NewReader(data[:length])); err == nil && !slices.Equal(got.grey().Pix, want.grey().Pix) && got.size == want.size {
+				t.Errorf("%s is read from %d of its %d bytes", name, length, len(data))
 			}
 		}
 	}

@@ -25,6 +25,8 @@ type format struct {
 	exif   imagemeta.ImageFormat
 	// vet, if set, finds in the header what the decoder would get wrong, or take for damage.
 	vet func(io.ReadSeeker) error
+	// mend, if set, puts right what the decoder has got wrong.
+	mend func(io.ReadSeeker, image.Image)
 }
 
 func magic(pattern string) *regexp.Regexp { return regexp.MustCompile(`(?s)^(` + pattern + `)`) }
@@ -35,7 +37,7 @@ var formats = []format{
 	{name: "PNG", magic: magic(`\x89PNG`), config: png.DecodeConfig, decode: png.Decode, exif: imagemeta.PNG},
 	{name: "JPEG", magic: magic(`\xff\xd8\xff`), config: jpeg.DecodeConfig, decode: decodeJPEG, exif: imagemeta.JPEG},
 	{name: "WebP", magic: magic(`RIFF....WEBP`), config: webp.DecodeConfig, decode: decodeWebP, exif: imagemeta.WebP, vet: vetWebP},
-	{name: "TIFF", magic: magic(`II\*\x00|MM\x00\*`), config: tiff.DecodeConfig, decode: decodeTIFF, exif: imagemeta.TIFF, vet: vetTIFF},
+	{name: "TIFF", magic: magic(`II\*\x00|MM\x00\*`), config: tiff.DecodeConfig, decode: decodeTIFF, exif: imagemeta.TIFF, vet: vetTIFF, mend: mendFax},
 	{name: "GIF", magic: magic(`GIF8[79]a`), config: gif.DecodeConfig, decode: gif.Decode},
 	{name: "BMP", magic: magic(`BM.{12}.\x00\x00\x00`), config: gobmp.DecodeConfig, decode: decodeBMP},
 	{name: "BigTIFF", magic: magic(`II\+\x00|MM\x00\+`)},

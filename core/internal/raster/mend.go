@@ -29,7 +29,7 @@ func (m *endMarker) Read(p []byte) (int, error) {
 
 // decodeBMP takes an alpha that is zero throughout for padding, as browsers do.
 func decodeBMP(r io.Reader) (image.Image, error) {
-	img, err := gobmp.Decode(r)
+	img, err := gobmp.Decode(unending{r})
 	withAlpha, ok := img.(*image.NRGBA)
 	if err != nil || !ok {
 		return img, err
@@ -43,6 +43,17 @@ func decodeBMP(r io.Reader) (image.Image, error) {
 		withAlpha.Pix[i] = 255
 	}
 	return img, nil
+}
+
+// unending makes the end of a file an error. The BMP decoder would take it for the end of compressed pixels.
+type unending struct{ io.Reader }
+
+func (r unending) Read(p []byte) (int, error) {
+	n, err := r.Reader.Read(p)
+	if errors.Is(err, io.EOF) {
+		err = io.ErrUnexpectedEOF
+	}
+	return n, err
 }
 
 // decodeWebP stretches the greys of a lossy picture, which run from 16 to 235, to

@@ -46,6 +46,9 @@ func Decode(r io.ReadSeeker) (image.Image, life.Orientation, error) {
 	if err != nil || img.Bounds().Empty() {
 		return nil, life.Upright, f.blame(err)
 	}
+	if f.mend != nil {
+		f.mend(r, img)
+	}
 	return img, f.orientation(r), nil
 }
 

@@ -24,15 +24,19 @@ const (
 	tagDNGVersion   = 50706
 )
 
-const whiteIsZeroModel, rgbModel = 0, 2
+const whiteIsZeroModel, blackIsZeroModel, rgbModel = 0, 1, 2
 
-const group3Fax, group4Fax, jpegCompression = 3, 4, 7
+const huffmanFax, group3Fax, group4Fax, jpegCompression = 2, 3, 4, 7
+
+func isFax(tags map[uint16]uint32) bool {
+	return tags[tagCompression] >= huffmanFax && tags[tagCompression] <= group4Fax
+}
 
 // tiffModels gives the name of each colour model, and its channels without any alpha.
 var tiffModels = map[uint32]struct {
 	name     string
 	channels uint32
-}{whiteIsZeroModel: {"grey", 1}, 1: {"grey", 1}, rgbModel: {"RGB", 3}, 3: {"a palette", 1}, 5: {"CMYK", 4}, 6: {"YCbCr", 3}}
+}{whiteIsZeroModel: {"grey", 1}, blackIsZeroModel: {"grey", 1}, rgbModel: {"RGB", 3}, 3: {"a palette", 1}, 5: {"CMYK", 4}, 6: {"YCbCr", 3}}
 
 // vetTIFF refuses the layouts that the decoder scrambles without a word.
 func vetTIFF(r io.ReadSeeker) error {
@@ -65,6 +69,8 @@ func vetTIFFCoding(tags map[uint16]uint32, withAlpha bool) error {
 		return unreadableKind("its values are signed, floating or longer than 16 bits")
 	case tags[tagFillOrder] == 2 && tags[tagCompression] != group3Fax && tags[tagCompression] != group4Fax:
 		return unreadableKind("its bits are in reverse order")
+	case isFax(tags) && tags[tagColourModel] > blackIsZeroModel:
+		return unreadableKind("a fax with a palette")
 	case tags[tagCompression] == jpegCompression && (withAlpha || tags[tagColourModel] == whiteIsZeroModel):
 		return unreadableKind("JPEG inside, with transparency or as a negative")
 	}
@@ -78,6 +84,16 @@ func decodeTIFF(r io.Reader) (image.Image, error) {
 		err = unreadableKind("a Group 3 fax")
 	}
 	return img, err
+}
+
+// mendFax knows that the decoder takes a fax's "white" runs for white. They are zeros, which may mean black.
+func mendFax(r io.ReadSeeker, img image.Image) {
+	tags, _ := firstTIFFDirectory(r) // vetTIFF has read it already
+	if grey, ok := img.(*image.Gray); ok && isFax(tags) && tags[tagColourModel] == blackIsZeroModel {
+		for i, level := range grey.Pix {
+			grey.Pix[i] = 255 - level
+		}
+	}
 }
 
 // firstTIFFDirectory returns the first value of each tag, which is 0 unless it is a whole number.
