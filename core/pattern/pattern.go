@@ -42,6 +42,7 @@ const (
 	GIF       Format = "GIF"
 	Pixels    Format = "pixels" // a small picture of two colours
 	Atoms     Format = "ASP atoms"
+	Model     Format = "SAT model" // of a claim of ours; see ReadSized
 )
 
 // Pattern is the content of a file.

@@ -161,7 +161,7 @@ var refusals = map[string]string{
 	"[M2]\n*$\n4 1 1 1 7":                   `line 3: "7" is not an earlier node`,
 	hugeMacrocell():                         "limit is 4096",
 	"\x89PNG\r\n\x1a\n":                     "carries no pattern",
-	"GIF89a\x01\x00\x01\x00\x00\x00\x00;":   "carries no pattern",
+	"GIF89a\x01\x02\x01\x00\x00\x00\x00;":   "carries no pattern",
 	"GIF89a\x01\x00\x01\x00\x00\x00\x00!\xff\x0bStillLifpat\x09{": "the pattern in this image",
 	"<svg></svg>": "carries no pattern",
 }

@@ -14,21 +14,22 @@ import (
 // maxPixelSide parts a pattern that is drawn a pixel a cell from a logo or a silhouette.
 const maxPixelSide = 256
 
-// readPixels reads a small picture of two colours. It reports false for any other content.
-func readPixels(data []byte) (p Pattern, ok bool) {
-	if size, err := raster.Size(bytes.NewReader(data)); err != nil || max(size.X, size.Y) > maxPixelSide {
-		return p, false
+// readPixels reads a small picture of two colours. It reports false for any other content, with an error if that is damaged.
+func readPixels(data []byte) (p Pattern, ok bool, err error) {
+	size, _ := raster.Size(bytes.NewReader(data)) // It is zero for a kind of picture that is not read.
+	if longer := max(size.X, size.Y); longer == 0 || longer > maxPixelSide {
+		return p, false, nil
 	}
 	img, upright, err := raster.Decode(bytes.NewReader(data))
 	if err != nil {
-		return p, false
+		return p, false, &SyntaxError{0, err.Error()}
 	}
 	ink, ok := inkOf(img)
 	if !ok {
-		return p, false
+		return p, false, nil
 	}
 	bounds := img.Bounds()
-	size := upright.Size(bounds.Size())
+	size = upright.Size(bounds.Size())
 	pins := life.NewPins(size.X, size.Y)
 	for pixel := range grid.Points(bounds) {
 		cell, pin := upright.Apply(pixel.Sub(bounds.Min), bounds.Size()), life.Dead
@@ -40,7 +41,7 @@ func readPixels(data []byte) (p Pattern, ok bool) {
 	p.Format = Pixels
 	p.setPins(pins)
 	p.warnf("the picture is read a pixel a cell, with its darker colour live")
-	return p, true
+	return p, true, nil
 }
 
 // inkOf picks the colour of the live cells: the more opaque of two, or else the darker.

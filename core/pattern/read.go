@@ -2,8 +2,10 @@ package pattern
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
+	"image"
 	"io"
 	"os"
 
@@ -31,19 +33,22 @@ func fromFile[T Pattern | life.Pins](path string, read func(io.Reader) (T, error
 }
 
 // Read tells the format from the content. Bad content gives a *SyntaxError.
-func Read(r io.Reader) (Pattern, error) {
+func Read(r io.Reader) (Pattern, error) { return ReadSized(r, image.Point{}) }
+
+// ReadSized is Read, and also takes a SAT solver's model of a claim about a board of some size.
+func ReadSized(r io.Reader, size image.Point) (Pattern, error) {
 	data, err := readLimited(r)
 	if err != nil {
 		return Pattern{}, err
 	}
-	p, err := readData(data)
+	p, err := readData(data, size)
 	if err == nil && p.Board.IsZero() && p.Pins.IsZero() {
 		p.warnf("no live cell was found")
 	}
 	return p, err
 }
 
-func readData(data []byte) (Pattern, error) {
+func readData(data []byte, modelSize image.Point) (Pattern, error) {
 	switch kind := raster.FormatOf(bytes.NewReader(data)); {
 	case kind != "" && kind != "SVG":
 		return readPicture(data, Format(kind))
@@ -62,7 +67,14 @@ func readData(data []byte) (Pattern, error) {
 	if p, ours, err := readOwn(text); ours {
 		return p, err
 	}
-	return readText(text)
+	if lines := splitLines(text); isModel(lines) {
+		return readModel(lines, modelSize)
+	}
+	p, err := readText(text)
+	if err != nil {
+		err = cmp.Or(foreignCause(text), err)
+	}
+	return p, err
 }
 
 // readPicture prefers the pattern that a picture carries to its pixels.
@@ -78,8 +90,8 @@ func readPicture(data []byte, format Format) (Pattern, error) {
 		plain = ErrPlainGIF
 	}
 	if errors.Is(err, plain) {
-		if drawn, ok := readPixels(data); ok {
-			return drawn, nil
+		if drawn, ok, err := readPixels(data); ok || err != nil {
+			return drawn, err
 		}
 	}
 	return p, err
@@ -124,7 +136,7 @@ func ReadWithin(r io.Reader) (Pattern, error) {
 	if err != nil {
 		return Pattern{}, err
 	}
-	p, err := readData(data)
+	p, err := readData(data, image.Point{})
 	p.Pins, _ = p.Within()
 	switch {
 	case err != nil || !p.Pins.IsZero():
