@@ -21,7 +21,7 @@ type saved struct {
 	PNG   []byte           `json:"png,omitempty"`
 }
 
-// MarshalJSON writes the shape, and for a word or a picture its dark part as a PNG of two colours.
+// MarshalJSON writes the shape, and for a word or a picture its mask as a PNG of two colours.
 func (o *Outline) MarshalJSON() ([]byte, error) {
 	s := saved{Shape: o.shape, View: o.view, Text: o.text}
 	if o.Proportioned() {

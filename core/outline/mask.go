@@ -1,58 +1,11 @@
 package outline
 
 import (
-	"errors"
 	"image"
 	"math"
-	"slices"
 
 	"stilllife/core/internal/grid"
-	"stilllife/core/life"
-	"stilllife/core/tone"
 )
-
-// maskSide is the longer side of a mask: two pixels for each cell of the largest board.
-const maskSide = 1000
-
-// FromSource is the dark part of a picture, or the letters of a text without their margin.
-func FromSource(source *tone.Source) (*Outline, error) {
-	settings, size := tone.Defaults(), source.Fit(maskSide)
-	settings.Levels, settings.Density = tone.NoLevels, 1
-	darkness := source.Map(size, settings).Tones()
-	o, threshold := &Outline{shape: Picture, mask: life.NewBoard(size.X, size.Y), text: source.Text()}, thresholdOf(darkness)
-	for i, dark := range darkness {
-		o.mask.Set(i%size.X, i/size.X, dark > threshold)
-	}
-	if o.mask.Population() == 0 {
-		return nil, errors.New("the picture has no dark part to fill")
-	}
-	if o.text != "" {
-		o.shape, o.mask = Word, o.mask.Trim()
-	}
-	return o, nil
-}
-
-// thresholdOf lies halfway between the mean of the dark part and that of the rest. A flat picture is parted at middle grey.
-func thresholdOf(darkness []float32) float32 {
-	const leastContrast, rounds = 0.1, 8
-	lightest, darkest := slices.Min(darkness), slices.Max(darkness)
-	if darkest-lightest < leastContrast {
-		return 0.5
-	}
-	threshold := float64(lightest+darkest) / 2
-	for range rounds {
-		var sums, counts [2]float64
-		for _, dark := range darkness {
-			part := 0
-			if float64(dark) > threshold {
-				part = 1
-			}
-			sums[part], counts[part] = sums[part]+float64(dark), counts[part]+1
-		}
-		threshold = (sums[0]/counts[0] + sums[1]/counts[1]) / 2
-	}
-	return float32(threshold)
-}
 
 // covers reports whether the mask, fitted into the middle of a board, covers at least half of a cell.
 func (o *Outline) covers(cell, size image.Point) bool {

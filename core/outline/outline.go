@@ -1,5 +1,5 @@
 // Package outline is the shape of a board that is no rectangle: a disc, a diamond, a
-// heart, or the dark part of a picture or a word. An outline follows the board's size.
+// heart, a word, or a part of a picture. An outline follows the board's size.
 package outline
 
 import (
@@ -31,9 +31,12 @@ func Shapes() []Shape { return []Shape{Rectangle, Disc, Diamond, Heart} }
 type Outline struct {
 	shape Shape
 	view  life.Orientation
-	// mask is the dark part of a word or a picture, as it was before any turn.
+	// mask is the letters of a word or the part of a picture, as it was before any turn.
 	mask life.Board
 	text string
+	// tracing has the picture that the mask is a part of. Neither is saved.
+	tracing *tracing
+	part    Part
 
 	// latest is the result of the last call of Inside.
 	latest atomic.Pointer[life.Board]
@@ -73,7 +76,7 @@ func (o *Outline) Orient(turn life.Orientation) *Outline {
 	for both.Apply(cell, size) != turn.Apply(o.view.Apply(cell, size), size) {
 		both++
 	}
-	return &Outline{shape: o.shape, view: both, mask: o.mask, text: o.text}
+	return &Outline{shape: o.shape, view: both, mask: o.mask, text: o.text, tracing: o.tracing, part: o.part}
 }
 
 // Inside has a live cell for each of a board of some size that lies within the outline.

@@ -48,6 +48,10 @@ func Read(r io.ReadSeeker) (*Source, error) {
 		kept := lazy.channels()
 		source.channels = func() channels { return kept }
 	}
+	if lazy.Transparent() {
+		kept := fromGrey(lazy.opacity().grey())
+		source.opacity = func() *Source { return kept }
+	}
 	return source, nil
 }
 

@@ -16,6 +16,7 @@ type Source struct {
 	size     image.Point
 	grey     func() *image.Gray // worked out when it is first needed
 	channels func() channels    // nil if it has only greys
+	opacity  func() *Source     // it, or what it returns, is nil without transparency
 	text     string             // that it shows, if any
 }
 
@@ -31,6 +32,7 @@ func FromImage(img image.Image) *Source {
 	s := &Source{size: shrunkSize(size, factor), grey: sync.OnceValue(func() *image.Gray { return shrink(greyOf(img, backdrop()), factor) })}
 	if _, grey := img.At(img.Bounds().Min.X, img.Bounds().Min.Y).(color.Gray); !grey {
 		s.channels = sync.OnceValue(func() channels { return channelsOf(img, backdrop()) })
+		s.opacity = sync.OnceValue(func() *Source { return opacityOf(img, factor) })
 	}
 	return s
 }
@@ -48,6 +50,14 @@ func (s *Source) oriented(o life.Orientation) *Source {
 	turned := &Source{size: o.Size(s.size), grey: sync.OnceValue(func() *image.Gray { return orient(s.grey(), o) }), text: s.text}
 	if s.channels != nil {
 		turned.channels = sync.OnceValue(func() channels { return s.channels().oriented(o) })
+	}
+	if s.opacity != nil {
+		turned.opacity = sync.OnceValue(func() *Source {
+			if !s.Transparent() {
+				return nil
+			}
+			return s.opacity().oriented(o)
+		})
 	}
 	return turned
 }

@@ -31,6 +31,23 @@ func Points(r image.Rectangle) iter.Seq[image.Point] {
 	}
 }
 
+// Border yields the outermost cells of a rectangle, each once.
+func Border(r image.Rectangle) iter.Seq[image.Point] {
+	return func(yield func(image.Point) bool) {
+		for y := r.Min.Y; y < r.Max.Y; y++ {
+			step := 1
+			if y > r.Min.Y && y < r.Max.Y-1 {
+				step = max(r.Dx()-1, 1)
+			}
+			for x := r.Min.X; x < r.Max.X; x += step {
+				if !yield(image.Pt(x, y)) {
+					return
+				}
+			}
+		}
+	}
+}
+
 // Numbers holds a number, 0 or more, for some of the cells of a rectangle.
 type Numbers struct {
 	Rect   image.Rectangle
