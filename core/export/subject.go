@@ -78,7 +78,10 @@ func (s Subject) Picture(style render.Style) render.Picture {
 	if s.Shaded() {
 		p.Style = style.ForShading()
 	}
-	if style.PhotoColours {
+	if style.Purpose == render.Cutter {
+		p.Style = p.Style.ForCutting()
+	}
+	if p.Style.PhotoColours {
 		p.Photo = s.Run.Problem.Tone.Colours()
 	}
 	return p

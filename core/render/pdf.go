@@ -33,17 +33,25 @@ func (p Picture) PDF() ([]byte, error) {
 	}
 	p.scene().paint(painter, p.Board.Rect())
 	painter.finishStamps()
-	if text, size, baseline := p.caption(l); text != "" {
-		ink, at := p.Style.Palette.Live, onPage(image.Pt(l.size.X/2, baseline))
-		text = strings.Map(withinFont, text)
-		pdf.AddUTF8FontFromBytes("Roboto", "", roboto.Roboto)
-		pdf.SetFont("Roboto", "", size*l.pixelLength*pdf.GetConversionRatio())
-		pdf.SetTextColor(int(ink.R), int(ink.G), int(ink.B))
-		pdf.Text(at.x-pdf.GetStringWidth(text)/2, at.y, text)
+	if l.caption.text != "" {
+		letters := pdfPainter{Fpdf: pdf, origin: onPage(image.Point{}), cell: l.pixelLength}
+		letters.write(l.caption, l.size.X, p.Style.Palette.Live)
 	}
 	var out bytes.Buffer
 	err = pdf.Output(&out)
 	return out.Bytes(), err
+}
+
+// write takes the painter's cells for pixels. Over the contours lies the text itself, unseen, to be searched for and read aloud.
+func (p *pdfPainter) write(c caption, width int, ink color.NRGBA) {
+	const unseen = 3
+	p.fillWith(ink)
+	p.inCells(func() { p.RawWriteStr(string(pdfPath(c.ink)) + "f") })
+	text := strings.Map(withinFont, c.text)
+	p.AddUTF8FontFromBytes("Roboto", "", roboto.Roboto)
+	p.SetFont("Roboto", "", c.size*p.cell*p.GetConversionRatio())
+	p.SetTextRenderingMode(unseen)
+	p.Text(p.origin.x+(float64(width)*p.cell-p.GetStringWidth(text))/2, p.origin.y+c.baseline*p.cell, text)
 }
 
 // withinFont replaces the characters that the library cannot number.

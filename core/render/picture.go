@@ -7,12 +7,6 @@ import (
 	"image"
 	"math"
 	"slices"
-	"sync"
-
-	"github.com/wcharczuk/go-chart/v2/roboto"
-	"golang.org/x/image/font"
-	"golang.org/x/image/font/opentype"
-	"golang.org/x/image/math/fixed"
 
 	"stilllife/core/life"
 )
@@ -38,7 +32,7 @@ type layout struct {
 	size    image.Point
 	board   image.Rectangle // the cells alone
 	cell    int             // 0 if the cells are too small for whole pixels
-	caption image.Rectangle
+	caption caption
 	// page is turned as it suits. On it a pixel is pixelLength millimetres long. Both are zero without a page.
 	page        Page
 	pixelLength float64
@@ -56,6 +50,18 @@ func (p Picture) Resolution() float64 {
 		return inch / l.pixelLength
 	}
 	return 0
+}
+
+// InEffect is the style with what is drawn in place of what is automatic, and without a grid that has no room.
+func (p Picture) InEffect() Style {
+	s := p.Style
+	if s.Weight.growth() == 0 {
+		s.Weight = NoWeight
+	}
+	if l, err := p.layout(); err == nil {
+		s.CellSize, s.ImageSize, s.Grid = l.cell, max(l.size.X, l.board.Min.Y+l.board.Max.Y), s.Grid && l.cell >= minGridCell
+	}
+	return s
 }
 
 // layout gives a picture for a page enough pixels to print, unless it has a size of its own.
@@ -98,8 +104,11 @@ func (p Picture) layoutInPixels() (layout, error) {
 	}
 	l.board = image.Rectangle{Max: inner}.Add(l.size.Sub(inner).Div(2))
 	if s.Caption != "" {
-		l.caption = image.Rect(0, l.size.Y, l.size.X, l.size.Y+max(l.size.X/16, 14))
-		l.size.Y = l.caption.Max.Y
+		band, err := image.Rect(0, l.size.Y, l.size.X, l.size.Y+max(l.size.X/16, 14)), error(nil)
+		if l.caption, err = s.setCaption(band); err != nil {
+			return l, err
+		}
+		l.size.Y = band.Max.Y
 	}
 	if max(l.size.X, l.size.Y) > MaxPixels {
 		return l, fmt.Errorf("the image would be %d x %d pixels, and the limit is %d a side", l.size.X, l.size.Y, MaxPixels)
@@ -108,8 +117,13 @@ func (p Picture) layoutInPixels() (layout, error) {
 }
 
 // automaticCell makes an image of about 1000 pixels. Bold cells get four each if they can, so that their quarters are whole ones.
+// With a purpose it fills a large screen, and cells get eight pixels if they can, which curves need.
 func (s Style) automaticCell(longer int) int {
 	const usual, boldCell, largestBold = 1000, 4, 4100
+	const large, curvedCell = 1800, 8
+	if s.Purpose != "" && curvedCell*longer <= largestBold {
+		return min(max(large/longer, curvedCell), 128)
+	}
 	least := minCrispCell
 	if s.Weight.growth() > 0 && boldCell*longer <= largestBold {
 		least = boldCell
@@ -148,26 +162,8 @@ func (p Picture) draw(l layout, scene Scene) *image.RGBA {
 	} else {
 		scene.shade(img, l.board)
 	}
-	if text, size, baseline := p.caption(l); text != "" {
-		d := font.Drawer{Dst: img, Src: image.NewUniform(p.Style.Palette.Live), Face: captionFace(size)}
-		d.Dot = fixed.Point26_6{X: (fixed.I(l.size.X) - d.MeasureString(text)) / 2, Y: fixed.I(baseline)}
-		d.DrawString(text)
-	}
+	l.caption.ink.Fill(img, p.Style.Palette.Live)
 	return img
-}
-
-// caption shrinks the text until it fits the width.
-func (p Picture) caption(l layout) (text string, size float64, baseline int) {
-	const probe = 100
-	text = printable(p.Style.Caption)
-	width := float64(font.MeasureString(captionFace(probe), text).Ceil() + 1)
-	return text, min(0.56*float64(l.caption.Dy()), 0.94*float64(l.size.X)*probe/width), l.caption.Min.Y + l.caption.Dy()*3/5
-}
-
-var captionFont = sync.OnceValue(func() *opentype.Font { return must(opentype.Parse(roboto.Roboto)) })
-
-func captionFace(pixels float64) font.Face {
-	return must(opentype.NewFace(captionFont(), &opentype.FaceOptions{Size: pixels, DPI: 72}))
 }
 
 // must is for errors that only a broken embedded font could cause.

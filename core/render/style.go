@@ -3,12 +3,11 @@ package render
 import (
 	"fmt"
 	"image/color"
-	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"stilllife/core"
 	"stilllife/core/internal/option"
+	"stilllife/core/internal/typeset"
 )
 
 // Style is how a board is exported. Start from DefaultStyle; Options describes
@@ -28,6 +27,8 @@ type Style struct {
 	PhotoColours bool
 	Page         Page
 	PageMargin   float64 // millimetres
+	Font         string  // the path of a font for the caption; may be empty
+	Purpose      Purpose // may be empty
 }
 
 // DefaultStyle is dark squares on a white grid.
@@ -45,6 +46,8 @@ type Option struct {
 	Zero              string   // if not empty, what 0 means; Set takes that word, or no text, for 0
 
 	codec option.Codec[Style]
+	vet   func(text string) error  // may be nil
+	note  func(text string) string // may be nil
 }
 
 // Get returns the option's value as text that Set accepts.
@@ -52,10 +55,23 @@ func (o Option) Get(s Style) string { return o.codec.Format(s) }
 
 // Set parses text into s. On a *core.InputError, s is unchanged.
 func (o Option) Set(s *Style, text string) error {
+	if o.vet != nil && text != "" {
+		if err := o.vet(text); err != nil {
+			return &core.InputError{Field: o.Name, Reason: err.Error()}
+		}
+	}
 	if reason := o.codec.Parse(s, text); reason != "" {
 		return &core.InputError{Field: o.Name, Reason: reason}
 	}
 	return nil
+}
+
+// Note says why a text that Set accepts may not be what was meant. It is usually empty.
+func (o Option) Note(text string) string {
+	if o.note == nil {
+		return ""
+	}
+	return o.note(text)
 }
 
 // Options lists them in the order in which to apply them: a palette resets both colours.
@@ -81,8 +97,8 @@ func Options() []Option {
 		colour("dead-colour", "Dead colour", func(s *Style) *color.NRGBA { return &s.Palette.Dead }),
 		{Name: "caption", Label: "Caption", Help: "A line of text under the board.", codec: captionCodec},
 		{
-			Name: "page", Label: "Page", Help: "The paper to fill: A4 unless given for a PDF, and the printed size of a PNG or SVG.",
-			codec: option.New(func(s *Style) *Page { return &s.Page }, "A0 to A8, Letter, Legal, Tabloid, or millimetres as in 300x400", Page.String, parsePage),
+			Name: "page", Label: "Page", Help: "The paper to fill, as in A3, 300x400, 50x70cm or 8.5x11in: A4 unless given for a PDF, and the printed size of a PNG or SVG.",
+			codec: option.New(func(s *Style) *Page { return &s.Page }, pageForms, Page.String, parsePage), note: pageNote,
 		},
 		{
 			Name: "page-margin", Label: "Page margin (mm)", Help: "Millimetres left free on each side of the page.",
@@ -92,6 +108,14 @@ func Options() []Option {
 		toggle("grid", "Grid", "Draw lines between the cells, unless set to false.", func(s *Style) *bool { return &s.Grid }),
 		toggle("show-pins", "Pins", "Mark the pinned cells.", func(s *Style) *bool { return &s.Pins }),
 		toggle("transparent", "Transparent", "Leave the background out.", func(s *Style) *bool { return &s.Transparent }),
+		{
+			Name: "font", Label: "Font", Help: "A TrueType or OpenType file for a word or a caption; the system's fonts have what it lacks.", vet: typeset.CheckFont,
+			codec: option.Verbatim(func(s *Style) *string { return &s.Font }, "a path", option.Itself, func(path string) (string, bool) { return path, true }),
+		},
+		{
+			Name: "for", Label: "For", Help: "Start from the look for a purpose.",
+			Choices: option.Names(Purposes(), option.Itself), codec: purposeCodec,
+		},
 	}
 }
 
@@ -115,13 +139,3 @@ const maxCaption = 200
 
 var captionCodec = option.Verbatim(func(s *Style) *string { return &s.Caption }, fmt.Sprintf("at most %d characters", maxCaption), option.Itself,
 	func(text string) (string, bool) { return text, utf8.RuneCountInString(text) <= maxCaption })
-
-// printable puts text on one line, without the characters that XML forbids.
-func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) || r == 0xfffe || r == 0xffff {
-			return ' '
-		}
-		return r
-	}, text)
-}

@@ -15,6 +15,9 @@ import (
 
 // SVG encodes the picture as vectors, with a path for each island. It has the size of its PNG, or of that on the page.
 func (p Picture) SVG() ([]byte, error) {
+	if p.Style.Purpose == Cutter {
+		return p.cutSVG()
+	}
 	l, err := p.layout()
 	if err != nil {
 		return nil, err
@@ -32,9 +35,10 @@ func (p Picture) SVG() ([]byte, error) {
 	p.scene().paint(svg, p.Board.Rect())
 	svg.closePath()
 	svg.WriteString("</g>\n")
-	if text, size, baseline := p.caption(l); text != "" {
-		fmt.Fprintf(svg, `<text x="%d" y="%d" font-size="%.1f" font-family="Roboto,sans-serif" text-anchor="middle" fill="%s">%s</text>`+"\n",
-			l.size.X/2, baseline, size, hex(p.Style.Palette.Live), html.EscapeString(text))
+	if c := l.caption; c.text != "" {
+		// The text itself is not drawn, but can be searched for and read aloud.
+		fmt.Fprintf(svg, `<path fill="%s" d="%s"/>`+"\n"+`<text x="%d" y="%g" font-size="%.1f" text-anchor="middle" fill-opacity="0">%s</text>`+"\n",
+			hex(p.Style.Palette.Live), svgPath(c.ink), l.size.X/2, c.baseline, c.size, html.EscapeString(c.text))
 	}
 	svg.WriteString("</svg>\n")
 	return svg.Bytes(), svg.err

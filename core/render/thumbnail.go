@@ -7,8 +7,8 @@ import (
 	"stilllife/core/internal/grid"
 )
 
-// Thumbnail is a square. Where cells would be too small to see, a dense board would be flat grey. So only
-// a matched picture or an outline is then shown whole, and any other board by a corner that fades out.
+// Thumbnail is a square. Where cells would be too small to see, a dense board would be flat grey. So only a matched
+// picture is then shown whole. An outline is filled with a detail of its board, and any other board shows a corner that fades out.
 func (p Picture) Thumbnail(pixels int, shaded bool) *image.RGBA {
 	square := image.NewRGBA(image.Rect(0, 0, pixels, pixels))
 	p.Style.CellSize, p.Style.ImageSize = 0, pixels
@@ -17,11 +17,12 @@ func (p Picture) Thumbnail(pixels int, shaded bool) *image.RGBA {
 		return square // There is no board.
 	}
 	scene := p.scene()
-	if l.cell >= minCrispCell || shaded || !p.Inside.IsZero() {
-		if l.cell < minCrispCell && !shaded {
-			scene.Weight = Heavy
-		}
+	if l.cell >= minCrispCell || shaded {
 		draw.Draw(square, image.Rectangle{Max: l.size}.Add(square.Rect.Max.Sub(l.size).Div(2)), p.draw(l, scene), image.Point{}, draw.Src)
+		return square
+	}
+	if !p.Inside.IsZero() {
+		scene.drawOutlined(square)
 		return square
 	}
 	live, v := p.Board.LiveRect().Inset(-1), Viewport{Cell: max(pixels/20, minCrispCell)}
@@ -43,4 +44,29 @@ func (p Picture) Thumbnail(pixels int, shaded bool) *image.RGBA {
 		cover(square.Pix[square.PixOffset(pixel.X, pixel.Y):], scene.Palette.Dead, uint32(255*max(depth, 0)/fade))
 	}
 	return square
+}
+
+// drawOutlined fits the whole outline in, with a line round it. Within that lie the cells about the middle of the board, magnified.
+func (s Scene) drawOutlined(dst *image.RGBA) {
+	size, area := s.Board.Rect().Max, Fit(s.Board.Rect().Max, dst.Rect.Inset(1))
+	within := func(pixel image.Point) bool {
+		at := pixel.Sub(area.Min).Mul(2).Add(image.Pt(1, 1))
+		return pixel.In(area) && s.Inside.At(at.X*size.X/(2*area.Dx()), at.Y*size.Y/(2*area.Dy()))
+	}
+	detail := Viewport{Cell: max(dst.Rect.Dx()/20, minCrispCell)}
+	detail.Origin = dst.Rect.Max.Sub(size.Mul(detail.Cell)).Div(2)
+	fill(dst, area.Inset(-1), s.Palette.Dead)
+	for pixel := range grid.Points(area) {
+		cell, edge := detail.CellAt(pixel), false
+		for _, step := range []image.Point{{1, 0}, {-1, 0}, {0, 1}, {0, -1}} {
+			edge = edge || !within(pixel.Add(step))
+		}
+		switch {
+		case !within(pixel):
+		case edge || s.Board.At(cell.X, cell.Y):
+			fill(dst, grid.Cell(pixel), s.Palette.Live)
+		case !s.Inside.At(cell.X, cell.Y):
+			fill(dst, grid.Cell(pixel), s.Palette.tint(0.5))
+		}
+	}
 }

@@ -106,6 +106,18 @@ func (c Codec[S]) OrBlank(word, text string) Codec[S] {
 	return c
 }
 
+// OrZero also takes nothing at all, and then calls reset.
+func (c Codec[S]) OrZero(reset func(*S)) Codec[S] {
+	parse := c.parse
+	c.parse = func(s *S, given string) bool {
+		if given == "" {
+			reset(s)
+		}
+		return given == "" || parse(s, given)
+	}
+	return c
+}
+
 // Names lists the names of some values.
 func Names[T any](values []T, name func(T) string) []string {
 	names := make([]string, len(values))
