@@ -31,9 +31,10 @@ type verdict struct {
 func (p Program) checkCommand() *cobra.Command {
 	cmd := &cobra.Command{Use: "check FILE", Short: "Say whether a pattern is a still life; - reads the standard input", Args: cobra.ExactArgs(1)}
 	asJSON := cmd.Flags().Bool("json", false, "Print the result as JSON")
-	rule := cmd.Flags().String("rule", "", ruleHelp+" (default: the file's)")
+	var reading readingFlags
+	reading.addTo(cmd.Flags())
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		read, err := p.readUnder(*rule, args[0])
+		read, err := p.readAs(reading, args[0])
 		if err != nil {
 			return err
 		}

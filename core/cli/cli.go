@@ -91,11 +91,13 @@ func (p Program) rootCommand() *cobra.Command {
 			}
 			return cobra.MaximumNArgs(1)(cmd, args)
 		},
-		RunE: func(cmd *cobra.Command, args []string) error { return p.Window(cmd.Context(), strings.Join(args, "")) },
+		ValidArgsFunction: completeWith(cobra.ShellCompDirectiveDefault),
+		RunE:              func(cmd *cobra.Command, args []string) error { return p.Window(cmd.Context(), strings.Join(args, "")) },
 	}
 	root.AddCommand(p.solveCommand(), p.cnfCommand(), p.checkCommand(), p.convertCommand(), p.studyCommand(), p.reportCommand())
 	for _, cmd := range root.Commands() {
 		cmd.SetUsageFunc(p.printUsage)
+		completeFlags(cmd)
 	}
 	return root
 }

@@ -16,18 +16,19 @@ const hugeFormula = 100 * humanize.MByte
 
 func (p Program) cnfCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use: "cnf", Short: "Print a claim as DIMACS, for a SAT solver to check", Args: cobra.NoArgs,
+		Use: "cnf", Short: "Print a claim as DIMACS, for a SAT solver to check", Args: cobra.NoArgs, ValidArgsFunction: cobra.NoFileCompletions,
 		Long: "Print DIMACS that is satisfiable exactly if a still life has at least --live cells, or at most for --goal min.\n" +
 			"Variables 1 to width x height are the cells, row by row.",
-		Example: "  stilllife cnf --size 28 --live 407 | cadical",
+		Example: "  stilllife cnf --size 28 --live 407 | cadical\n  stilllife cnf --size 8 --live 36 | cadical | stilllife check --size 8 -",
 	}
 	var instance problemFlags
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	live := flags.Int("live", 0, "The number of live cells that is claimed")
 	instance.addTo(flags)
+	flags.String("font", "", "A TrueType or OpenType file for --outline-text")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		problem, err := p.problemOf(instance, flags.Changed("size"))
+		problem, err := p.problemOf(instance, flags)
 		if err != nil {
 			return err
 		}

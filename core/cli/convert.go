@@ -18,15 +18,12 @@ func (p Program) convertCommand() *cobra.Command {
 			"As IN, - is the standard input. As OUT, it prints RLE.",
 	}
 	cmd.Flags().SortFlags = false
-	rule := cmd.Flags().String("rule", "", ruleHelp+" (default: the file's)")
+	var reading readingFlags
+	reading.addTo(cmd.Flags())
 	force := cmd.Flags().Bool("force", false, forceHelp)
 	group(cmd.Flags(), "The pattern")
 	addStyleFlags(cmd.Flags())
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		style, err := styleOf(cmd.Flags())
-		if err != nil {
-			return err
-		}
 		name := args[1]
 		if name == "-" {
 			name = ".rle"
@@ -38,11 +35,15 @@ func (p Program) convertCommand() *cobra.Command {
 		if err := spareInputs(args[1:], args[0]); err != nil && !*force {
 			return err
 		}
-		read, err := p.readUnder(*rule, args[0])
+		read, err := p.readAs(reading, args[0])
 		if err != nil {
 			return err
 		}
 		subject := p.subjectOf(read, format)
+		style, err := p.styleOf(cmd.Flags(), subject)
+		if err != nil {
+			return err
+		}
 		p.warn(read.TorusWarning())
 		p.warn(format.Warning(subject.Rule))
 		if style.PhotoColours && !subject.HasPhoto() {
@@ -59,6 +60,7 @@ func (p Program) convertCommand() *cobra.Command {
 		if err := safefile.Check(name); err != nil {
 			return badInput(err)
 		}
+		p.noteCut(subject, style, format)
 		return safefile.Write(name, data)
 	}
 	return cmd

@@ -10,7 +10,6 @@ import (
 
 	"stilllife/core"
 	"stilllife/core/internal/option"
-	"stilllife/core/render"
 )
 
 // addParameterFlags adds a flag for each parameter. Its help shows the defaults
@@ -23,6 +22,7 @@ func addParameterFlags(flags *pflag.FlagSet, methods []core.Method, notes map[st
 				note += "; for " + option.Join(slices.DeleteFunc(core.Methods(), func(m core.Method) bool { return !p.AppliesTo(m) }), ", ")
 			}
 			flags.String(p.Name, "", fmt.Sprintf("%s (%s)", strings.TrimSuffix(p.Help, "."), note))
+			offer(flags, p.Name, p.Choices)
 		}
 		group(flags, heading)
 	}
@@ -84,28 +84,6 @@ func (o optionFlag) addTo(flags *pflag.FlagSet) {
 		flags.Bool(o.name, o.value == "true", help)
 	} else {
 		flags.String(o.name, o.value, help)
+		offer(flags, o.name, o.choices)
 	}
-}
-
-func addStyleFlags(flags *pflag.FlagSet) {
-	for _, o := range render.Options() {
-		flag := optionFlag{name: o.Name, help: o.Help, choices: o.Choices, isSwitch: o.Switch}
-		if !o.Colour && o.Zero == "" {
-			flag.value = o.Get(render.DefaultStyle())
-		}
-		flag.addTo(flags)
-	}
-	group(flags, "How an exported picture looks")
-}
-
-func styleOf(flags *pflag.FlagSet) (render.Style, error) {
-	style := render.DefaultStyle()
-	for _, o := range render.Options() {
-		if flag := flags.Lookup(o.Name); flag.Changed {
-			if err := o.Set(&style, flag.Value.String()); err != nil {
-				return style, badInput(err)
-			}
-		}
-	}
-	return style, nil
 }

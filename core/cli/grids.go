@@ -49,7 +49,7 @@ func (p Program) readToSearch(f problemFlags, path string, read func(io.Reader) 
 // readAround centres a pattern's pins on the board, which it first resizes to them and a margin if asked to.
 func (p Program) readAround(f problemFlags, problem *core.Problem, resize bool) error {
 	path := f.around
-	read, err := p.readToSearch(f, path, pattern.Read)
+	read, err := p.readToSearch(f, path, readerFor(givenSize(*problem, resize)))
 	if err != nil {
 		return err
 	}
@@ -65,7 +65,7 @@ func (p Program) readAround(f problemFlags, problem *core.Problem, resize bool) 
 
 func (p Program) readStart(f problemFlags, problem *core.Problem, resize bool) (life.Board, error) {
 	path := f.start
-	read, err := p.readToSearch(f, path, pattern.Read)
+	read, err := p.readToSearch(f, path, readerFor(givenSize(*problem, resize)))
 	if err != nil {
 		return life.Board{}, err
 	}
@@ -79,8 +79,19 @@ func (p Program) readStart(f problemFlags, problem *core.Problem, resize bool) (
 	return board.Centred(problem.Width, problem.Height), err
 }
 
-// inPlace keeps the empty edges of a run's board, if they fit.
+// givenSize is zero if the size is yet to come from a file.
+func givenSize(problem core.Problem, resize bool) image.Point {
+	if resize {
+		return image.Point{}
+	}
+	return image.Pt(problem.Width, problem.Height)
+}
+
+// inPlace keeps the empty edges of a model, and of a run's board if they fit.
 func inPlace(read pattern.Pattern, problem core.Problem) life.Board {
+	if pins, _ := read.Within(); read.Format == pattern.Model {
+		return pins.Emptiest()
+	}
 	if read.Run != nil {
 		if board := read.Run.Result.Board; !board.IsZero() && board.Width() <= problem.Width && board.Height() <= problem.Height {
 			return board

@@ -4,11 +4,15 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"image"
 	"io"
 	"os"
 	"regexp"
 	"strings"
 
+	"github.com/spf13/pflag"
+
+	"stilllife/core"
 	"stilllife/core/pattern"
 	"stilllife/core/tone"
 )
@@ -55,18 +59,42 @@ func spareInputs(outputs []string, inputs ...string) error {
 	return nil
 }
 
-// readUnder lets a flag overrule the file.
-func (p Program) readUnder(ruleFlag, argument string) (pattern.Pattern, error) {
-	read, err := p.readPattern(argument, pattern.Read)
-	if err != nil || ruleFlag == "" {
+// readingFlags say what a file may not.
+type readingFlags struct{ rule, size string }
+
+func (f *readingFlags) addTo(flags *pflag.FlagSet) {
+	flags.StringVar(&f.rule, "rule", "", ruleHelp+" (default: the file's)")
+	flags.StringVar(&f.size, "size", "", "For a SAT solver's model, the size of the claim that it answers")
+}
+
+// readAs lets the flag for a rule overrule the file.
+func (p Program) readAs(f readingFlags, argument string) (read pattern.Pattern, err error) {
+	var size image.Point
+	if f.size != "" {
+		if size.X, size.Y, err = core.ParseSize(f.size); err != nil {
+			return read, err
+		}
+	}
+	if read, err = p.readPattern(argument, readerFor(size)); err != nil {
 		return read, err
 	}
+	if f.size != "" && read.Format != pattern.Model {
+		p.notef("note: --size is only for a SAT solver's model, and this is %s", read.Format)
+	}
+	if f.rule == "" {
+		return read, nil
+	}
 	warned := len(read.Warnings)
-	read, err = read.Under(ruleFlag)
+	read, err = read.Under(f.rule)
 	for _, warning := range read.Warnings[warned:] {
 		p.warn(warning)
 	}
 	return read, badInput(err)
+}
+
+// readerFor takes a SAT solver's model to be of some size, unless that is zero.
+func readerFor(size image.Point) func(io.Reader) (pattern.Pattern, error) {
+	return func(r io.Reader) (pattern.Pattern, error) { return pattern.ReadSized(r, size) }
 }
 
 // warn is silent if there is no warning.

@@ -28,12 +28,17 @@ func (o outputs) files() []string {
 
 func isJSON(path string) bool { return strings.EqualFold(filepath.Ext(path), ".json") }
 
+// blankOf stands for the board of a problem before there is one.
+func blankOf(problem core.Problem) export.Subject {
+	return export.OfRun(core.Record{Problem: problem, Result: core.Result{Board: life.NewBoard(problem.Width, problem.Height)}})
+}
+
 // check finds, before the search, what would stop a file from being written.
 func (o outputs) check(problem core.Problem, printsJSON bool) error {
 	if printsJSON && slices.Contains(o.boards, "-") {
 		return errors.New("give --json or -o -, not both")
 	}
-	if o.style.PhotoColours && !export.OfRun(core.Record{Problem: problem}).HasPhoto() {
+	if o.style.PhotoColours && !blankOf(problem).HasPhoto() {
 		return errors.New("--photo-colours needs --image")
 	}
 	if err := spareInputs(slices.Concat(o.boards, o.charts), o.inputs...); err != nil && !o.force {
@@ -79,6 +84,7 @@ func (p Program) write(o outputs, a answer) error {
 		default:
 			p.warn(format.Warning(record.Problem.Rule))
 			failures = append(failures, export.Board(path, export.OfRun(record), o.style))
+			p.noteCut(export.OfRun(record), o.style, format)
 			for i, other := range a.others() {
 				err := spareInputs([]string{numbered(path, i+2)}, o.inputs...)
 				if err == nil || o.force {

@@ -28,7 +28,11 @@ func (p Program) pictureOf(flags *pflag.FlagSet) (core.Problem, error) {
 	settings := tone.Defaults()
 	for _, o := range tone.Options() {
 		if flag := flags.Lookup(o.Name); flag.Changed && !path.Changed && !text.Changed {
-			return core.Problem{}, fmt.Errorf("--%s needs --image or --text", o.Name)
+			hint := ""
+			if o.Name == "invert" && flags.Changed("outline") {
+				hint = "; to fill the light part of an outline's picture, give --outline-part light"
+			}
+			return core.Problem{}, fmt.Errorf("--%s needs --image or --text%s", o.Name, hint)
 		} else if err := o.Set(&settings, flag.Value.String()); err != nil {
 			return core.Problem{}, err
 		}
@@ -45,7 +49,7 @@ func (p Program) pictureOf(flags *pflag.FlagSet) (core.Problem, error) {
 	case path.Changed:
 		source, err = p.readPhoto(path.Value.String())
 	default:
-		source, err = setText(text.Value.String())
+		source, err = setText(text.Value.String(), fontOf(flags))
 	}
 	if err != nil {
 		return core.Problem{}, err
@@ -60,14 +64,14 @@ func (p Program) problemOrPicture(f problemFlags, flags *pflag.FlagSet) (core.Pr
 	case err != nil:
 		return problem, badInput(err)
 	case problem.Tone == nil:
-		return p.problemOf(f, flags.Changed("size"))
+		return p.problemOf(f, flags)
 	case flags.Changed("size"):
 		if problem.Width, problem.Height, err = problem.ParseSize(f.size); err != nil {
 			return problem, err
 		}
 	}
 	problem.Connected = f.connected
-	if problem.Outline, err = f.readOutline(); err != nil {
+	if problem.Outline, err = f.shape.read(fontOf(flags)); err != nil {
 		return problem, badInput(err)
 	}
 	if problem.Symmetry, err = core.ParseSymmetry(f.symmetry, problem.Width, problem.Height); err != nil {
@@ -83,6 +87,8 @@ func (p Program) problemOrPicture(f problemFlags, flags *pflag.FlagSet) (core.Pr
 	return problem, problem.Validate()
 }
 
-func setText(flag string) (*tone.Source, error) {
-	return tone.FromText(strings.ReplaceAll(flag, `\n`, "\n"))
+func fontOf(flags *pflag.FlagSet) string { return flags.Lookup("font").Value.String() }
+
+func setText(flag, font string) (*tone.Source, error) {
+	return tone.FromTextIn(strings.ReplaceAll(flag, `\n`, "\n"), font)
 }

@@ -70,7 +70,7 @@ func TestBadPicturesAreRefusedByName(t *testing.T) {
 	halfDark(t)
 	write(t, "phone.jpg", "\x00\x00\x00\x18ftypheic")
 	for flags, want := range map[string]string{
-		"--image phone.jpg": "HEIC", "--text 生": "lacks", "--image private.png --text a": "not both", "--invert": "needs --image",
+		"--image phone.jpg": "HEIC", "--text \u0378": "no font", "--image private.png --text a": "not both", "--invert": "needs --image",
 		"--text a --density 0.9": "density", "--text a --size 2001": "1 to 2000", "--text a --method exact": "use auto", "--goal picture": "needs a photo",
 	} {
 		if o := runIn(t.Context(), "", "solve "+flags); o.code != 2 || !strings.Contains(o.stderr, want) {
@@ -86,7 +86,7 @@ func TestAPictureIsWrittenForPaper(t *testing.T) {
 		t.Errorf("got %.300s and %.300s", pdf, svg)
 	}
 	for flags, want := range map[string]string{
-		"--page A44": "millimetres as in", "--page-margin 200 -o b.pdf": "leaves no room", "--photo-colours": "needs --image",
+		"--page A44": "a size as in", "--page-margin 200 -o b.pdf": "leaves no room", "--photo-colours": "needs --image",
 	} {
 		if o := runIn(t.Context(), "", "solve "+flags); o.code != 2 || !strings.Contains(o.stderr, want) {
 			t.Errorf("%s: exit %d, %s", flags, o.code, o.stderr)

@@ -11,7 +11,6 @@ import (
 	"stilllife/core"
 	"stilllife/core/internal/option"
 	"stilllife/core/life"
-	"stilllife/core/outline"
 	"stilllife/core/pattern"
 )
 
@@ -19,7 +18,7 @@ import (
 type problemFlags struct {
 	size, rule, symmetry, goal string
 	pins, around, start        string // paths
-	outline, outlineText       string
+	shape                      outlineFlags
 	connected                  bool
 }
 
@@ -44,15 +43,17 @@ func (f *problemFlags) addTo(flags *pflag.FlagSet) {
 	flags.StringVar(&f.symmetry, "symmetry", "none", option.Join(life.Symmetries(), ", "))
 	flags.StringVar(&f.goal, "goal", "max", "max or min live cells")
 	flags.BoolVar(&f.connected, "connected", false, connectedHelp)
-	flags.StringVar(&f.outline, "outline", string(outline.Rectangle), option.Join(outline.Shapes(), ", ")+", or a picture whose dark part is to be filled")
-	flags.StringVar(&f.outlineText, "outline-text", "", `Fill the letters of a text, in which \n starts a new line`)
+	f.shape.addTo(flags)
 	flags.StringVar(&f.pins, "pins", "", "A file with a grid of O (live), . (dead) and ? (free); it gives the size")
 	flags.StringVar(&f.around, "around", "", "Pin the live cells of a pattern, centred on the board")
+	offer(flags, "symmetry", life.Symmetries())
+	offer(flags, "goal", []core.Goal{core.Most, core.Fewest})
 }
 
-func (p Program) problemOf(f problemFlags, sized bool) (problem core.Problem, err error) {
+func (p Program) problemOf(f problemFlags, flags *pflag.FlagSet) (problem core.Problem, err error) {
+	sized := flags.Changed("size")
 	problem = core.Problem{Goal: core.Goal(strings.ToLower(f.goal)), Connected: f.connected}
-	if problem.Outline, err = f.readOutline(); err != nil {
+	if problem.Outline, err = f.shape.read(fontOf(flags)); err != nil {
 		return problem, badInput(err)
 	}
 	if !sized && problem.Outline.Proportioned() {
@@ -69,6 +70,7 @@ func (p Program) problemOf(f problemFlags, sized bool) (problem core.Problem, er
 	}
 	if err = problem.Validate(); err == nil {
 		p.noteAddedPins(problem, f.around != "")
+		p.noteDoubts(problem.Outline)
 		for _, note := range problem.OutlineNotes() {
 			p.notef("note: %s", note)
 		}

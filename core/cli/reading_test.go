@@ -6,6 +6,7 @@ import (
 	"image/color"
 	"image/draw"
 	"image/png"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -81,5 +82,51 @@ func TestFlagsTakeWhatFilesSay(t *testing.T) {
 		if o := runIn(t.Context(), c.stdin, c.line); !strings.Contains(o.stdout+o.stderr, c.want) {
 			t.Errorf("%s: %s%s, want %s", c.line, o.stdout, o.stderr, c.want)
 		}
+	}
+}
+
+func TestASolversOutputIsReadRightlyOrRefusedTruly(t *testing.T) {
+	const beehive = "population 6, 4x3: a still life"
+	for file, want := range map[string]string{
+		"block-g4.tif": "population 4, 2x2: a still life", "cut.bmp": "the BMP picture is cut short",
+		"asp-competition.out": beehive, "asp-one-per-line.out": beehive,
+		"cadical.out --size 5": "SAT model, population 16, 5x5: a still life", "cadical.out": "with --size", "cadical.out --size 15": "no variable 198",
+		"mzn-indexed.out": "with its indices", "mzn-2arrays.out": "several arrays", "xcsp3.out": "XCSP3",
+		"clingo.json": "clingo's JSON", "named-columns.csv": "names the columns",
+	} {
+		if o := runIn(t.Context(), "", "check "+faults+file); !strings.Contains(o.stdout+o.stderr, want) {
+			t.Errorf("%s: %s%s, want %s", file, o.stdout, o.stderr, want)
+		}
+	}
+	for text, want := range map[string]string{
+		"SAT\n1 2 3 4 -5 0":                         "population 4",
+		"c hello\ns SATISFIABLE\nv 1 2\nv 3 4\nv 0": "population 4",
+		"s SATISFIABLE\nv 1 2 3 4":                  "cut short",
+		"v 1 2 3 4 0\nv -1 2 3 4 0":                 "second model",
+		"c hello\ns UNSATISFIABLE":                  "refuted",
+		"s SATISFIABLE":                             "no model",
+		"p cnf 4 1\n1 -2 0":                         "a formula",
+		"live(1,1) live(1,2)\nlive(1,1) live(2,1)":  "may be several answers",
+		"live(5,5) live(6,6)\nOptimization: 9\nlive(1,1)\nlive(1,2)\nlive(2,1)\nlive(2,2)\nOptimization: 7\nOPTIMUM FOUND": "population 4",
+		"live(1,1). live(1,2).\nlive(2,1). live(2,2).":                                                                     "population 4",
+	} {
+		if o := runIn(t.Context(), text, "check --size 2 -"); !strings.Contains(o.stdout+o.stderr, want) {
+			t.Errorf("%q: %s%s, want %s", text, o.stdout, o.stderr, want)
+		}
+	}
+}
+
+func TestTheModelOfOurOwnClaimIsItsBoard(t *testing.T) {
+	if _, err := exec.LookPath("cadical"); err != nil {
+		t.Skip("CaDiCaL is not installed; make test installs it")
+	}
+	solver := exec.Command("cadical")
+	solver.Stdin = strings.NewReader(succeed(t, "", "cnf --size 8x6 --live 25"))
+	model, _ := solver.Output() // Its exit code is its verdict.
+	if got := decode[answer](t, succeed(t, string(model), "check --size 8x6 --json -")); !got.Still || got.Population < 25 {
+		t.Errorf("got %+v", got)
+	}
+	if got := decode[answer](t, succeed(t, string(model), "solve --size 8x6 --start - --iterations 1 --json")); got.Live < 25 {
+		t.Errorf("from the model, the search has %d cells", got.Live)
 	}
 }

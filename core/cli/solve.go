@@ -25,9 +25,9 @@ func (p Program) solveCommand() *cobra.Command {
 		asJSON   bool
 	)
 	cmd := &cobra.Command{
-		Use: "solve", Short: "Search for a still life", Args: hintAtFlags,
+		Use: "solve", Short: "Search for a still life", Args: hintAtFlags, ValidArgsFunction: cobra.NoFileCompletions,
 		Example: "  stilllife solve --size 20 -o best.png -o best.rle\n  stilllife solve --size 30x20 --method mabe --time 10s --json\n" +
-			"  stilllife solve --around drawing.rle --size 16 --goal min\n  stilllife solve --outline heart --size 60 --connected --shape rounded -o heart.png\n" +
+			"  stilllife solve --around drawing.rle --size 16 --goal min\n  stilllife solve --outline heart --size 60 --connected --for cutter -o heart.svg\n" +
 			"  stilllife solve --image portrait.jpg --size 500 -o portrait.png",
 	}
 	flags := cmd.Flags()
@@ -44,6 +44,7 @@ func (p Program) solveCommand() *cobra.Command {
 	addPictureFlags(flags)
 	addStyleFlags(flags)
 	flags.StringVar(&method, "method", string(core.Auto), option.Join(core.Methods(), ", "))
+	offer(flags, "method", core.Methods())
 	addParameterFlags(flags, core.Methods(), map[string]string{"seed": "default random"})
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) (err error) {
@@ -55,13 +56,13 @@ func (p Program) solveCommand() *cobra.Command {
 		if err = p.applyParameterFlags(flags, &record.Settings, record.Settings.Method); err != nil {
 			return err
 		}
-		if out.style, err = styleOf(flags); err != nil {
+		if out.style, err = p.styleOf(flags, blankOf(record.Problem)); err != nil {
 			return err
 		}
 		if err = core.Validate(record.Problem, record.Settings); err != nil {
 			return err
 		}
-		out.inputs = []string{instance.pins, instance.around, instance.start, instance.outline, flags.Lookup("image").Value.String()}
+		out.inputs = []string{instance.pins, instance.around, instance.start, instance.shape.outline, fontOf(flags), flags.Lookup("image").Value.String()}
 		if err = cmp.Or(more.check(record.Problem), out.check(record.Problem, asJSON)); err != nil {
 			return badInput(err)
 		}

@@ -29,7 +29,7 @@ func (p Program) studyCommand() *cobra.Command {
 		shard, dir string
 	)
 	cmd := &cobra.Command{
-		Use: "study", Short: "Compare methods over repeated runs; the same command resumes", Args: cobra.NoArgs,
+		Use: "study", Short: "Compare methods over repeated runs; the same command resumes", Args: cobra.NoArgs, ValidArgsFunction: cobra.NoFileCompletions,
 		Example: "  stilllife study --sizes 12-20 --methods ma,mabe --runs 20 --time 10s --out results\n" +
 			"  stilllife study --sizes 20 --methods mabe --vary parents=2,4,8 --iterations 20000 --shard 1/4 --out parents",
 	}
@@ -41,6 +41,8 @@ func (p Program) studyCommand() *cobra.Command {
 	flags.StringVar(&f.rule, "rule", "", ruleHelp+" (default Life)")
 	flags.BoolVar(&f.connected, "connected", false, connectedHelp)
 	flags.StringVar(&f.methods, "methods", "", "Some of "+option.Join(core.Methods(), ","))
+	offer(flags, "preset", []string{"paper", "quick"})
+	offer(flags, "methods", core.Methods())
 	flags.StringVar(&f.vary, "vary", "", "A parameter and its values, as in parents=2,4,8")
 	flags.IntVar(&f.runs, "runs", study.DefaultPlan().Runs, "Runs of each method and value at each size")
 	flags.DurationVar(&f.timeStep, "time-step", 0, "Time added to a run for each size above the smallest")

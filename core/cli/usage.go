@@ -19,19 +19,19 @@ const headingKey = "heading"
 func group(flags *pflag.FlagSet, heading string) {
 	flags.VisitAll(func(f *pflag.Flag) {
 		if f.Annotations[headingKey] == nil {
-			f.Annotations = map[string][]string{headingKey: {heading}}
+			_ = flags.SetAnnotation(f.Name, headingKey, []string{heading}) // It fails only for an unknown flag.
 		}
 	})
 }
 
 // valueNames stand for the values of flags in the help. Any other is a number.
 var valueNames = map[string]string{
-	"FILE":      "pins around start image output chart",
+	"FILE":      "pins around start image output chart font",
 	"DIR":       "out",
 	"TEXT":      "text outline-text caption",
 	"SIZE":      "size",
 	"RULE":      "rule",
-	"NAME":      "symmetry goal method domain levels shape weight palette preset",
+	"NAME":      "symmetry goal method domain levels shape weight palette preset outline-part for",
 	"SHAPE":     "outline",
 	"LIST":      "sizes methods",
 	"TIME":      "time time-step",
@@ -46,6 +46,15 @@ var valueNames = map[string]string{
 	"NAME=LIST": "vary",
 }
 
+func valueNameOf(flag string) string {
+	for name, flags := range valueNames {
+		if slices.Contains(strings.Fields(flags), flag) {
+			return name
+		}
+	}
+	return "N"
+}
+
 // A shownValue has a name in place of its type, and its default in place of what was given.
 type shownValue struct {
 	pflag.Value
@@ -56,14 +65,9 @@ func (v shownValue) Type() string   { return v.name }
 func (v shownValue) String() string { return v.text }
 
 func shownFlag(f pflag.Flag) *pflag.Flag {
-	value := shownValue{f.Value, "N", strings.Trim(f.DefValue, "[]")}
+	value := shownValue{f.Value, valueNameOf(f.Name), strings.Trim(f.DefValue, "[]")}
 	if f.Value.Type() == "bool" { // A switch would show both its values, and that it is off.
 		f.NoOptDefVal, value.name, value.text = "", "", strings.TrimPrefix(value.text, "false")
-	}
-	for name, flags := range valueNames {
-		if slices.Contains(strings.Fields(flags), f.Name) {
-			value.name = name
-		}
 	}
 	f.Value, f.DefValue = value, value.text
 	return &f
