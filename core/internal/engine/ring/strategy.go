@@ -2,11 +2,13 @@ package ring
 
 import (
 	"fmt"
+	"image"
 	"math/rand/v2"
 
 	"github.com/dustin/go-humanize"
 
 	"stilllife/core/internal/engine/strategy"
+	"stilllife/core/internal/grid"
 	"stilllife/core/internal/model"
 	"stilllife/core/life"
 )
@@ -70,7 +72,18 @@ func (w *worker) show(board life.Board, depth int) {
 		v.Stage, v.Progress = fmt.Sprintf("Checking whether %s cells can fit: %d rows in from the edge", cells, depth), 0
 		if !board.IsZero() {
 			v.Stage = fmt.Sprintf("Building a board of %s cells: %d rows in from the edge", cells, depth)
-			v.Current, v.Region = board, w.Rect.Inset(depth)
+			v.Current, v.Region = board, w.unfilled(depth)
 		}
 	})
+}
+
+// unfilled is what lies within so many shells, if that is a rectangle. Within an outline it is none, and so is not framed.
+func (w *worker) unfilled(shells int) image.Rectangle {
+	inner := w.Rect.Inset(shells)
+	for cell := range grid.Border(inner) {
+		if w.Depths.At(cell) <= shells {
+			return image.Rectangle{}
+		}
+	}
+	return inner
 }
