@@ -132,6 +132,11 @@ func TestUnderWineTheInstallerAssociatesWorkspacesAndLeavesThem(t *testing.T) {
 		title, _ := d.tryXdotool("getwindowname", d.window)
 		return strings.Contains(title, "my work")
 	})
+	early := exec.Command("wine", found(folder + "/uninstall.exe")[0], "/S", "_?="+windowsFolder(drive, found(folder)[0]))
+	early.Env = d.env
+	if early.Run() == nil || found(folder+"/uninstall.exe") == nil || found(menuEntry) == nil {
+		t.Error("the uninstaller went ahead while the program ran")
+	}
 	d.quit()
 
 	d.run("wine", found(folder + "/uninstall.exe")[0], "/S")
@@ -144,4 +149,8 @@ func TestUnderWineTheInstallerAssociatesWorkspacesAndLeavesThem(t *testing.T) {
 	if _, err := os.Stat(work); err != nil {
 		t.Error(err)
 	}
+}
+
+func windowsFolder(drive, folder string) string {
+	return "C:" + strings.ReplaceAll(strings.TrimPrefix(folder, drive), "/", `\`)
 }

@@ -61,10 +61,26 @@ Section
   WriteRegDWORD HKCU "${ENTRY}" NoRepair 1
 SectionEnd
 
+; A program that is running cannot be deleted. The uninstaller then stays, and can be run again.
+Function un.DeleteProgram
+  Exch $0
+  retry:
+  ClearErrors
+  Delete "$INSTDIR\$0"
+  IfErrors 0 deleted
+  MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION "${NAME} is still running. Close it, and then try again." /SD IDCANCEL IDRETRY retry
+  SetErrorLevel 2
+  Abort "$0 could not be removed."
+  deleted:
+  Pop $0
+FunctionEnd
+
 ; Files go by name, so that anything the user saved in the folder stays.
 Section Uninstall
-  Delete "$INSTDIR\stilllife.exe"
-  Delete "$INSTDIR\stilllife-cli.exe"
+  Push stilllife.exe
+  Call un.DeleteProgram
+  Push stilllife-cli.exe
+  Call un.DeleteProgram
   Delete "$INSTDIR\third-party-notices.txt"
   Delete "$INSTDIR\uninstall.exe"
   RMDir "$INSTDIR"
