@@ -14,7 +14,8 @@ import (
 
 var (
 	listedCommand = regexp.MustCompile(`(?m)^  ([a-z]+)  +\S`)
-	roffControl   = regexp.MustCompile(`(?m)^[.']`)
+	// listed is a flag or a command, and the start of its description.
+	listed = regexp.MustCompile(`^ {2,6}(\S.*?)  +(\S.*)$`)
 )
 
 func main() {
@@ -23,7 +24,7 @@ func main() {
 	}
 	overview := help()
 	fmt.Printf(".TH STILLLIFE 1 %q %q\n", os.Args[2], "Still Life "+os.Args[1])
-	fmt.Println(".SH NAME\nstilllife \\- find the densest still lifes of Conway's Game of Life")
+	fmt.Println(".nh\n.ad l\n.SH NAME\nstilllife \\- find the densest still lifes of Conway's Game of Life")
 	section("DESCRIPTION", overview)
 	for _, command := range listedCommand.FindAllStringSubmatch(overview, -1) {
 		if name := command[1]; name != "help" && name != "completion" {
@@ -42,8 +43,33 @@ func help(command ...string) string {
 	return text.String()
 }
 
-// section keeps the layout of the text.
+// section turns the layout of a help into requests, so that the text fills a terminal of any width.
 func section(title, text string) {
-	text = strings.NewReplacer(`\`, `\e`, "-", `\-`).Replace(strings.TrimSpace(text))
-	fmt.Printf(".SH %s\n.nf\n%s\n.fi\n", title, roffControl.ReplaceAllString(text, `\&$0`))
+	const continued = "        "
+	fmt.Println(".SH", title)
+	fresh := true
+	for line := range strings.SplitSeq(strings.TrimSpace(text), "\n") {
+		entry := listed.FindStringSubmatch(line)
+		switch {
+		case line == "":
+		case strings.HasPrefix(line, continued):
+			fmt.Println(escaped(line))
+		case entry != nil:
+			fmt.Printf(".TP\n\\fB%s\\fR\n%s\n", escaped(entry[1]), escaped(entry[2]))
+		case strings.HasPrefix(line, " "): // A command line goes on further in.
+			fmt.Printf(".in +4n\n.ti -4n\n%s\n.in\n", escaped(line))
+		case strings.HasSuffix(line, ":"):
+			fmt.Printf(".SS %s\n", escaped(strings.TrimSuffix(line, ":")))
+		case fresh:
+			fmt.Printf(".PP\n%s\n", escaped(line))
+		default:
+			fmt.Println(escaped(line))
+		}
+		fresh = line == ""
+	}
+}
+
+// escaped starts with a character of no width, after which a dot is no request.
+func escaped(text string) string {
+	return `\&` + strings.NewReplacer(`\`, `\e`, "-", `\-`).Replace(strings.TrimSpace(text))
 }
