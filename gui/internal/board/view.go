@@ -62,7 +62,7 @@ func newView(onStroke func(cells []image.Point, begins, secondary bool)) *view {
 	return v
 }
 
-func (v *view) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(v.raster) }
+func (v *view) CreateRenderer() fyne.WidgetRenderer { return ui.RasterRenderer(v.raster) }
 
 func (v *view) show(scene render.Scene, size, offset image.Point, region image.Rectangle) {
 	if size != v.size {
@@ -113,7 +113,7 @@ func (v *view) cellAt(pixel image.Point) image.Point {
 }
 
 func (v *view) pixelAt(p fyne.Position) image.Point {
-	scale := float32(v.pixels.Rect.Dx()) / max(v.Size().Width, 1)
+	scale := float32(v.pixels.Rect.Dx()) / max(v.raster.Size().Width, 1)
 	return image.Pt(int(p.X*scale), int(p.Y*scale))
 }
 

@@ -41,7 +41,7 @@ func NewImageView(s *Shell) *ImageView {
 	return v
 }
 
-func (v *ImageView) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(v.raster) }
+func (v *ImageView) CreateRenderer() fyne.WidgetRenderer { return RasterRenderer(v.raster) }
 
 func (v *ImageView) Paint(p Painter) {
 	v.painter = p
