@@ -15,6 +15,14 @@ func ctrlShift(key fyne.KeyName) fyne.Shortcut {
 	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
 }
 
+// swapShortcut leaves Cmd+M to macOS, where it minimises the window.
+func swapShortcut() fyne.Shortcut {
+	if runtime.GOOS == "darwin" {
+		return ctrlShift(fyne.KeyM)
+	}
+	return ctrl(fyne.KeyM)
+}
+
 // item does nothing behind a dialog, where Fyne would still fire its shortcut.
 func (w *Window) item(label string, shortcut fyne.Shortcut, action func()) *fyne.MenuItem {
 	return &fyne.MenuItem{Label: label, Shortcut: shortcut, Action: func() {

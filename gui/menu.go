@@ -117,7 +117,7 @@ func (w *Window) viewMenu() *fyne.Menu {
 	panel, chart := w.solve.Board, w.solve.Chart
 	return fyne.NewMenu("View",
 		w.item("Switch between Solve and Compare", ctrl(fyne.KeyT), func() { w.tabs.SelectIndex(compareTab - w.tabs.SelectedIndex()) }),
-		w.solveItem("Swap the board and the chart", ctrl(fyne.KeyM), w.solve.SwapViews),
+		w.solveItem("Swap the board and the chart", swapShortcut(), w.solve.SwapViews),
 		w.item("Next chart", ctrlShift(fyne.KeyT), func() { w.onTab(chart.Views.Next, w.compare.NextChart) }),
 		w.solveItem("Log or linear time", ctrlShift(fyne.KeyL), func() { chart.View.SetLinearTime(!chart.View.LinearTime()) }),
 		w.solveItem("Next view of the board", ctrlShift(fyne.KeyB), panel.Views.Next), separator(),

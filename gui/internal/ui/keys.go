@@ -1,6 +1,10 @@
 package ui
 
-import "fyne.io/fyne/v2"
+import (
+	"runtime"
+
+	"fyne.io/fyne/v2"
+)
 
 // Fyne gives a key to the focused widget alone, so every widget that can take
 // the focus has to hand the window's keys on.
@@ -74,6 +78,10 @@ func canvasOf(o fyne.CanvasObject) fyne.Canvas { return fyne.CurrentApp().Driver
 
 // Notches is the length of a scroll, which may be a fraction since a trackpad sends many short ones.
 func Notches(event *fyne.ScrollEvent) float64 {
-	const notch, most = 25, 3 // Fyne multiplies a fast flick a hundredfold.
+	const most = 3 // Fyne multiplies a fast flick a hundredfold.
+	notch := 25.0  // These are Fyne's units.
+	if runtime.GOOS == "darwin" {
+		notch = 10
+	}
 	return min(max(float64(event.Scrolled.DY)/notch, -most), most)
 }
