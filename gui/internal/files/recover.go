@@ -20,7 +20,7 @@ func (f *Files) Recover(l workspace.Leftover) {
 }
 
 func (f *Files) takeOver(l workspace.Leftover) {
-	f.Offer.Hide()
+	ui.SetVisible(false, f.Offer)
 	claimed, err := l.Claim()
 	if err != nil {
 		f.shell.Fail("Cannot recover", err)
@@ -38,7 +38,7 @@ func (f *Files) takeOver(l workspace.Leftover) {
 }
 
 func (f *Files) Discard(leftovers ...workspace.Leftover) {
-	f.Offer.Hide()
+	ui.SetVisible(false, f.Offer)
 	for _, l := range leftovers {
 		if claimed, err := l.Claim(); err == nil {
 			claimed.Discard()
@@ -68,7 +68,7 @@ func (f *Files) newOffer() fyne.CanvasObject {
 	buttons := container.NewHBox(
 		ui.Primary(ui.NewButton("Recover", nil, func() { f.Recover(latest) })),
 		ui.NewButton("Discard", nil, func() { f.Discard(latest) }),
-		ui.NewButton("Later", nil, bar.Hide))
+		ui.NewButton("Later", nil, func() { ui.SetVisible(false, bar) }))
 	bar.Add(container.NewBorder(nil, widget.NewSeparator(), widget.NewIcon(theme.HistoryIcon()), buttons, ui.OneLine(text)))
 	return bar
 }

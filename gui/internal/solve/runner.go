@@ -62,6 +62,7 @@ func (r *Runner) showObstacle() {
 	remedies, err := r.doc.Obstacle()
 	r.obstacle.SetError(err)
 	if len(remedies)+len(r.remedies.Objects) > 0 {
+		ui.Unfocus(r.remedies)
 		r.remedies.Objects = nil
 		for _, remedy := range remedies {
 			r.remedies.Add(ui.NewButton(remedy.Label, nil, remedy.Apply))

@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 )
@@ -49,6 +51,24 @@ func Focus[W interface {
 	if c := canvasOf(w); c != nil {
 		c.Focus(w)
 	}
+}
+
+// Unfocus takes the keyboard from any control within an object. Fyne would leave it with one that is hidden or removed.
+func Unfocus(o fyne.CanvasObject) {
+	c := canvasOf(o)
+	if c == nil {
+		return
+	}
+	if focused, ok := c.Focused().(fyne.CanvasObject); ok && holds(o, focused) {
+		c.Unfocus()
+	}
+}
+
+func holds(o, control fyne.CanvasObject) bool {
+	if c, ok := o.(*fyne.Container); ok {
+		return slices.ContainsFunc(c.Objects, func(child fyne.CanvasObject) bool { return holds(child, control) })
+	}
+	return o == control
 }
 
 // FocusAll lets the user replace an entry's text just by typing. Unlike Focus,

@@ -162,6 +162,7 @@ func SetVisible(on bool, objects ...fyne.CanvasObject) {
 		if on && !o.Visible() {
 			o.Show()
 		} else if !on && o.Visible() {
+			Unfocus(o)
 			o.Hide()
 		}
 	}
