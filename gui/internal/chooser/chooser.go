@@ -32,6 +32,8 @@ type Request struct {
 	Title      string
 	Suggestion string   // a name or a path; may be empty
 	Filters    []Filter // a saved file gets the first one's extension if it has none of theirs
+
+	aside bool // its folder is not where the user works, and is not remembered
 }
 
 // Filter is a kind of file. One without extensions stands for all files.
@@ -66,7 +68,9 @@ var errCancelled = errors.New("cancelled")
 func Choose(s *ui.Shell, r Request, chosen func(path string)) {
 	r.Suggestion = Resolve(r.Suggestion, LastFolder(s))
 	accept := func(path string, askedAlready bool) {
-		s.Prefer(func(p *workspace.Preferences) { p.Folder = filepath.Dir(path) })
+		if !r.aside {
+			s.Prefer(func(p *workspace.Preferences) { p.Folder = filepath.Dir(path) })
+		}
 		if r.Mode == Save && !slices.ContainsFunc(r.Filters, func(f Filter) bool { return f.admits(path) }) {
 			path, askedAlready = path+r.Filters[0].Extensions[0], false
 		}

@@ -23,6 +23,8 @@ type Document struct {
 	sandbox  *Sandbox
 	// photoColours is a way to look at a picture, so it is no part of the undo.
 	photoColours bool
+	// font is a path, or empty. A workspace keeps the letters that were set in it, and so needs no font.
+	font string
 
 	listeners []func(Change)
 	onBusy    func()

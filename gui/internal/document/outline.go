@@ -26,3 +26,12 @@ func (d *Document) SetOutline(o *outline.Outline) {
 	d.history.change(step, draft)
 	d.tell(Edited)
 }
+
+// SetOutlinePart takes another part of the outline's picture.
+func (d *Document) SetOutlinePart(part outline.Part) error {
+	o, err := d.Draft().Problem.Outline.WithPart(part)
+	if err == nil {
+		d.SetOutline(o.Trimmed())
+	}
+	return err
+}

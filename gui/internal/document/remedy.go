@@ -74,3 +74,17 @@ func (d *Document) freeOutside() {
 	d.BeginStroke()
 	d.Pin(outside, life.Free)
 }
+
+// CanJoin reports whether Join would change the problem.
+func (d *Document) CanJoin() bool {
+	p := d.Draft().Problem
+	return d.search == nil && !p.Connected && p.Goal.Supports(core.FeatureConnected)
+}
+
+// Join asks for one piece, of a method that takes that.
+func (d *Document) Join() {
+	if !d.settings.Method.Supports(core.FeatureConnected) {
+		d.SetMethod(core.Auto)
+	}
+	d.EditProblem(func(p *core.Problem) { p.Connected = true })
+}

@@ -15,6 +15,10 @@ func (f *Files) place(p pattern.Pattern, source string) error {
 	if pins, reading := p.Marked(margin); !pins.IsZero() {
 		p.Pins, advice = pins, cmp.Or(reading, "Its cells are pinned")
 	}
+	if size := f.doc.Draft().Size(); p.Format == pattern.Model {
+		advice = fmt.Sprintf("It is read at this board's size, %d × %d, which has to be that of the claim", size.X, size.Y)
+		p.Rule = f.doc.Draft().Problem.Rule
+	}
 	if err := f.doc.Place(p); err != nil {
 		return err
 	}
@@ -35,7 +39,7 @@ func (f *Files) Paste() {
 	if !f.doc.Idle() {
 		return
 	}
-	p, err := pattern.Read(strings.NewReader(f.shell.App.Clipboard().Content()))
+	p, err := pattern.ReadSized(strings.NewReader(f.shell.App.Clipboard().Content()), f.doc.Draft().Size())
 	if err == nil {
 		err = f.place(p, "the clipboard")
 	}

@@ -4,6 +4,7 @@ package files
 
 import (
 	"errors"
+	"os"
 	"path/filepath"
 	"strings"
 
@@ -110,7 +111,7 @@ func (f *Files) Open(path string) {
 
 func (f *Files) read(path string) error {
 	if !workspace.Holds(path) {
-		p, err := pattern.ReadFile(path)
+		p, err := f.readPattern(path)
 		if err != nil && isPhoto(path, err) {
 			f.readPhoto(path)
 			return nil
@@ -127,6 +128,16 @@ func (f *Files) read(path string) error {
 		})
 	}
 	return err
+}
+
+// readPattern takes a SAT solver's model to answer a claim about the board on show.
+func (f *Files) readPattern(path string) (pattern.Pattern, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return pattern.Pattern{}, err
+	}
+	defer file.Close()
+	return pattern.ReadSized(file, f.doc.Draft().Size())
 }
 
 func (f *Files) Save() {

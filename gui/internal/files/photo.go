@@ -30,12 +30,12 @@ func isPhoto(path string, err error) bool {
 	return true
 }
 
-// ChooseOutline asks for a picture whose dark part is to be filled.
+// ChooseOutline asks for a picture of the shape to fill.
 func (f *Files) ChooseOutline() {
-	request := chooser.Request{Title: "Open a picture whose dark part is to be filled", Filters: []chooser.Filter{photos, chooser.AllFiles}}
+	request := chooser.Request{Title: "Open a picture of the shape to fill", Filters: []chooser.Filter{photos, chooser.AllFiles}}
 	chooser.Choose(f.shell, request, func(path string) {
-		f.readPicture(path, "Press Run to fill its dark part.", func(source *tone.Source) (func(), error) {
-			o, err := outline.FromSource(source)
+		f.readPicture(path, "Press Run to fill the outline shown.", func(source *tone.Source) (func(), error) {
+			o, err := outline.Likeliest(source)
 			return func() { f.doc.SetOutline(o) }, err
 		})
 	})

@@ -1,6 +1,7 @@
 package solve
 
 import (
+	"fmt"
 	"image"
 	"strings"
 
@@ -8,18 +9,18 @@ import (
 
 	"stilllife/core/life"
 	"stilllife/core/outline"
-	"stilllife/core/tone"
+	"stilllife/gui/internal/chooser"
 	"stilllife/gui/internal/document"
 	"stilllife/gui/internal/ui"
 )
 
 // outlineForm chooses the shape to fill, and says which parts of it will stay empty.
 type outlineForm struct {
-	doc         *document.Document
-	content     fyne.CanvasObject
-	shape, word *ui.Field
-	notes       *ui.Hint
-	noted       notedProblem
+	doc                     *document.Document
+	content                 fyne.CanvasObject
+	shape, word, font, part *ui.Field
+	notes                   *ui.Hint
+	noted                   notedProblem
 }
 
 // A notedProblem is all that the notes depend on. They take too long to work out at every change.
@@ -33,13 +34,13 @@ type notedProblem struct {
 
 const firstWord = "LIFE"
 
-func newOutlineForm(doc *document.Document, onChoosePicture func()) *outlineForm {
+func newOutlineForm(s *ui.Shell, doc *document.Document, onChoosePicture func()) *outlineForm {
 	f := &outlineForm{doc: doc, notes: ui.NewHint("")}
 	shapes := append(outline.Shapes(), outline.Word, outline.Picture)
 	f.shape = ui.ChoiceField("Outline", "", shapes, []string{"Rectangle", "Disc", "Diamond", "Heart", "A word", "A picture…"}, func(shape outline.Shape) error {
 		switch shape {
 		case outline.Word:
-			return f.setWord(firstWord)
+			return doc.SetWord(firstWord)
 		case outline.Picture:
 			f.shape.Reset(string(doc.Draft().Problem.Outline.Shape())) // until one has been read
 			onChoosePicture()
@@ -48,24 +49,31 @@ func newOutlineForm(doc *document.Document, onChoosePicture func()) *outlineForm
 		}
 		return nil
 	})
-	f.word = ui.LinesField("Word", "", f.setWord)
-	f.content = ui.Column(f.shape.Content, f.word.Content, f.notes.RichText)
+	f.word = ui.LinesField("Word", "", doc.SetWord)
+	f.font = chooser.FontField(s, doc.SetFont)
+	var partTitles []string
+	for _, part := range outline.Parts() {
+		partTitles = append(partTitles, partTitle(part))
+	}
+	f.part = ui.ChoiceField("Fill", "", outline.Parts(), partTitles, doc.SetOutlinePart)
+	f.content = ui.Column(f.shape.Content, f.word.Content, f.font.Content, f.part.Content, f.notes.RichText)
 	doc.Listen(f.onChange)
 	f.onChange(document.Replaced)
 	return f
 }
 
-func (f *outlineForm) setWord(text string) error {
-	source, err := tone.FromText(text)
-	if err != nil {
-		return err
+// doubtWords names the way out as the form does.
+func doubtWords(o *outline.Outline) []string {
+	switch doubt, better := o.Doubt(); {
+	case better != "":
+		return []string{fmt.Sprintf("%s; under Fill, choose “%s”", doubt, partTitle(better))}
+	case doubt != "":
+		return []string{doubt + "; a picture of a shape on a plain or transparent ground works best"}
 	}
-	word, err := outline.FromSource(source)
-	if err == nil {
-		f.doc.SetOutline(word)
-	}
-	return err
+	return nil
 }
+
+func partTitle(part outline.Part) string { return ui.Titles([]string{part.Title()})[0] }
 
 func (f *outlineForm) onChange(change document.Change) {
 	if change == document.Progressed {
@@ -75,10 +83,13 @@ func (f *outlineForm) onChange(change document.Change) {
 	p := draft.Problem
 	follow(f.shape, string(p.Outline.Shape()), change, idle)
 	follow(f.word, p.Outline.Text(), change, idle)
-	ui.SetVisible(p.Outline.Shape() == outline.Word, f.word.Content)
+	follow(f.font, f.doc.Font(), change, idle)
+	follow(f.part, string(p.Outline.Part()), change, idle)
+	ui.SetVisible(p.Outline.Shape() == outline.Word, f.word.Content, f.font.Content)
+	ui.SetVisible(p.Outline.Part() != "", f.part.Content)
 	if now := (notedProblem{p.Outline, draft.Size(), p.Rule, p.Symmetry, p.Connected}); now != f.noted {
 		f.noted, p.Pins = now, life.Pins{}
-		notes := p.OutlineNotes()
+		notes := append(doubtWords(p.Outline), p.OutlineNotes()...)
 		for i, note := range notes {
 			notes[i] = ui.Sentence(note)
 		}

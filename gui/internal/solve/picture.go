@@ -9,41 +9,39 @@ import (
 
 	"stilllife/core"
 	"stilllife/core/tone"
+	"stilllife/gui/internal/chooser"
 	"stilllife/gui/internal/document"
 	"stilllife/gui/internal/ui"
 )
 
 // pictureForm chooses a photograph or a text, and its tone. It shows only for that goal.
 type pictureForm struct {
-	doc       *document.Document
-	content   *fyne.Container
-	open      *ui.Button
-	text      *ui.Field
-	colours   *ui.Check
-	colouring *fyne.Container
-	options   []*ui.Field // as tone.Options has them
-	toning    *fyne.Container
+	doc        *document.Document
+	content    *fyne.Container
+	open       *ui.Button
+	text, font *ui.Field
+	colours    *ui.Check
+	colouring  *fyne.Container
+	options    []*ui.Field // as tone.Options has them
+	toning     *fyne.Container
 }
 
-func newPictureForm(doc *document.Document, onOpen func()) *pictureForm {
+func newPictureForm(s *ui.Shell, doc *document.Document, onOpen func()) *pictureForm {
 	f := &pictureForm{doc: doc, open: ui.NewButton("Open a photo…", theme.FileImageIcon(), onOpen), toning: ui.Column()}
 	f.text = ui.LinesField("Text", "Or type a word", func(text string) error {
 		if strings.TrimSpace(text) == "" && f.sourceText() == "" {
 			return nil
 		}
-		source, err := tone.FromText(text)
-		if err == nil {
-			doc.SetSource(source)
-		}
-		return err
+		return doc.SetText(text)
 	})
+	f.font = chooser.FontField(s, doc.SetFont)
 	for _, o := range tone.Options() {
 		f.options = append(f.options, newToneField(o, func(text string) error { return doc.SetToneOption(o, text) }))
 		f.toning.Add(f.options[len(f.options)-1].Content)
 	}
 	f.colours = ui.NewCheck("Colours from the photo", doc.SetPhotoColours)
 	f.colouring = ui.Squeezed(7, f.colours, ui.NewHint("The export then shows the photo.").RichText)
-	f.content = container.NewVBox(ui.Column(ui.Indented(f.open), f.text.Content, f.colouring, f.toning))
+	f.content = container.NewVBox(ui.Column(ui.Indented(f.open), f.text.Content, f.font.Content, f.colouring, f.toning))
 	doc.Listen(f.onChange)
 	f.onChange(document.Replaced)
 	return f
@@ -77,6 +75,8 @@ func (f *pictureForm) onChange(change document.Change) {
 	f.colours.Set(f.doc.PhotoColours())
 	ui.SetEnabled(idle, f.open)
 	follow(f.text, f.sourceText(), change, idle)
+	follow(f.font, f.doc.Font(), change, idle)
+	ui.SetVisible(!f.doc.HasPhoto(), f.font.Content)
 	if p.Tone != nil {
 		for i, o := range tone.Options() {
 			follow(f.options[i], o.Get(p.Tone.Settings()), change, idle)

@@ -32,8 +32,8 @@ var symmetries = []life.Symmetry{
 	life.NoSymmetry, life.Mirror, life.Flip, life.Mirror2, life.Rotate180, life.Rotate90, life.Diagonal, life.Antidiagonal, life.Diagonal2, life.Full,
 }
 
-func newProblemForm(doc *document.Document, onChooseOutline func()) *problemForm {
-	f := &problemForm{doc: doc, rule: newRuleForm(doc), outline: newOutlineForm(doc, onChooseOutline)}
+func newProblemForm(s *ui.Shell, doc *document.Document, onChooseOutline func()) *problemForm {
+	f := &problemForm{doc: doc, rule: newRuleForm(doc), outline: newOutlineForm(s, doc, onChooseOutline)}
 	f.size = ui.TextField("Size", "A side, or width x height as in 30x20.", func(text string) error {
 		width, height, err := doc.Draft().Problem.ParseSize(text)
 		if err == nil {

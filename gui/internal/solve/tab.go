@@ -37,7 +37,7 @@ const boardShare, chartShare, pictureShare = 0.52, 0.7, 0.75
 func NewTab(s *ui.Shell, doc *document.Document, onExport, onOpenPhoto, onChooseOutline func()) *Tab {
 	t := &Tab{Board: board.NewPanel(s, doc), main: container.NewStack(), side: container.NewStack()}
 	t.Chart = newChartPanel(s, doc, t.SwapViews)
-	problem, picture, method := newProblemForm(doc, onChooseOutline), newPictureForm(doc, onOpenPhoto), newMethodForm(doc)
+	problem, picture, method := newProblemForm(s, doc, onChooseOutline), newPictureForm(s, doc, onOpenPhoto), newMethodForm(doc)
 	t.Runner = newRunner(s, doc, func() error { return cmp.Or(problem.check(), picture.check(), method.check()) }, method.drawSeed)
 
 	column := container.NewVSplit(t.side, newRunList(doc).content)

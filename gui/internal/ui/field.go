@@ -1,8 +1,10 @@
 package ui
 
 import (
+	"cmp"
 	"errors"
 	"math"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,6 +12,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"stilllife/core"
@@ -72,6 +75,19 @@ func (f *Field) judge(edit func() error) {
 	f.hint.SetError(f.invalid)
 }
 
+// Submit edits with a value that was picked and not typed. If that is refused, the field says why, and keeps the value before.
+func (f *Field) Submit(value string, edit func(string) error) {
+	before := f.value
+	f.value = value
+	if f.judge(func() error { return edit(value) }); f.invalid != nil {
+		f.value, f.invalid = before, nil
+	}
+	f.show(f.value)
+}
+
+// Note replaces the field's help.
+func (f *Field) Note(text string) { f.hint.SetHelp(text) }
+
 func (f *Field) Enable(on bool) { SetEnabled(on, f.controls...) }
 
 func TextField(label, help string, edit func(string) error) *Field {
@@ -97,7 +113,9 @@ func (f *Field) arrangeEntry(label string, width float32) *Field {
 // ChoiceField shows titles, and edits with the values that go with them.
 func ChoiceField[T ~string](label, help string, values []T, titles []string, edit func(T) error) *Field {
 	f := &Field{hint: NewHint(help)}
-	choice := NewChoice(titles, func(i int) { f.judge(func() error { return edit(values[i]) }) })
+	choice := NewChoice(titles, func(i int) {
+		f.Submit(string(values[i]), func(value string) error { return edit(T(value)) })
+	})
 	f.controls, f.show = []fyne.Disableable{choice}, func(text string) { choice.Set(slices.Index(values, T(text))) }
 	return f.arrange(label, controlWidth, choice)
 }
@@ -141,12 +159,40 @@ func (f *Field) Eager() *Field {
 	return f
 }
 
+// FileField shows the name of a file, or a word for none, on a button that calls choose. Another button goes back to none.
+func FileField(label, none string, choose func(chosen func(path string)), edit func(path string) error) *Field {
+	const longestName = 14
+	f := &Field{hint: NewHint("")}
+	chosen := func(path string) { f.Submit(path, edit) }
+	pick, drop := NewButton(none, theme.FolderOpenIcon(), func() { choose(chosen) }), Quiet(NewButton("", theme.ContentClearIcon(), func() { chosen("") }))
+	f.controls = []fyne.Disableable{pick, drop}
+	f.show = func(path string) {
+		name := []rune(strings.TrimSuffix(filepath.Base(cmp.Or(path, none)), filepath.Ext(path)))
+		if len(name) > longestName {
+			name = append(name[:longestName-1], '…')
+		}
+		pick.SetText(string(name))
+		SetVisible(path != "", drop)
+	}
+	f.show("")
+	f.arrange(label, controlWidth, pick).Beside(drop)
+	return f
+}
+
 // SwitchField edits with "true" and "false".
 func SwitchField(label, help string, edit func(string) error) *Field {
 	f := &Field{hint: NewHint(help)}
 	check := NewCheck("", func(on bool) { f.judge(func() error { return edit(strconv.FormatBool(on)) }) })
 	f.controls, f.show = []fyne.Disableable{check}, func(text string) { check.Set(text == "true") }
 	return f.arrange(label, controlWidth, check)
+}
+
+// CheckField is a SwitchField with its label on the right, where that may be long.
+func CheckField(label string, edit func(string) error) *Field {
+	f := &Field{label: label, hint: NewHint("")}
+	check := NewCheck(label, func(on bool) { f.Submit(strconv.FormatBool(on), edit) })
+	f.controls, f.show, f.Content = []fyne.Disableable{check}, func(text string) { check.Set(text == "true") }, check
+	return f
 }
 
 // LinesField takes several lines, so Enter starts another.

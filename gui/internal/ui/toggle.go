@@ -13,27 +13,28 @@ import (
 type Toggle struct {
 	widget.BaseWidget
 	button *Button
-	frame  canvas.Rectangle
+	// The frame lies over the button, whose own colour under the pointer would hide it.
+	ground, frame canvas.Rectangle
 }
 
 func NewToggle(label string, icon fyne.Resource, onTap func()) *Toggle {
 	t := &Toggle{button: Quiet(NewButton(label, icon, onTap))}
-	t.frame.Hidden, t.frame.StrokeWidth = true, 1.5
+	t.ground.Hidden, t.frame.Hidden, t.frame.StrokeWidth = true, true, 1.5
 	t.ExtendBaseWidget(t)
 	return t
 }
 
 func (t *Toggle) Set(down bool) {
 	if t.frame.Hidden == down {
-		t.frame.Hidden = !down
+		t.ground.Hidden, t.frame.Hidden = !down, !down
 		t.Refresh()
 	}
 }
 
 func (t *Toggle) CreateRenderer() fyne.WidgetRenderer {
-	return Themed(container.NewStack(&t.frame, t.button), func() {
-		t.frame.FillColor, t.frame.StrokeColor = theme.Color(theme.ColorNameButton), theme.Color(theme.ColorNamePrimary)
-		t.frame.CornerRadius = theme.InputRadiusSize()
+	return Themed(container.NewStack(&t.ground, t.button, &t.frame), func() {
+		t.ground.FillColor, t.frame.StrokeColor = theme.Color(theme.ColorNameButton), theme.Color(theme.ColorNamePrimary)
+		t.ground.CornerRadius, t.frame.CornerRadius = theme.InputRadiusSize(), theme.InputRadiusSize()
 	})
 }
 
