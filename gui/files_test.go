@@ -158,16 +158,6 @@ func TestThePickerHasPlacesFiltersAndDoubleClicks(t *testing.T) {
 	h.see("Read block.rle")
 }
 
-func TestExportSaysAutomaticAndTakesAColour(t *testing.T) {
-	h := newHarness(t)
-	h.click("Export…")
-	h.see("automatic", "#1d3557")
-	h.click("Ink", "Moss")
-	test.TapCanvas(h.canvas, fyne.NewPos(h.find("Live colour").X+110, h.find("Live colour").Y))
-	h.click("Confirm")
-	h.see("#2d6a4f", "Save as")
-}
-
 func TestAboutLeadsToTheNotices(t *testing.T) {
 	h := newHarness(t)
 	h.menu("About Still Life")

@@ -117,7 +117,7 @@ func (w *Window) run()  { w.onTab(w.solve.Runner.Run, w.compare.Start) }
 func (w *Window) stop() { w.onTab(w.solve.Runner.Stop, w.compare.Stop) }
 
 func (w *Window) export(kind exporter.Kind) {
-	exporter.Show(w.shell, w.doc, kind, w.solve.Chart.View.Scaled)
+	exporter.Show(w.shell, w.doc, kind, w.solve.Chart.View.Scaled, w.solve.Runner.Run)
 }
 
 func (w *Window) showGallery() {

@@ -23,15 +23,19 @@ import (
 
 // dialog exports what was on show when it opened.
 type dialog struct {
-	shell   *ui.Shell
-	subject export.Subject
-	runs    []workspace.Run
-	charts  map[Kind]ui.Plot
+	shell *ui.Shell
+	// joinable says that a search for one piece can be started.
+	joinable bool
+	subject  export.Subject
+	runs     []workspace.Run
+	charts   map[Kind]ui.Plot
 
 	kind     Kind
 	offered  []export.Format
 	format   export.Format
 	style    *styleForm
+	purposes *purposeRow
+	onePiece *ui.Button
 	claim    *claimForm
 	dark     *ui.Check
 	formats  *ui.Choice
@@ -59,10 +63,10 @@ var kindTitles = []string{"The board", "The convergence chart", "All runs, into 
 // chartFormats is how many of the first formats also suit a chart.
 const chartFormats = 2
 
-// Show opens the dialog. scaled puts a chart on the scale of time that the window uses.
-func Show(s *ui.Shell, doc *document.Document, kind Kind, scaled func(ui.Plot) ui.Plot) {
+// Show opens the dialog. scaled puts a chart on the scale of time that the window uses, and run, if not nil, starts a search.
+func Show(s *ui.Shell, doc *document.Document, kind Kind, scaled func(ui.Plot) ui.Plot, run func()) {
 	d := &dialog{
-		shell: s, modal: s.NewModal(), subject: doc.Subject(), runs: slices.Clone(doc.Runs()), format: export.Formats()[0],
+		shell: s, modal: s.NewModal(), subject: doc.Subject(), runs: slices.Clone(doc.Runs()),
 		preview: ui.NewImageView(s), note: ui.NewHint(""),
 	}
 	record, _ := doc.Shown()
@@ -74,7 +78,14 @@ func Show(s *ui.Shell, doc *document.Document, kind Kind, scaled func(ui.Plot) u
 	if !doc.ShownUses("population") {
 		titles = titles[:population]
 	}
-	d.style = newStyleForm(s, doc.PhotoColours(), d.refresh)
+	d.style = newStyleForm(s, doc, d.refresh)
+	d.purposes, d.format = newPurposeRow(d.setPurpose), formatFor(d.style.purpose)
+	d.joinable = run != nil && doc.CanJoin()
+	d.onePiece = d.modal.Button("Search for one piece", func() {
+		s.Prefer(func(p *workspace.Preferences) { p.Export = d.style.preferences(p.Export) }) // to come back to the cutter
+		doc.Join()
+		run()
+	})
 	d.claim = newClaimForm(doc, d.refresh)
 	d.dark = ui.NewCheck("Dark background", func(bool) { d.refresh() })
 	kinds := ui.NewChoice(titles, func(i int) { d.setKind(Kind(i)) })
@@ -82,9 +93,10 @@ func Show(s *ui.Shell, doc *document.Document, kind Kind, scaled func(ui.Plot) u
 	d.path = ui.NewEntry(d.onPath)
 	d.button = ui.Primary(ui.NewButton("Export", theme.DocumentSaveIcon(), d.submit))
 
-	options := ui.Column(ui.Indented(kinds), ui.Indented(d.formats), d.style.content, d.dark, d.claim.field.Content)
+	options := ui.Column(d.purposes.content, ui.Indented(kinds), ui.Indented(d.formats), d.style.content, d.dark, d.claim.field.Content)
 	target := container.NewBorder(nil, nil, widget.NewLabel("Save as"), ui.NewButton("Browse…", theme.FolderOpenIcon(), d.browse), d.path)
-	content := container.NewBorder(nil, container.NewVBox(target, ui.AtLeast(0, 28, d.note.RichText)), ui.Scrolled(options), nil, d.preview)
+	notes := container.NewBorder(nil, nil, nil, container.NewCenter(d.onePiece), d.note.RichText)
+	content := container.NewBorder(nil, container.NewVBox(target, ui.AtLeast(0, 36, notes)), ui.Scrolled(options), nil, d.preview)
 	kinds.Set(int(kind))
 	d.setKind(kind)
 	room := s.Window.Canvas().Size()
@@ -99,7 +111,7 @@ func ShowFor(s *ui.Shell, records []core.Record) {
 		doc.AddRun(record)
 	}
 	doc.ShowRun(0)
-	Show(s, doc, Runs, func(plot ui.Plot) ui.Plot { return plot })
+	Show(s, doc, Runs, func(plot ui.Plot) ui.Plot { return plot }, nil)
 }
 
 func (d *dialog) browse() {
@@ -149,6 +161,11 @@ func picturesFirst(formats []export.Format) []export.Format {
 	return append(pictures, slices.DeleteFunc(formats, func(f export.Format) bool { return f.Picture })...)
 }
 
+func (d *dialog) setPurpose(purpose render.Purpose) {
+	d.style.setPurpose(purpose)
+	d.setFormat(formatFor(purpose))
+}
+
 func (d *dialog) setFormat(f export.Format) {
 	d.format = f
 	if path := d.path.Text; d.kind != Runs {
@@ -174,7 +191,8 @@ func (d *dialog) refresh() {
 	ui.SetVisible(chart == nil && d.format.Picture, d.style.content)
 	ui.SetVisible(chart != nil, d.dark)
 	ui.SetVisible(d.kind == Claim, d.claim.field.Content)
-	d.style.offerFor(d.subject, d.format)
+	d.purposes.show(d.style.purpose, d.kind == Board || d.kind == Runs, d.format.Picture)
+	picture, pieces := d.style.showFor(d.format), 0
 	d.note.SetError(nil)
 	switch {
 	case chart != nil:
@@ -184,13 +202,18 @@ func (d *dialog) refresh() {
 		d.preview.Paint(picturePreview(d.subject.Picture(render.DefaultStyle())))
 		d.note.SetHelp(d.claim.meaning())
 	case d.format.Picture:
-		picture := d.subject.Picture(d.format.Styled(d.style.style))
 		_, err := picture.Size()
 		d.preview.Paint(picturePreview(picture))
 		d.note.SetHelp(describe(picture, d.format))
+		if picture.Style.Purpose == render.Cutter && d.kind == Board {
+			cut, _ := picture.Cut() // Size has any error.
+			pieces = cut.Pieces
+			d.note.SetHelp(describeCut(cut, d.subject.Inside, d.joinable))
+		}
 		d.note.SetError(err)
 	default:
 		d.preview.Paint(picturePreview(d.subject.Picture(render.DefaultStyle())))
 		d.note.SetHelp("A text file of the cells.")
 	}
+	ui.SetVisible(pieces > 1 && d.joinable, d.onePiece)
 }

@@ -8,6 +8,7 @@ import (
 	"golang.org/x/image/draw"
 
 	"stilllife/core/export"
+	"stilllife/core/life"
 	"stilllife/core/render"
 	"stilllife/gui/internal/ui"
 )
@@ -18,6 +19,7 @@ func picturePreview(p render.Picture) ui.Painter {
 		small := p
 		if size, err := p.Size(); err != nil || size.X > width || size.Y > height {
 			shrink := min(float64(width)/float64(size.X), float64(height)/float64(size.Y))
+			small.Style.Grid = p.InEffect().Grid
 			small.Style.Page = render.Page{}
 			small.Style.CellSize, small.Style.ImageSize = 0, max(int(0.93*shrink*float64(max(size.X, size.Y))), 1)
 		}
@@ -72,6 +74,15 @@ func describe(p render.Picture, format export.Format) (words string) {
 	}
 	if p.Photo != nil {
 		words += " Anyone who has it can see the photo."
+	}
+	return words
+}
+
+// describeCut warns if a search for one piece would leave parts of the outline empty.
+func describeCut(cut render.Cut, inside life.Board, joinable bool) string {
+	words := "The cut gives " + cut.String() + "."
+	if parts := inside.Islands(); parts > 1 && cut.Pieces > 1 && joinable {
+		words += fmt.Sprintf(" The outline itself has %d parts, and one piece would fill only one of them.", parts)
 	}
 	return words
 }

@@ -24,8 +24,8 @@ type job struct {
 }
 
 func (d *dialog) jobs(path string) (jobs []job) {
-	style := d.style.style
 	board := func(path string, s export.Subject) job {
+		style := d.style.styleOf(s)
 		return job{path: path, write: func() error { return export.Board(path, s, style) }, warning: d.format.Warning(s.Rule)}
 	}
 	if d.kind == Runs {
@@ -56,7 +56,7 @@ func (d *dialog) jobs(path string) (jobs []job) {
 
 func (d *dialog) submit() {
 	target := chooser.Resolve(d.path.Text, chooser.LastFolder(d.shell))
-	jobs, err := d.jobs(target), ui.FirstInvalid(d.style.fields...)
+	jobs, err := d.jobs(target), d.style.check()
 	switch {
 	case d.button.Disabled():
 		return
@@ -103,7 +103,9 @@ func (d *dialog) onWritten(target string, jobs []job, err error) {
 		return
 	}
 	d.modal.Hide()
-	d.shell.Prefer(func(p *workspace.Preferences) { p.Folder, p.Export = filepath.Dir(target), d.style.preferences() })
+	d.shell.Prefer(func(p *workspace.Preferences) {
+		p.Folder, p.Export = filepath.Dir(target), d.style.preferences(p.Export)
+	})
 	d.shell.Tell("Exported " + jobs[0].path)
 	if len(jobs) > 1 {
 		d.shell.Tell(fmt.Sprintf("Exported %d files to %s", len(jobs), target))
