@@ -1,8 +1,6 @@
 PREFIX ?= $(HOME)/.local
 TOOLS := $(CURDIR)/.tools
 LINT := $(TOOLS)/golangci-lint-v2.15.0
-APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
-APIDIFF := $(TOOLS)/apidiff-$(APIDIFF_VERSION)
 NEED := sh .ci/need
 
 .PHONY: run build nogui test lint api notices fuzz bench verify results reproduction soak clean
@@ -26,7 +24,7 @@ test:
 	go test -race -run 'Run|Study|Export|Photo|Work' ./gui
 	go test -race -run 'Share|Suspended' ./core/internal/engine/... ./core/internal/model
 
-lint: $(LINT) $(APIDIFF)
+lint: $(LINT)
 	@$(NEED) build
 	@unformatted=$$(gofmt -l main.go core gui resources); test -z "$$unformatted" || { echo "not formatted: $$unformatted"; exit 1; }
 	go build ./...
@@ -36,19 +34,19 @@ lint: $(LINT) $(APIDIFF)
 	CGO_ENABLED=0 GOOS=windows go vet -tags nogui ./...
 	$(LINT) run ./...
 	@go run ./resources/internal/notices | cmp -s - resources/notices.txt || { echo 'The third-party notices are out of date: make notices'; exit 1; }
-	@$(call refuse-api-changes,-incompatible,This breaks the released API)
-	@$(call refuse-api-changes,,Export little; if this is meant to be a promise then record it with make api)
+	@$(refuse-api-breaks)
+	@diff .ci/api.txt $(TOOLS)/api.txt || { echo 'Export little; if this is meant to be a promise then record it with make api'; exit 1; }
 
-# From the top folder, apidiff would take the module's name for the built program.
-define refuse-api-changes
-changes=$$(cd .ci && GOFLAGS=-tags=nogui $(APIDIFF) -m $(1) released.api stilllife 2>&1 | grep -v '^Ignoring internal'); \
-	test -z "$$changes" || { echo "$$changes"; echo "$(2)"; exit 1; }
+# Every line of the listing is a promise, so none may go.
+define refuse-api-breaks
+mkdir -p $(TOOLS) && go run ./resources/internal/api >$(TOOLS)/api.txt && \
+	! grep -Fxvf $(TOOLS)/api.txt .ci/api.txt || { echo 'This breaks the released API'; exit 1; }
 endef
 
 # Records additions to the exported API, which lint then holds every later change to.
-api: $(APIDIFF)
-	@$(call refuse-api-changes,-incompatible,This breaks the released API)
-	CGO_ENABLED=0 GOFLAGS="-trimpath -tags=nogui" $(APIDIFF) -m -w .ci/released.api stilllife
+api:
+	@$(refuse-api-breaks)
+	cp $(TOOLS)/api.txt .ci/api.txt
 
 fuzz:
 	go test ./core/pattern -run '^$$' -fuzz FuzzRead -fuzztime 1m
@@ -97,8 +95,3 @@ $(LINT):
 	@$(NEED) go
 	GOBIN=$(TOOLS) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 	mv $(TOOLS)/golangci-lint $@
-
-$(APIDIFF):
-	@$(NEED) go
-	GOBIN=$(TOOLS) go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
-	mv $(TOOLS)/apidiff $@
