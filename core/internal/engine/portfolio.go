@@ -10,6 +10,7 @@ import (
 	"stilllife/core/internal/engine/dual"
 	"stilllife/core/internal/engine/lns"
 	"stilllife/core/internal/engine/ring"
+	"stilllife/core/internal/engine/ring/shell"
 	"stilllife/core/internal/engine/rows"
 	"stilllife/core/internal/engine/strategy"
 	"stilllife/core/internal/engine/sweep"
@@ -106,7 +107,7 @@ func (p *portfolio) addProvers(memory int) {
 	across := rings && ring.PinsMatter(t)
 	provers := slices.DeleteFunc([]prover{
 		{across, tailoredStake, ringParts, func(t *model.Task, m *model.Meter) strategy.Strategy {
-			return ring.NewSearch(t, ring.AllPins).Worker(m, nil, p.newRand())
+			return ring.NewSearch(t, shell.AllPins).Worker(m, nil, p.newRand())
 		}},
 		{rows.Suits(t, memory/2), tailoredStake, 8, func(t *model.Task, m *model.Meter) strategy.Strategy { return rows.New(t, m, p.Seed) }},
 		{doll.Suits(t), tailoredStake, 4, func(t *model.Task, m *model.Meter) strategy.Strategy { return doll.New(t, m) }},
@@ -145,7 +146,7 @@ func (p *portfolio) addDivers(memory int, outdone bool) {
 	if outdone {
 		a.stake = generalStake
 	}
-	search, shared := ring.NewSearch(t, ring.Outside), t.Run.NewMeter(memory)
+	search, shared := ring.NewSearch(t, shell.Outside), t.Run.NewMeter(memory)
 	for range p.Threads {
 		m := shared.Sibling()
 		a.add(t, m, search.Worker(m, p.searcher(t, m.WithMemory(p.windowMemory)), p.newRand()))

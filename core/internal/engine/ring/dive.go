@@ -3,6 +3,7 @@ package ring
 import (
 	"math"
 
+	"stilllife/core/internal/engine/ring/relax"
 	"stilllife/core/life"
 )
 
@@ -23,7 +24,7 @@ type dive struct {
 
 // A checkpoint is a diagram to go on from, and one of its cheapest rings.
 type checkpoint struct {
-	diagram *diagram
+	diagram *relax.Diagram
 	// start is the ring's node in the first layer of the seam.
 	start uint32
 	cost  int
@@ -42,6 +43,9 @@ const (
 	mostGains = 30
 	// centreShells are the last ones, in which the four sides have to meet.
 	centreShells = 4
+	// If fewBatches of the seam's nodes have no ring of a cost, a dearer one is found sooner. At the
+	// cutoff there is no dearer one, so lastBatches are tried.
+	fewBatches, lastBatches = 3, 24
 )
 
 // firstCutoff is the lowest that admits the root, and belongs to a whole number of live cells.
@@ -57,7 +61,7 @@ func (d dive) nearBest() int { return max(d.aim, d.root.cost) + d.costStep }
 func (d dive) raised(cutoff int) int { return min(cutoff+max(d.costStep, cutoff-d.nearBest()), d.top) }
 
 // dive returns a board whose outer shells are a ring, or the zero board. If that
-// is all the shells of a whole layout, its cells are stable.
+// is all the shells of an exact layout, its cells are stable.
 //
 // Most dives that fail do so at the centre, or where deep waste first shows. It
 // then goes back a little and chooses again, for up to as long as it took to get there.
@@ -67,19 +71,19 @@ func (w *worker) dive(d dive) life.Board {
 	cutoff, retries, retryUntil := d.firstCutoff(), 0, int64(0)
 	for {
 		p := w.drawPath(at.diagram, at.start)
-		w.paint(at.diagram, p, board)
-		if w.increment(len(at.diagram.increments)) == nil {
+		w.diagrams.Paint(at.diagram, p, board)
+		if w.diagrams.Complete(at.diagram) {
 			return board
 		}
-		w.show(board, at.diagram.depth())
+		w.show(board, at.diagram.Depth())
 		width := d.width
-		if at.diagram.depth() < w.rootDepth-1 {
+		if at.diagram.Depth() < w.layout.WasteDepth-1 {
 			width = d.earlyWidth
 		}
-		restricted := w.restrict(at.diagram, p, max(width, at.diagram.width()/taper))
+		restricted := w.restrict(at.diagram, p, max(width, at.diagram.Width()/taper))
 		if next, ok := w.descend(restricted, min(at.cost+d.spare, cutoff), cutoff, d.spare); ok {
 			at = next
-			if len(at.diagram.increments)%checkpointIncrements == 0 && !d.plunge {
+			if len(at.diagram.Increments)%checkpointIncrements == 0 && !d.plunge {
 				saved = append(saved[max(len(saved)-checkpoints+1, 0):], at)
 			}
 			continue
@@ -90,15 +94,15 @@ func (w *worker) dive(d dive) life.Board {
 		retries++
 		if retries == 1 {
 			gains := min((d.top-cutoff)/d.costStep, mostGains)
-			retryUntil = w.work + w.work/int64(1+gains)
+			retryUntil = w.diagrams.Work + w.diagrams.Work/int64(1+gains)
 		}
-		central, hopeful := w.shells()-at.diagram.depth() <= centreShells, cutoff <= d.nearBest()
+		central, hopeful := w.layout.Shells()-at.diagram.Depth() <= centreShells, cutoff <= d.nearBest()
 		switch {
-		case hopeful && (retries <= leastRetries || w.work < retryUntil):
+		case hopeful && (retries <= leastRetries || w.diagrams.Work < retryUntil):
 			back := w.rng.IntN(min(retries+1, checkpoints))
 			saved = saved[:max(len(saved)-back, 1)]
 			at = w.another(saved[len(saved)-1])
-		case cutoff >= d.top || cutoff > at.cost+anySlack:
+		case cutoff >= d.top || cutoff > at.cost+relax.AnySlack:
 			return life.Board{}
 		case central && !hopeful:
 			return board // Sweeps can mend any middle.
@@ -110,13 +114,14 @@ func (w *worker) dive(d dive) life.Board {
 
 // descend adds an increment, under a cutoff in a range. If the lowest leaves no ring,
 // it keeps the paths within so much spare of the cheapest.
-func (w *worker) descend(dd *diagram, lowest, highest, spare int) (checkpoint, bool) {
-	for rise := 0; rise < anySlack; rise = 2*rise + 2 {
+func (w *worker) descend(dd *relax.Diagram, lowest, highest, spare int) (checkpoint, bool) {
+	// The rises are 0, 2, 6, 14: half a cell at first, and then about twice as much each time.
+	for rise := 0; rise < relax.AnySlack; rise = 2*rise + 2 {
 		cutoff := min(lowest+rise, highest)
-		deeper, _ := w.deepen(dd, cutoff, w.mostArcs)
+		deeper, _ := w.diagrams.Deepen(dd, cutoff, w.mostArcs)
 		at, found := w.checkpointOn(deeper, cutoff)
 		if lower := at.cost + spare; found && rise > 0 && lower < cutoff {
-			if tight, ok := w.checkpointOn(w.prune(at.diagram, lower), lower); ok {
+			if tight, ok := w.checkpointOn(w.diagrams.Prune(at.diagram, lower), lower); ok {
 				at = tight
 			}
 		}
@@ -129,7 +134,7 @@ func (w *worker) descend(dd *diagram, lowest, highest, spare int) (checkpoint, b
 
 // another picks a new ring of the same cost, so that what follows differs.
 func (w *worker) another(at checkpoint) checkpoint {
-	if start, ok := w.ringStart(at.diagram, at.cost-at.diagram.lowerBound, 3); ok {
+	if start, ok := w.diagrams.RingStart(at.diagram, at.cost-at.diagram.LowerBound, fewBatches); ok {
 		at.start = start
 	}
 	return at
@@ -137,18 +142,18 @@ func (w *worker) another(at checkpoint) checkpoint {
 
 // checkpointOn picks one of the cheapest rings within a cutoff. Only on the last
 // diagram is it worth trying every node of the seam. The diagram may be nil.
-func (w *worker) checkpointOn(dd *diagram, cutoff int) (checkpoint, bool) {
+func (w *worker) checkpointOn(dd *relax.Diagram, cutoff int) (checkpoint, bool) {
 	if dd == nil {
 		return checkpoint{}, false
 	}
-	for cost := dd.lowerBound + dd.least; cost <= cutoff; cost++ {
-		batches := 3
-		if w.increment(len(dd.increments)) == nil {
+	for cost := dd.LowerBound + dd.Least; cost <= cutoff; cost++ {
+		batches := fewBatches
+		if w.diagrams.Complete(dd) {
 			batches = math.MaxInt
 		} else if cost == cutoff {
-			batches = 24
+			batches = lastBatches
 		}
-		if start, ok := w.ringStart(dd, cost-dd.lowerBound, batches); ok {
+		if start, ok := w.diagrams.RingStart(dd, cost-dd.LowerBound, batches); ok {
 			return checkpoint{dd, start, cost}, true
 		}
 	}

@@ -2,77 +2,114 @@ package ring
 
 import (
 	"cmp"
+	"math/rand/v2"
 	"slices"
 	"sync"
 
+	"stilllife/core/internal/engine/ring/relax"
+	"stilllife/core/internal/engine/ring/shell"
 	"stilllife/core/internal/model"
 	"stilllife/core/life"
 )
 
-// A Search works on each border of a board in turn. No two borders price the same
-// block, so their lower bounds add up. It is safe for concurrent use.
+// A Search works on each border of a board in turn. It is safe for concurrent use.
 type Search struct {
-	*model.Task
-	walls Walls
+	task  *model.Task
+	walls shell.Walls
 
+	// mu guards the fields below, and all that they lead to.
 	mu sync.Mutex
-	// The first step lays the borders out, and the others wait until that is ready. A step that
+	// The first step lays the borders out, and the others wait until there is a proof. A step that
 	// runs out of memory leaves its job claimed for good, so then the search is broken.
-	begun, ready, broken bool
-	unit                 int
-	borders              []*border
+	begun, broken bool
+	proof         *relax.Proof
+	borders       []*border
 	// judged is the incumbent whose cost at each border is in spent. It is zero if there is just one border.
 	judged life.Board
 	spent  map[*border]int
 }
 
 // NewSearch does no work yet.
-func NewSearch(t *model.Task, walls Walls) *Search { return &Search{Task: t, walls: walls} }
+func NewSearch(t *model.Task, walls shell.Walls) *Search { return &Search{task: t, walls: walls} }
 
-// step does some work with the lock held, and tells the run the lower bound.
-func (s *Search) step(w *worker, work func(*worker)) {
-	w.Lock(&s.mu)
-	defer w.Unlock(&s.mu)
-	fits := s.broken || s.begun && !s.ready || w.Try(func() {
-		if !s.begun {
-			s.begun = true
-			w.unlocked(&s.mu, func() { s.begin(w.Meter) })
-			s.ready = true
-		} else if bound := s.Run.State().Bound; bound != nil {
-			w.aimedLive = *bound
-			work(w)
+// A job is claimed with the search's lock, run without it, and committed with it again.
+type job struct {
+	run    func()
+	commit func() outcome
+}
+
+// An outcome may have a board, or another job for the same step.
+type outcome struct {
+	board life.Board
+	next  *job
+}
+
+// step does one job, and has the proof report its bound. The board that it returns may be zero.
+func (s *Search) step(m *model.Meter, rng *rand.Rand, dives bool) life.Board {
+	locked := func(work func()) {
+		m.Lock(&s.mu)
+		defer m.Unlock(&s.mu)
+		work()
+	}
+	var last outcome
+	fits := m.Try(func() {
+		locked(func() { last.next = s.claim(m, rng, dives) })
+		for last.next != nil {
+			claimed := last.next
+			claimed.run()
+			locked(func() { last = claimed.commit() })
 		}
-		s.ProveLowerBound(s.BaseCost + s.unit*s.lowerBound())
 	})
-	s.broken = s.broken || !fits
+	locked(func() {
+		if s.broken = s.broken || !fits; !s.broken && s.proof != nil {
+			s.proof.Report()
+		}
+	})
+	return last.board
 }
 
-// begin leaves room for the plans, and shares the rest of the memory between the borders by their lengths.
-func (s *Search) begin(m *model.Meter) {
-	const planBytes = 300 // They are for each free cell.
-	a, positions := newAtlas(s.Task, m, s.walls), 0
-	for _, l := range a.layouts {
-		positions += l.period
+// claim returns nil if there is nothing to do now.
+func (s *Search) claim(m *model.Meter, rng *rand.Rand, dives bool) *job {
+	if !s.begun {
+		return s.claimSetUp(m)
 	}
-	s.unit = a.unit
-	memory := max(m.Room()*7/8-planBytes*s.FreeCells, m.Room()/4)
-	m.Take(memory)
-	for _, l := range a.layouts {
-		s.borders = append(s.borders, newBorder(m, l, memory/positions*l.period, &s.mu))
+	bound := s.task.Run.State().Bound
+	if s.broken || s.proof == nil || bound == nil {
+		return nil
 	}
+	s.judge(m)
+	wanted := s.mayTighten
+	if dives {
+		wanted = s.open
+	}
+	b := s.neediest(wanted)
+	if b == nil {
+		return nil
+	}
+	w := b.newWorker(m, rng, *bound)
+	if dives {
+		aim, top := s.cutoffs(b, *bound)
+		return s.completed(b, b.claim(w, aim, top))
+	}
+	if b.layout.Narrow {
+		s.proof.SkipToBound() // There are no dives that the cutoffs between would serve.
+	}
+	return s.completed(b, b.claimProofAlone(w))
 }
 
-// lowerBound is that of the paths of all the borders together.
-func (s *Search) lowerBound() (total int) {
-	for _, b := range s.borders {
-		total += b.lowerBound
+func (s *Search) claimSetUp(m *model.Meter) *job {
+	var proof *relax.Proof
+	s.begun = true
+	return &job{
+		run: func() { proof = relax.NewProof(s.task, m, s.walls) },
+		commit: func() outcome {
+			s.proof = proof
+			for _, prover := range proof.Provers() {
+				s.borders = append(s.borders, &border{task: s.task, layout: prover.Layout(), prover: prover, costStep: proof.CostStep()})
+			}
+			return outcome{}
+		},
 	}
-	return total
-}
-
-// pathCutoff is the most that the paths may cost on a board that costs at most so much.
-func (s *Search) pathCutoff(boardCost int) int {
-	return (boardCost - s.BaseCost - modulo(boardCost-s.BaseCost, s.unit)) / s.unit
 }
 
 // neediest is the border that has had the least work for its length, among some. It is nil if there is none.
@@ -81,49 +118,20 @@ func (s *Search) neediest(wanted func(*border) bool) *border {
 	if len(borders) == 0 {
 		return nil
 	}
-	return slices.MinFunc(borders, func(a, b *border) int { return cmp.Compare(a.work()/int64(a.period), b.work()/int64(b.period)) })
+	return slices.MinFunc(borders, func(a, b *border) int {
+		return cmp.Compare(a.work()/int64(a.layout.Period), b.work()/int64(b.layout.Period))
+	})
 }
 
-func (s *Search) mayTighten(b *border) bool { return s.open(b) && b.mayTighten() }
+func (s *Search) mayTighten(b *border) bool { return s.open(b) && b.prover.MayRise() }
 
 // cutoffs are those of the best board that may exist, and of the worst that would be a gain.
 func (s *Search) cutoffs(b *border, bound int) (aim, top int) {
+	own := b.prover.LowerBound()
 	if s.judged.IsZero() {
-		others := s.lowerBound() - b.lowerBound
-		return max(s.pathCutoff(s.Cost(bound))-others, b.lowerBound), s.pathCutoff(s.Cutoff()) - others
+		others := s.proof.LowerBound() - own
+		return max(s.proof.PathCutoff(s.task.Cost(bound))-others, own), s.proof.PathCutoff(s.task.Cutoff()) - others
 	}
-	aim = b.lowerBound + (s.spent[b]-b.lowerBound)%b.costStep()
-	return aim, max(s.spent[b]-b.costStep(), aim)
-}
-
-// tighten works on a lower bound alone. It returns a board if the rings have come to be complete.
-func (s *Search) tighten(w *worker) (board life.Board) {
-	s.judge(w.Meter)
-	b := s.neediest(s.mayTighten)
-	if b == nil {
-		return board
-	}
-	if b.narrow && len(s.borders) == 1 {
-		aim, _ := s.cutoffs(b, w.aimedLive)
-		b.raise(aim) // What lies between two counts of cells need not be refuted, and there are no dives to serve.
-	}
-	w.planner = b.planner
-	b.tightenSome(w)
-	if b.whole && !b.mayTighten() {
-		last := *b.relaxed
-		b.do(&b.tightening, w, func() { board = w.boardOf(&last) })
-	}
-	return s.completed(b, board)
-}
-
-// advance does a step of any job.
-func (s *Search) advance(w *worker) life.Board {
-	s.judge(w.Meter)
-	b := s.neediest(s.open)
-	if b == nil {
-		return life.Board{}
-	}
-	aim, top := s.cutoffs(b, w.aimedLive)
-	w.planner = b.planner
-	return s.completed(b, b.advance(w, aim, top))
+	aim = own + (s.spent[b]-own)%b.costStep
+	return aim, max(s.spent[b]-b.costStep, aim)
 }

@@ -4,6 +4,7 @@ import (
 	"image"
 	"slices"
 
+	"stilllife/core/internal/engine/ring/shell"
 	"stilllife/core/internal/grid"
 	"stilllife/core/internal/model"
 )
@@ -20,11 +21,12 @@ func Suits(t *model.Task) bool {
 // are holes, whose waste that does not see coming, or a narrow part, which wastes where its sides meet.
 // The diagram of a plain near-square reaches the centre as it is, whatever the presolve has pinned there.
 func PinsMatter(t *model.Task) bool {
-	if !t.Run.Problem.Pins.Any() && max(t.Width-t.Height, t.Height-t.Width) <= 3 {
+	const nearSquare = 3 // Its sides differ by no more, so that its ridge is short enough to be held.
+	if !t.Run.Problem.Pins.Any() && max(t.Width-t.Height, t.Height-t.Width) <= nearSquare {
 		return false
 	}
 	narrow := func(part []image.Point) bool {
-		return !slices.ContainsFunc(part, func(c image.Point) bool { return t.Depths.At(c) > narrowShells })
+		return !slices.ContainsFunc(part, func(c image.Point) bool { return t.Depths.At(c) > shell.NarrowShells })
 	}
-	return len(wallCells(t, Outside)) < (t.Width+2)*(t.Height+2)-t.FreeCells || slices.ContainsFunc(grid.Islands(t.Rect, func(x, y int) bool { return t.Unpinned(image.Pt(x, y)) }), narrow)
+	return shell.HasHoles(t) || slices.ContainsFunc(grid.Islands(t.Rect, func(x, y int) bool { return t.Unpinned(image.Pt(x, y)) }), narrow)
 }

@@ -1,71 +1,54 @@
 package ring
 
 import (
+	"fmt"
+	"image"
 	"math/rand/v2"
-	"sync"
 
+	"github.com/dustin/go-humanize"
+
+	"stilllife/core/internal/engine/ring/relax"
+	"stilllife/core/internal/engine/ring/shell"
+	"stilllife/core/internal/grid"
 	"stilllife/core/internal/model"
+	"stilllife/core/life"
 )
 
-// A worker is one thread's buffers and count of work.
+// A worker does one step of one thread, at one border.
 type worker struct {
-	*planner
-	*model.Meter
-	rng *rand.Rand
-	// work counts the arcs that its step has made, by which a border weighs its jobs.
-	work int64
+	task     *model.Task
+	layout   *shell.Layout
+	diagrams *relax.Worker
+	rng      *rand.Rand
+	// mostArcs is what a dive or a root may hold in one diagram.
+	mostArcs int
 	// aimedLive is the bound when its step began.
 	aimedLive int
-
-	// The keys pack the bits of each node that a step's price depends on. The price's place in the
-	// table is the sum of the keys of the two nodes and the number of the fresh value.
-	fromKeys, toKeys []uint32
-	arcs             []splitArc
-	// reached has the values of the new bits that each old node has got.
-	reached []values
 }
 
-// So many arcs take as long as setting a layer up. A pass goes over passedArcs in the time of one state.
-const layerArcs, passedArcs = 32, 4
-
-func (w *worker) count(arcs int) {
-	w.work += int64(arcs)
-	w.Charge(arcs)
+// show tells onlookers how deep the rings are, with the board of a dive unless that is zero.
+func (w *worker) show(board life.Board, depth int) {
+	if !w.task.Run.ViewWanted() {
+		return
+	}
+	board = board.Clone()
+	w.task.Run.Show(func(v *model.View) {
+		cells := humanize.Comma(int64(w.aimedLive))
+		v.Stage, v.Progress = fmt.Sprintf("Checking whether %s cells can fit: %d rows in from the edge", cells, depth), 0
+		if !board.IsZero() {
+			v.Stage = fmt.Sprintf("Building a board of %s cells: %d rows in from the edge", cells, depth)
+			v.Current, v.Region = board, w.unfilled(depth)
+		}
+	})
 }
 
-// pass charges for going over a layer.
-func (w *worker) pass(c layer) { w.Charge((layerArcs + len(c.nodes) + len(c.arcs)) / passedArcs) }
-
-// unlocked does some work without a lock that it holds.
-func (w *worker) unlocked(mu *sync.Mutex, work func()) {
-	w.Unlock(mu)
-	defer w.Lock(mu)
-	work()
-}
-
-// increment returns nil past the last.
-func (w *worker) increment(i int) *increment { return w.planner.increment(w.Meter, i) }
-
-// deepen adds the next increment, and keeps the rings that cost at most a cutoff.
-// The diagram is nil if there are none, and then ok is false if it only stopped short at the limit on arcs.
-func (w *worker) deepen(old *diagram, cutoff, limit int) (dd *diagram, ok bool) {
-	if cutoff < old.lowerBound {
-		return nil, true
+// unfilled is what lies within so many shells, if that is a rectangle. Within an outline it is none, and so is not framed.
+func (w *worker) unfilled(shells int) image.Rectangle {
+	inner := w.task.Rect.Inset(shells)
+	for cell := range grid.Border(inner) {
+		if w.task.Depths.At(cell) <= shells {
+			return image.Rectangle{}
+		}
 	}
-	dd = w.refine(old, w.increment(len(old.increments)), cutoff-old.lowerBound, limit)
-	if dd == nil {
-		return nil, false
-	}
-	if !w.reduce(dd, cutoff-old.lowerBound) {
-		return nil, true
-	}
-	return w.prune(dd, cutoff), true
-}
-
-// prune keeps the rings of a reduced diagram that cost at most a cutoff. It returns nil if there are none.
-func (w *worker) prune(dd *diagram, cutoff int) *diagram {
-	if slack := cutoff - dd.lowerBound; !w.closed || slack > maxClassSetSlack {
-		return w.trim(dd, slack)
-	}
-	return w.close(dd, cutoff-dd.lowerBound)
+	return inner
 }

@@ -13,9 +13,10 @@ import (
 type Block uint16
 
 const (
-	Blocks   = 512
-	AllCells = Block(Blocks - 1)
-	centre   = Block(1) << 4
+	BlockCells = 9
+	Blocks     = 1 << BlockCells
+	AllCells   = Block(Blocks - 1)
+	centre     = Block(1) << 4
 	// Forbidden is the price of a block that no still life contains.
 	Forbidden = 255
 )
@@ -25,7 +26,7 @@ func Offset(i int) image.Point { return image.Pt(i%3-1, i/3-1) }
 
 // BlockAt has the bits of those cells round a centre for which a test holds.
 func BlockAt(centre image.Point, test func(x, y int) bool) (b Block) {
-	for i := range 9 {
+	for i := range BlockCells {
 		if cell := centre.Add(Offset(i)); test(cell.X, cell.Y) {
 			b |= 1 << i
 		}

@@ -1,10 +1,11 @@
-package ring
+package relax
 
 import (
 	"fmt"
 	"math/bits"
 	"sync/atomic"
 
+	"stilllife/core/internal/engine/ring/shell"
 	"stilllife/core/internal/model"
 	"stilllife/core/internal/model/cost"
 )
@@ -14,7 +15,7 @@ import (
 type step struct {
 	toBits uint8
 	// copies maps the increment's bits in the first layer to those that the second keeps.
-	copies [1 << incrementBits]uint8
+	copies [1 << IncrementBits]uint8
 	// fresh lists each value that the other bits can take.
 	fresh []uint8
 	terms []placedTerm
@@ -31,7 +32,7 @@ type placedTerm struct {
 	before, after *cost.Table
 	weight        int
 	pinnedLive    cost.Block
-	places        [9]place
+	places        [cost.BlockCells]place
 }
 
 // A place is a bit of the first node, one of the second if inSecond is set, or nowhere.
@@ -46,9 +47,9 @@ const maxKeyBits, priceBytes = 18, 4
 const stepBytes, termBytes = 400, 100
 
 // step describes the latest increment between a layer and the next.
-func (p *planner) step(m *model.Meter, layer int, terms []term) *step {
-	m.Charge(statesPerCell + len(terms)*(statesPerCell+len(p.increments)))
-	held := p.increments[len(p.increments)-1].held
+func (p *plan) step(m *model.Meter, layer int, terms []term) *step {
+	m.Charge(shell.StatesPerCell + len(terms)*(shell.StatesPerCell+len(p.increments)))
+	held := p.increments[len(p.increments)-1].Held
 	s := step{toBits: uint8(len(held[layer+1]))}
 	sources, signature := make([]int, s.toBits), []byte{s.toBits}
 	for bit, v := range held[layer+1] {
@@ -56,8 +57,8 @@ func (p *planner) step(m *model.Meter, layer int, terms []term) *step {
 		signature = append(signature, byte(sources[bit]))
 	}
 	for _, t := range terms {
-		costs := p.CostsAt(t.centre)
-		placed := placedTerm{p.partials.Least(costs, t.before), p.partials.Least(costs, t.after), t.weight, t.pinnedLive, [9]place{}}
+		costs := p.task.CostsAt(t.centre)
+		placed := placedTerm{p.partials.Least(costs, t.before), p.partials.Least(costs, t.after), t.weight, t.pinnedLive, [cost.BlockCells]place{}}
 		for i, v := range t.cells {
 			if t.free>>i&1 == 0 {
 				placed.places[i] = nowhere
@@ -69,7 +70,7 @@ func (p *planner) step(m *model.Meter, layer int, terms []term) *step {
 			}
 		}
 		s.terms, signature = append(s.terms, placed), append(append(signature, byte(t.weight)), placed.places[:]...)
-		if costs != p.Costs {
+		if costs != p.task.Costs {
 			signature = fmt.Append(signature, t.centre) // No other step has this corner's table.
 		}
 		for _, cells := range []cost.Block{t.before, t.after, t.pinnedLive} {
@@ -79,7 +80,7 @@ func (p *planner) step(m *model.Meter, layer int, terms []term) *step {
 	if p.steps[string(signature)] == nil {
 		m.Take(stepBytes + termBytes*len(terms))
 		made := s.withTables(sources, p.tableBytes)
-		m.Charge(len(made.prices) / statesPerCell)
+		m.Charge(len(made.prices) / shell.StatesPerCell)
 		p.steps[string(signature)], p.tableBytes = made, p.tableBytes-priceBytes*len(made.prices)
 	}
 	return p.steps[string(signature)]
@@ -109,13 +110,14 @@ func (s *step) freshBits() int { return bits.Len(uint(len(s.fresh))) - 1 }
 
 // gather moves the bits of a mask together, from a given place up.
 func gather(keys []uint32, nodes []uint64, mask uint64, at int) []uint32 {
+	const nodeShifts, keyShifts = 63, 31 // These masks change nothing, but spare each shift its check.
 	keys = resized(keys, len(nodes), 0)
 	for mask != 0 {
 		start := bits.TrailingZeros64(mask)
 		length := bits.TrailingZeros64(^(mask >> start))
 		run := uint64(1)<<length - 1
 		for i, node := range nodes {
-			keys[i] |= uint32(node>>(start&63)&run) << (at & 31)
+			keys[i] |= uint32(node>>(start&nodeShifts)&run) << (at & keyShifts)
 		}
 		mask, at = mask&^(run<<start), at+length
 	}
