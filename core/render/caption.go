@@ -3,10 +3,9 @@ package render
 import (
 	"fmt"
 	"image"
-	"strings"
-	"unicode"
 
 	"stilllife/core/internal/typeset"
+	"stilllife/core/render/internal/paint"
 )
 
 // A caption is measured in the picture's pixels. Every format draws its contours, and so needs no font.
@@ -19,7 +18,7 @@ type caption struct {
 // setCaption centres the style's caption in a band, and shrinks it until it fits the width.
 func (s Style) setCaption(band image.Rectangle) (caption, error) {
 	const ofHeight, ofWidth = 0.56, 0.94
-	c := caption{text: printable(s.Caption), baseline: float64(band.Min.Y + band.Dy()*3/5)}
+	c := caption{text: paint.Printable(s.Caption), baseline: float64(band.Min.Y + band.Dy()*3/5)}
 	lines, err := typeset.Set(typeset.Style{File: s.Font}, c.text)
 	if err != nil {
 		return c, fmt.Errorf("caption: %w", err)
@@ -28,16 +27,6 @@ func (s Style) setCaption(band image.Rectangle) (caption, error) {
 	c.size = min(ofHeight*float64(band.Dy()), ofWidth*width/line.Advance)
 	c.ink = line.Path.Placed(c.size, (width-c.size*line.Advance)/2, c.baseline)
 	return c, nil
-}
-
-// printable puts text on one line, without the characters that XML forbids.
-func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.In(r, unicode.Cc, unicode.Zl, unicode.Zp) || r == 0xfffe || r == 0xffff {
-			return ' '
-		}
-		return r
-	}, text)
 }
 
 // A pathWriter spells out a path in SVG, where an operator goes before its numbers, or in PDF, where it follows them.

@@ -8,6 +8,7 @@ import (
 	"image/gif"
 
 	"stilllife/core/life"
+	"stilllife/core/render/internal/paint"
 )
 
 // maxFilmPixels bounds all the frames of a GIF together.
@@ -60,9 +61,9 @@ func (s Style) gifPalette() color.Palette {
 	if s.Transparent {
 		palette[0] = color.Transparent
 	}
-	for _, ends := range [][2]color.NRGBA{{dead, live}, {dead, alarmColour}, {white, alarmColour}, {live, regionColour}} {
+	for _, ends := range [][2]color.NRGBA{{dead, live}, {dead, alarmColour}, {paint.White, alarmColour}, {live, regionColour}} {
 		for step := range 51 {
-			palette = append(palette, mix(ends[0], ends[1], float64(step)/50))
+			palette = append(palette, paint.Mix(ends[0], ends[1], float64(step)/50))
 		}
 	}
 	return palette

@@ -5,6 +5,7 @@ import (
 	"image/color"
 
 	"stilllife/core/internal/grid"
+	"stilllife/core/render/internal/paint"
 )
 
 // Live cells have inkShare of the photo's colour, and the paper is tinted paperShare of the way towards it.
@@ -19,7 +20,7 @@ func (s Scene) photoAt(cell image.Point) color.NRGBA {
 func (s Scene) inkAt(cell image.Point) color.NRGBA {
 	switch {
 	case s.Photo != nil:
-		return mix(rgb(0), s.photoAt(cell), inkShare)
+		return paint.Mix(paint.RGB(0), s.photoAt(cell), inkShare)
 	case s.RowColour != nil:
 		return s.RowColour[min(max(cell.Y, 0), len(s.RowColour)-1)]
 	}
@@ -27,7 +28,7 @@ func (s Scene) inkAt(cell image.Point) color.NRGBA {
 }
 
 func (s Scene) paperAt(cell image.Point) color.NRGBA {
-	return mix(s.Palette.Dead, s.photoAt(cell), paperShare)
+	return paint.Mix(s.Palette.Dead, s.photoAt(cell), paperShare)
 }
 
 // imageOf has a pixel for each of some cells.

@@ -165,11 +165,3 @@ func (p Picture) draw(l layout, scene Scene) *image.RGBA {
 	l.caption.ink.Fill(img, p.Style.Palette.Live)
 	return img
 }
-
-// must is for errors that only a broken embedded font could cause.
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}

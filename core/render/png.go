@@ -6,9 +6,10 @@ import (
 	"hash/crc32"
 	"image"
 	"image/jpeg"
-	"image/png"
 	"math"
 	"slices"
+
+	"stilllife/core/render/internal/paint"
 )
 
 // PNG encodes the picture, with its resolution if it has a page.
@@ -17,7 +18,7 @@ func (p Picture) PNG() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	data, err := encodePNG(p.draw(l, p.scene()))
+	data, err := paint.EncodePNG(p.draw(l, p.scene()))
 	if err != nil || l.pixelLength == 0 {
 		return data, err
 	}
@@ -26,12 +27,6 @@ func (p Picture) PNG() ([]byte, error) {
 	body := slices.Concat([]byte("pHYs"), perMetre, perMetre, []byte{metres})
 	chunk := slices.Concat(binary.BigEndian.AppendUint32(nil, uint32(len(body)-4)), body, binary.BigEndian.AppendUint32(nil, crc32.ChecksumIEEE(body)))
 	return slices.Insert(data, headerEnd, chunk...), nil
-}
-
-func encodePNG(img image.Image) ([]byte, error) {
-	var out bytes.Buffer
-	err := png.Encode(&out, img)
-	return out.Bytes(), err
 }
 
 // encodeJPEG is for the photo's colours within a drawing.

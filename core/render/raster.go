@@ -5,6 +5,7 @@ import (
 	"image/color"
 
 	"stilllife/core/internal/grid"
+	"stilllife/core/render/internal/paint"
 )
 
 // Viewport places a board on an image.
@@ -68,7 +69,7 @@ type rasterPainter struct {
 func (p *rasterPainter) stamp(b brush, cell image.Point) {
 	area := p.Pixels(grid.Cell(cell))
 	switch tiny := p.Cell < minGlyphCell; {
-	case tiny && (b.glyph == slashGlyph || b.glyph == crossGlyph && b.colour == white):
+	case tiny && (b.glyph == slashGlyph || b.glyph == crossGlyph && b.colour == paint.White):
 	case tiny || b.glyph == squareGlyph:
 		fill(p.dst, area, b.colour)
 	default:

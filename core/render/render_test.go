@@ -16,7 +16,10 @@ import (
 
 	"stilllife/core"
 	"stilllife/core/life"
+	"stilllife/core/render/internal/paint"
 )
+
+func must[T any](value T, err error) T { return paint.Must(value, err) }
 
 func board(rows ...string) life.Board { return must(life.ParseBoard(rows...)) }
 
@@ -167,14 +170,6 @@ func TestAwkwardRunsStillChartTheirBest(t *testing.T) {
 	}
 }
 
-func TestLinesAreCutAtTheAxes(t *testing.T) {
-	l := line{xs: []float64{0, 2, 4, 5, 6, 7}, ys: []float64{5, 15, 5, math.NaN(), 1, 2}}
-	want := []line{{xs: []float64{0, 1}, ys: []float64{5, 10}}, {xs: []float64{3, 4}, ys: []float64{10, 5}}, {xs: []float64{6, 7}, ys: []float64{1, 2}}}
-	if got := l.within(axis{max: 10}, axis{max: 10}); !reflect.DeepEqual(got, want) {
-		t.Errorf("got %v", got)
-	}
-}
-
 // BenchmarkScene is one frame of the editor on a large board.
 func BenchmarkScene(b *testing.B) {
 	scene := Scene{Board: life.NewBoard(200, 200), Pins: life.NewPins(200, 200), Palette: Palettes()[0], Grid: true}
@@ -183,6 +178,17 @@ func BenchmarkScene(b *testing.B) {
 	}
 	dst := image.NewRGBA(image.Rect(0, 0, 1010, 1010))
 	for b.Loop() {
-		scene.Draw(dst, Viewport{Cell: 5}, white, image.Rectangle{})
+		scene.Draw(dst, Viewport{Cell: 5}, paint.White, image.Rectangle{})
+	}
+}
+
+func TestStrayPinsStandOutOnALargeBoard(t *testing.T) {
+	scene := Scene{Board: life.NewBoard(200, 200), Pins: life.NewPins(200, 200), Palette: Palettes()[0]}
+	scene.Pins.Set(20, 20, life.Dead)
+	scene.Pins.Set(150, 90, life.Dead)
+	dst := image.NewRGBA(image.Rect(0, 0, 400, 400))
+	scene.Draw(dst, Viewport{Cell: 2}, paint.White, image.Rectangle{})
+	if got := colours(dst)[regionColour]; got < 2*80 || got > 2*120 {
+		t.Errorf("%d pixels frame the two pins", got)
 	}
 }

@@ -1,5 +1,4 @@
-// Package render draws boards and charts. It is the only importer of go-chart,
-// and cleans all that it passes to it.
+// Package render draws boards, for the screen and for export. It is also the front of the charts; see Chart.
 package render
 
 import (
@@ -8,6 +7,7 @@ import (
 
 	"stilllife/core/internal/grid"
 	"stilllife/core/life"
+	"stilllife/core/render/internal/paint"
 )
 
 // Shape is how a live cell is drawn.
@@ -95,7 +95,7 @@ func (s Scene) paintMarks(p painter) {
 	for _, layer := range []struct {
 		brush
 		live bool
-	}{{brush{squareGlyph, alarmColour}, true}, {brush{crossGlyph, white}, true}, {brush{crossGlyph, alarmColour}, false}} {
+	}{{brush{squareGlyph, alarmColour}, true}, {brush{crossGlyph, paint.White}, true}, {brush{crossGlyph, alarmColour}, false}} {
 		for _, cell := range s.Marks {
 			if s.Board.At(cell.X, cell.Y) == layer.live {
 				p.stamp(layer.brush, cell)

@@ -1,5 +1,7 @@
 package render
 
+import "stilllife/core/render/internal/paint"
+
 // Weight says how much larger than its place each live cell is drawn. No still life of Life is
 // over half live, so without some weight the black of a picture comes out grey.
 type Weight string
@@ -28,7 +30,7 @@ func (w Weight) growth() float64 {
 	return 0
 }
 
-var nearBlack = rgb(0x101218)
+var nearBlack = paint.RGB(0x101218)
 
 // ForShading is the style as it applies to a matched picture, which is never a negative. Where the
 // weight is left to us, the cells are bold and without a grid, and the default palette's are near black.

@@ -1,13 +1,14 @@
-package render
+package charts
 
 import (
 	"image"
+	"math"
+	"reflect"
 	"slices"
 	"testing"
 	"time"
 
 	"stilllife/core"
-	"stilllife/core/life"
 )
 
 // climb is a run of a 30 s limit as it stands after some time.
@@ -40,8 +41,9 @@ func TestABriefRunFillsItsChart(t *testing.T) {
 }
 
 func TestTheReadoutGivesEachLineOnEitherScale(t *testing.T) {
-	record := run(10*time.Second, core.Sample{Time: time.Millisecond, Live: new(100), Bound: new(215)}, core.Sample{Time: time.Second, Live: new(208), Bound: new(211)})
-	chart := Convergence([]Curve{{Record: record}}, Theme{})
+	trace := []core.Sample{{Time: time.Millisecond, Live: new(100), Bound: new(215)}, {Time: time.Second, Live: new(208), Bound: new(211)}}
+	record := core.Record{Problem: core.Problem{Width: 20, Height: 20}, Result: core.Result{Elapsed: 10 * time.Second, Trace: trace}}
+	chart := Frame{}.Convergence([]Curve{{Record: record}}, Theme{})
 	for want, c := range map[string]Chart{"Best: 100": chart, "Best: 208": chart.LinearTime()} {
 		r, ok := c.ReadoutAt(image.Pt(300, 200), 600, 400, 1)
 		if _, outside := c.ReadoutAt(image.Pt(2, 2), 600, 400, 1); !ok || outside || len(r.Lines) != 3 || !slices.Contains(r.Lines, want) {
@@ -50,13 +52,10 @@ func TestTheReadoutGivesEachLineOnEitherScale(t *testing.T) {
 	}
 }
 
-func TestStrayPinsStandOutOnALargeBoard(t *testing.T) {
-	scene := Scene{Board: life.NewBoard(200, 200), Pins: life.NewPins(200, 200), Palette: Palettes()[0]}
-	scene.Pins.Set(20, 20, life.Dead)
-	scene.Pins.Set(150, 90, life.Dead)
-	dst := image.NewRGBA(image.Rect(0, 0, 400, 400))
-	scene.Draw(dst, Viewport{Cell: 2}, white, image.Rectangle{})
-	if got := colours(dst)[regionColour]; got < 2*80 || got > 2*120 {
-		t.Errorf("%d pixels frame the two pins", got)
+func TestLinesAreCutAtTheAxes(t *testing.T) {
+	l := line{xs: []float64{0, 2, 4, 5, 6, 7}, ys: []float64{5, 15, 5, math.NaN(), 1, 2}}
+	want := []line{{xs: []float64{0, 1}, ys: []float64{5, 10}}, {xs: []float64{3, 4}, ys: []float64{10, 5}}, {xs: []float64{6, 7}, ys: []float64{1, 2}}}
+	if got := l.within(axis{max: 10}, axis{max: 10}); !reflect.DeepEqual(got, want) {
+		t.Errorf("got %v", got)
 	}
 }

@@ -1,4 +1,4 @@
-package render
+package charts
 
 import (
 	"image"
@@ -75,9 +75,6 @@ func (c *Chart) plot(p *panel, label string, l line) {
 		c.legend = append(c.legend, key{label, l.pen})
 	}
 }
-
-// Convergence is that of the zero Frame.
-func Convergence(curves []Curve, t Theme) Chart { return Frame{}.Convergence(curves, t) }
 
 // Convergence charts live cells against time, and violations and a picture's error in
 // panels of their own. One run is shown with its mean and its bound; several by their best alone.
@@ -158,9 +155,6 @@ func (c *Chart) markChanges(changes []core.Change) {
 		})
 	}
 }
-
-// Population is that of the zero Frame.
-func Population(r core.Record, t Theme) Chart { return Frame{}.Population(r, t) }
 
 // Population charts the diversity of an evolutionary run and its share of stable boards.
 func (f Frame) Population(r core.Record, t Theme) Chart {

@@ -1,4 +1,4 @@
-package render
+package charts
 
 import (
 	"bytes"
@@ -7,6 +7,8 @@ import (
 	"image"
 	"image/color"
 	"io"
+
+	"stilllife/core/render/internal/paint"
 
 	"github.com/wcharczuk/go-chart/v2"
 	"github.com/wcharczuk/go-chart/v2/drawing"
@@ -56,7 +58,7 @@ const (
 )
 
 // chartFont is loaded at once, because go-chart's first load is not thread-safe.
-var chartFont = must(chart.GetDefaultFont())
+var chartFont = paint.Must(chart.GetDefaultFont())
 
 // LinearTime returns the chart with its time, if it has one, on a linear scale.
 func (c Chart) LinearTime() Chart {
@@ -75,14 +77,14 @@ func (c Chart) Image(width, height int, scale float64) *image.RGBA {
 
 // PNG encodes the chart at 1600 x 900 pixels.
 func (c Chart) PNG() ([]byte, error) {
-	return encodePNG(c.Image(exportWidth*exportScale, exportHeight*exportScale, exportScale))
+	return paint.EncodePNG(c.Image(exportWidth*exportScale, exportHeight*exportScale, exportScale))
 }
 
 // SVG encodes the chart as vectors.
 func (c Chart) SVG() ([]byte, error) {
 	const scale = 4 // go-chart rounds to whole units
 	size := image.Pt(exportWidth, exportHeight).Mul(scale)
-	r := must(chart.SVG(size.X, size.Y))
+	r := paint.Must(chart.SVG(size.X, size.Y))
 	c.draw(newSheet(escaping{r}, size, scale, c.theme))
 	var out bytes.Buffer
 	err := r.Save(&out)

@@ -1,10 +1,12 @@
-package render
+package charts
 
 import (
 	"image"
 	"image/color"
 	"math"
 	"slices"
+
+	"stilllife/core/render/internal/paint"
 
 	"github.com/wcharczuk/go-chart/v2"
 	"github.com/wcharczuk/go-chart/v2/drawing"
@@ -24,14 +26,14 @@ func newSheet(r chart.Renderer, size image.Point, scale float64, t Theme) sheet 
 }
 
 func rasterSheet(width, height int, scale float64, t Theme) sheet {
-	return newSheet(must(chart.PNG(max(width, 1), max(height, 1))), image.Pt(width, height), scale, t)
+	return newSheet(paint.Must(chart.PNG(max(width, 1), max(height, 1))), image.Pt(width, height), scale, t)
 }
 
 // image is the pixels that a rasterSheet draws on.
 func (s sheet) image() *image.RGBA {
 	var sink chart.ImageWriter
 	_ = s.Save(&sink) // only hands the image over
-	img, _ := must(sink.Image()).(*image.RGBA)
+	img, _ := paint.Must(sink.Image()).(*image.RGBA)
 	return img
 }
 
@@ -93,7 +95,7 @@ func (s sheet) textWidth(text string) int {
 	s.ResetStyle()
 	s.SetFont(chartFont)
 	s.SetFontSize(11.5)
-	return s.MeasureText(printable(text)).Right
+	return s.MeasureText(paint.Printable(text)).Right
 }
 
 // text centres a line vertically on its anchor, and keeps it on the sheet.
@@ -103,7 +105,7 @@ func (s sheet) text(text string, anchor image.Point, align alignment, strength f
 	}
 	width := s.textWidth(text)
 	s.SetFontColor(drawing.Color(s.theme.ink(strength)))
-	s.Text(printable(text), max(min(anchor.X-int(float64(align)*float64(width)), s.size.X-width-s.px(2)), 0), anchor.Y+s.px(4))
+	s.Text(paint.Printable(text), max(min(anchor.X-int(float64(align)*float64(width)), s.size.X-width-s.px(2)), 0), anchor.Y+s.px(4))
 }
 
 // drawLegend wraps the keys across the top, and returns where they end.

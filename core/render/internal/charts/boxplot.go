@@ -1,9 +1,11 @@
-package render
+package charts
 
 import (
 	"image"
 	"slices"
 	"strconv"
+
+	"stilllife/core/render/internal/paint"
 
 	"github.com/wcharczuk/go-chart/v2"
 )
@@ -28,7 +30,7 @@ func BoxPlot(boxes []Box, xTitle, yTitle string, t Theme) Chart {
 			categories = append(categories, b.Category)
 		}
 		if !slices.Contains(names, b.Series) {
-			c.legend = append(c.legend, key{letter(len(names)) + ": " + b.Series, pen{colour: t.Series(len(names)), width: 7}})
+			c.legend = append(c.legend, key{Letter(len(names)) + ": " + b.Series, pen{colour: t.Series(len(names)), width: 7}})
 			names = append(names, b.Series)
 		}
 		values = append(values, b.Values...)
@@ -56,14 +58,14 @@ func BoxPlot(boxes []Box, xTitle, yTitle string, t Theme) Chart {
 	return c
 }
 
-// letter names a series, for those who cannot go by its colour.
-func letter(i int) string { return string(rune('A' + i%26)) }
+// Letter names a series, for those who cannot go by its colour.
+func Letter(i int) string { return string(rune('A' + i%26)) }
 
 func (p plotter) drawBox(b Box, series int, x, slot float64) {
 	room := p.at(x+slot, 0).X - p.at(x, 0).X
 	half, colour := image.Pt(max(min(room*2/5, p.px(22)), 1), 0), p.theme.Series(series)
 	if room >= p.px(9) {
-		p.text(letter(series), p.at(x, p.y.min).Sub(image.Pt(0, p.px(8))), centred, 0.6)
+		p.text(Letter(series), p.at(x, p.y.min).Sub(image.Pt(0, p.px(8))), centred, 0.6)
 	}
 	if b.Unstable > 0 {
 		p.text("×"+strconv.Itoa(b.Unstable), p.at(x, p.y.max).Add(image.Pt(0, p.px(3))), centred, 0.9)
@@ -84,6 +86,6 @@ func (p plotter) drawBox(b Box, series int, x, slot float64) {
 	for _, end := range []float64{low, high} {
 		p.line(thin, p.at(x, end).Sub(half.Div(2)), p.at(x, end).Add(half.Div(2)))
 	}
-	p.rect(image.Rectangle{p.at(x, q3).Sub(half), p.at(x, q1).Add(half)}, mix(p.theme.Background(), colour, 0.25), thin)
+	p.rect(image.Rectangle{p.at(x, q3).Sub(half), p.at(x, q1).Add(half)}, paint.Mix(p.theme.Background(), colour, 0.25), thin)
 	p.line(pen{colour: colour, width: 3}, p.at(x, median).Sub(half), p.at(x, median).Add(half))
 }

@@ -1,0 +1,113 @@
+package render
+
+import (
+	"image"
+	"time"
+
+	"stilllife/core"
+	"stilllife/core/render/internal/charts"
+)
+
+// Chart is a legend over panels that share their x axis.
+type Chart struct{ inner charts.Chart }
+
+// LinearTime returns the chart with its time, if it has one, on a linear scale.
+func (c Chart) LinearTime() Chart { return Chart{c.inner.LinearTime()} }
+
+// Image draws the chart at a size in pixels, with scale pixels to a unit.
+func (c Chart) Image(width, height int, scale float64) *image.RGBA {
+	return c.inner.Image(width, height, scale)
+}
+
+// PNG encodes the chart at 1600 x 900 pixels.
+func (c Chart) PNG() ([]byte, error) { return c.inner.PNG() }
+
+// SVG encodes the chart as vectors.
+func (c Chart) SVG() ([]byte, error) { return c.inner.SVG() }
+
+// Readout is what the lines of a chart say at one time.
+type Readout struct {
+	Plot  image.Rectangle // the pixels that the panels span
+	Lines []string        // the time, and then each line's name and value
+}
+
+// ReadoutAt reads the Image of the same size and scale at a pixel. It reports
+// false outside the panels, and for a chart that is not against time.
+func (c Chart) ReadoutAt(pixel image.Point, width, height int, scale float64) (Readout, bool) {
+	r, ok := c.inner.ReadoutAt(pixel, width, height, scale)
+	return Readout(r), ok
+}
+
+// Curve is a run on a chart.
+type Curve struct {
+	Label  string
+	Record core.Record
+}
+
+func innerCurves(curves []Curve) (inner []charts.Curve) {
+	for _, c := range curves {
+		inner = append(inner, charts.Curve(c))
+	}
+	return inner
+}
+
+// Frame is the axes of a run's charts. Keep one and Follow a run with it, and
+// the axes stand still while the run goes on and when it ends. The zero Frame
+// fits the curves that it is given.
+type Frame struct{ inner charts.Frame }
+
+// Follow returns the frame for the curves as they are now. It changes only where
+// they no longer fit, or where the cells that matter have left the magnified part.
+func (f Frame) Follow(curves []Curve) Frame { return Frame{f.inner.Follow(innerCurves(curves))} }
+
+// Convergence charts live cells against time, and violations and a picture's error in
+// panels of their own. One run is shown with its mean and its bound; several by their best alone.
+func (f Frame) Convergence(curves []Curve, t Theme) Chart {
+	return Chart{f.inner.Convergence(innerCurves(curves), charts.Theme(t))}
+}
+
+// Population charts the diversity of an evolutionary run and its share of stable boards.
+func (f Frame) Population(r core.Record, t Theme) Chart {
+	return Chart{f.inner.Population(r, charts.Theme(t))}
+}
+
+// Convergence is that of the zero Frame.
+func Convergence(curves []Curve, t Theme) Chart { return Frame{}.Convergence(curves, t) }
+
+// Population is that of the zero Frame.
+func Population(r core.Record, t Theme) Chart { return Frame{}.Population(r, t) }
+
+// Band is the course of several runs: their quartiles at each time.
+type Band struct {
+	Label     string
+	Times     []time.Duration
+	Quartiles [][3]float64 // of live cells; NaN while too few runs have a still life
+}
+
+// Bands charts median convergence with the middle half of the runs shaded, and
+// a line at each published optimum.
+func Bands(bands []Band, t Theme, optima ...int) Chart {
+	var inner []charts.Band
+	for _, b := range bands {
+		inner = append(inner, charts.Band(b))
+	}
+	return Chart{charts.Bands(inner, charts.Theme(t), optima...)}
+}
+
+// Box is the spread of one series in one category.
+type Box struct {
+	Category, Series string
+	Values           []float64
+	Quartiles        [3]float64 // of Values, if there are any
+	Unstable         int        // runs without a value, counted above the box
+}
+
+// BoxPlot groups boxes by category, in the order in which they come. Whiskers
+// reach 1.5 quartile ranges, and values beyond them are dots.
+func BoxPlot(boxes []Box, xTitle, yTitle string, t Theme) Chart {
+	var inner []charts.Box
+	for _, b := range boxes {
+		inner = append(inner, charts.Box(b))
+	}
+	return Chart{charts.BoxPlot(inner, xTitle, yTitle, charts.Theme(t))}
+}
