@@ -5,16 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"image"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"stilllife/core/life"
+	"stilllife/core/pattern/internal/guess"
 )
-
-// apgcodeLine is a code, alone or in a Catagolue address, which adds the rule.
-var apgcodeLine = regexp.MustCompile(`^(?:\S*/)?(x[spq]|yl|ov_[spq]|zz)(\d*)_?([^\s/]*)(?:/(\S+?)/?)?$`)
 
 const (
 	apgDigits = "0123456789abcdefghijklmnopqrstuvwxyz"
@@ -22,15 +19,15 @@ const (
 )
 
 func readApgcode(p *Pattern, lines []line) error {
-	lines = slices.DeleteFunc(p.takeComments(lines), func(l line) bool { return l.text == "" })
+	lines = slices.DeleteFunc(p.takeComments(lines), func(l line) bool { return l.Text == "" })
 	l := lines[0]
 	if len(lines) > 1 {
-		return lines[1].errorf("expected one apgcode, on one line")
+		return errorAt(lines[1], "expected one apgcode, on one line")
 	}
-	match := apgcodeLine.FindStringSubmatch(l.text)
+	match := guess.ApgcodeLine.FindStringSubmatch(l.Text)
 	kind, number, data, rule := match[1], match[2], match[3], match[4]
 	if kind[0] != 'x' || number == "" || data == "" {
-		return l.errorf("the apgcode %q holds no cells; they look like xs4_33", clip(l.text))
+		return errorAt(l, "the apgcode %q holds no cells; they look like xs4_33", clip(l.Text))
 	}
 	if rule != "" {
 		if _, err := p.readRule(l, rule); err != nil {
@@ -39,7 +36,7 @@ func readApgcode(p *Pattern, lines []line) error {
 	}
 	board, err := decodeBands(l, data)
 	if live := strconv.Itoa(board.Population()); err == nil && kind == "xs" && live != number {
-		return l.errorf("the apgcode promises %s cells, but holds %s", clip(number), live)
+		return errorAt(l, "the apgcode promises %s cells, but holds %s", clip(number), live)
 	}
 	p.Board = board
 	return err
@@ -51,13 +48,13 @@ func decodeBands(l line, data string) (life.Board, error) {
 	for i := 0; i < len(data); i++ {
 		switch digit := strings.IndexByte(apgDigits, data[i]); {
 		case digit < 0:
-			return life.Board{}, l.errorf("%q is not a digit of an apgcode", []rune(data[i:])[0])
+			return life.Board{}, errorAt(l, "%q is not a digit of an apgcode", []rune(data[i:])[0])
 		case data[i] == 'z':
 			at = image.Pt(0, at.Y+bandRows)
 		case data[i] == 'y':
 			i++
 			if i == len(data) || !strings.Contains(apgDigits, data[i:i+1]) {
-				return life.Board{}, l.errorf("in an apgcode, a digit must follow y")
+				return life.Board{}, errorAt(l, "in an apgcode, a digit must follow y")
 			}
 			at.X += 4 + strings.IndexByte(apgDigits, data[i])
 		case data[i] == 'w' || data[i] == 'x':

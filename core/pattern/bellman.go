@@ -17,19 +17,19 @@ func readBellman(p *Pattern, lines []line) error {
 	var at image.Point
 	active := false
 	for _, l := range lines {
-		if block := bellmanBlock.FindStringSubmatch(l.text); block != nil {
+		if block := bellmanBlock.FindStringSubmatch(l.Text); block != nil {
 			_, _ = fmt.Sscan(block[1]+" "+block[2], &at.X, &at.Y) // the expression has checked them
-		} else if strings.HasPrefix(l.text, "#F") {
-			p.warnf("the filter on line %d, and all after it, is not read", l.number)
+		} else if strings.HasPrefix(l.Text, "#F") {
+			p.warnf("the filter on line %d, and all after it, is not read", l.Number)
 			break
 		}
-		if !l.content() {
+		if !l.Content() {
 			continue
 		}
-		if err := all.add(l, at.X, at.Y, len(l.text)); err != nil {
+		if err := all.add(l, at.X, at.Y, len(l.Text)); err != nil {
 			return err
 		}
-		for x, mark := range l.text {
+		for x, mark := range l.Text {
 			switch mark {
 			case '*', 'O', 'o':
 				_ = live.add(l, at.X+x, at.Y, 1) // these lie within all
@@ -39,7 +39,7 @@ func readBellman(p *Pattern, lines []line) error {
 				active = true
 			case '.':
 			default:
-				return l.errorf("%q is not a cell; use * for live, . for dead and ? for free", mark)
+				return errorAt(l, "%q is not a cell; use * for live, . for dead and ? for free", mark)
 			}
 		}
 		at.Y++

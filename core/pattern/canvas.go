@@ -13,7 +13,7 @@ const maxNumber = 2_000_000_000
 func parseNumber(l line, text string) (int, error) {
 	n, err := strconv.Atoi(text)
 	if err != nil || n > maxNumber || n < -maxNumber {
-		return 0, l.errorf("the number %s is past the limit of %d; a pattern may be %d cells a side", clip(text), maxNumber, MaxSide)
+		return 0, errorAt(l, "the number %s is past the limit of %d; a pattern may be %d cells a side", clip(text), maxNumber, MaxSide)
 	}
 	return n, nil
 }
@@ -45,7 +45,7 @@ func (c *canvas) mark(at image.Point, length int) { c.runs = append(c.runs, run{
 
 func checkSize(l line, box image.Rectangle) error {
 	if box.Dx() > MaxSide || box.Dy() > MaxSide {
-		return l.errorf("the pattern spans at least %d x %d cells, and the limit is %d a side", box.Dx(), box.Dy(), MaxSide)
+		return errorAt(l, "the pattern spans at least %d x %d cells, and the limit is %d a side", box.Dx(), box.Dy(), MaxSide)
 	}
 	return nil
 }

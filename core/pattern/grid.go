@@ -19,13 +19,13 @@ var (
 
 // cellsOf returns a row in O, . and, if it may leave cells open, ?.
 func cellsOf(l line, open bool) (string, error) {
-	text := l.text
+	text := l.Text
 	if spacedRow.MatchString(text) && strings.ContainsAny(text, ".?\t,;") {
 		text = withoutGaps.Replace(text)
 	}
 	for _, letter := range text {
 		if !strings.ContainsRune(".O*o", letter) && (letter != '?' || !open) {
-			return "", l.errorf("%q is not a cell; use O for live and . for dead", letter)
+			return "", errorAt(l, "%q is not a cell; use O for live and . for dead", letter)
 		}
 	}
 	return liveAsO.Replace(text), nil
@@ -45,14 +45,14 @@ func (c *canvas) addRow(l line, at image.Point) error {
 func (p *Pattern) takeComments(lines []line) []line {
 	var rest []line
 	for _, l := range lines {
-		if !l.comment() {
+		if !l.Comment() {
 			rest = append(rest, l)
-		} else if name, ok := strings.CutPrefix(strings.TrimSpace(l.text[1:]), "Name:"); ok {
+		} else if name, ok := strings.CutPrefix(strings.TrimSpace(l.Text[1:]), "Name:"); ok {
 			p.Name = strings.TrimSpace(name)
-		} else if l.tableRow() && len(l.text) > 1 {
-			p.warnf("line %d is read as a comment, not as cells", l.number)
-		} else if !p.readRuleComment(strings.TrimSpace(l.text[1:])) {
-			p.Comments = append(p.Comments, strings.TrimSpace(l.text[1:]))
+		} else if l.TableRow() && len(l.Text) > 1 {
+			p.warnf("line %d is read as a comment, not as cells", l.Number)
+		} else if !p.readRuleComment(strings.TrimSpace(l.Text[1:])) {
+			p.Comments = append(p.Comments, strings.TrimSpace(l.Text[1:]))
 		}
 	}
 	return rest
@@ -61,16 +61,16 @@ func (p *Pattern) takeComments(lines []line) []line {
 // readPlaintext takes an empty line for a dead row.
 func readPlaintext(p *Pattern, lines []line) error {
 	rows := p.takeComments(lines)
-	dotted := slices.ContainsFunc(rows, func(l line) bool { return strings.Contains(l.text, ".") })
-	first := slices.IndexFunc(rows, line.content)
-	ragged := slices.ContainsFunc(rows, func(l line) bool { return l.text != "" && len(l.text) != len(rows[first].text) })
+	dotted := slices.ContainsFunc(rows, func(l line) bool { return strings.Contains(l.Text, ".") })
+	first := slices.IndexFunc(rows, line.Content)
+	ragged := slices.ContainsFunc(rows, func(l line) bool { return l.Text != "" && len(l.Text) != len(rows[first].Text) })
 	var c canvas
 	for y, l := range rows {
-		switch uneven := !dotted && l.text != "" && l.indent != rows[first].indent; {
+		switch uneven := !dotted && l.Text != "" && l.Indent != rows[first].Indent; {
 		case uneven && ragged:
-			return rows[first].errorf("the rows are indented unevenly; write . for a dead cell, not a space")
+			return errorAt(rows[first], "the rows are indented unevenly; write . for a dead cell, not a space")
 		case uneven && p.Warnings == nil:
-			p.warnf("the spaces before line %d are read as an indent, not as dead cells", l.number)
+			p.warnf("the spaces before line %d are read as an indent, not as dead cells", l.Number)
 		}
 		if err := c.addRow(l, image.Pt(0, y)); err != nil {
 			return err
@@ -84,14 +84,14 @@ func readPlaintext(p *Pattern, lines []line) error {
 func readPinGrid(p *Pattern, lines []line) (err error) {
 	var rows []string
 	for _, l := range p.takeComments(lines) {
-		for text := range strings.FieldsFuncSeq(l.text, func(r rune) bool { return r == '/' }) {
-			row, err := cellsOf(line{number: l.number, text: strings.TrimSpace(text)}, true)
+		for text := range strings.FieldsFuncSeq(l.Text, func(r rune) bool { return r == '/' }) {
+			row, err := cellsOf(line{Number: l.Number, Text: strings.TrimSpace(text)}, true)
 			if err != nil {
 				return err
 			}
 			rows = append(rows, row)
 			if len(row) != len(rows[0]) {
-				return l.errorf("this row of pins has %d cells, but the first has %d", len(row), len(rows[0]))
+				return errorAt(l, "this row of pins has %d cells, but the first has %d", len(row), len(rows[0]))
 			}
 			if err := checkSize(l, image.Rect(0, 0, len(row), len(rows))); err != nil {
 				return err

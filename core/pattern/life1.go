@@ -4,6 +4,8 @@ import (
 	"errors"
 	"image"
 	"strings"
+
+	"stilllife/core/pattern/internal/guess"
 )
 
 // readLife105 skips an empty line without moving down, unlike plaintext.
@@ -11,7 +13,7 @@ func readLife105(p *Pattern, lines []line) (err error) {
 	var c canvas
 	var at image.Point
 	for _, l := range lines {
-		kind, rest := l.text[:min(2, len(l.text))], strings.TrimSpace(l.text[min(2, len(l.text)):])
+		kind, rest := l.Text[:min(2, len(l.Text))], strings.TrimSpace(l.Text[min(2, len(l.Text)):])
 		switch {
 		case kind == "#P" && rest == "":
 			at = image.Point{}
@@ -21,7 +23,7 @@ func readLife105(p *Pattern, lines []line) (err error) {
 			_, err = p.readRule(l, rest)
 		case kind == "#D" || kind == "#C":
 			p.Comments = append(p.Comments, rest)
-		case l.content():
+		case l.Content():
 			err = c.addRow(l, at)
 			at.Y++
 		}
@@ -34,20 +36,20 @@ func readLife105(p *Pattern, lines []line) (err error) {
 }
 
 func readLife106(p *Pattern, lines []line) error {
-	if _, inDoubt := areCoordinates(lines); inDoubt && !strings.Contains(lines[0].text, "1.06") {
+	if _, inDoubt := guess.AreCoordinates(lines); inDoubt && !strings.Contains(lines[0].Text, "1.06") {
 		p.warnf("each line is read as the x and y of a cell; if this is a grid, put commas between its cells")
 	}
 	var c canvas
 	for _, l := range lines {
-		if rule, ok := strings.CutPrefix(l.text, "#R "); ok && !coordinate.MatchString(rule) {
+		if rule, ok := strings.CutPrefix(l.Text, "#R "); ok && !guess.Coordinate.MatchString(rule) {
 			if _, err := p.readRule(l, strings.TrimSpace(rule)); err != nil {
 				return err
 			}
 		}
-		if !l.content() {
+		if !l.Content() {
 			continue
 		}
-		cell, err := readPoint(l, l.text)
+		cell, err := readPoint(l, l.Text)
 		if err == nil {
 			err = c.add(l, cell.X, cell.Y, 1)
 		}
@@ -60,9 +62,9 @@ func readLife106(p *Pattern, lines []line) error {
 }
 
 func readPoint(l line, text string) (image.Point, error) {
-	match := coordinate.FindStringSubmatch(text)
+	match := guess.Coordinate.FindStringSubmatch(text)
 	if match == nil {
-		return image.Point{}, l.errorf("expected two whole numbers, x and y, not %q", clip(text))
+		return image.Point{}, errorAt(l, "expected two whole numbers, x and y, not %q", clip(text))
 	}
 	x, errX := parseNumber(l, match[1])
 	y, errY := parseNumber(l, match[2])

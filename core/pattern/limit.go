@@ -7,6 +7,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+
+	"stilllife/core/pattern/internal/carrier"
 )
 
 // readLimited also undoes gzip, in which Golly keeps large patterns.
@@ -39,7 +41,7 @@ func readPlain(r io.Reader) ([]byte, error) {
 		limit = maxWorkspaceBytes
 		data, err = io.ReadAll(io.LimitReader(io.MultiReader(bytes.NewReader(data), r), maxWorkspaceBytes+1))
 	default:
-		data = withoutDrawing(data, r)
+		data = carrier.WithoutDrawing(data, r, MaxBytes)
 	}
 	if len(data) > limit {
 		return nil, &SyntaxError{0, fmt.Sprintf("larger than the limit of %d MiB", limit>>20)}

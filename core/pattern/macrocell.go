@@ -32,10 +32,10 @@ func readMacrocell(p *Pattern, lines []line) error {
 		var n node
 		var err error
 		switch {
-		case strings.HasPrefix(l.text, "#R"):
-			_, err = p.readRule(l, strings.TrimSpace(l.text[2:]))
-		case !l.content():
-		case strings.ContainsAny(l.text[:1], ".*$"):
+		case strings.HasPrefix(l.Text, "#R"):
+			_, err = p.readRule(l, strings.TrimSpace(l.Text[2:]))
+		case !l.Content():
+		case strings.ContainsAny(l.Text[:1], ".*$"):
 			n, err = readLeaf(l)
 		default:
 			n, err = tree.readBranch(l)
@@ -57,12 +57,12 @@ func readMacrocell(p *Pattern, lines []line) error {
 func readLeaf(l line) (node, error) {
 	n := node{level: leafLevel}
 	var at image.Point
-	for _, tag := range l.text {
+	for _, tag := range l.Text {
 		switch {
 		case tag == '$':
 			at = image.Pt(-1, at.Y+1)
 		case tag != '.' && tag != '*' || at.X > 7 || at.Y > 7:
-			return n, l.errorf("a leaf is at most 8 x 8 cells of . and *")
+			return n, errorAt(l, "a leaf is at most 8 x 8 cells of . and *")
 		case tag == '*':
 			n.cells |= 1 << (8*at.Y + at.X)
 			n.box = n.box.Union(grid.Cell(at))
@@ -74,21 +74,21 @@ func readLeaf(l line) (node, error) {
 
 func (t quadtree) readBranch(l line) (node, error) {
 	var n node
-	fields := strings.Fields(l.text)
+	fields := strings.Fields(l.Text)
 	if len(fields) != 5 {
-		return n, l.errorf("expected a level and four node numbers, not %q", clip(l.text))
+		return n, errorAt(l, "expected a level and four node numbers, not %q", clip(l.Text))
 	}
 	n.level, _ = strconv.Atoi(fields[0])
 	switch {
 	case n.level == 1:
-		return n, l.errorf("this macrocell has more than two states; save it as RLE instead")
+		return n, errorAt(l, "this macrocell has more than two states; save it as RLE instead")
 	case n.level <= leafLevel || n.level > maxLevel:
-		return n, l.errorf("the level must be from %d to the limit of %d, not %q", leafLevel+1, maxLevel, clip(fields[0]))
+		return n, errorAt(l, "the level must be from %d to the limit of %d, not %q", leafLevel+1, maxLevel, clip(fields[0]))
 	}
 	for i, field := range fields[1:] {
 		child, err := strconv.Atoi(field)
 		if err != nil || child < 0 || child >= len(t) || child > 0 && t[child].level != n.level-1 {
-			return n, l.errorf("%q is not an earlier node of level %d", clip(field), n.level-1)
+			return n, errorAt(l, "%q is not an earlier node of level %d", clip(field), n.level-1)
 		}
 		n.children[i] = child
 		n.box = n.box.Union(t[child].box.Add(n.corner(i)))

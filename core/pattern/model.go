@@ -2,33 +2,14 @@ package pattern
 
 import (
 	"image"
-	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 
 	"stilllife/core/life"
+	"stilllife/core/pattern/internal/guess"
 )
 
 // A model is a SAT solver's answer to a claim of ours, whose first variables are the cells, row by row.
-
-var (
-	satVerdict = regexp.MustCompile(`^(?:s )?(SAT|UNSAT|SATISFIABLE|UNSATISFIABLE)$|^s (UNKNOWN|INDETERMINATE)$`)
-	satValues  = regexp.MustCompile(`^v(\s+-?\d+)*$`)
-	// MiniSat and Glucose write a file with all the values on a line, without the v.
-	bareValues = regexp.MustCompile(`^-?1 -?2 -?3( -?\d+)+ 0$`)
-)
-
-func (l line) values() bool { return satValues.MatchString(l.text) || bareValues.MatchString(l.text) }
-
-// isModel leaves alone the output of other kinds of solver, which may have the same verdict.
-func isModel(lines []line) bool {
-	said := slices.DeleteFunc(slices.Clone(lines), func(l line) bool { return l.text == "" || l.text == "c" || strings.HasPrefix(l.text, "c ") })
-	if slices.ContainsFunc(said, func(l line) bool { return l.values() && l.text != "v" }) {
-		return true
-	}
-	return len(said) == 1 && satVerdict.MatchString(said[0].text)
-}
 
 func readModel(lines []line, size image.Point) (Pattern, error) {
 	values, err := valuesOf(lines)
@@ -55,16 +36,16 @@ func readModel(lines []line, size image.Point) (Pattern, error) {
 func valuesOf(lines []line) (map[int]bool, error) {
 	values, ended := map[int]bool{}, false
 	for _, l := range lines {
-		if satVerdict.MatchString(l.text) && strings.Contains(l.text, "UNSAT") {
-			return nil, l.errorf("the SAT solver has refuted the claim, so there is no pattern")
+		if guess.SATVerdict.MatchString(l.Text) && strings.Contains(l.Text, "UNSAT") {
+			return nil, errorAt(l, "the SAT solver has refuted the claim, so there is no pattern")
 		}
-		if !l.values() {
+		if !l.Values() {
 			continue
 		}
-		for field := range strings.FieldsSeq(strings.TrimPrefix(l.text, "v")) {
+		for field := range strings.FieldsSeq(strings.TrimPrefix(l.Text, "v")) {
 			literal, err := parseNumber(l, field)
 			if _, twice := values[max(literal, -literal)]; err == nil && (ended || twice) {
-				err = l.errorf("a second model starts here; keep only one")
+				err = errorAt(l, "a second model starts here; keep only one")
 			}
 			if err != nil {
 				return nil, err

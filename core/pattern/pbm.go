@@ -28,11 +28,11 @@ func readPBM(data []byte) (Pattern, error) {
 		body, stride = pbmGaps.ReplaceAll(body, nil), width
 		live = func(x, y int) bool { return body[y*stride+x] == '1' }
 		if len(bytes.Trim(body, "01")) > 0 {
-			return Pattern{}, line{}.errorf("a PBM picture holds only 0 and 1")
+			return Pattern{}, errorAt(line{}, "a PBM picture holds only 0 and 1")
 		}
 	}
 	if len(body) < stride*height || len(bytes.TrimSpace(body[stride*height:])) > 0 {
-		return Pattern{}, line{}.errorf("the PBM picture does not have the %d x %d cells that its header gives", width, height)
+		return Pattern{}, errorAt(line{}, "the PBM picture does not have the %d x %d cells that its header gives", width, height)
 	}
 	board := life.NewBoard(width, height)
 	for i := range width * height {

@@ -2,7 +2,6 @@ package pattern
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
 	"image"
@@ -11,6 +10,8 @@ import (
 
 	"stilllife/core/internal/raster"
 	"stilllife/core/life"
+	"stilllife/core/pattern/internal/carrier"
+	"stilllife/core/pattern/internal/guess"
 )
 
 // ReadFile is Read for a path, which its errors name.
@@ -59,49 +60,45 @@ func readData(data []byte, modelSize image.Point) (Pattern, error) {
 	switch {
 	case err != nil:
 		return Pattern{}, err
-	case svgStart.MatchString(text):
-		return readSVG(text)
+	case carrier.IsSVG(text):
+		stamp, err := carrier.FromSVG(text)
+		return readCarried(SVG, stamp, err)
 	case pbmHeader.MatchString(text):
 		return readPBM([]byte(text))
 	}
 	if p, ours, err := readOwn(text); ours {
 		return p, err
 	}
-	if lines := splitLines(text); isModel(lines) {
+	if lines := guess.Split(text); guess.IsModel(lines) {
 		return readModel(lines, modelSize)
 	}
 	p, err := readText(text)
 	if err != nil {
-		err = cmp.Or(foreignCause(text), err)
+		if fault := guess.Foreign(text); fault != nil {
+			err = errorAt(fault.Line, "%s", fault.Reason)
+		}
 	}
 	return p, err
 }
 
 // readPicture prefers the pattern that a picture carries to its pixels.
 func readPicture(data []byte, format Format) (Pattern, error) {
-	p, err := Pattern{}, unstamped(format)
-	plain := err
-	switch {
-	case isPNG(data):
-		p, err = readPNG(data)
-		plain = ErrPlainPNG
-	case isGIF(data):
-		p, err = readGIF(data)
-		plain = ErrPlainGIF
-	}
-	if errors.Is(err, plain) {
+	stamp, err := carrier.Extract(data)
+	if errors.Is(err, carrier.ErrNone) {
 		if drawn, ok, err := readPixels(data); ok || err != nil {
 			return drawn, err
 		}
 	}
-	return p, err
+	return readCarried(format, stamp, err)
 }
 
 // linesOf names the format of a text, and returns the lines that its reader takes.
 func linesOf(text string) (Format, []line, error) {
-	lines, err := bareTable(unwrap(splitLines(text)))
-	format, lines := sniff(lines)
-	return format, lines, err
+	format, lines, fault := guess.Format(guess.Split(text))
+	if fault != nil {
+		return "", nil, errorAt(fault.Line, "%s", fault.Reason)
+	}
+	return Format(format), lines, nil
 }
 
 func readText(text string) (Pattern, error) {

@@ -8,19 +8,15 @@ import (
 	"unicode"
 
 	"stilllife/core/life"
+	"stilllife/core/pattern/internal/guess"
 )
 
 var (
-	rleHeader     = regexp.MustCompile(`(?i)\bx\s*=\s*\d+\s*,?\s*y\s*=\s*\d+\s*,?\s*` + otherKeys + `(?:rule\s*=\s*(\S.*))?`)
-	keysAfterRule = regexp.MustCompile(`^\s*,?\s*` + otherKeys)
+	keysAfterRule = regexp.MustCompile(`^\s*,?\s*` + guess.OtherKeys)
 	// A rule's name may hold spaces, so it runs up to another key, a comment, or a word of cells.
-	ruleEnd      = regexp.MustCompile(`,?\s*$|,\s*\w+\s*=|,?\s+(#|\w+\s*=|[\d\w.?*]*[$!]|(\d*[bo.])+\d*(\s|$)|[A-X]*(\d+[A-X.]+)+(\s|$))`)
-	strayBody    = regexp.MustCompile(`^[\dbo.A-F]*[$o][\dbo.A-F$]*!?$`)
-	brokenHeader = regexp.MustCompile(`(?i)^x\s*=`)
+	ruleEnd   = regexp.MustCompile(`,?\s*$|,\s*\w+\s*=|,?\s+(#|\w+\s*=|[\d\w.?*]*[$!]|(\d*[bo.])+\d*(\s|$)|[A-X]*(\d+[A-X.]+)+(\s|$))`)
+	strayBody = regexp.MustCompile(`^[\dbo.A-F]*[$o][\dbo.A-F$]*!?$`)
 )
-
-// otherKeys are those that some programs add to a header, such as h = 1; "rule" is none.
-const otherKeys = `(?:[a-qs-z][a-z]*\s*=\s*-?\d+\b\s*(?:,\s*|$))*`
 
 const wallState = 6
 
@@ -39,22 +35,22 @@ func readRLE(p *Pattern, lines []line) (err error) {
 	r := rleReader{states: 2}
 	var body []line
 	for _, l := range lines {
-		header := rleHeader.FindStringSubmatchIndex(l.text)
+		header := guess.RLEHeader.FindStringSubmatchIndex(l.Text)
 		switch {
-		case r.done && header != nil && !l.comment():
-			p.warnf("another pattern starts on line %d; only the first is read", l.number)
+		case r.done && header != nil && !l.Comment():
+			p.warnf("another pattern starts on line %d; only the first is read", l.Number)
 			return r.finish(p, body)
-		case strings.HasPrefix(l.text, "#"):
+		case strings.HasPrefix(l.Text, "#"):
 			err = r.readComment(p, l)
-		case r.done && strayBody.MatchString(l.text):
-			p.warnf("line %d comes after the closing !, and is not read", l.number)
-		case r.done, l.text == "", l.comment() && len(body) == 0 && l.text != "!":
+		case r.done && strayBody.MatchString(l.Text):
+			p.warnf("line %d comes after the closing !, and is not read", l.Number)
+		case r.done, l.Text == "", l.Comment() && len(body) == 0 && l.Text != "!":
 		case header != nil && len(body) == 0:
-			if l.text, err = r.readHeader(p, l, header); err == nil && l.text != "" {
+			if l.Text, err = r.readHeader(p, l, header); err == nil && l.Text != "" {
 				body, err = append(body, l), r.readBody(l)
 			}
-		case brokenHeader.MatchString(l.text):
-			err = l.errorf("expected one header, as in x = 3, y = 3, rule = B3/S23, not %q", clip(l.text))
+		case guess.BrokenHeader.MatchString(l.Text):
+			err = errorAt(l, "expected one header, as in x = 3, y = 3, rule = B3/S23, not %q", clip(l.Text))
 		default:
 			body, err = append(body, l), r.readBody(l)
 		}
@@ -63,7 +59,7 @@ func readRLE(p *Pattern, lines []line) (err error) {
 		}
 	}
 	if len(body) == 0 {
-		return lines[slices.IndexFunc(lines, line.content)].errorf("no cells follow the header")
+		return errorAt(lines[slices.IndexFunc(lines, line.Content)], "no cells follow the header")
 	}
 	return r.finish(p, body)
 }
@@ -71,18 +67,18 @@ func readRLE(p *Pattern, lines []line) (err error) {
 // readHeader returns the rest of the line.
 func (r *rleReader) readHeader(p *Pattern, l line, at []int) (rest string, err error) {
 	if at[2] < 0 {
-		return l.text[at[1]:], nil
+		return l.Text[at[1]:], nil
 	}
-	text := l.text[at[2]:]
+	text := l.Text[at[2]:]
 	rule := unglue(text[:ruleEnd.FindStringIndex(text)[0]])
 	r.states, err = p.readRule(l, rule)
 	return keysAfterRule.ReplaceAllString(text[len(rule):], ""), err
 }
 
 func (r *rleReader) readComment(p *Pattern, l line) (err error) {
-	kind, text := l.text[:min(2, len(l.text))], strings.TrimSpace(l.text[min(2, len(l.text)):])
+	kind, text := l.Text[:min(2, len(l.Text))], strings.TrimSpace(l.Text[min(2, len(l.Text)):])
 	switch {
-	case strings.HasPrefix(l.text, "#CXRLE"):
+	case strings.HasPrefix(l.Text, "#CXRLE"):
 	case kind == "#N":
 		p.Name = text
 	case kind == "#r" && !r.done:
@@ -94,7 +90,7 @@ func (r *rleReader) readComment(p *Pattern, l line) (err error) {
 }
 
 func (r *rleReader) readBody(l line) error {
-	tags := []rune(l.text)
+	tags := []rune(l.Text)
 	for i := 0; i < len(tags) && !r.done; i++ {
 		tag, state := tags[i], 0
 		switch {
@@ -114,10 +110,10 @@ func (r *rleReader) readBody(l line) error {
 		case tag >= 'A' && tag <= 'X':
 			state = int(tag - 'A' + 1)
 		default:
-			return l.errorf("%q is not a cell in RLE", tag)
+			return errorAt(l, "%q is not a cell in RLE", tag)
 		}
 		if state >= r.states {
-			return l.errorf("%q is state %d, but the rule has only %d states", tag, state, r.states)
+			return errorAt(l, "%q is state %d, but the rule has only %d states", tag, state, r.states)
 		}
 		if err := r.place(l, tag, state); err != nil {
 			return err
@@ -140,7 +136,7 @@ func (r *rleReader) place(l line, tag rune, state int) (err error) {
 		r.done = true
 		return nil
 	case n == 0:
-		return l.errorf("a run of 0 cells")
+		return errorAt(l, "a run of 0 cells")
 	case tag == '$':
 		r.at = image.Pt(0, r.at.Y+n)
 		return nil
@@ -161,7 +157,7 @@ func (r *rleReader) place(l line, tag rune, state int) (err error) {
 func (r *rleReader) finish(p *Pattern, body []line) error {
 	last := body[len(body)-1]
 	if r.count != "" {
-		return last.errorf("the pattern ends in the count %s, with no cell after it", r.count)
+		return errorAt(last, "the pattern ends in the count %s, with no cell after it", r.count)
 	}
 	if !r.done {
 		p.warnf("the pattern has no closing !, so it may have been cut short")

@@ -61,9 +61,9 @@ func (p *Pattern) readRule(l line, rule string) (states int, err error) {
 	torus, onTorus := life.ParseTorus(grid)
 	switch {
 	case err != nil:
-		return 0, l.errorf("the rule %v", err)
+		return 0, errorAt(l, "the rule %v", err)
 	case bounded && !gridSuffix.MatchString(grid):
-		return 0, l.errorf("the rule %q ends in something that is no bounded grid", clip(rule))
+		return 0, errorAt(l, "the rule %q ends in something that is no bounded grid", clip(rule))
 	case onTorus:
 		p.Torus = torus
 	case bounded:

@@ -1,13 +1,14 @@
 package pattern
 
 import (
-	"bytes"
+	"cmp"
+	"errors"
 	"fmt"
-	"io"
 
 	"stilllife/core"
 	"stilllife/core/internal/versioned"
 	"stilllife/core/life"
+	"stilllife/core/pattern/internal/carrier"
 )
 
 // A stamp is what an exported picture carries.
@@ -42,27 +43,27 @@ func Stamp(picture []byte, p Pattern) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	switch {
-	case isPNG(picture) && len(picture) > pngHeaderEnd:
-		return stampPNG(picture, data), nil
-	case isGIF(picture):
-		return stampGIF(picture, data), nil
+	if picture, err = carrier.Embed(picture, data); err != nil {
+		return nil, &SyntaxError{0, err.Error()}
 	}
-	return stampSVG(picture, data)
+	return picture, nil
 }
 
-// withoutDrawing cuts a large picture, of which head has been read, down to one
-// that holds its pattern alone. Any other content comes back as it is.
-func withoutDrawing(head []byte, rest io.Reader) []byte {
+// These are the *SyntaxError for a PNG and for a GIF image that carries no pattern.
+var (
+	ErrPlainPNG = unstamped(PNG)
+	ErrPlainGIF = unstamped(GIF)
+)
+
+// readCarried takes what the carrier has found in a picture.
+func readCarried(format Format, stamp []byte, err error) (Pattern, error) {
 	switch {
-	case isPNG(head):
-		return pngWithoutDrawing(head)
-	case isGIF(head):
-		return head[:gifHeadEnd(head)]
-	case bytes.HasPrefix(head, []byte("<svg ")):
-		return svgWithoutDrawing(head, rest)
+	case errors.Is(err, carrier.ErrNone):
+		return Pattern{}, cmp.Or(map[Format]error{PNG: ErrPlainPNG, GIF: ErrPlainGIF}[format], unstamped(format))
+	case err != nil:
+		return Pattern{}, &SyntaxError{0, err.Error()}
 	}
-	return head
+	return readStamp(format, stamp)
 }
 
 func unstamped(format Format) error {

@@ -7,88 +7,43 @@ import (
 	"strings"
 
 	"stilllife/core/life"
+	"stilllife/core/pattern/internal/guess"
 )
 
 // A table is a grid as solvers print it and spreadsheets save it.
 
-// tableMarks are its cells, in lower case. Beside digits, * is free.
-var tableMarks = func() map[string]life.Pin {
-	marks := map[string]life.Pin{"?": life.Free, "": life.Dead}
-	for mark := range strings.FieldsSeq("1 o x # * @ + █ ■ ● ⬛ true 1. 1.0") {
-		marks[mark] = life.Live
-	}
-	for mark := range strings.FieldsSeq("0 . - _ · □ ○ ⬜ ░ false 0. 0.0") {
-		marks[mark] = life.Dead
-	}
-	return marks
-}()
-
 // tableBody drops the titles before the rows, and what follows them but holds no cells.
 func (p *Pattern) tableBody(lines []line) []line {
 	aside := func(l line) bool {
-		return l.text == "" || !l.tableRow() && (l.comment() && !l.spoiltRow() || l.title())
+		return l.Text == "" || !l.TableRow() && (l.Comment() && !l.SpoiltRow() || l.Title())
 	}
 	ruled := !slices.ContainsFunc(lines, func(l line) bool {
-		return l.tableRow() && strings.Contains(l.text, "-") && !solverRule.MatchString(l.text)
+		return l.TableRow() && strings.Contains(l.Text, "-") && !guess.SolverRule.MatchString(l.Text)
 	})
 	for len(lines) > 0 && aside(lines[0]) {
 		p.takeComments(lines[:1])
 		lines = lines[1:]
 	}
-	for last := len(lines) - 1; last >= 0 && (aside(lines[last]) || ruled && solverRule.MatchString(lines[last].text)); last-- {
+	for last := len(lines) - 1; last >= 0 && (aside(lines[last]) || ruled && guess.SolverRule.MatchString(lines[last].Text)); last-- {
 		lines = lines[:last]
 	}
 	return lines
 }
 
-// separatorOf is empty if each character is a cell.
-func separatorOf(lines []line) string {
-	for _, separator := range []string{",", ";", "\t", "|", " "} {
-		if slices.ContainsFunc(lines, func(l line) bool { return strings.Contains(strings.Trim(l.text, "|"), separator) }) {
-			return separator
-		}
-	}
-	if !slices.ContainsFunc(lines, func(l line) bool { return len([]rune(l.text)) > 1 && !isMark(l.text) }) {
-		return "\t" // at most one mark in a row, after any blank cells
-	}
-	return ""
-}
-
-func isMark(text string) bool {
-	return strings.EqualFold(text, "true") || strings.EqualFold(text, "false")
-}
-
-func (l line) marks(separator string) []string {
-	text := strings.ToLower(strings.NewReplacer(`"`, "", "'", "").Replace(l.text))
-	switch separator {
-	case " ":
-		return strings.Fields(strings.Trim(text, "|"))
-	case "":
-		return strings.Split(strings.Trim(text, "|"), "")
-	case "\t":
-		text = strings.Repeat("\t", strings.Count(l.raw[:len(l.raw)-len(strings.TrimLeft(l.raw, " \t>"))], "\t")) + text
-	}
-	marks := strings.Split(text, separator)
-	for i, mark := range marks {
-		marks[i] = strings.TrimSpace(mark)
-	}
-	return marks
-}
-
 func readTable(p *Pattern, lines []line) error {
 	lines = p.tableBody(lines)
-	separator := separatorOf(lines)
+	separator := guess.SeparatorOf(lines)
 	var rows [][]string
 	used := map[string]line{}
 	for _, l := range lines {
-		if _, digits := used["0"]; l.text == "" && digits && separator != "\t" {
-			p.warnf("another grid starts after line %d; only the first is read", l.number)
+		if _, digits := used["0"]; l.Text == "" && digits && separator != "\t" {
+			p.warnf("another grid starts after line %d; only the first is read", l.Number)
 			break
 		}
-		rows = append(rows, l.marks(separator))
+		rows = append(rows, l.Marks(separator))
 		for _, mark := range rows[len(rows)-1] {
-			if _, ok := tableMarks[mark]; !ok {
-				return l.errorf("%q is not a cell; use 1 or O for live, and 0 or . for dead", clip(mark))
+			if _, ok := guess.TableMarks[mark]; !ok {
+				return errorAt(l, "%q is not a cell; use 1 or O for live, and 0 or . for dead", clip(mark))
 			}
 			used[mark] = l
 		}
@@ -102,7 +57,7 @@ func readTable(p *Pattern, lines []line) error {
 
 // meaningOf refuses marks that could be read in two ways.
 func meaningOf(used map[string]line, lines []line, separator string) (map[string]life.Pin, error) {
-	meaning, kinds := maps.Clone(tableMarks), map[life.Pin][]string{}
+	meaning, kinds := maps.Clone(guess.TableMarks), map[life.Pin][]string{}
 	_, zero := used["0"]
 	if _, one := used["1"]; zero || one {
 		meaning["*"] = life.Free
@@ -115,11 +70,11 @@ func meaningOf(used map[string]line, lines []line, separator string) (map[string
 	live, dead := kinds[life.Live], kinds[life.Dead]
 	switch {
 	case len(live) > 1 && !slices.Equal(live, []string{"*", "o"}):
-		return nil, used[live[1]].errorf("both %q and %q could mean a live cell", live[0], live[1])
+		return nil, errorAt(used[live[1]], "both %q and %q could mean a live cell", live[0], live[1])
 	case len(live) == 0 && len(dead) > 1:
-		return nil, used[dead[1]].errorf("both %q and %q mean a dead cell, and nothing a live one", dead[0], dead[1])
+		return nil, errorAt(used[dead[1]], "both %q and %q mean a dead cell, and nothing a live one", dead[0], dead[1])
 	case spacesInDoubt(lines, separator, dead != nil || kinds[life.Free] != nil, slices.Equal(live, []string{"1"})):
-		return nil, lines[0].errorf("spaces could be gaps or dead cells; write . for a dead cell, and make the rows equally long")
+		return nil, errorAt(lines[0], "spaces could be gaps or dead cells; write . for a dead cell, and make the rows equally long")
 	}
 	return meaning, nil
 }
@@ -127,14 +82,14 @@ func meaningOf(used map[string]line, lines []line, separator string) (map[string
 // spacesInDoubt is told whether any mark is not a live cell, and whether the live ones are digits.
 func spacesInDoubt(lines []line, separator string, othersMarked, digits bool) bool {
 	differs := func(measure func(line) int) bool {
-		return slices.ContainsFunc(lines, func(l line) bool { return l.text != "" && measure(l) != measure(lines[0]) })
+		return slices.ContainsFunc(lines, func(l line) bool { return l.Text != "" && measure(l) != measure(lines[0]) })
 	}
-	if separator == " " && (!othersMarked && !digits || differs(func(l line) int { return len(l.marks(" ")) })) {
+	if separator == " " && (!othersMarked && !digits || differs(func(l line) int { return len(l.Marks(" ")) })) {
 		return true
 	}
-	tabbed := slices.ContainsFunc(lines, func(l line) bool { return strings.Contains(l.raw, "\t") })
+	tabbed := slices.ContainsFunc(lines, func(l line) bool { return strings.Contains(l.Raw, "\t") })
 	byPosition := separator == "" || separator == " " || separator == "\t" && !tabbed
-	return !othersMarked && byPosition && differs(func(l line) int { return l.indent })
+	return !othersMarked && byPosition && differs(func(l line) int { return l.Indent })
 }
 
 // fill takes short rows to end in dead cells.

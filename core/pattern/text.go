@@ -3,12 +3,10 @@ package pattern
 import (
 	"bytes"
 	"fmt"
-	"html"
-	"regexp"
-	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
+
+	"stilllife/core/pattern/internal/guess"
 
 	"golang.org/x/text/encoding/charmap"
 	utf16 "golang.org/x/text/encoding/unicode"
@@ -41,88 +39,10 @@ func decode(data []byte) (string, error) {
 	return text, nil
 }
 
-// A line is trimmed of white space, and remembers its place in the file.
-type line struct {
-	number int
-	indent int
-	text   string
-	raw    string // before it was trimmed
-}
+type line = guess.Line
 
-func (l line) errorf(format string, args ...any) error {
-	return &SyntaxError{l.number, fmt.Sprintf(format, args...)}
-}
-
-func (l line) comment() bool { return strings.HasPrefix(l.text, "#") || strings.HasPrefix(l.text, "!") }
-
-// content reports whether the line could hold cells.
-func (l line) content() bool { return l.text != "" && !l.comment() }
-
-// typography undoes what editors and web pages do to plain text.
-var typography = strings.NewReplacer(
-	"\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u2029", "\n", "\u0085", "\n",
-	"\ufeff", "", "\u200b", "", "\u200c", "", "\u200d", "", "\u200e", "", "\u200f", "", "\u2060", "", "\u00ad", "",
-	"\u00a0", " ", "\u202f", " ", "…", "...", "−", "-",
-)
-
-var (
-	htmlBreak      = regexp.MustCompile(`(?i)<br ?/?>\n?`)
-	terminalColour = regexp.MustCompile(`\x1b\[[\d;]*[mK]`)
-)
-
-func splitLines(text string) []line {
-	text = htmlBreak.ReplaceAllString(terminalColour.ReplaceAllString(typography.Replace(text), ""), "\n")
-	var lines []line
-	for raw := range strings.SplitSeq(text, "\n") {
-		l := line{number: len(lines) + 1, text: raw, raw: raw}
-		if !l.comment() {
-			raw = html.UnescapeString(raw)
-		}
-		// Mail and chat quote with >.
-		l.text = strings.TrimLeftFunc(raw, func(r rune) bool { return unicode.IsSpace(r) || r == '>' })
-		l.indent, l.text = len(raw)-len(l.text), strings.TrimSpace(l.text)
-		lines = append(lines, l)
-	}
-	return lines
-}
-
-var (
-	blockOpen  = regexp.MustCompile("(?i)(\\[(code|pre|quote)(=[^]]*)?]|<(pre|code|nowiki)\\b[^>]*>|^code:\\s*(select all)?|^select all|(```+|~~~+)([a-z]*$)?|`)+")
-	blockClose = regexp.MustCompile("(?i)\\[/(code|pre|quote)]|</(pre|code|nowiki)>|~~~|`")
-)
-
-// unwrap returns the inside of the first code block of a forum post or chat
-// message, or all the lines if a pattern comes before any such block.
-func unwrap(lines []line) []line {
-	for i, l := range lines {
-		if l.comment() {
-			continue
-		}
-		marker := blockOpen.FindStringIndex(l.text)
-		if marker == nil {
-			if rleHeader.MatchString(l.text) || rleBody.MatchString(l.text) && strings.HasSuffix(l.text, "!") {
-				break
-			}
-			continue
-		}
-		inside := slices.Clone(lines[i:])
-		inside[0].text = strings.TrimSpace(l.text[marker[1]:])
-		inside = untilClosed(inside)
-		if format, _ := sniff(inside); format != "" {
-			return inside
-		}
-	}
-	return lines
-}
-
-func untilClosed(lines []line) []line {
-	for i, l := range lines {
-		if marker := blockClose.FindStringIndex(l.text); marker != nil && !l.comment() {
-			lines[i].text = strings.TrimSpace(l.text[:marker[0]])
-			return lines[:i+1]
-		}
-	}
-	return lines
+func errorAt(l line, format string, args ...any) error {
+	return &SyntaxError{l.Number, fmt.Sprintf(format, args...)}
 }
 
 // clip shortens a piece of input for an error message.
@@ -137,9 +57,9 @@ func clip(text string) string {
 func commentLines(marker string, texts ...string) string {
 	var out strings.Builder
 	for _, text := range texts {
-		for _, l := range splitLines(strings.ReplaceAll(text, "\x00", "")) {
-			if l.text != "" {
-				out.WriteString(marker + l.text + "\n")
+		for _, l := range guess.Split(strings.ReplaceAll(text, "\x00", "")) {
+			if l.Text != "" {
+				out.WriteString(marker + l.Text + "\n")
 			}
 		}
 	}

@@ -1,4 +1,4 @@
-package pattern
+package carrier
 
 import (
 	"bytes"
@@ -10,9 +10,6 @@ const (
 	// gifApplication opens an application extension, which other programs skip.
 	gifApplication = "\x21\xff\x0bStillLifpat"
 )
-
-// ErrPlainGIF is the *SyntaxError for a GIF image that carries no pattern.
-var ErrPlainGIF = unstamped(GIF)
 
 func isGIF(data []byte) bool {
 	return len(data) > gifScreenEnd && (bytes.HasPrefix(data, []byte("GIF89a")) || bytes.HasPrefix(data, []byte("GIF87a")))
@@ -53,11 +50,11 @@ func stampGIF(picture, stamp []byte) []byte {
 	return slices.Concat(picture[:at], extension, []byte{0}, picture[at:])
 }
 
-func readGIF(data []byte) (Pattern, error) {
+func fromGIF(data []byte) ([]byte, error) {
 	_, blocks, found := bytes.Cut(data, []byte(gifApplication))
 	if !found {
-		return Pattern{}, ErrPlainGIF
+		return nil, ErrNone
 	}
 	stamp, _ := joinGIFBlocks(blocks)
-	return readStamp(GIF, stamp)
+	return stamp, nil
 }

@@ -1,8 +1,9 @@
-package pattern
+package carrier
 
 import (
 	"bytes"
 	"encoding/binary"
+	"errors"
 	"hash/crc32"
 	"slices"
 )
@@ -13,9 +14,6 @@ const (
 	// pngKeyword opens an iTXt chunk that is not compressed and has no language.
 	pngKeyword = "StillLife\x00\x00\x00\x00\x00"
 )
-
-// ErrPlainPNG is the *SyntaxError for a PNG image that carries no pattern.
-var ErrPlainPNG = unstamped(PNG)
 
 func isPNG(data []byte) bool { return bytes.HasPrefix(data, []byte(pngSignature)) }
 
@@ -35,21 +33,21 @@ func pngWithoutDrawing(head []byte) []byte {
 	return head
 }
 
-func readPNG(data []byte) (Pattern, error) {
+func fromPNG(data []byte) ([]byte, error) {
 	for rest := data[len(pngSignature):]; len(rest) >= 12; {
 		length := int64(binary.BigEndian.Uint32(rest))
 		if length > int64(len(rest)-12) {
-			return Pattern{}, &SyntaxError{0, "the PNG image is cut short"}
+			return nil, errors.New("the PNG image is cut short")
 		}
 		body, sum := rest[4:8+length], binary.BigEndian.Uint32(rest[8+length:])
 		for _, prefix := range []string{"iTXt" + pngKeyword, "tEXtStillLife\x00"} {
 			if text, ok := bytes.CutPrefix(body, []byte(prefix)); ok && sum == crc32.ChecksumIEEE(body) {
-				return readStamp(PNG, text)
+				return text, nil
 			} else if ok {
-				return Pattern{}, &SyntaxError{0, "the pattern in this PNG image is damaged"}
+				return nil, errors.New("the pattern in this PNG image is damaged")
 			}
 		}
 		rest = rest[12+length:]
 	}
-	return Pattern{}, ErrPlainPNG
+	return nil, ErrNone
 }

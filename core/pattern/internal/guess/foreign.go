@@ -1,4 +1,4 @@
-package pattern
+package guess
 
 import (
 	"regexp"
@@ -19,24 +19,24 @@ var foreignForms = []struct {
 	{regexp.MustCompile(`(?s)(\]\)?\s*;\s*\w+\s*=\s*(array\dd\(|\[))|(\]\s*,\s*"\w+"\s*:\s*\[)`), "this has several arrays, and only one can be the board; keep that one alone"},
 }
 
-// foreignCause is nil unless the text is one of those forms, or a table whose columns have names.
-func foreignCause(text string) error {
+// Foreign is nil unless the text is one of those forms, or a table whose columns have names.
+func Foreign(text string) *Fault {
 	for _, form := range foreignForms {
 		if form.sign.MatchString(text) {
-			return &SyntaxError{0, form.reason}
+			return &Fault{Reason: form.reason}
 		}
 	}
-	rows := slices.DeleteFunc(splitLines(text), func(l line) bool { return !l.content() })
+	rows := slices.DeleteFunc(Split(text), func(l Line) bool { return !l.Content() })
 	if len(rows) > 1 && rows[0].namesColumns(rows[1]) {
-		return rows[0].errorf("this names the columns of a table, which may be cells or coordinates; remove the line, and a grid of 0 and 1 or a list of x, y is read")
+		return &Fault{rows[0], "this names the columns of a table, which may be cells or coordinates; remove the line, and a grid of 0 and 1 or a list of x, y is read"}
 	}
 	return nil
 }
 
 var columnName = regexp.MustCompile(`^"?\pL[\pL\d_.]*"?$`)
 
-func (l line) namesColumns(next line) bool {
+func (l Line) namesColumns(next Line) bool {
 	names := l.fields()
-	return len(names) > 1 && len(names) == len(next.fields()) && !l.tableRow() && (next.tableRow() || coordinate.MatchString(next.text)) &&
+	return len(names) > 1 && len(names) == len(next.fields()) && !l.TableRow() && (next.TableRow() || Coordinate.MatchString(next.Text)) &&
 		!slices.ContainsFunc(names, func(name string) bool { return !columnName.MatchString(strings.TrimSpace(name)) })
 }

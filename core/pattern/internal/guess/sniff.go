@@ -1,4 +1,4 @@
-package pattern
+package guess
 
 import (
 	"regexp"
@@ -8,7 +8,7 @@ import (
 
 var (
 	signatures = []struct {
-		format Format
+		format string
 		start  *regexp.Regexp
 	}{
 		{Life105, regexp.MustCompile(`(?i)^#\s*life\s+1\.05`)},
@@ -18,7 +18,7 @@ var (
 	rleBody     = regexp.MustCompile(`^(\d*([bo.$?xyz]|[p-y]?[A-X]))+\d*(!|$)`)
 	rleOnly     = regexp.MustCompile(`[\db$!]`)
 	gridRow     = regexp.MustCompile(`^[.O*?o]`)
-	coordinate  = regexp.MustCompile(`^([-+]?\d+)[\s,;]+([-+]?\d+)$`)
+	Coordinate  = regexp.MustCompile(`^([-+]?\d+)[\s,;]+([-+]?\d+)$`)
 	prose       = regexp.MustCompile(`\pL{2}\W* \W*\pL|[^\P{L}bo]{3}|:$`)
 	rowWithNote = regexp.MustCompile(`^(?:[.O*?]*[O*?][.O*?]+|\.+[O*?])(?:\s|$)|^[.O*?]+\s+[^\pL\s]`)
 	cellsOnly   = regexp.MustCompile(`^[.O*?o\s/]+$`)
@@ -26,52 +26,52 @@ var (
 
 // sniff names the format, or returns "" if there is none, and drops the
 // sentences around the pattern.
-func sniff(lines []line) (Format, []line) {
+func sniff(lines []Line) (string, []Line) {
 	for i, l := range lines {
 		for _, signature := range signatures {
-			if signature.start.MatchString(l.text) {
+			if signature.start.MatchString(l.Text) {
 				return signature.format, withoutProse(lines[i:])
 			}
 		}
-		if !l.comment() && rleHeader.MatchString(l.text) {
-			above := slices.DeleteFunc(slices.Clone(lines[:i]), line.content)
+		if !l.Comment() && RLEHeader.MatchString(l.Text) {
+			above := slices.DeleteFunc(slices.Clone(lines[:i]), Line.Content)
 			return RLE, append(above, lines[i:]...)
 		}
-		if l.content() && !l.prose() {
+		if l.Content() && !l.Prose() {
 			break
 		}
 	}
-	if slices.ContainsFunc(lines, line.atoms) && !slices.ContainsFunc(lines, line.ofAnotherFormat) && !slices.ContainsFunc(lines, line.tableRow) {
+	if slices.ContainsFunc(lines, Line.Atoms) && !slices.ContainsFunc(lines, Line.ofAnotherFormat) && !slices.ContainsFunc(lines, Line.TableRow) {
 		return Atoms, lines
 	}
 	if isArray(lines) {
 		return Array, lines
 	}
-	if listed, _ := areCoordinates(lines); !listed && isTable(lines) {
+	if listed, _ := AreCoordinates(lines); !listed && isTable(lines) {
 		return Table, lines
 	}
 	lines = withoutProse(lines)
-	first := slices.IndexFunc(lines, line.content)
+	first := slices.IndexFunc(lines, Line.Content)
 	if first < 0 {
 		return sniffFlattened(lines)
 	}
 	return sniffBody(lines[:first], lines[first:]), lines
 }
 
-func sniffBody(comments, body []line) Format {
-	has := func(lines []line, test func(string) bool) bool {
-		return slices.ContainsFunc(lines, func(l line) bool { return test(l.text) })
+func sniffBody(comments, body []Line) string {
+	has := func(lines []Line, test func(string) bool) bool {
+		return slices.ContainsFunc(lines, func(l Line) bool { return test(l.Text) })
 	}
 	commented := func(prefix string) bool {
 		return has(comments, func(text string) bool { return strings.HasPrefix(text, prefix) })
 	}
-	cells := slices.DeleteFunc(slices.Clone(body), line.comment)
-	switch first := body[0].text; {
-	case apgcodeLine.MatchString(first):
+	cells := slices.DeleteFunc(slices.Clone(body), Line.Comment)
+	switch first := body[0].Text; {
+	case ApgcodeLine.MatchString(first):
 		return Apgcode
-	case coordinate.MatchString(first):
+	case Coordinate.MatchString(first):
 		return Life106
-	case brokenHeader.MatchString(first):
+	case BrokenHeader.MatchString(first):
 		return RLE
 	case commented("!"):
 	case !strings.ContainsAny(first, "O*") && has(cells, rleOnly.MatchString) && rleBody.MatchString(first[:1]+"o"):
@@ -92,32 +92,32 @@ func sniffBody(comments, body []line) Format {
 }
 
 // sniffFlattened finds RLE that a wiki has run onto the line of its comment.
-func sniffFlattened(lines []line) (Format, []line) {
+func sniffFlattened(lines []Line) (string, []Line) {
 	for _, l := range lines {
-		if at := rleHeader.FindStringIndex(l.text); at != nil && strings.Contains(l.text[at[0]:], "!") {
-			return RLE, []line{{number: l.number, text: l.text[at[0]:]}}
+		if at := RLEHeader.FindStringIndex(l.Text); at != nil && strings.Contains(l.Text[at[0]:], "!") {
+			return RLE, []Line{{Number: l.Number, Text: l.Text[at[0]:]}}
 		}
 	}
 	return "", nil
 }
 
-func (l line) prose() bool {
-	for _, other := range []*regexp.Regexp{cellsOnly, rowWithNote, apgcodeLine, brokenHeader} {
-		if other.MatchString(l.text) {
+func (l Line) Prose() bool {
+	for _, other := range []*regexp.Regexp{cellsOnly, rowWithNote, ApgcodeLine, BrokenHeader} {
+		if other.MatchString(l.Text) {
 			return false
 		}
 	}
-	return l.content() && prose.MatchString(l.text) && !strings.Contains(l.text, "$") && !strings.HasPrefix(l.text, "[M2]")
+	return l.Content() && prose.MatchString(l.Text) && !strings.Contains(l.Text, "$") && !strings.HasPrefix(l.Text, "[M2]")
 }
 
 // withoutProse drops sentences before the pattern, and those that follow it
 // after an empty line. Anywhere else they are errors.
-func withoutProse(lines []line) []line {
-	for len(lines) > 0 && (lines[0].text == "" || lines[0].prose()) {
+func withoutProse(lines []Line) []Line {
+	for len(lines) > 0 && (lines[0].Text == "" || lines[0].Prose()) {
 		lines = lines[1:]
 	}
-	for i := len(lines) - 1; i > 0 && (lines[i].text == "" || lines[i].prose()); i-- {
-		if lines[i].text == "" {
+	for i := len(lines) - 1; i > 0 && (lines[i].Text == "" || lines[i].Prose()); i-- {
+		if lines[i].Text == "" {
 			lines = lines[:i]
 		}
 	}

@@ -1,9 +1,11 @@
-package pattern
+package carrier
 
 import (
 	"bufio"
 	"bytes"
 	"encoding/xml"
+	"errors"
+	"fmt"
 	"html"
 	"io"
 	"regexp"
@@ -23,17 +25,17 @@ var svgStart = regexp.MustCompile(`^\s*(<\?xml[^>]*>|<!--(?s:.*?)-->|<!DOCTYPE[^
 func stampSVG(picture, stamp []byte) ([]byte, error) {
 	end := bytes.LastIndex(picture, []byte("</svg>"))
 	if end < 0 {
-		return nil, &SyntaxError{0, "only PNG, SVG and GIF images can carry a pattern"}
+		return nil, errors.New("only PNG, SVG and GIF images can carry a pattern")
 	}
 	element := svgStampStart + html.EscapeString(string(stamp)) + "</pattern></metadata>\n"
 	return slices.Concat(picture[:end], []byte(element), picture[end:]), nil
 }
 
-func svgWithoutDrawing(head []byte, rest io.Reader) []byte {
+func svgWithoutDrawing(head []byte, rest io.Reader, limit int) []byte {
 	lines := bufio.NewScanner(io.MultiReader(bytes.NewReader(head), io.LimitReader(rest, maxSVGBytes)))
-	lines.Buffer(nil, MaxBytes)
+	lines.Buffer(nil, limit)
 	kept := []byte("<svg>")
-	for found := false; lines.Scan() && len(kept) <= MaxBytes; {
+	for found := false; lines.Scan() && len(kept) <= limit; {
 		found = found || bytes.HasPrefix(lines.Bytes(), []byte(svgStampStart))
 		if found {
 			kept = append(kept, lines.Bytes()...)
@@ -45,20 +47,24 @@ func svgWithoutDrawing(head []byte, rest io.Reader) []byte {
 	return kept
 }
 
-func readSVG(text string) (Pattern, error) {
+// IsSVG takes decoded text.
+func IsSVG(text string) bool { return svgStart.MatchString(text) }
+
+// FromSVG is Extract for decoded text.
+func FromSVG(text string) ([]byte, error) {
 	// The text is decoded already, whatever its declaration says.
 	decoder := xml.NewDecoder(strings.NewReader(text[strings.Index(text, "<svg"):]))
 	for {
 		token, err := decoder.Token()
 		if err != nil {
-			return Pattern{}, unstamped(SVG)
+			return nil, ErrNone
 		}
 		if start, ok := token.(xml.StartElement); ok && start.Name.Space == svgNamespace {
 			var content []byte
 			if err := decoder.DecodeElement(&content, &start); err != nil {
-				return Pattern{}, &SyntaxError{0, "the pattern in this SVG image is damaged: " + err.Error()}
+				return nil, fmt.Errorf("the pattern in this SVG image is damaged: %w", err)
 			}
-			return readStamp(SVG, content)
+			return content, nil
 		}
 	}
 }
