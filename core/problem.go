@@ -77,7 +77,7 @@ func (p Problem) Size() string {
 	return fmt.Sprintf("%dx%d", p.Width, p.Height)
 }
 
-// Published returns the published optimum, which applies only to the densest square
+// Published returns the published optimum, or our correction of it if Corrected says so. It applies only to the densest square
 // of Life without pins or symmetry. In one piece, the literature leaves some sizes open.
 func (p Problem) Published() (int, bool) {
 	least, most, ok := p.publishedRange()

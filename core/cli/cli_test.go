@@ -285,3 +285,15 @@ func TestAClaimIsPrintedAsDIMACS(t *testing.T) {
 		}
 	}
 }
+
+func TestJSONTellsOurCorrectionFromTheLiterature(t *testing.T) {
+	for flags, want := range map[string]string{
+		"--size 24":             "\"published\": 301,\n  \"corrected_from\": 302,",
+		"--size 25":             "\"published\": 326,\n  \"corrected_from\": null,",
+		"--size 24 --connected": "\"published\": 299,\n  \"corrected_from\": null,",
+	} {
+		if got := succeed(t, "", "solve --iterations 1 --json "+flags); !strings.Contains(got, want) {
+			t.Errorf("%s: no %s in %s", flags, want, got)
+		}
+	}
+}

@@ -13,20 +13,21 @@ import (
 
 // solution is the JSON of solve. Its fields are a promise: add, never change.
 type solution struct {
-	Version    int         `json:"version"`
-	Width      int         `json:"width"`
-	Height     int         `json:"height"`
-	Method     core.Method `json:"method"`
-	Seed       uint64      `json:"seed"`
-	Status     core.Status `json:"status"`
-	Ending     core.Ending `json:"ending"`
-	Live       int         `json:"live"`
-	Islands    int         `json:"islands"`
-	Kind       *life.Kind  `json:"kind"`
-	Violations int         `json:"violations"`
-	Bound      *int        `json:"bound"`
-	Published  *int        `json:"published"`
-	Error      *float64    `json:"error,omitempty"`
+	Version       int         `json:"version"`
+	Width         int         `json:"width"`
+	Height        int         `json:"height"`
+	Method        core.Method `json:"method"`
+	Seed          uint64      `json:"seed"`
+	Status        core.Status `json:"status"`
+	Ending        core.Ending `json:"ending"`
+	Live          int         `json:"live"`
+	Islands       int         `json:"islands"`
+	Kind          *life.Kind  `json:"kind"`
+	Violations    int         `json:"violations"`
+	Bound         *int        `json:"bound"`
+	Published     *int        `json:"published"`
+	CorrectedFrom *int        `json:"corrected_from"` // the literature's value, where Published is our correction of it
+	Error         *float64    `json:"error,omitempty"`
 
 	Seconds       float64 `json:"seconds"`
 	SecondsToBest float64 `json:"seconds_to_best"`
@@ -65,6 +66,9 @@ func newSolution(r core.Record) solution {
 	}
 	if optimum, ok := p.Published(); ok {
 		s.Published = &optimum
+		if p.Corrected() {
+			s.CorrectedFrom = new(optimum + 1)
+		}
 	}
 	for _, parameter := range r.Settings.Method.Parameters() {
 		s.Settings[parameter.Name] = parameter.Get(r.Settings)

@@ -17,9 +17,9 @@ var publishedSquares = [...]int{
 	1331, 1382, 1436, 1490, 1545, 1602, 1658, 1717, 1776, 1835,
 }
 
-// PublishedOptimum returns the most live cells that the literature gives for a
-// still life on an n x n board. It is for display and for stopping heuristics,
-// never a proof or a bound. It reports false for other shapes.
+// PublishedOptimum returns the most live cells of a still life on an n x n board: the literature's
+// value, or at seven sizes our correction of it, which is one lower; see OptimumNote. It is for display
+// and for stopping heuristics, never a proof or a bound. It reports false for other shapes.
 func PublishedOptimum(width, height int) (int, bool) {
 	n := width
 	switch {
