@@ -2,6 +2,7 @@ package doll
 
 import (
 	"fmt"
+	"image"
 	"math"
 	"testing"
 
@@ -60,5 +61,21 @@ func TestNoBeamOrCutoffCutsOffWhatEliminationFinds(t *testing.T) {
 	}
 	if exact < 100 {
 		t.Errorf("only %d bounds are exact", exact)
+	}
+}
+
+// These optima are from the rings, which share only the prices of blocks with the dolls.
+func TestBoundsHoldAndComeNearUpToTheWidestBoard(t *testing.T) {
+	for size, live := range map[image.Point]int{{9, 30}: 143, {10, 30}: 159, {11, 29}: 169, {12, 28}: 177, {13, 27}: 185, {maxWidth, 26}: 192} {
+		t.Run(size.String(), func(t *testing.T) {
+			t.Parallel()
+			task := trial.NewTask(t, model.Problem{Width: size.X, Height: size.Y})
+			optimum, rows := task.Cost(live), size.Y+2
+			stretches := newPass(task, task.Run.NewMeter(0), 1<<15).boundStretches(rows/2, math.MaxInt)
+			bound := newPass(task, task.Run.NewMeter(0), 1<<15).boundBoard(rows, stretches, optimum+1)
+			if most := task.BoundFor(bound); bound > optimum || most > live*103/100 {
+				t.Errorf("the bound is %d, and the optimum %d", most, live)
+			}
+		})
 	}
 }

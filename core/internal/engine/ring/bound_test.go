@@ -31,9 +31,12 @@ func boundOf(s *Search, memory, steps int) int {
 func TestBoundsHoldAtAnyDepthAndWithPins(t *testing.T) {
 	rng := trial.Rand()
 	for _, walls := range []shell.Walls{shell.Outside, shell.AllPins} {
-		trial.Each(t, oracle.Kind{MinSide: 6, MaxSide: 24, LifeOnly: true, MostOnly: true}, 70, func(task *model.Task) {
+		proved := trial.Each(t, oracle.Kind{MinSide: 6, MaxSide: 24, LifeOnly: true, MostOnly: true}, 70, func(task *model.Task) {
 			boundOf(NewSearch(task, walls), 1<<30>>(5*rng.IntN(3)), 2000)
 		})
+		if proved < 60 {
+			t.Errorf("only %d bounds are exact", proved)
+		}
 	}
 }
 
@@ -49,7 +52,7 @@ func TestBoundsMeetTheReferenceUnderEverySymmetry(t *testing.T) {
 	}
 }
 
-func TestBoundsHoldForTheReferenceRectanglesBothWaysRound(t *testing.T) {
+func TestBoundsMeetTheReferenceRectanglesBothWaysRound(t *testing.T) {
 	for _, row := range reference.Optima("rectangles") {
 		w, h := row.Int("width"), row.Int("height")
 		for _, size := range []image.Point{{w, h}, {h, w}} {
@@ -57,9 +60,9 @@ func TestBoundsHoldForTheReferenceRectanglesBothWaysRound(t *testing.T) {
 				continue
 			}
 			t.Run(size.String(), func(t *testing.T) {
-				s := newTestSearch(t, model.Problem{Width: size.X, Height: size.Y})
-				if bound := boundOf(s, 64<<20, math.MaxInt); bound < row.Int("live") {
-					t.Errorf("the bound %d cuts off the optimum %s", bound, row["live"])
+				s := NewSearch(trial.NewTask(t, model.Problem{Width: size.X, Height: size.Y}), shell.AllPins)
+				if bound := boundOf(s, 64<<20, math.MaxInt); bound != row.Int("live") {
+					t.Errorf("the bound is %d, want %s", bound, row["live"])
 				}
 			})
 		}
