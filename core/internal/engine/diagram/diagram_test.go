@@ -23,6 +23,21 @@ func TestItAloneProvesWhatTheOracleFinds(t *testing.T) {
 	}
 }
 
+// No case of the oracle is large enough to fork by itself. Most have an even optimum, so the cutoffs start both odd and even.
+func TestBranchesThatRaiseTheCutoffOneByOneProveWhatTheOracleFinds(t *testing.T) {
+	const cases = 30
+	for first := range 2 {
+		proved := trial.Each(t, oracle.Kind{MinSide: 4, MaxSide: 12, FewestOnly: true}, cases, func(task *model.Task) {
+			s := NewSearch(task, task.Run.NewMeter(64<<20))
+			s.forked, s.lowerBound = true, min(first, task.PinsOnly.Population())
+			trial.Drive(task, s, 1e4)
+		})
+		if proved != cases {
+			t.Errorf("it proves %d of %d", proved, cases)
+		}
+	}
+}
+
 func TestTooLittleMemoryOnlyWeakensItsBound(t *testing.T) {
 	const cases = 50
 	for name, memory := range map[string]int{"a few cells": 20_000, "a few levels": 200_000} {

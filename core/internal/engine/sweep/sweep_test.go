@@ -43,6 +43,9 @@ func TestLowerBoundsHoldForAnyStripsAndBeam(t *testing.T) {
 			if narrow := s.Sweep(g, cost.Unreachable, Effort{Beam: beam, Strips: widths}); narrow.LowerBound > lowest || narrow.Rows != nil && g.Cost(narrow.Rows) != narrow.Cost {
 				t.Errorf("a narrow sweep gave %+v, and the lowest cost is %d", narrow, lowest)
 			}
+			if under := s.Sweep(g, lowest-1, Effort{Beam: 1 << 20, Strips: widths}); under.Rows != nil || under.LowerBound != lowest {
+				t.Errorf("a sweep just under the lowest cost, %d, gave %+v", lowest, under)
+			}
 			if full := s.Sweep(g, lowest, Effort{Beam: 1 << 20, Strips: widths}); full.Rows == nil || full.Cost != lowest || full.LowerBound != lowest {
 				t.Errorf("a full sweep gave %+v, and the lowest cost is %d", full, lowest)
 			}
