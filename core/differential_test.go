@@ -8,6 +8,7 @@ import (
 	"stilllife/core"
 	"stilllife/core/internal/testkit/oracle"
 	"stilllife/core/life"
+	"stilllife/core/outline"
 )
 
 func problemOf(c oracle.Case) core.Problem {
@@ -61,5 +62,31 @@ func TestOptimaCountsAndAlternativesAgreeWithTheOracle(t *testing.T) {
 				}
 			})
 		})
+	}
+}
+
+// Threads share the rings' provers, the incumbent and the caches, so here the order of events is left to chance.
+func TestTwoThreadsProveWhatTheOracleAndOneThreadDo(t *testing.T) {
+	t.Parallel()
+	cases, sizes := 40, []int{23, 29, 33}
+	if testing.Short() {
+		cases, sizes = 6, []int{16}
+	}
+	onTwo := func(t *testing.T, p core.Problem, live int) {
+		s := budgeted(core.Exact, 0)
+		s.Threads = 2
+		r := solve(t, p, s)
+		if live < 0 && r.Status != core.Infeasible || live >= 0 && (r.Status != core.Optimal || r.Live != live) {
+			t.Errorf("%s is %s with %d live, want %d", name(s.Method, p), r.Status, r.Live, live)
+		}
+		checkBounds(t, p, r, live)
+	}
+	for _, kind := range []oracle.Kind{{MinSide: 4, MaxSide: 32}, {MinSide: 4, MaxSide: 16, Connected: true}} {
+		oracle.Each(t, kind, cases, func(t *testing.T, c oracle.Case) { onTwo(t, problemOf(c), c.Live) })
+	}
+	for _, n := range sizes {
+		for _, p := range []core.Problem{{Width: n, Height: n - 2}, {Width: n, Height: n, Outline: outline.Of(outline.Disc)}} {
+			onTwo(t, p, solve(t, p, budgeted(core.Exact, 0)).Live)
+		}
 	}
 }

@@ -3,13 +3,14 @@ package core_test
 import (
 	"cmp"
 	"context"
+	"runtime"
 	"sync"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"stilllife/core"
 	"stilllife/core/internal/grid"
-	"stilllife/core/internal/testkit/trial"
 	"stilllife/core/internal/testkit/verify"
 	"stilllife/core/life"
 )
@@ -39,38 +40,42 @@ func await(t *testing.T, m *core.Monitor, ready func(core.Snapshot) bool) (s cor
 	t.Helper()
 	inTime(t, func(ctx context.Context) {
 		for s = m.Snapshot(); !ready(s) && ctx.Err() == nil; s = m.Snapshot() {
-			time.Sleep(time.Millisecond)
+			runtime.Gosched() // A sleep would never end under synctest, whose clock stands still while the search works.
 		}
 	})
 	return s
 }
 
-// pause returns once the threads have come to rest, which each may take one more iteration to do.
+// pause needs synctest. It waits until every thread is blocked, and then lets an hour go by.
 func pause(t *testing.T, m *core.Monitor) core.Snapshot {
 	t.Helper()
 	m.SetPaused(true)
+	synctest.Wait()
 	paused := m.Snapshot()
-	time.Sleep(30 * time.Millisecond)
+	time.Sleep(time.Hour)
 	later := m.Snapshot()
-	if !later.Paused || later.Elapsed != paused.Elapsed || later.Iterations > paused.Iterations+int64(core.Cores()) {
+	if !later.Paused || later.Elapsed != paused.Elapsed || later.Iterations != paused.Iterations || later.States != paused.States {
 		t.Errorf("paused at %v and %d iterations, but went on to %v and %d", paused.Elapsed, paused.Iterations, later.Elapsed, later.Iterations)
 	}
 	return later
 }
 
 func TestAPausedRunStandsStillAndCanBeResumedOrCancelled(t *testing.T) {
-	for _, method := range []core.Method{core.Auto, core.Exact, core.Tabu, core.MABE} {
+	endless := ruled(t, square(24), "2x2") // Its bound is far from any board.
+	for method, p := range map[core.Method]core.Problem{core.Auto: endless, core.Exact: endless, core.Tabu: square(42), core.MABE: square(42)} {
 		t.Run(string(method), func(t *testing.T) {
-			var m core.Monitor
-			finish := start(t, square(42), method, &m)
-			await(t, &m, func(s core.Snapshot) bool { return !s.Board.IsZero() })
-			first := pause(t, &m)
-			m.SetPaused(false)
-			await(t, &m, func(s core.Snapshot) bool { return !s.Paused && s.Iterations > first.Iterations+int64(core.Cores()) })
-			second := pause(t, &m)
-			if r := finish(); second.Elapsed <= first.Elapsed || r.Elapsed != second.Elapsed || r.Ending != core.EndCancelled || r.Board.IsZero() {
-				t.Errorf("paused at %v and %v, and ended by %s at %v", first.Elapsed, second.Elapsed, r.Ending, r.Elapsed)
-			}
+			synctest.Test(t, func(t *testing.T) {
+				var m core.Monitor
+				finish := start(t, p, method, &m)
+				await(t, &m, func(s core.Snapshot) bool { return !s.Board.IsZero() })
+				first := pause(t, &m)
+				m.SetPaused(false)
+				await(t, &m, func(s core.Snapshot) bool { return !s.Paused && s.Iterations > first.Iterations })
+				pause(t, &m)
+				if r := finish(); r.Elapsed >= time.Hour || r.Ending != core.EndCancelled || r.Board.IsZero() {
+					t.Errorf("it has ended by %s at %v", r.Ending, r.Elapsed)
+				}
+			})
 		})
 	}
 }
@@ -115,14 +120,14 @@ func crowded(t testing.TB) map[string]core.Problem {
 	}
 }
 
-// BenchmarkTimeLimit has the figures. This only fails if some phase ignores the limit altogether.
+// BenchmarkTimeLimit has the figures. This only fails if some phase hangs; the engine's own tests count the work between two checks.
 func TestTheLargestBoardsWithTheMostPinsEndByTheirTimeLimit(t *testing.T) {
 	long(t)
 	for name, p := range crowded(t) {
 		t.Run(name, func(t *testing.T) {
 			s := core.Defaults(core.Auto)
 			s.Time = 700 * time.Millisecond
-			if r := solve(t, p, s); r.Ending != core.EndTime && r.Ending != core.EndProof || r.Elapsed > trial.HangLimit/3 {
+			if r := solve(t, p, s); r.Ending != core.EndTime && r.Ending != core.EndProof {
 				t.Errorf("ended by %s after %s", r.Ending, r.Elapsed)
 			}
 		})

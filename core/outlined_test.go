@@ -40,6 +40,7 @@ func rectangles(width, height int, parts ...image.Rectangle) life.Board {
 }
 
 func TestEachShapeAgreesWithTheOracle(t *testing.T) {
+	long(t)
 	for _, shape := range outline.Shapes()[1:] {
 		for _, p := range []core.Problem{{}, {Connected: true}, {Symmetry: life.Rotate180}, ruled(t, square(7), "HighLife")} {
 			p.Width, p.Height, p.Outline = 7, 7, outline.Of(shape)
@@ -81,6 +82,7 @@ func TestNotesSayWhatWillStayEmpty(t *testing.T) {
 
 // Of two equal squares only one is searched, and what is known of the other is too weak for a proof.
 func TestOnePieceOfALargeOutlineIsBoundedOverAllItsParts(t *testing.T) {
+	long(t)
 	p := outlined(t, rectangles(43, 20, image.Rect(0, 0, 20, 20), image.Rect(23, 0, 43, 20)))
 	p.Connected = true
 	r, err := core.Solve(t.Context(), p, budgeted(core.Auto, 100), nil)

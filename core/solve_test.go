@@ -215,12 +215,17 @@ func randomProblem(rng *rand.Rand, width, height, pins int) core.Problem {
 func proveWithSoundBounds(t *testing.T, p core.Problem, live int) core.Result {
 	t.Helper()
 	r := prove(t, core.Exact, p, live)
+	checkBounds(t, p, r, live)
+	return r
+}
+
+func checkBounds(t *testing.T, p core.Problem, r core.Result, live int) {
+	t.Helper()
 	for _, sample := range r.Trace {
 		if b := sample.Bound; live >= 0 && b != nil && (p.Goal == core.Fewest && *b > live || p.Goal != core.Fewest && *b < live) {
 			t.Fatalf("the bound %d cuts off the optimum %d", *b, live)
 		}
 	}
-	return r
 }
 
 func TestExactAgreesWithEliminationOverRows(t *testing.T) {
@@ -279,10 +284,18 @@ func TestLargeBoardsGetADenseStillLifeAndAValidBound(t *testing.T) {
 			t.Errorf("%s: %d live under the bound %d; the published optimum is %d", symmetry, r.Live, *r.Bound, optimum)
 		}
 	}
-	s := budgeted(core.Auto, 60)
-	s.Threads = 2
-	if r := solve(t, square(200), s); r.Live < 19000 || *r.Bound < 20124 || *r.Bound > 20224 {
-		t.Errorf("200: %d live under the bound %d", r.Live, *r.Bound)
+}
+
+// The dives at 48 and 64 start from the relaxed diagram, and those at 118 and 200 from roots.
+func TestLargeSquaresAreProvedOrComeWithinAFifthOfAPercent(t *testing.T) {
+	long(t)
+	s := budgeted(core.Auto, 100)
+	s.Target = core.TargetNone
+	for n, short := range map[int]int{48: 0, 64: 0, 118: 0, 200: 40} {
+		optimum, _ := life.PublishedOptimum(n, n)
+		if r := solve(t, square(n), s); r.Live < optimum-short || *r.Bound < optimum || *r.Bound > optimum+min(short, 1) {
+			t.Errorf("%d: %d live under the bound %d; the published optimum is %d", n, r.Live, *r.Bound, optimum)
+		}
 	}
 }
 
