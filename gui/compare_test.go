@@ -15,7 +15,7 @@ func TestAStudyWithThePapersSettingsShowsItsFiguresAndAHeadline(t *testing.T) {
 		h.fill(label, text)
 	}
 	h.click("Start")
-	h.until("the study ends", func() bool { return h.screen().Has("The study is complete") })
+	h.finishStudy()
 	h.see("At size 12, MABE ")
 	h.see("mostly optimal")
 }

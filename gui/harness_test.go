@@ -182,6 +182,15 @@ func (h *harness) finishRun() core.Record {
 	return record
 }
 
+// finishStudy allows for the warning that takes the place of the news on a busy machine.
+func (h *harness) finishStudy() {
+	h.t.Helper()
+	h.until("the study ends", func() bool {
+		s := h.screen()
+		return s.Has("The study is complete") || s.Has("Other programs shared the cores")
+	})
+}
+
 func (h *harness) solveSize(size string) core.Record {
 	h.t.Helper()
 	h.fill("Size", size)

@@ -204,7 +204,7 @@ func TestAStudyFillsInAndItsWinnerGoesToSolve(t *testing.T) {
 		h.fill(label, text)
 	}
 	h.click("Start")
-	h.until("the study ends", func() bool { return h.screen().Has("The study is complete") })
+	h.finishStudy()
 	h.click("Use these settings")
 	if s := h.doc.Settings(); s.Method != core.MABE || s.Population != 8 || s.Iterations != 20 || h.tabs.SelectedIndex() != solveTab {
 		t.Errorf("got %+v", s)
