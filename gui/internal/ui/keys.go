@@ -60,7 +60,7 @@ func PassKey(from fyne.CanvasObject, event *fyne.KeyEvent) bool {
 	if !IsEnter(event) && event.Name != fyne.KeyEscape && event.Name != fyne.KeyF1 && event.Name != fyne.KeyF5 {
 		return false
 	}
-	if c := canvasOf(from); c != nil && c.OnTypedKey() != nil {
+	if c := windowCanvas(from); c != nil && c.OnTypedKey() != nil {
 		c.OnTypedKey()(event)
 	}
 	return true
@@ -75,6 +75,14 @@ func (e *Entry) TypedShortcut(shortcut fyne.Shortcut) {
 }
 
 func canvasOf(o fyne.CanvasObject) fyne.Canvas { return fyne.CurrentApp().Driver().CanvasForObject(o) }
+
+// windowCanvas is canvasOf, also for an object that has not been drawn yet, and so has no canvas of its own.
+func windowCanvas(o fyne.CanvasObject) fyne.Canvas {
+	if windows := fyne.CurrentApp().Driver().AllWindows(); canvasOf(o) == nil && len(windows) > 0 {
+		return windows[0].Canvas()
+	}
+	return canvasOf(o)
+}
 
 // Notches is the length of a scroll, which may be a fraction since a trackpad sends many short ones.
 func Notches(event *fyne.ScrollEvent) float64 {

@@ -24,8 +24,8 @@ func (r *rasterRenderer) Layout(room fyne.Size) {
 	// Many positions lie just halfway between two pixels, where the two ends could still be rounded apart.
 	const offHalfway = 0.013
 	scale := float32(1)
-	if windows := fyne.CurrentApp().Driver().AllWindows(); len(windows) > 0 { // The raster has no canvas before it is drawn.
-		scale = windows[0].Canvas().Scale()
+	if c := windowCanvas(r.raster); c != nil {
+		scale = c.Scale()
 	}
 	whole := func(length float32) float32 { return float32(math.Floor(float64(length*scale))) / scale }
 	r.room = room
