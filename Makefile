@@ -3,7 +3,7 @@ TOOLS := $(CURDIR)/.tools
 LINT := $(TOOLS)/golangci-lint-v2.15.0
 NEED := sh .ci/need
 
-.PHONY: run build nogui test lint api notices fuzz bench verify results reproduction soak clean
+.PHONY: run build nogui test lint api notices faults fuzz bench verify results reproduction soak clean
 
 run: build
 	./stilllife
@@ -17,12 +17,13 @@ nogui:
 	@$(NEED) go
 	CGO_ENABLED=0 go build -tags nogui -o stilllife .
 
+# The packages whose code runs on several threads. The race detector runs all their tests, but for those that skip with -short.
+CONCURRENT := ./core ./core/internal/engine ./core/internal/engine/lns ./core/internal/model ./core/internal/paper/memetic \
+	./core/study ./core/workspace ./gui ./gui/internal/...
 test:
 	@$(NEED) build test sat
 	go test ./...
-	go test -race -short ./core ./core/internal/paper/memetic ./core/study ./core/workspace ./gui/internal/...
-	go test -race -run 'Run|Study|Export|Photo|Work' ./gui
-	go test -race -run 'Share|Suspended' ./core/internal/engine/... ./core/internal/model
+	go test -race -short $(CONCURRENT)
 
 lint: $(LINT)
 	@$(NEED) build
@@ -48,10 +49,14 @@ api:
 	@$(refuse-api-breaks)
 	cp $(TOOLS)/api.txt .ci/api.txt
 
+# Checks that the tests of the proving code notice faults that are planted in it.
+faults:
+	go run ./core/internal/testkit/plant
+
 fuzz:
 	go test ./core/pattern -run '^$$' -fuzz FuzzRead -fuzztime 1m
 
-PARTS ?= draw squares hardest large huge rectangles outlines peer be pictures stabilise counts rules connected connected-large connected-small
+PARTS ?= draw squares hardest large huge rectangles outlines peer be pictures stabilise counts rules connected connected-large connected-small formula
 bench: $(TOOLS)/stilllife
 	go run ./core/internal/testkit/bench $< $(PARTS)
 

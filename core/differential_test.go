@@ -70,7 +70,7 @@ func TestTwoThreadsProveWhatTheOracleAndOneThreadDo(t *testing.T) {
 	t.Parallel()
 	cases, sizes := 40, []int{23, 29, 33}
 	if testing.Short() {
-		cases, sizes = 6, []int{16}
+		cases, sizes = 4, []int{14}
 	}
 	onTwo := func(t *testing.T, p core.Problem, live int) {
 		s := budgeted(core.Exact, 0)

@@ -28,7 +28,7 @@ func TestExportLeadsWithThePurposeAndTakesAColourUnderMore(t *testing.T) {
 }
 
 func TestEachPurposeRemembersItsOwnChanges(t *testing.T) {
-	h, path := newHarness(t), filepath.Join(t.TempDir(), "poster")
+	h, path := newRacedHarness(t), filepath.Join(t.TempDir(), "poster")
 	h.solveSize("6")
 	h.click("Export…", "Paper")
 	h.fill("Page", "24x36")

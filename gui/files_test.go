@@ -79,7 +79,7 @@ func isFile(path string) bool {
 }
 
 func TestASavedWorkspaceOpensAsItWas(t *testing.T) {
-	h, path := newHarness(t), filepath.Join(t.TempDir(), "work")
+	h, path := newRacedHarness(t), filepath.Join(t.TempDir(), "work")
 	h.solveSize("6")
 	h.pin(image.Pt(1, 1))
 	h.menu("Save workspace")
@@ -95,7 +95,7 @@ func TestASavedWorkspaceOpensAsItWas(t *testing.T) {
 }
 
 func TestClosingMidRunKeepsTheDrawingAndTheBestBoard(t *testing.T) {
-	h := newHarness(t)
+	h := newRacedHarness(t)
 	h.fill("Size", "138")
 	h.pin(image.Pt(5, 5))
 	h.run()
@@ -110,7 +110,7 @@ func TestClosingMidRunKeepsTheDrawingAndTheBestBoard(t *testing.T) {
 }
 
 func TestReplacedWorkStaysRecoverable(t *testing.T) {
-	h := newHarness(t)
+	h := newRacedHarness(t)
 	h.pin(image.Pt(0, 0))
 	h.files.StartAfresh()
 	leftovers := h.shell.Home.Leftovers()

@@ -8,7 +8,7 @@ import (
 )
 
 func TestAnAlternativeIsPickedFromTheGallery(t *testing.T) {
-	h := newHarness(t)
+	h := newRacedHarness(t)
 	h.solveSize("6")
 	h.menu("Alternatives and count…")
 	h.until("the count is done", func() bool { return h.shell.ClaimCores("test") })

@@ -24,7 +24,16 @@ type harness struct {
 	updates chan func()
 }
 
-func newHarness(t *testing.T) *harness { return reopen(t, workspace.Home(t.TempDir())) }
+// newHarness skips the race detector's pass, which is the one with -short, and in which a window takes seconds to open.
+func newHarness(t *testing.T) *harness {
+	if testing.Short() {
+		t.Skip("too slow under the race detector")
+	}
+	return newRacedHarness(t)
+}
+
+// newRacedHarness is for a test of some kind of work in the background.
+func newRacedHarness(t *testing.T) *harness { return reopen(t, workspace.Home(t.TempDir())) }
 
 func reopen(t *testing.T, home workspace.Home) *harness {
 	h, app := &harness{t: t, updates: make(chan func(), 1000)}, test.NewTempApp(t)

@@ -35,7 +35,7 @@ func writePhoto(t *testing.T) string {
 }
 
 func TestAPhotoBecomesAStillLifeThatOutlivesIt(t *testing.T) {
-	h, photo := newHarness(t), writePhoto(t)
+	h, photo := newRacedHarness(t), writePhoto(t)
 	h.Open(photo)
 	h.until("the photo is read", func() bool { return h.doc.Draft().Problem.Tone != nil })
 	h.see("400 × 267 board", "Preview")

@@ -14,7 +14,7 @@ import (
 )
 
 func TestRunProvesABoardAndSaysSo(t *testing.T) {
-	h := newHarness(t)
+	h := newRacedHarness(t)
 	h.solveSize("9")
 	h.see("43 live · 53.1%", "Proved optimal", "Matches the published optimum", "#1 Automatic 9×9", "43 live, proved")
 }
@@ -97,7 +97,7 @@ func (h *harness) startEndless() {
 }
 
 func TestARunCanBeTunedPausedAndStopped(t *testing.T) {
-	h := newHarness(t)
+	h := newRacedHarness(t)
 	h.startEndless()
 	h.fill("Parents", "3")
 	h.click("Pause")
@@ -176,7 +176,7 @@ func TestLifeLeavesAStillLifeAloneUntilACellIsFlipped(t *testing.T) {
 }
 
 func TestTheRunListRestoresAndOverlays(t *testing.T) {
-	h := newHarness(t)
+	h := newRacedHarness(t)
 	h.click("More settings")
 	h.fill("Beam", "500")
 	first := h.solveSize("6")
@@ -195,7 +195,7 @@ func TestTheRunListRestoresAndOverlays(t *testing.T) {
 }
 
 func TestAStudyFillsInAndItsWinnerGoesToSolve(t *testing.T) {
-	h := newHarness(t)
+	h := newRacedHarness(t)
 	s := h.doc.Settings()
 	s.Population = 8
 	h.doc.SetSettings(s)
@@ -212,7 +212,7 @@ func TestAStudyFillsInAndItsWinnerGoesToSolve(t *testing.T) {
 }
 
 func TestARunAndAStudyNeverShareTheCores(t *testing.T) {
-	h := newHarness(t)
+	h := newRacedHarness(t)
 	h.startEndless()
 	h.click("Compare", "Start")
 	h.see("Wait for the run")

@@ -9,22 +9,28 @@ import (
 	"testing"
 
 	"stilllife/core/internal/grid"
+	"stilllife/core/life"
 )
 
 // bodies counts what is left in one piece once a beam of some radius, in pixels, has gone round all that is opaque.
 func bodies(img image.Image, beam int) int {
-	opaque := func(p image.Point) bool {
-		_, _, _, alpha := img.At(p.X, p.Y).RGBA()
-		return alpha > 0x8000
+	left := life.NewBoard(img.Bounds().Dx(), img.Bounds().Dy())
+	for pixel := range grid.Points(left.Rect()) {
+		_, _, _, alpha := img.At(pixel.X, pixel.Y).RGBA()
+		left.Set(pixel.X, pixel.Y, alpha > 0x8000)
 	}
-	return len(grid.Islands(img.Bounds(), func(x, y int) bool {
+	opaque := left.Clone()
+	for pixel := range grid.Points(left.Rect()) {
+		if x, y := pixel.X, pixel.Y; opaque.At(x, y) || !opaque.At(x-1, y) && !opaque.At(x+1, y) && !opaque.At(x, y-1) && !opaque.At(x, y+1) {
+			continue // The beam runs along the edge.
+		}
 		for step := range grid.Points(grid.Cell(image.Point{}).Inset(-beam)) {
-			if step.X*step.X+step.Y*step.Y <= beam*beam && !opaque(image.Pt(x, y).Add(step)) {
-				return false
+			if step.X*step.X+step.Y*step.Y <= beam*beam {
+				left.Set(pixel.X+step.X, pixel.Y+step.Y, false)
 			}
 		}
-		return true
-	}))
+	}
+	return left.Islands()
 }
 
 func TestACutHasThePiecesAndTheJoinsThatItStates(t *testing.T) {

@@ -12,6 +12,7 @@ import (
 	"stilllife/core/internal/engine/survey"
 	"stilllife/core/internal/grid"
 	"stilllife/core/internal/model"
+	"stilllife/core/internal/testkit/trial"
 	"stilllife/core/life"
 )
 
@@ -96,6 +97,7 @@ func windowsWithin(memory int) lns.Config {
 }
 
 func TestASearchKeepsToItsLimitsOnHostileBoards(t *testing.T) {
+	trial.Sequential(t)
 	highLife, _ := life.ParseRule("B36/S23")
 	variants := []func(*model.Problem){
 		func(*model.Problem) {},
@@ -127,6 +129,7 @@ func TestASearchKeepsToItsLimitsOnHostileBoards(t *testing.T) {
 
 // A poor board is passed off as optimal, which leaves the count far more slack than any real one would.
 func TestACountKeepsToItsLimitsUnderMuchSlack(t *testing.T) {
+	trial.Sequential(t)
 	const memory = 32 << 20
 	for i, kind := range []string{"holes", "parts", "comb", "specks", "parts", "comb"} {
 		side := []int{14, 30, 120}[i%3]

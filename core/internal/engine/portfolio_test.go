@@ -20,6 +20,7 @@ func TestThreadsShareAPortfolio(t *testing.T) {
 }
 
 func TestWithTooLittleMemoryEveryProverFinishesWithoutAProof(t *testing.T) {
+	trial.Sequential(t)
 	p := model.Problem{Width: 21, Height: 14, Fewest: true, Pins: life.NewPins(21, 14)}
 	for i := 0; i < p.Width*p.Height; i += 13 {
 		p.Pins.Set(i%p.Width, i/p.Width, life.Live) // They lie too far apart to support each other.

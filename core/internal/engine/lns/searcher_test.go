@@ -37,6 +37,7 @@ func TestItsBoardsAndRefutationsAgreeWithTheOracle(t *testing.T) {
 }
 
 func TestItReachesASmallOptimum(t *testing.T) {
+	trial.Sequential(t)
 	task := trial.NewTask(t, model.Problem{Width: 12, Height: 12})
 	if live := trial.Drive(task, newTeam(task, 1, 20)[0], 40).Live; live != 76 {
 		t.Errorf("%d live cells, want 76", live)
@@ -71,6 +72,7 @@ func TestSearchersShareALargeBoard(t *testing.T) {
 
 // Two halves of dense boards are laid side by side, as a dive would leave them.
 func TestPolishClosesATearWithoutWaste(t *testing.T) {
+	trial.Sequential(t)
 	p := model.Problem{Width: 30, Height: 40}
 	searched := trial.NewTask(t, p)
 	dense := trial.Drive(searched, newTeam(searched, 1, 20)[0], 60).Incumbent
@@ -86,6 +88,7 @@ func TestPolishClosesATearWithoutWaste(t *testing.T) {
 }
 
 func TestFillingGoesWhereAnOutlineIsEmptyAndNotOutsideIt(t *testing.T) {
+	trial.Sequential(t)
 	const side, arm, tile = 150, 20, 10
 	p := model.Problem{Width: side, Height: side, Pins: life.NewPins(side, side)}
 	for cell := range grid.Points(image.Rect(arm, arm, side, side)) {
@@ -101,6 +104,7 @@ func TestFillingGoesWhereAnOutlineIsEmptyAndNotOutsideIt(t *testing.T) {
 }
 
 func TestTheFirstSearcherGoesOnFromABetterBoard(t *testing.T) {
+	trial.Sequential(t)
 	p := model.Problem{Width: 40, Height: 40}
 	elsewhere, task := trial.NewTask(t, p), trial.NewTask(t, p)
 	better, s := trial.Drive(elsewhere, newTeam(elsewhere, 1, 30)[0], 60), newTeam(task, 1, 5)[0]

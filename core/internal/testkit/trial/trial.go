@@ -17,6 +17,14 @@ import (
 // HangLimit is many times what any one search of the tests takes, even under the race detector.
 const HangLimit = 30 * time.Second
 
+// Sequential marks a slow test that runs on one thread. The race detector's pass, which is the one with -short, leaves it out.
+func Sequential(t *testing.T) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("it has nothing for the race detector")
+	}
+}
+
 // NewRun is stopped when it hangs, which fails the test.
 func NewRun(t testing.TB, p model.Problem) *model.Run {
 	run := model.NewRun(p, model.Limits{}, nil)
@@ -55,6 +63,7 @@ func Drive(task *model.Task, s strategy.Strategy, steps int) model.State {
 // and every board has to pass the verifier. It returns how many of the cases have been proved.
 func Each(t *testing.T, kind oracle.Kind, cases int, solve func(*model.Task)) (proved int) {
 	t.Helper()
+	Sequential(t)
 	oracle.Each(t, kind, cases, func(t *testing.T, c oracle.Case) {
 		p := model.Problem{Width: c.Pins.Width(), Height: c.Pins.Height(), Rule: c.Rule, Symmetry: c.Symmetry, Fewest: c.Fewest, Connected: c.Connected, Pins: c.Pins}
 		run := NewRun(t, p)
