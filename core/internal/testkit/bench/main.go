@@ -22,7 +22,7 @@ func main() {
 		"draw":    p.drawn,
 		"squares": p.squares, "hardest": p.hardest, "large": p.large, "huge": p.huge, "rectangles": p.rectangles, "outlines": p.outlines, "be": p.rows,
 		"pictures": p.pictures, "stabilise": p.stabilise, "counts": p.counts,
-		"connected": p.connected, "connected-large": p.connectedLarge, "connected-small": p.connectedSmall, "verify-connected": p.verifyConnected,
+		"connected": p.connected, "formula": p.formula, "connected-large": p.connectedLarge, "connected-small": p.connectedSmall, "verify-connected": p.verifyConnected,
 		"rules": p.rules, "presets": p.presets, "peer": p.peer, "verify": p.verify, "results": p.results,
 	}
 	for _, name := range os.Args[2:] {
