@@ -98,7 +98,9 @@ func TestKeysWorkAfterAClickInAList(t *testing.T) {
 	u.fill("Sizes", "5")
 	u.fill("Runs of each", "1")
 	u.keys("Return")
-	u.until("the study ends", func() bool { return u.screen().Has("The study is complete") || u.screen().Has("Other programs shared the cores") })
+	u.until("the study ends", func() bool {
+		return u.screen().Has("The study is complete") || u.screen().Has("Other programs shared the cores")
+	})
 	u.click("0.00%")
 	u.keys("F1")
 	u.see("The problem")

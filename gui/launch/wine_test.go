@@ -132,9 +132,9 @@ func TestUnderWineTheInstallerAssociatesWorkspacesAndLeavesThem(t *testing.T) {
 		title, _ := d.tryXdotool("getwindowname", d.window)
 		return strings.Contains(title, "my work")
 	})
-	early := exec.Command("wine", found(folder + "/uninstall.exe")[0], "/S", "_?="+windowsFolder(drive, found(folder)[0]))
-	early.Env = d.env
-	if early.Run() == nil || found(folder+"/uninstall.exe") == nil || found(menuEntry) == nil {
+	d.run("wine", found(folder + "/uninstall.exe")[0], "/S")
+	d.xdotool("sleep", "5") // It goes on as a copy of itself, and has nothing to show when it gives up.
+	if found(folder+"/uninstall.exe") == nil || found(menuEntry) == nil {
 		t.Error("the uninstaller went ahead while the program ran")
 	}
 	d.quit()
@@ -149,8 +149,4 @@ func TestUnderWineTheInstallerAssociatesWorkspacesAndLeavesThem(t *testing.T) {
 	if _, err := os.Stat(work); err != nil {
 		t.Error(err)
 	}
-}
-
-func windowsFolder(drive, folder string) string {
-	return "C:" + strings.ReplaceAll(strings.TrimPrefix(folder, drive), "/", `\`)
 }

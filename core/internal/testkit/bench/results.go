@@ -29,6 +29,7 @@ func printHead(cells []string) {
 	fmt.Println(strings.Repeat("|--:", len(cells)) + "|")
 }
 
+// results prints the symmetries as Markdown, and the rectangles as CSV.
 func (p program) results() {
 	head := []string{"n"}
 	// On a square, these two have the values of their twins.
@@ -44,19 +45,17 @@ func (p program) results() {
 		}
 		printRow(row)
 	}
-	for _, narrowest := range []int{1, 16} {
-		head = []string{""}
-		for width := narrowest; width < narrowest+15; width++ {
-			head = append(head, fmt.Sprint(width))
+	row := []string{`height \ width`}
+	for width := 1; width <= tableSide; width++ {
+		row = append(row, fmt.Sprint(width))
+	}
+	fmt.Printf("\n%s\n", strings.Join(row, ","))
+	for height := 1; height <= tableSide; height++ {
+		clear(row)
+		row[0] = fmt.Sprint(height)
+		for width := 1; width <= height; width++ {
+			row[width] = p.entry("--size %dx%d", width, height)
 		}
-		printHead(head)
-		for height := narrowest; height <= tableSide; height++ {
-			row := make([]string, len(head))
-			row[0] = fmt.Sprintf("**%d**", height)
-			for width := narrowest; width < narrowest+15 && width <= height; width++ {
-				row[1+width-narrowest] = p.entry("--size %dx%d", width, height)
-			}
-			printRow(row)
-		}
+		fmt.Println(strings.Join(row, ","))
 	}
 }

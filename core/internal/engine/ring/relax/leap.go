@@ -15,7 +15,7 @@ type leap struct {
 	owed []int
 	// cuts are the layers that laps have yet to start from in this round, and tooWide those that have to wait for the next.
 	cuts, tooWide []int
-	// Width is the most arcs that a lap of this round may have between two layers, and limit the most in any round.
+	// width is the most arcs that a lap of this round may have between two layers, and limit the most in any round.
 	width, limit int
 
 	// lap is nil between two.
