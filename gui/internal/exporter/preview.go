@@ -1,6 +1,7 @@
 package exporter
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"image/color"
@@ -13,22 +14,38 @@ import (
 	"stilllife/gui/internal/ui"
 )
 
-// picturePreview shows a picture at its own size if that fits, and else redrawn smaller.
+// picturePreview shows a picture at its own size if that fits, and else smaller.
 func picturePreview(p render.Picture) ui.Painter {
 	return func(width, height int, scale float64, _ render.Theme) *image.RGBA {
-		small := p
-		if size, err := p.Size(); err != nil || size.X > width || size.Y > height {
-			shrink := min(float64(width)/float64(size.X), float64(height)/float64(size.Y))
-			small.Style.Grid = p.InEffect().Grid
-			small.Style.Page = render.Page{}
-			small.Style.CellSize, small.Style.ImageSize = 0, max(int(0.93*shrink*float64(max(size.X, size.Y))), 1)
-		}
-		img, err := small.Image()
-		if err != nil {
+		room := image.Pt(width, height).Sub(image.Pt(2, 2)) // for the frame
+		img, err := coarser(p, max(room.X, room.Y)).Image()
+		if err != nil || min(room.X, room.Y) < 1 {
 			return image.NewRGBA(image.Rect(0, 0, 1, 1))
+		}
+		if img.Rect.Dx() > room.X || img.Rect.Dy() > room.Y {
+			small := image.NewRGBA(image.Rectangle{Max: render.Fit(img.Rect.Max, image.Rectangle{Max: room}).Size()})
+			draw.BiLinear.Scale(small, small.Rect, img, img.Rect, draw.Src, nil)
+			img = small
 		}
 		return mounted(img, width, height, scale)
 	}
+}
+
+// coarser is a picture with no more pixels than a preview of some side needs. Cells keep enough
+// of them to show their shape, unless that would take too long; the board is then shaded.
+func coarser(p render.Picture, side int) render.Picture {
+	const shapedCell, largest = 5, 2100
+	style, span := p.InEffect(), max(p.Board.Width(), p.Board.Height())+2*p.Style.Margin
+	if style.CellSize == 0 && style.ImageSize > 0 && style.ImageSize <= side {
+		return p
+	}
+	cell := max(side/max(span, 1)+1, shapedCell)
+	style.Page, style.CellSize, style.ImageSize = render.Page{}, min(cmp.Or(style.CellSize, cell), cell), 0
+	if style.CellSize*span > largest {
+		style.CellSize, style.ImageSize = 0, side
+	}
+	p.Style = style
+	return p
 }
 
 func chartPreview(c render.Chart) ui.Painter {

@@ -169,6 +169,8 @@ func (f *styleForm) matters(option string, p render.Picture, format export.Forma
 		return p.Style.CellSize == 0 && (inPixels || p.Style.ImageSize > 0)
 	case fontOption:
 		return p.Style.Caption != ""
+	case "live-colour":
+		return p.Photo == nil || p.Style.Caption != ""
 	case "show-pins":
 		return p.Pins.Any()
 	case "grid":
