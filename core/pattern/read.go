@@ -69,10 +69,11 @@ func readData(data []byte, modelSize image.Point) (Pattern, error) {
 	if p, ours, err := readOwn(text); ours {
 		return p, err
 	}
-	if lines := guess.Split(text); guess.IsModel(lines) {
+	lines := guess.Split(text)
+	if guess.IsModel(lines) {
 		return readModel(lines, modelSize)
 	}
-	p, err := readText(text)
+	p, err := readLines(lines)
 	if err != nil {
 		if fault := guess.Foreign(text); fault != nil {
 			err = errorAt(fault.Line, "%s", fault.Reason)
@@ -92,17 +93,17 @@ func readPicture(data []byte, format Format) (Pattern, error) {
 	return readCarried(format, stamp, err)
 }
 
-// linesOf names the format of a text, and returns the lines that its reader takes.
-func linesOf(text string) (Format, []line, error) {
-	format, lines, fault := guess.Format(guess.Split(text))
+// formatOf names the format of a text's lines, and returns those that its reader takes.
+func formatOf(all []line) (Format, []line, error) {
+	format, lines, fault := guess.Format(all)
 	if fault != nil {
 		return "", nil, errorAt(fault.Line, "%s", fault.Reason)
 	}
 	return Format(format), lines, nil
 }
 
-func readText(text string) (Pattern, error) {
-	format, lines, err := linesOf(text)
+func readLines(all []line) (Pattern, error) {
+	format, lines, err := formatOf(all)
 	if err != nil {
 		return Pattern{}, err
 	}
@@ -139,7 +140,7 @@ func ReadWithin(r io.Reader) (Pattern, error) {
 	case err != nil || !p.Pins.IsZero():
 	case p.Format == Plaintext:
 		text, _ := decode(data) // readData has decoded it already
-		_, lines, _ := linesOf(text)
+		_, lines, _ := formatOf(guess.Split(text))
 		p = Pattern{Format: PinGrid}
 		err = readPinGrid(&p, lines)
 	default:

@@ -9,6 +9,7 @@ import (
 	"stilllife/core/internal/versioned"
 	"stilllife/core/life"
 	"stilllife/core/pattern/internal/carrier"
+	"stilllife/core/pattern/internal/guess"
 )
 
 // A stamp is what an exported picture carries.
@@ -79,7 +80,7 @@ func readStamp(format Format, data []byte) (Pattern, error) {
 	if err != nil {
 		return Pattern{}, &SyntaxError{0, "the pattern in this image: " + err.Error()}
 	}
-	p, err := readText(s.RLE)
+	p, err := readLines(guess.Split(s.RLE))
 	p.Format, p.Run = format, s.Run
 	return p, err
 }
