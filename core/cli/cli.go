@@ -91,7 +91,7 @@ func (p Program) rootCommand() *cobra.Command {
 			}
 			return cobra.MaximumNArgs(1)(cmd, args)
 		},
-		ValidArgsFunction: completeWith(cobra.ShellCompDirectiveDefault),
+		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveDefault),
 		RunE:              func(cmd *cobra.Command, args []string) error { return p.Window(cmd.Context(), strings.Join(args, "")) },
 	}
 	root.AddCommand(p.solveCommand(), p.cnfCommand(), p.checkCommand(), p.convertCommand(), p.studyCommand(), p.reportCommand())

@@ -39,8 +39,3 @@ func completeFlags(cmd *cobra.Command) {
 		})
 	})
 }
-
-// completeWith is for the arguments of a command.
-func completeWith(directive cobra.ShellCompDirective) cobra.CompletionFunc {
-	return cobra.FixedCompletions(nil, directive)
-}

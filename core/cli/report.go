@@ -15,7 +15,7 @@ import (
 
 func (p Program) reportCommand() *cobra.Command {
 	cmd := &cobra.Command{Use: "report DIR...", Short: "Sum up a study; several folders of its shards are merged", Args: cobra.MinimumNArgs(1)}
-	cmd.ValidArgsFunction = completeWith(cobra.ShellCompDirectiveFilterDirs)
+	cmd.ValidArgsFunction = cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs)
 	flags := cmd.Flags()
 	asJSON := flags.Bool("json", false, "Print the report as JSON")
 	files := flags.StringArrayP("output", "o", nil, "Write a `file`: .html, .csv, or the box plot as .png or .svg; repeatable")
