@@ -83,8 +83,9 @@ func (p Program) write(o outputs, a answer) error {
 			p.notef("%s is not written: the result is %s", path, status)
 		default:
 			p.warn(format.Warning(record.Problem.Rule))
-			failures = append(failures, export.Board(path, export.OfRun(record), o.style))
-			p.noteCut(export.OfRun(record), o.style, format)
+			subject := export.OfRun(record)
+			failures = append(failures, export.Board(path, subject, o.style))
+			p.noteCut(subject, o.style, format)
 			for i, other := range a.others() {
 				err := spareInputs([]string{numbered(path, i+2)}, o.inputs...)
 				if err == nil || o.force {
