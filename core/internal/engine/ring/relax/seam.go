@@ -24,7 +24,7 @@ const MaxClassSetSlack = 15
 func classesAt(slack int) int { return classSetBits / (slack + 1) }
 
 // close drops the arcs that are on no path within the slack from a class of the
-// Seam back to that class. It returns nil if that leaves none.
+// seam back to that class. It returns nil if that leaves none.
 func (w *Worker) close(dd *Diagram, slack int) *Diagram {
 	starts, _ := dd.Seam()
 	allowed, width := w.returns(dd, starts, slack), classesAt(slack)
