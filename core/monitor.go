@@ -94,7 +94,7 @@ func (m *Monitor) Snapshot() Snapshot {
 			Elapsed: m.elapsedLocked(), FoundAt: h.foundAt, Iterations: state.Iterations, States: state.States,
 			Trace: slices.Clip(h.trace), Changes: slices.Clip(h.changes), Film: slices.Clip(h.film),
 		},
-		Current: state.Current, Region: state.Region, Stage: state.Stage, Progress: state.Progress, Paused: m.paused,
+		Current: state.Current, Region: state.Region, Stage: stageOf(state), Progress: state.Activity.Progress, Paused: m.paused,
 	}
 	if !state.Infeasible {
 		s.Board, s.Live, s.Violations, s.Bound = state.Incumbent, state.Live, state.Violations, state.Bound

@@ -127,11 +127,6 @@ func (r *Run) tellLocked(improved bool) {
 	}
 }
 
-// ShowStage tells onlookers in words what the solver is doing, and how far it has come.
-func (r *Run) ShowStage(stage string, progress float64) {
-	r.Show(func(v *View) { v.Stage, v.Progress = stage, progress })
-}
-
 // CountStates adds to the number of partial boards looked at.
 func (r *Run) CountStates(n int) { r.states.Add(int64(n)) }
 

@@ -39,10 +39,8 @@ func (s State) Proved() bool { return s.Stable() && s.Bound != nil && *s.Bound =
 type View struct {
 	Current life.Board
 	// Region is the part of Current that is being solved again.
-	Region image.Rectangle
-	Stage  string
-	// Progress runs from 0 to 1 through the stage. It stays 0 if no end is in sight.
-	Progress float64
+	Region   image.Rectangle
+	Activity Activity
 	Census   *Census
 	Family   *Family
 }

@@ -186,12 +186,3 @@ func (t *Task) Refute(trouble []image.Point) {
 		t.Run.Refute(trouble)
 	}
 }
-
-// ClaimByRows says in plain words what the next pass over the rows of the board may prove.
-// It names no count, as the incumbent may pass that while the pass waits for its turns.
-func (t *Task) ClaimByRows() string {
-	if !t.Run.State().Stable() {
-		return "Trying to prove that no still life fits"
-	}
-	return "Trying to prove that no board is better, row by row"
-}

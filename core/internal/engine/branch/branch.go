@@ -109,12 +109,14 @@ func (p *Prover) advance(c *proofCase) []*proofCase {
 
 // sweep stops sharpening once that has priced a best assignment too low, as it would find the same one for ever.
 func (p *Prover) sweep(c *proofCase, whole sweep.Subproblem, grid *sweep.FactorGrid, beam int) (out sweep.Outcome) {
-	swept, claim := grid, p.ClaimByRows()
+	swept := grid
 	if c.parent == nil {
 		swept = p.sharpen(grid)
 	}
-	defer p.Run.ShowStage("", 0)
-	effort := sweep.Effort{Beam: beam, Strips: sweep.Even(p.strip), OnRow: func(done float64) { p.Run.ShowStage(claim, done) }}
+	defer p.Run.ShowActivity(model.Activity{})
+	effort := sweep.Effort{Beam: beam, Strips: sweep.Even(p.strip), OnRow: func(done float64) {
+		p.Run.ShowActivity(model.Activity{Kind: model.ProvingByRows, Progress: done})
+	}}
 	if p.Connected {
 		out = p.sweeper.SweepJoined(whole, island.WholeBoard, swept, p.Cutoff(), effort)
 	} else {

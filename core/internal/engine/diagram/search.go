@@ -2,7 +2,6 @@ package diagram
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"math/big"
 	"slices"
@@ -77,7 +76,7 @@ func (s *Search) Step() {
 	if s.forked {
 		old, cutoff, limit = cmp.Or(s.branch, s.trunk), s.lowerBound, s.limit()
 	}
-	s.Run.ShowStage(fmt.Sprintf("Checking whether %d cells will do, from the pins outwards", s.BoundFor(s.lowerBound)), 0)
+	s.Run.ShowActivity(model.Activity{Kind: model.CheckingFromPins, Aim: s.BoundFor(s.lowerBound)})
 	d := s.refine(old, old.deeper(), cutoff, limit)
 	if d != nil && s.Connected && s.Fewest {
 		s.Try(func() { s.ProveLowerBound(min(d.lowerBound(), cutoff+1) + s.bridges(d.level)) })

@@ -55,8 +55,8 @@ func (s *Search) Plan() strategy.Plan {
 func (s *Search) Step() {
 	t, p := s.task, newPass(s.task, s.meter, s.beam)
 	cutoff, rows := t.Cutoff(), max(t.Width, t.Height)+2
-	t.Run.ShowStage(t.ClaimByRows(), 0)
-	defer t.Run.ShowStage("", 0)
+	t.Run.ShowActivity(model.Activity{Kind: model.ProvingByRows})
+	defer t.Run.ShowActivity(model.Activity{})
 	if s.stretches != nil {
 		lowerBound := p.boundBoard(rows, s.stretches, cutoff)
 		t.ProveLowerBound(lowerBound)

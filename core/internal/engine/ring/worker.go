@@ -1,11 +1,8 @@
 package ring
 
 import (
-	"fmt"
 	"image"
 	"math/rand/v2"
-
-	"github.com/dustin/go-humanize"
 
 	"stilllife/core/internal/engine/ring/relax"
 	"stilllife/core/internal/engine/ring/shell"
@@ -33,10 +30,9 @@ func (w *worker) show(board life.Board, depth int) {
 	}
 	board = board.Clone()
 	w.task.Run.Show(func(v *model.View) {
-		cells := humanize.Comma(int64(w.aimedLive))
-		v.Stage, v.Progress = fmt.Sprintf("Checking whether %s cells can fit: %d rows in from the edge", cells, depth), 0
+		v.Activity = model.Activity{Kind: model.CheckingFromEdge, Aim: w.aimedLive, Depth: depth}
 		if !board.IsZero() {
-			v.Stage = fmt.Sprintf("Building a board of %s cells: %d rows in from the edge", cells, depth)
+			v.Activity.Kind = model.BuildingFromEdge
 			v.Current, v.Region = board, w.unfilled(depth)
 		}
 	})

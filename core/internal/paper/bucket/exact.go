@@ -41,9 +41,9 @@ func SolveOn(run *model.Run, m *model.Meter, seed uint64) {
 		edges:     make([]int32, 0, int(edges)),
 		Proceed: func(pairsDone, rowsDone int) bool {
 			if rowsDone > 0 {
-				run.ShowStage("Eliminating rows", float64(rowsDone)/float64(size.Y))
+				run.ShowActivity(model.Activity{Kind: model.EliminatingRows, Progress: float64(rowsDone) / float64(size.Y)})
 			} else {
-				run.ShowStage("Linking rows", float64(pairsDone)/pairs)
+				run.ShowActivity(model.Activity{Kind: model.LinkingRows, Progress: float64(pairsDone) / pairs})
 			}
 			work := max(int(edges*(linkingRows*float64(pairsDone)/pairs+float64(rowsDone))/lookupsPerState), charged)
 			m.Charge(work - charged)
