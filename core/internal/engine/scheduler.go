@@ -51,9 +51,10 @@ func (s *scheduler) schedule(threads int) {
 
 // claim picks the job that has the next turn. It is nil if there will be none.
 func (s *scheduler) claim() (owner *account, next *job) {
+	s.task.Run.Alive() // A pause is waited out here, where it keeps no other thread from the lock.
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	for s.task.Run.Alive() {
+	for !s.task.Run.Stopped() {
 		for _, a := range s.accounts {
 			if j := a.readyJob(); j != nil && (next == nil || a.due() < owner.due()) {
 				owner, next = a, j

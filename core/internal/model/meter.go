@@ -91,7 +91,11 @@ func (m *Meter) Charge(states int) {
 
 func (m *Meter) check() {
 	m.report()
-	if m.Suspend != nil && m.locks == 0 && !m.Suspend() || !m.run.Alive() {
+	goOn := !m.run.Stopped()
+	if m.locks == 0 {
+		goOn = (m.Suspend == nil || m.Suspend()) && m.run.Alive()
+	}
+	if !goOn {
 		panic(stopped)
 	}
 }
@@ -133,7 +137,7 @@ func (m *Meter) Borrow() (giveBack func()) {
 	return func() { m.Take(before - m.taken) }
 }
 
-// Lock keeps the job from being suspended until Unlock, as another might wait for the lock on its thread.
+// Lock keeps the job from being suspended or paused until Unlock, as another might wait for the lock on its thread.
 func (m *Meter) Lock(mu *sync.Mutex) {
 	mu.Lock()
 	m.locks++

@@ -57,6 +57,9 @@ func (r *Run) Alive() bool {
 	return !r.stopped.Load()
 }
 
+// Stopped reports whether the run has ended. Unlike Alive, it does not wait for the end of a pause.
+func (r *Run) Stopped() bool { return r.stopped.Load() }
+
 // Await does work that cannot be interrupted and has no effects, and reports false if the run ends first.
 // The work is then left to finish on its own.
 func (r *Run) Await(work func()) bool {
