@@ -1,6 +1,7 @@
 package core
 
 import (
+	"context"
 	"image"
 	"slices"
 	"sync"
@@ -9,6 +10,7 @@ import (
 
 	"stilllife/core/internal/model"
 	"stilllife/core/life"
+	"stilllife/core/watch"
 )
 
 // Snapshot is a run at one moment. It is immutable.
@@ -76,7 +78,9 @@ type Monitor struct {
 	since  time.Time
 	banked time.Duration
 	paused bool
-	ending Ending
+	// waiting says that a watch.Observer is keeping a step.
+	waiting bool
+	ending  Ending
 }
 
 // Snapshot returns the run as it is now.
@@ -120,7 +124,7 @@ func (m *Monitor) applyPause() {
 	run := m.run.Load()
 	m.mu.Lock()
 	paused := m.paused
-	m.setClockLocked(run != nil && !paused && m.ending == "")
+	m.syncClockLocked()
 	m.mu.Unlock()
 	if run != nil {
 		run.SetPaused(paused)
@@ -145,9 +149,29 @@ func (m *Monitor) Tune(name, value string) error {
 	return nil
 }
 
-func (m *Monitor) setClockLocked(running bool) {
+// offTheClock is an observer whose time does not count as the run's.
+type offTheClock struct {
+	watch.Observer
+	monitor *Monitor
+}
+
+func (o offTheClock) Observe(ctx context.Context, step watch.Step) {
+	o.monitor.setWaiting(true)
+	defer o.monitor.setWaiting(false)
+	o.Observer.Observe(ctx, step)
+}
+
+func (m *Monitor) setWaiting(waiting bool) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	m.waiting = waiting
+	m.syncClockLocked()
+}
+
+// syncClockLocked lets the clock go only while the search itself does.
+func (m *Monitor) syncClockLocked() {
 	m.banked, m.since = m.elapsedLocked(), time.Time{}
-	if running {
+	if m.run.Load() != nil && !m.paused && !m.waiting && m.ending == "" {
 		m.since = time.Now()
 	}
 }
@@ -177,7 +201,7 @@ func (m *Monitor) note(state model.State, improved bool) {
 func (m *Monitor) end(state model.State, ending Ending) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	m.setClockLocked(false)
 	m.ending, m.paused = ending, false
+	m.syncClockLocked()
 	m.history.note(m.banked, state, true)
 }

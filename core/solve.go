@@ -9,13 +9,15 @@ import (
 
 	"stilllife/core/internal/model"
 	"stilllife/core/life"
+	"stilllife/core/watch"
 )
 
 const sampleInterval = 25 * time.Millisecond
 
 // Solve searches until it has a proof, meets a limit of s, or ctx is done, and
 // returns the best it found by then. Bad input gives an *InputError. The
-// observer may be nil; it serves one call only.
+// observer may be nil; it serves one call only. To follow the single steps of
+// the paper's algorithms, see the package watch.
 //
 // Every board is checked against the problem. If one should contradict a proof,
 // the result ends with EndError and without any proof, and comes with an error.
@@ -31,6 +33,9 @@ func Solve(ctx context.Context, p Problem, s Settings, observer *Monitor) (Resul
 	run := model.NewRun(p.model(), limits, observer.note)
 	if !observer.run.CompareAndSwap(nil, run) {
 		return Result{}, errors.New("the Monitor has observed another run already")
+	}
+	if watcher := watch.From(ctx); watcher != nil {
+		run.SetObserver(offTheClock{watcher, observer})
 	}
 	observer.settings.Store(&s)
 	observer.applyPause()

@@ -1,8 +1,11 @@
 package model
 
 import (
+	"context"
 	"sync"
 	"sync/atomic"
+
+	"stilllife/core/watch"
 )
 
 // Limits say what a run may use, and end it before a proof does.
@@ -23,13 +26,22 @@ type Run struct {
 	limits  Limits
 	listen  func(s State, improved bool)
 
-	stopped, paused, viewWanted atomic.Bool
-	iterations, states          atomic.Int64
+	// observer may be nil. Whoever tells it a step first fills telling, so that it hears one step at a time.
+	observer watch.Observer
+	telling  chan struct{}
 
-	ended chan struct{}
+	stopped, viewWanted atomic.Bool
+	iterations, states  atomic.Int64
+	// holds counts the reasons for the workers to stand still: a pause, and a step that is being told.
+	holds atomic.Int32
+
+	// ctx is done once the run has been stopped.
+	ctx context.Context
+	end context.CancelFunc
 
 	mu      sync.Mutex
 	resumed *sync.Cond
+	paused  bool
 	state   State
 	// inPieces is the best board that only its islands keep from being an answer, until it is taken.
 	inPieces Candidate
@@ -38,7 +50,8 @@ type Run struct {
 // NewRun starts a run. listen, if not nil, hears in order of each better board
 // or bound and of each Sample; it must not call back into the Run.
 func NewRun(problem Problem, limits Limits, listen func(s State, improved bool)) *Run {
-	r := &Run{Problem: problem, limits: limits, listen: listen, ended: make(chan struct{})}
+	r := &Run{Problem: problem, limits: limits, listen: listen, telling: make(chan struct{}, 1)}
+	r.ctx, r.end = context.WithCancel(context.Background())
 	r.resumed = sync.NewCond(&r.mu)
 	r.viewWanted.Store(true)
 	return r
@@ -47,9 +60,9 @@ func NewRun(problem Problem, limits Limits, listen func(s State, improved bool))
 // Alive blocks while the run is paused, then reports whether to carry on.
 // A Meter calls it for the engine, and other solvers at least every few milliseconds.
 func (r *Run) Alive() bool {
-	if r.paused.Load() {
+	if r.holds.Load() > 0 {
 		r.mu.Lock()
-		for r.paused.Load() && !r.stopped.Load() {
+		for r.holds.Load() > 0 && !r.stopped.Load() {
 			r.resumed.Wait()
 		}
 		r.mu.Unlock()
@@ -71,7 +84,7 @@ func (r *Run) Await(work func()) bool {
 	select {
 	case <-done:
 		return true
-	case <-r.ended:
+	case <-r.ctx.Done():
 		return false
 	}
 }
@@ -79,6 +92,9 @@ func (r *Run) Await(work func()) bool {
 // NextIteration is Alive, and also claims one iteration of the budget. Once the
 // budget is spent, iterations under way still finish.
 func (r *Run) NextIteration() bool {
+	if r.Wants(watch.Iterations) && r.Iterations() > 0 && r.HasIterations() {
+		r.Tell(watch.Iteration{Done: r.Iterations()})
+	}
 	if !r.Alive() {
 		return false
 	}
@@ -88,6 +104,9 @@ func (r *Run) NextIteration() bool {
 	}
 	return true
 }
+
+// Iterations counts those that have been claimed.
+func (r *Run) Iterations() int64 { return r.iterations.Load() }
 
 // HasIterations reports whether some of the budget is left.
 func (r *Run) HasIterations() bool {
@@ -110,9 +129,8 @@ func (r *Run) GiveUp() {
 }
 
 func (r *Run) stopLocked() {
-	if !r.stopped.Swap(true) {
-		close(r.ended)
-	}
+	r.stopped.Store(true)
+	r.end()
 	r.resumed.Broadcast()
 }
 
@@ -120,7 +138,21 @@ func (r *Run) stopLocked() {
 func (r *Run) SetPaused(paused bool) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.paused.Store(paused)
+	switch {
+	case paused && !r.paused:
+		r.holds.Add(+1)
+	case !paused && r.paused:
+		r.holds.Add(-1)
+	}
+	r.paused = paused
+	r.resumed.Broadcast()
+}
+
+// hold adds a reason for the workers to stand still, or takes one away.
+func (r *Run) hold(change int32) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.holds.Add(change)
 	r.resumed.Broadcast()
 }
 

@@ -29,6 +29,8 @@ type Eliminator struct {
 	// Proceed is called often, with the row pairs done and rows eliminated so
 	// far. Returning false abandons the elimination.
 	Proceed func(pairs, rows int) bool
+	// OnTable, if not nil, is called once the table of row y is filled.
+	OnTable func(y int)
 
 	sieve sieve
 	// values is the domain, and then the dead row above the board.
@@ -117,6 +119,9 @@ func (e *Eliminator) eliminate() bool {
 				rest = 0
 			}
 			table[i] = uint16(min(int(rest)+e.rowCost(row), impossible))
+		}
+		if e.OnTable != nil {
+			e.OnTable(y)
 		}
 	}
 	return true

@@ -55,7 +55,11 @@ func SolveOn(run *model.Run, m *model.Meter, seed uint64) {
 	for row := range domain {
 		domain[row] = uint64(row)
 	}
+	narrator := Narrator{Run: run, Eliminator: &e, Turned: view != life.Upright}
+	e.OnTable = narrator.tellTable
 	rows := e.Best(domain)
+	narrator.tellReadOff(rows)
+	narrator.tellLast(rows)
 	if rows == nil {
 		run.Refute(nil)
 		return

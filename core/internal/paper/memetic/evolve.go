@@ -28,12 +28,13 @@ func Solve(run *model.Run, config Config) {
 	}
 	var workers sync.WaitGroup
 	for i := range config.Threads {
-		workers.Go(shared.newBreeder(rand.New(rand.NewPCG(config.Seed, uint64(i)))).work)
+		workers.Go(shared.newBreeder(rand.New(rand.NewPCG(config.Seed, uint64(i))), i == 0).work)
 	}
 	workers.Wait()
 	if census := shared.population.census(shared.shape); census != nil {
 		run.Show(func(v *model.View) { v.Census = census })
 	}
+	shared.tellEnd()
 }
 
 // evolution is what the breeders share.
@@ -55,34 +56,41 @@ type breeder struct {
 	// best is the lowest fitness that this worker has offered.
 	best       int64
 	wantFamily bool
+
+	// Only one breeder is watched, and story tells of its present board. The others wait in alive while the run is paced.
+	watched bool
+	story   *story
+	alive   func() bool
 }
 
-func (e *evolution) newBreeder(rng *rand.Rand) *breeder {
-	return &breeder{
-		evolution: e, rng: rng, best: math.MaxInt64, wantFamily: true,
-		searcher: tabu.NewSearcher(e.shape, rng),
-		recombiner: recombiner{Eliminator: bucket.Eliminator{
-			Shape: e.shape, Rand: rng, Proceed: func(int, int) bool { return e.run.Alive() },
-		}},
+func (e *evolution) newBreeder(rng *rand.Rand, first bool) *breeder {
+	b := &breeder{evolution: e, rng: rng, best: math.MaxInt64, wantFamily: true, searcher: tabu.NewSearcher(e.shape, rng), alive: e.run.AliveUnwatched}
+	if first && e.run.Observed() {
+		b.watched, b.alive, b.searcher.Narrator = true, e.run.Alive, &tabu.Narrator{Run: e.run}
 	}
+	b.recombiner.Eliminator = bucket.Eliminator{Shape: e.shape, Rand: rng, Proceed: func(int, int) bool { return b.alive() }}
+	return b
 }
 
 func (b *breeder) work() {
 	width, cells := b.shape.Width, float64(b.shape.Width*b.shape.Height)
-	for b.run.NextIteration() {
+	for b.alive() && b.run.NextIteration() {
+		b.story = b.newStory()
 		tuning := b.Tuning()
 		rows := b.conceive(tuning)
 		b.shape.Impose(rows)
 		if b.Tabu {
-			b.searcher.Improve(rows, int(math.Ceil(tuning.Moves*cells)), tuning.Tenure*math.Sqrt(cells), b.run.Alive)
+			b.searcher.Improve(rows, int(math.Ceil(tuning.Moves*cells)), tuning.Tenure*math.Sqrt(cells), b.alive)
+			b.story.improved(rows)
 		}
 		child := member{rows, tabu.Evaluate(rows, width)}
-		if b.Population {
-			b.population.admit(child, tuning.Patience)
-		}
 		if child.Fitness < b.best {
 			b.best = child.Fitness
 			b.run.OfferAttempt(rows.Board(width))
+		}
+		if b.Population {
+			fate, dropped := b.population.admit(child, tuning.Patience)
+			b.story.admitted(child, fate, dropped)
 		}
 		if b.run.ViewWanted() {
 			current, census := rows.Board(width), b.population.census(b.shape)
@@ -93,7 +101,7 @@ func (b *breeder) work() {
 }
 
 // conceive returns a new board: a founder, or the child of selected parents.
-func (b *breeder) conceive(tuning Tuning) packed.Rows {
+func (b *breeder) conceive(tuning Tuning) (child packed.Rows) {
 	parents := make([]member, 2, max(tuning.Parents, 2))
 	if b.Eliminate {
 		parents = parents[:cap(parents)]
@@ -104,14 +112,21 @@ func (b *breeder) conceive(tuning Tuning) packed.Rows {
 		}
 		return randomRows(b.shape, b.rng)
 	}
-	crossing := b.rng.Float64() < tuning.Crossover
-	if crossing && b.Eliminate {
+	b.story.selected(parents)
+	switch crossing := b.rng.Float64() < tuning.Crossover; {
+	case crossing && b.Eliminate:
 		return b.recombine(parents, tuning)
+	case crossing:
+		cut := randomCut(b.shape, b.rng)
+		child = crossBlindly(parents[0].rows, parents[1].rows, cut)
+		b.story.crossed(child, cut, nil)
+	default:
+		child = slices.Clone(parents[0].rows)
+		b.story.copied()
 	}
-	if crossing {
-		return b.mutate(crossBlindly(parents[0].rows, parents[1].rows, b.shape.Width, b.rng), tuning)
-	}
-	return b.mutate(slices.Clone(parents[0].rows), tuning)
+	b.mutate(child, tuning)
+	b.story.mutated(child)
+	return child
 }
 
 // recombine mutates the parents rather than the child, so as not to spoil what
@@ -119,29 +134,41 @@ func (b *breeder) conceive(tuning Tuning) packed.Rows {
 func (b *breeder) recombine(parents []member, tuning Tuning) packed.Rows {
 	mutants, stable := make([]packed.Rows, len(parents)), 0
 	for i, parent := range parents {
-		mutants[i] = b.mutate(slices.Clone(parent.rows), tuning)
+		mutants[i] = slices.Clone(parent.rows)
+		b.mutate(mutants[i], tuning)
 		if parent.Stable() {
 			stable++
 		}
 	}
+	b.story.mutated(mutants...)
+	var inVain *recombiner
 	if stable >= b.Stable {
 		if child := b.recombiner.child(mutants, tuning.Domain); child != nil {
-			if b.wantFamily {
-				b.wantFamily = false
-				f := family(mutants, child, b.shape.Width, tuning.Domain)
-				b.run.Show(func(v *model.View) { v.Family = f })
-			}
+			b.showFamily(mutants, child, tuning.Domain)
+			b.story.recombined(&b.recombiner, mutants, child, tuning.Domain)
 			return child
 		}
+		inVain = &b.recombiner
 	}
-	return crossBlindly(mutants[0], mutants[1], b.shape.Width, b.rng)
+	cut := randomCut(b.shape, b.rng)
+	child := crossBlindly(mutants[0], mutants[1], cut)
+	b.story.crossed(child, cut, inVain)
+	return child
 }
 
-func (b *breeder) mutate(rows packed.Rows, tuning Tuning) packed.Rows {
+// showFamily gives the run's snapshots a recombination now and then.
+func (b *breeder) showFamily(parents []packed.Rows, child packed.Rows, domain Domain) {
+	if b.wantFamily {
+		b.wantFamily = false
+		f := family(parents, child, b.shape.Width, domain)
+		b.run.Show(func(v *model.View) { v.Family = f })
+	}
+}
+
+func (b *breeder) mutate(rows packed.Rows, tuning Tuning) {
 	if !b.Tabu {
 		flipCells(rows, b.shape.Width, tuning.Mutation, b.rng)
 	} else if b.rng.Float64() < tuning.Mutation {
 		rotateLine(rows, b.shape.Width, b.rng)
 	}
-	return rows
 }

@@ -62,7 +62,7 @@ func TestBlindCrossoverTakesOppositeQuadrants(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 2))
 	full := slices.Repeat(packed.Rows{packed.Mask(6)}, 6)
 	for range 50 {
-		child := crossBlindly(full, make(packed.Rows, 6), 6, rng)
+		child := crossBlindly(full, make(packed.Rows, 6), randomCut(packed.Shape{Width: 6, Height: 6}, rng))
 		bands := slices.Compact(slices.Clone(child))
 		if len(bands) > 2 || len(bands) == 2 && (bands[0]^bands[1] != packed.Mask(6) || bands[0]&(bands[0]+1) != 0) {
 			t.Fatalf("%06b", child)

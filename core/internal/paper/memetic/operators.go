@@ -1,6 +1,7 @@
 package memetic
 
 import (
+	"image"
 	"math"
 	"math/rand/v2"
 
@@ -15,13 +16,17 @@ func randomRows(shape packed.Shape, rng *rand.Rand) packed.Rows {
 	return rows
 }
 
-// crossBlindly cuts at a row and a column, and takes two opposite quadrants
-// from each parent (Fig. 3).
-func crossBlindly(a, b packed.Rows, width int, rng *rand.Rand) packed.Rows {
-	cutRow, fromA := rng.IntN(len(a)), packed.Mask(rng.IntN(width))
-	child := make(packed.Rows, len(a))
+// randomCut is the row and the column at which the blind crossover cuts.
+func randomCut(shape packed.Shape, rng *rand.Rand) image.Point {
+	row := rng.IntN(shape.Height)
+	return image.Pt(rng.IntN(shape.Width), row)
+}
+
+// crossBlindly takes two opposite quadrants from each parent (Fig. 3).
+func crossBlindly(a, b packed.Rows, cut image.Point) packed.Rows {
+	child, fromA := make(packed.Rows, len(a)), packed.Mask(cut.X)
 	for y := range child {
-		if y == cutRow {
+		if y == cut.Y {
 			fromA = ^fromA
 		}
 		child[y] = a[y]&fromA | b[y]&^fromA

@@ -9,6 +9,7 @@ import (
 	"stilllife/core/internal/model"
 	"stilllife/core/internal/paper/packed"
 	"stilllife/core/internal/paper/tabu"
+	"stilllife/core/watch"
 )
 
 // member is an evaluated board. Its rows never change.
@@ -28,7 +29,8 @@ type population struct {
 	// best is the lowest fitness since then.
 	best int64
 	// stalled counts the children since best fell.
-	stalled int
+	stalled  int
+	restarts int
 }
 
 // choose fills parents by binary tournaments. It reports false if a founder is
@@ -53,18 +55,19 @@ func (p *population) choose(parents []member, rng *rand.Rand) bool {
 
 // admit puts a child in place of the worst member, unless it is a duplicate.
 // Once patience runs out it empties the population instead.
-func (p *population) admit(child member, patience int) {
+func (p *population) admit(child member, patience int) (fate watch.Fate, dropped member) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	p.stalled++
 	if patience > 0 && p.stalled > patience+p.size {
 		p.members, p.founders, p.stalled = p.members[:0], 0, 0
-		return
+		p.restarts++
+		return watch.Restarted, member{}
 	}
 	worst := 0
 	for i, m := range p.members {
 		if m.Fitness == child.Fitness && slices.Equal(m.rows, child.rows) {
-			return
+			return watch.Duplicate, member{}
 		}
 		if m.Fitness > p.members[worst].Fitness {
 			worst = i
@@ -75,9 +78,10 @@ func (p *population) admit(child member, patience int) {
 	}
 	if len(p.members) < p.size {
 		p.members = append(p.members, child)
-	} else {
-		p.members[worst] = child
+		return watch.Added, member{}
 	}
+	dropped, p.members[worst] = p.members[worst], child
+	return watch.Replaced, dropped
 }
 
 // census returns nil while there is nobody to count.

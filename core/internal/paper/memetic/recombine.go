@@ -22,7 +22,8 @@ func (r *recombiner) child(parents []packed.Rows, domain Domain) packed.Rows {
 		r.domain = append(r.domain, line)
 	}
 	slices.Sort(r.domain)
-	return r.Best(slices.Compact(r.domain))
+	r.domain = slices.Compact(r.domain)
+	return r.Best(r.domain)
 }
 
 // lines yields each value of the domain with its origin, the plainest first.

@@ -27,6 +27,9 @@ func (m move) cell() (x, y int) {
 // Searcher runs tabu searches on boards of one shape without allocating.
 // It is not safe for concurrent use.
 type Searcher struct {
+	// Narrator is nil unless someone may want to see the moves.
+	Narrator *Narrator
+
 	landscape
 	shape packed.Shape
 	rng   *rand.Rand
@@ -67,12 +70,20 @@ func (s *Searcher) Improve(rows packed.Rows, moves int, tenure float64, alive fu
 		if turn%256 == 255 && !alive() {
 			return
 		}
-		if m := s.choose(turn, best); m != barred {
-			s.play(m, turn+1+shortest+s.rng.IntN(spread))
+		m, before, rest, aspiration := s.choose(turn, best), s.fitness, 0, false
+		if m != barred {
+			rest = shortest + s.rng.IntN(spread)
+			aspiration = s.play(m, turn+1+rest)
 		}
 		if s.fitness < best {
 			best = s.fitness
 			copy(rows, s.rows)
+		}
+		if s.Narrator != nil {
+			s.Narrator.moved(s, played{
+				move: m, turn: turn, moves: moves, rest: rest, longestRest: shortest + spread - 1,
+				aspiration: aspiration, fitnessBefore: before, best: rows, bestFitness: best,
+			})
 		}
 	}
 }
@@ -115,10 +126,12 @@ func (s *Searcher) choose(turn int, best int64) move {
 	return chosen
 }
 
-func (s *Searcher) play(m move, tabuUntil int) {
+// play flips a cell, and reports whether that was tabu.
+func (s *Searcher) play(m move, tabuUntil int) (wasTabu bool) {
 	x, y := m.cell()
 	i := s.index(x, y)
-	if s.tabuUntil[i] == 0 {
+	wasTabu = s.tabuUntil[i] != 0
+	if !wasTabu {
 		s.tabu = append(s.tabu, m)
 	}
 	s.tabuUntil[i] = tabuUntil
@@ -126,6 +139,7 @@ func (s *Searcher) play(m move, tabuUntil int) {
 	for row := max(y-2, 0); row < min(y+3, s.height); row++ {
 		s.refresh(max(x-2, 0), min(x+3, s.width), row)
 	}
+	return wasTabu
 }
 
 // refresh recomputes the moves of part of a row, and the row's best.
