@@ -99,6 +99,9 @@ func TestRotationMovesOneCellRightOrDownAndWraps(t *testing.T) {
 func TestPopulationRefusesDuplicatesAndReplacesTheWorst(t *testing.T) {
 	p := population{size: 2}
 	for _, fitness := range []int64{5, 5, 9, 7} {
+		if census := p.census(packed.NewShape(4, 1, life.Pins{})); len(p.members) < 2 && census != nil {
+			t.Errorf("%d members have a census: %+v", len(p.members), census)
+		}
 		p.admit(member{packed.Rows{uint64(fitness)}, tabu.Score{Fitness: fitness}}, 0)
 	}
 	if len(p.members) != 2 || p.members[0].Fitness != 5 || p.members[1].Fitness != 7 {

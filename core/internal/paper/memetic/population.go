@@ -84,12 +84,12 @@ func (p *population) admit(child member, patience int) (fate watch.Fate, dropped
 	return watch.Replaced, dropped
 }
 
-// census returns nil while there is nobody to count.
+// census returns nil until there are two members, since one alone has no diversity.
 func (p *population) census(shape packed.Shape) *model.Census {
 	p.mu.Lock()
 	members := slices.Clone(p.members)
 	p.mu.Unlock()
-	if len(members) == 0 {
+	if len(members) < 2 {
 		return nil
 	}
 	var stable, live, violations, differences int
@@ -113,6 +113,6 @@ func (p *population) census(shape packed.Shape) *model.Census {
 		MeanLive:       float64(live) / float64(max(stable, 1)),
 		MeanViolations: float64(violations) / float64(n),
 		StableShare:    float64(stable) / float64(n),
-		Diversity:      float64(differences) / float64(max(n*(n-1)/2, 1)*len(liveAt)),
+		Diversity:      float64(differences) / float64(n*(n-1)/2*len(liveAt)),
 	}
 }
