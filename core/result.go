@@ -71,7 +71,7 @@ type Result struct {
 	Trace []Sample `json:"trace,omitempty"`
 	// Changes were made mid-run.
 	Changes []Change `json:"changes,omitempty"`
-	// Film has some of the improvements, of which the last is Board. A picture has none.
+	// Film has the improvements, or some of them if they are many and large. The last is Board, unless that is a picture.
 	Film []Frame `json:"film,omitempty"`
 }
 

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"stilllife/core"
 	"stilllife/core/life"
 	"stilllife/core/pattern"
 	"stilllife/core/render"
@@ -130,7 +131,7 @@ func film(s Subject, style render.Style) ([]byte, error) {
 	}
 	var earlier []life.Board
 	if s.Run != nil {
-		for _, frame := range s.Run.Result.Film {
+		for _, frame := range spread(s.Run.Result.Film) {
 			board, err := frame.Board(s.Run.Problem)
 			if err != nil {
 				return nil, err
@@ -141,4 +142,17 @@ func film(s Subject, style render.Style) ([]byte, error) {
 		}
 	}
 	return s.Picture(style).GIF(earlier)
+}
+
+// spread picks as many frames as suit a GIF, evenly from the first to the last.
+func spread(frames []core.Frame) []core.Frame {
+	const most = 48
+	if len(frames) <= most {
+		return frames
+	}
+	picked := make([]core.Frame, most)
+	for i := range picked {
+		picked[i] = frames[i*(len(frames)-1)/(most-1)]
+	}
+	return picked
 }

@@ -38,6 +38,12 @@ func (c Chart) ReadoutAt(pixel image.Point, width, height int, scale float64) (R
 	return Readout(r), ok
 }
 
+// TimeAt is the time in one column of pixels of the Image of the same size and scale. Beside the panels it is
+// that of their nearer end. It reports false for a chart that is empty, or not against time.
+func (c Chart) TimeAt(column, width, height int, scale float64) (time.Duration, bool) {
+	return c.inner.TimeAt(column, width, height, scale)
+}
+
 // Curve is a run on a chart.
 type Curve struct {
 	Label  string
