@@ -2,6 +2,8 @@ package render
 
 import (
 	"image"
+	"image/color"
+	"slices"
 
 	"stilllife/core/internal/grid"
 )
@@ -51,6 +53,30 @@ func (s Scene) drawPaper(dst *image.RGBA, v Viewport) {
 			} else if s.Inside.At(cell.X, cell.Y) {
 				fill(dst, area, s.Palette.Dead)
 			}
+		}
+	}
+}
+
+// covers reports whether a pixel shows a cell of the outline, when the board fills an area.
+func (s Scene) covers(pixel image.Point, area image.Rectangle) bool {
+	cell := s.cellUnder(pixel, area)
+	return pixel.In(area) && s.Inside.At(cell.X, cell.Y)
+}
+
+func (s Scene) cellUnder(pixel image.Point, area image.Rectangle) image.Point {
+	middle := pixel.Sub(area.Min).Mul(2).Add(image.Pt(1, 1))
+	return image.Pt(middle.X*s.Board.Width()/(2*area.Dx()), middle.Y*s.Board.Height()/(2*area.Dy()))
+}
+
+// drawEdge draws a line of one pixel along the inside of any outline, when the board fills an area.
+func (s Scene) drawEdge(dst *image.RGBA, area image.Rectangle, colour color.NRGBA) {
+	if s.Inside.IsZero() {
+		return
+	}
+	for pixel := range grid.Points(area) {
+		beyond := func(step image.Point) bool { return !s.covers(pixel.Add(step), area) }
+		if s.covers(pixel, area) && slices.ContainsFunc([]image.Point{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}, beyond) {
+			fill(dst, grid.Cell(pixel), colour)
 		}
 	}
 }

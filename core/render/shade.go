@@ -24,6 +24,7 @@ func (s Scene) DrawShaded(dst *image.RGBA, area image.Rectangle, backdrop color.
 		outline(dst, area.Inset(-1), 1, s.Palette.tint(0.35))
 	}
 	inkIn(dst, area, s.Inside, nib{}, everywhere(s.Palette.tint(0.1)))
+	s.drawEdge(dst, area, s.Palette.tint(0.5))
 	s.shade(dst, area)
 	pixels := s.scaledTo(area)
 	s.pointOut(dst, max(2*legibleCell*s.Board.Width()/max(area.Dx(), 1), 1), pixels)

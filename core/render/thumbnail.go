@@ -3,8 +3,10 @@ package render
 import (
 	"image"
 	"image/draw"
+	"slices"
 
 	"stilllife/core/internal/grid"
+	"stilllife/core/life"
 )
 
 // Thumbnail is a square. Where cells would be too small to see, a dense board would be flat grey. So only a matched
@@ -46,27 +48,36 @@ func (p Picture) Thumbnail(pixels int, shaded bool) *image.RGBA {
 	return square
 }
 
-// drawOutlined fits the whole outline in, with a line round it. Within that lie the cells about the middle of the board, magnified.
+// drawOutlined fits the whole outline in, with a line round it. Within each part that holds any live cell
+// lie the cells about the middle of the board, magnified. The other parts stay empty, under a fainter line.
 func (s Scene) drawOutlined(dst *image.RGBA) {
 	size, area := s.Board.Rect().Max, Fit(s.Board.Rect().Max, dst.Rect.Inset(1))
-	within := func(pixel image.Point) bool {
-		at := pixel.Sub(area.Min).Mul(2).Add(image.Pt(1, 1))
-		return pixel.In(area) && s.Inside.At(at.X*size.X/(2*area.Dx()), at.Y*size.Y/(2*area.Dy()))
-	}
 	detail := Viewport{Cell: max(dst.Rect.Dx()/20, minCrispCell)}
 	detail.Origin = dst.Rect.Max.Sub(size.Mul(detail.Cell)).Div(2)
 	fill(dst, area.Inset(-1), s.Palette.Dead)
+	s.drawEdge(dst, area, s.Palette.tint(0.2))
+	s.Inside = s.filledParts()
 	for pixel := range grid.Points(area) {
-		cell, edge := detail.CellAt(pixel), false
-		for _, step := range []image.Point{{1, 0}, {-1, 0}, {0, 1}, {0, -1}} {
-			edge = edge || !within(pixel.Add(step))
-		}
-		switch {
-		case !within(pixel):
-		case edge || s.Board.At(cell.X, cell.Y):
+		switch cell := detail.CellAt(pixel); {
+		case !s.covers(pixel, area):
+		case s.Board.At(cell.X, cell.Y):
 			fill(dst, grid.Cell(pixel), s.Palette.Live)
 		case !s.Inside.At(cell.X, cell.Y):
 			fill(dst, grid.Cell(pixel), s.Palette.tint(0.5))
 		}
 	}
+	s.drawEdge(dst, area, s.Palette.Live)
+}
+
+// filledParts is the outline without the parts in which no cell is live.
+func (s Scene) filledParts() life.Board {
+	filled := life.NewBoard(s.Board.Width(), s.Board.Height())
+	for _, part := range grid.IslandsBySize(s.Inside.Rect(), s.Inside.At) {
+		if slices.ContainsFunc(part, func(cell image.Point) bool { return s.Board.At(cell.X, cell.Y) }) {
+			for _, cell := range part {
+				filled.Set(cell.X, cell.Y, true)
+			}
+		}
+	}
+	return filled
 }
