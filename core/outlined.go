@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image"
 	"slices"
+	"strings"
 
 	"stilllife/core/internal/grid"
 	"stilllife/core/internal/model"
@@ -40,7 +41,7 @@ func (p Problem) outlineWords() string {
 	case outline.Rectangle:
 		return ""
 	case outline.Word:
-		return fmt.Sprintf("the outline of %q", p.Outline.Text())
+		return `the outline of "` + strings.Join(strings.Fields(p.Outline.Text()), " ") + `"`
 	default:
 		return "the outline of a " + string(shape)
 	}
