@@ -102,6 +102,9 @@ func (f Frame) Convergence(curves []Curve, t Theme) Chart {
 			c.plot(&broken, label, violations)
 		}
 		c.empty = "Waiting for a first board"
+		if r.Ending != "" {
+			c.empty = "This run has no course to chart"
+		}
 	}
 	if len(curves) == 1 {
 		r, meanPen := curves[0].Record.Result, pen{t.Series(2), 1.3, nil}
