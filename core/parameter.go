@@ -92,27 +92,27 @@ var parameters = []Parameter{
 	},
 	{
 		Name: "population", Label: "Population", Help: "Boards kept for breeding.",
-		methods: evolving, Scale: Scale{2, 2000, 1, true},
+		methods: evolving, Basic: true, Scale: Scale{2, 2000, 1, true},
 		codec: option.Whole(func(s *Settings) *int { return &s.Population }, 2, 10_000),
 	},
 	{
 		Name: "crossover", Label: "Crossover", Help: "Chance that a child is recombined (pX).",
-		methods: evolving, Scale: Scale{Max: 1, Step: 0.01}, Live: true,
+		methods: evolving, Basic: true, Scale: Scale{Max: 1, Step: 0.01}, Live: true,
 		codec: option.Decimal(func(s *Settings) *float64 { return &s.Crossover }, "a probability", 0, 1),
 	},
 	{
 		Name: "mutation", Label: "Mutation", Help: "Chance that a board mutates; 0.632 is the paper's 1/n² a cell.",
-		methods: evolving, Scale: Scale{Max: 1, Step: 0.01}, Live: true,
+		methods: evolving, Basic: true, Scale: Scale{Max: 1, Step: 0.01}, Live: true,
 		codec: option.Decimal(func(s *Settings) *float64 { return &s.Mutation }, "a probability", 0, 1),
 	},
 	{
 		Name: "tenure", Label: "Tabu tenure", Help: "Mean moves that a flipped cell rests, times the side n.",
-		methods: descending, Scale: Scale{Max: 4, Step: 0.05}, Live: true,
+		methods: descending, Basic: true, Scale: Scale{Max: 4, Step: 0.05}, Live: true,
 		codec: option.Decimal(func(s *Settings) *float64 { return &s.Tenure }, "a number", 0, 20),
 	},
 	{
 		Name: "moves", Label: "Tabu moves", Help: "Moves spent on each new board, times its cells n².",
-		methods: descending, Scale: Scale{0.05, 20, 0.05, true}, Live: true,
+		methods: descending, Basic: true, Scale: Scale{0.05, 20, 0.05, true}, Live: true,
 		codec: option.Decimal(func(s *Settings) *float64 { return &s.Moves }, "a number", 0, 10_000),
 	},
 	{
@@ -127,7 +127,7 @@ var parameters = []Parameter{
 	},
 	{
 		Name: "restart", Label: "Restart after", Help: "Children without progress before a fresh population; 0 for never.",
-		methods: recombining, Scale: Scale{Max: 20_000, Step: 250}, Live: true,
+		methods: recombining, Basic: true, Scale: Scale{Max: 20_000, Step: 250}, Live: true,
 		codec: option.Whole(func(s *Settings) *int { return &s.Restart }, 0, 1_000_000_000),
 	},
 	{

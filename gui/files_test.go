@@ -55,15 +55,15 @@ func (h *harness) exportTo(item, path string) {
 func TestAnExportedPictureBringsItsRunBackWhenDropped(t *testing.T) {
 	h, dir := newHarness(t), t.TempDir()
 	record, path := h.solveSize("7"), filepath.Join(dir, "a.svg")
-	h.exportTo("Export board…", path)
-	h.exportTo("Export board…", path)
+	h.exportTo("Export the view…", path)
+	h.exportTo("Export the view…", path)
 	h.exportTo("Export chart…", filepath.Join(dir, "chart"))
 	h.solveSize("5")
 	h.exportTo("Export all runs…", filepath.Join(dir, "runs"))
 	if files, _ := filepath.Glob(filepath.Join(dir, "runs", "*.png")); len(files) != 2 || !isFile(filepath.Join(dir, "chart.png")) {
 		t.Errorf("exported %v", files)
 	}
-	h.exportTo("Export board…", filepath.Join(dir, "missing", "a.png"))
+	h.exportTo("Export the view…", filepath.Join(dir, "missing", "a.png"))
 	h.see("does not exist")
 
 	other := newHarness(t)
@@ -191,6 +191,6 @@ func TestLifeHistoryUnderAnotherRuleComesWithAWarning(t *testing.T) {
 	h := newHarness(t)
 	h.shell.App.Clipboard().SetContent("x = 2, y = 2, rule = Day & Night\n2o$2o!")
 	h.menu("Paste pattern")
-	h.exportTo("Export board…", filepath.Join(t.TempDir(), "block.lh"))
+	h.exportTo("Export the view…", filepath.Join(t.TempDir(), "block.lh"))
 	h.see("only from version 4.0")
 }

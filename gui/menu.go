@@ -6,7 +6,6 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"stilllife/core"
 	"stilllife/core/life"
 	"stilllife/core/pattern"
 	"stilllife/core/workspace"
@@ -15,8 +14,8 @@ import (
 	"stilllife/gui/internal/exporter"
 	"stilllife/gui/internal/files"
 	"stilllife/gui/internal/help"
+	"stilllife/gui/internal/starts"
 	"stilllife/gui/internal/ui"
-	"stilllife/resources"
 )
 
 func (w *Window) refreshMenu() {
@@ -30,13 +29,12 @@ func (w *Window) fileMenu() *fyne.Menu {
 	for _, path := range w.shell.Preferences().Recent {
 		recent = append(recent, w.item(filepath.Join(filepath.Base(filepath.Dir(path)), filepath.Base(path)), nil, func() { w.Open(path) }))
 	}
-	for _, example := range resources.Examples() {
-		examples = append(examples, w.solveItem(example.Title, nil, func() {
-			if w.doc.Idle() {
-				w.doc.SetMethod(core.Auto) // which takes any problem
-				w.doc.Pose(example.Problem)
-			}
-		}))
+	for _, lesson := range starts.Lessons() {
+		examples = append(examples, w.solveItem(lesson.Title, nil, func() { w.files.WhenIdle("start the example", func() { w.solve.RunExample(lesson) }) }))
+	}
+	examples = append(examples, separator())
+	for _, example := range starts.Problems() {
+		examples = append(examples, w.solveItem(example.Title, nil, func() { w.files.WhenIdle("open the example", func() { example.Pose(w.doc) }) }))
 	}
 	return fyne.NewMenu("File",
 		w.solveItem("New", ctrl(fyne.KeyN), w.files.StartAfresh),
@@ -46,7 +44,7 @@ func (w *Window) fileMenu() *fyne.Menu {
 		submenu("Open recent", recent...), submenu("Examples", examples...), w.recoverMenu(), separator(),
 		w.item("Save workspace", ctrl(fyne.KeyS), w.files.Save),
 		w.item("Save workspace as…", ctrlShift(fyne.KeyS), w.files.SaveAs), separator(),
-		w.solveItem("Export board…", ctrl(fyne.KeyE), func() { w.export(exporter.Board) }),
+		w.solveItem("Export the view…", ctrl(fyne.KeyE), w.exportView),
 		w.solveItem("Export chart…", ctrlShift(fyne.KeyE), func() { w.export(exporter.Convergence) }),
 		w.solveItem("Export all runs…", nil, func() { w.export(exporter.Runs) }),
 		w.solveItem("Export a claim for a SAT solver…", nil, func() { w.export(exporter.Claim) }), separator(),
@@ -102,9 +100,11 @@ func (w *Window) runMenu() *fyne.Menu {
 		w.item("Run", ctrl(fyne.KeyR), w.run),
 		w.solveItem("Run from the board shown", ctrlShift(fyne.KeyR), runner.RunFromBoard),
 		w.solveItem("Pause or resume", ctrl(fyne.KeyP), runner.TogglePause),
+		w.solveItem("Step", ctrl(fyne.KeyJ), runner.Step),
+		w.solveItem("Step back", ctrlShift(fyne.KeyJ), func() { w.doc.Browse(-1) }),
 		w.item("Stop", ctrl(fyne.KeyPeriod), w.stop),
 		w.solveItem("Alternatives and count…", ctrlShift(fyne.KeyA), w.showGallery), separator(),
-		w.solveItem("Step one generation", ctrl(fyne.KeyG), tools.Step),
+		w.solveItem("Next generation", ctrl(fyne.KeyG), tools.NextGeneration),
 		w.solveItem("Animate or hold", ctrlShift(fyne.KeyG), tools.ToggleAnimation),
 		w.solveItem("Restore the pattern", ctrl(fyne.KeyB), w.doc.Restore), separator(),
 		w.solveItem("Remove the selected run", nil, w.doc.RemoveShownRun),
@@ -120,7 +120,7 @@ func (w *Window) viewMenu() *fyne.Menu {
 		w.solveItem("Swap the board and the chart", swapShortcut(), w.solve.SwapViews),
 		w.item("Next chart", ctrlShift(fyne.KeyT), func() { w.onTab(chart.Views.Next, w.compare.NextChart) }),
 		w.solveItem("Log or linear time", ctrlShift(fyne.KeyL), func() { chart.View.SetLinearTime(!chart.View.LinearTime()) }),
-		w.solveItem("Next view of the board", ctrlShift(fyne.KeyB), panel.Views.Next), separator(),
+		w.solveItem("Next view", ctrlShift(fyne.KeyB), panel.Views.Next), separator(),
 		w.boardItem("Go to the board", ctrl(fyne.KeyD), panel.Focus),
 		w.boardItem("Zoom in", ctrl(fyne.KeyEqual), panel.ZoomIn),
 		w.boardItem("Zoom out", ctrl(fyne.KeyMinus), panel.ZoomOut),

@@ -11,7 +11,7 @@ func TestAPatternBringsItsRuleAndEverythingFollowsIt(t *testing.T) {
 	h.shell.App.Clipboard().SetContent("x = 3, y = 1, rule = B4/S12\n3o!")
 	h.menu("Paste pattern")
 	h.see("Stable", "B4/S12")
-	h.click("Step")
+	h.menu("Next generation")
 	h.see("Still: nothing changes")
 	h.fill("As B/S", "B03/S23")
 	h.see("B0")

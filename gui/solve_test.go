@@ -38,6 +38,7 @@ func TestTheFormShowsWhatTheMethodUsesAndFoldsAllButTheBasics(t *testing.T) {
 	}
 	h.chooseMethod(core.MABE)
 	h.click("More settings", "Paper settings")
+	h.fill("Threads", "1")
 	h.see("More settings (1 changed)")
 	if h.entry("Parents").Text != "2" || h.doc.Settings().Domain != core.DomainColumns {
 		t.Errorf("the paper's settings are %+v", h.doc.Settings())
@@ -48,7 +49,7 @@ func TestTheBasicsAreInSightOnASmallScreen(t *testing.T) {
 	h := newHarness(t)
 	h.chooseMethod(core.MABE)
 	h.shell.Window.Resize(fyne.NewSize(1024, 610)) // under the menu
-	h.see("Size", "Time limit", "Seed", "Parents", "Lines used", "More settings", "Export…")
+	h.see("Problem", "Population", "Crossover", "Mutation", "Tabu tenure", "Tabu moves", "Parents", "Lines used", "Restart after", "Step", "Export…")
 	if size := h.canvas.Content().MinSize(); size.Width > 1016 || size.Height > 560 {
 		t.Errorf("it needs %v", size)
 	}
@@ -63,14 +64,14 @@ func TestAFocusedControlScrollsIntoView(t *testing.T) {
 	h.see("Memory")
 }
 
-func TestBadInputShowsBesideItsFieldAndStopsTheRun(t *testing.T) {
+func TestBadInputIsNamedInTheHelpAndStopsTheRun(t *testing.T) {
 	h := newHarness(t)
 	h.chooseMethod(core.MA)
 	h.click("More settings")
 	h.fill("Crossover", "2")
 	h.fill("Seed", "7")
 	h.click("More settings", "Run")
-	h.see(`Must be a probability from 0 to 1, not "2"`, "Cannot run")
+	h.see(`Crossover: Must be a probability from 0 to 1, not "2"`, "Cannot run")
 	h.fill("Crossover", "1")
 	h.miss("Cannot run")
 	h.fill("Size", "1e9")
@@ -93,7 +94,7 @@ func (h *harness) startEndless() {
 	h.doc.SetSettings(s)
 	h.fill("Size", "10")
 	h.key(fyne.KeyReturn)
-	h.until("a recombination shows", func() bool { return h.doc.Family() != nil })
+	h.until("it has bred", func() bool { return h.doc.Search().Snapshot.Family != nil })
 }
 
 func TestARunCanBeTunedPausedAndStopped(t *testing.T) {
@@ -106,7 +107,7 @@ func TestARunCanBeTunedPausedAndStopped(t *testing.T) {
 	if r := h.finishRun(); r.Result.Ending != core.EndCancelled || len(r.Result.Changes) != 1 {
 		t.Errorf("ended by %s with the changes %v", r.Result.Ending, r.Result.Changes)
 	}
-	h.see("Population 6, Time limit none, Stop at none, tuned mid-run")
+	h.see("tuned mid-run, Population 6, Time limit none")
 }
 
 func TestAViewWithNothingToShowGivesWay(t *testing.T) {
@@ -121,11 +122,11 @@ func TestAViewWithNothingToShowGivesWay(t *testing.T) {
 		t.Log(name)
 		h.doc.Load(document.Blank())
 		h.startEndless()
-		h.click("Best board", "Recombination", "Convergence", "Population", "Stop")
+		h.click("Best board", "Recombination", "Convergence", "Diversity", "Stop")
 		h.finishRun()
-		h.see("Recombination", "Population")
+		h.see("Recombination", "Diversity")
 		moveOn()
-		h.see("Best board", "Convergence")
+		h.see("Best board")
 		if h.miss("Recombination"); h.solve.Chart.Views.Chosen() != "Convergence" {
 			t.Error("the population is still charted")
 		}
@@ -142,7 +143,7 @@ func TestTheChartBecomesTheMainViewAndReadsOut(t *testing.T) {
 	if h.find("Convergence").X >= h.find("Best board").X || small.X <= h.find("Convergence").X {
 		t.Error("the chart is still at the side")
 	}
-	h.miss("Animate")
+	h.miss("Dead")
 	h.canvas.Capture()
 	chart := h.screen().Largest()
 	h.until("the readout shows", func() bool {
@@ -150,7 +151,7 @@ func TestTheChartBecomesTheMainViewAndReadsOut(t *testing.T) {
 		return h.screen().Has("Best: 43")
 	})
 	h.menu("The densest symmetric ring")
-	h.see("Enlarge", "Animate")
+	h.see("Enlarge", "Dead")
 }
 
 func TestAResultNamesItsPins(t *testing.T) {
@@ -163,7 +164,7 @@ func TestAResultNamesItsPins(t *testing.T) {
 func TestLifeLeavesAStillLifeAloneUntilACellIsFlipped(t *testing.T) {
 	h := newHarness(t)
 	best := h.solveSize("8").Result.Board
-	h.click("Step")
+	h.click("Best board", "Play Life", "Next generation")
 	h.see("Generation 1 · 36 live", "Still: nothing changes")
 	h.doc.Play(func(s *document.Sandbox) { s.Flip([]image.Point{{0, 0}, {1, 0}}) })
 	h.click("Animate")
@@ -189,7 +190,7 @@ func TestTheRunListRestoresAndOverlays(t *testing.T) {
 	for _, run := range []string{"#1 Automatic", "#2 Automatic"} {
 		test.TapCanvas(h.canvas, fyne.NewPos(h.find("Runs").X-8, h.find(run).Y+8))
 	}
-	if curves := h.doc.Curves(); len(curves) != 2 || curves[1].Label != "#2 Automatic 7×7" {
+	if curves := h.doc.Curves(); len(curves) != 2 || curves[1].Label != "#2 Automatic 7×7, Beam 4000" {
 		t.Errorf("got %d curves", len(curves))
 	}
 }

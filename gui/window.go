@@ -45,11 +45,11 @@ func New(app fyne.App, window fyne.Window, home workspace.Home, post func(func()
 	ui.ApplyTheme(app, s.Preferences().Theme)
 	w := &Window{shell: s, doc: document.New(func() { s.Tell("Stop the run first.") })}
 	w.doc.Listen(func(change document.Change) {
-		if change != document.Progressed && change != document.Played && change != document.Ended {
+		if change.Saved() && change != document.Progressed && change != document.Ended {
 			s.ClearMessage()
 		}
 	})
-	w.solve = solve.NewTab(s, w.doc, func() { w.export(exporter.Board) }, func() { w.files.ChoosePhoto() }, func() { w.files.ChooseOutline() })
+	w.solve = solve.NewTab(s, w.doc, w.exportView, func() { w.files.ChoosePhoto() }, func() { w.files.ChooseOutline() })
 	w.compare = compare.NewTab(s, w.doc.Settings, w.useStudySettings)
 	w.files = files.New(s, w.doc, w.refreshMenu)
 	w.tabs = container.NewAppTabs(container.NewTabItem("Solve", w.solve.Content), container.NewTabItem("Compare", w.compare.Content))
@@ -120,6 +120,15 @@ func (w *Window) export(kind exporter.Kind) {
 	exporter.Show(w.shell, w.doc, kind, w.solve.Chart.View.Scaled, w.solve.Runner.Run)
 }
 
+// exportView starts from what the main panel shows.
+func (w *Window) exportView() {
+	if _, shown := w.doc.Steps(); shown >= 0 {
+		w.export(exporter.Steps)
+	} else {
+		w.export(exporter.Board)
+	}
+}
+
 func (w *Window) showGallery() {
 	gallery.Show(w.shell, w.doc, func(records []core.Record) { exporter.ShowFor(w.shell, records) })
 }
@@ -127,14 +136,13 @@ func (w *Window) showGallery() {
 // useStudySettings takes the study's size too, unless that would cost a drawing.
 func (w *Window) useStudySettings(problem core.Problem, settings core.Settings) {
 	w.tabs.SelectIndex(solveTab)
-	if !w.doc.Idle() {
-		return
-	}
-	w.doc.SetSettings(settings)
-	if !w.doc.Draft().Problem.Pins.Any() {
-		w.doc.Pose(problem)
-	}
-	w.shell.Tell("These are the settings from the study. Press Run to try them.")
+	w.files.WhenIdle("take the study's settings", func() {
+		w.doc.SetSettings(settings)
+		if !w.doc.Draft().Problem.Pins.Any() {
+			w.doc.Pose(problem)
+		}
+		w.shell.Tell("These are the settings from the study. Press Run to try them.")
+	})
 }
 
 // Close does not ask about unsaved work, which is offered again at the next start.

@@ -28,7 +28,7 @@ func TestViewsOfAPopulationGiveWayToTheBoard(t *testing.T) {
 	} {
 		u.click("Automatic", "Memetic + elimination", "Run")
 		u.see("children a second")
-		u.click("Best board", "Recombination", "Convergence", "Population", "Stop")
+		u.click("Best board", "Recombination", "Convergence", "Diversity", "Stop")
 		u.see("stopped")
 		u.see("Recombination")
 		moveOn()

@@ -34,7 +34,7 @@ func (d *desktop) untilAutosaved(what string, holds func(core.Result) bool) {
 func TestTheRealWindowGoesFromRunToAnExportedPicture(t *testing.T) {
 	d := newDesktop(t)
 	d.start()
-	d.xdotool("mousemove", "48", "668", "sleep", "0.2", "click", "1") // Run
+	d.xdotool("mousemove", "48", "636", "sleep", "0.2", "click", "1") // Run
 	d.untilAutosaved("the run has its proof", func(r core.Result) bool { return r.Status == core.Optimal })
 	before := d.scanline(100)
 	d.xdotool("key", "ctrl+e")

@@ -75,7 +75,7 @@ func TestDrawingFollowsTheSymmetryAndEveryEditUndoes(t *testing.T) {
 func TestAnImpossibleDrawingIsMarked(t *testing.T) {
 	p := newTestPanel(t)
 	p.drag(image.Pt(1, 1), image.Pt(3, 1), image.Pt(3, 2), image.Pt(1, 2))
-	search := p.doc.Begin(p.doc.Draft().Solvable())
+	search, _ := p.doc.Begin(t.Context(), p.doc.Draft().Solvable(), false)
 	_, err := core.Solve(t.Context(), search.Record.Problem, search.Record.Settings, &search.Monitor)
 	if r := p.doc.End(); err != nil || r.Result.Status != core.Infeasible || len(p.board.scene.Marks) == 0 {
 		t.Errorf("%s, with the marks %v: %v", r.Result.Status, p.board.scene.Marks, err)

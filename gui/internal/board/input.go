@@ -78,9 +78,9 @@ func (v *view) TypedRune(r rune) {
 		v.setKeyed(true)
 		v.onStroke([]image.Point{v.cursor}, true, false)
 	case '+', '=':
-		v.zoomIn()
+		v.ZoomIn()
 	case '-':
-		v.zoomOut()
+		v.ZoomOut()
 	}
 }
 

@@ -1,5 +1,5 @@
-// Package board is the board of the Solve tab: its views, the tools that pin its
-// cells, and the playing of Life on it.
+// Package board is the main panel of the Solve tab: the choice of a view, the
+// board, the tools that pin its cells, and the playing of Life on it.
 package board
 
 import (
@@ -10,63 +10,75 @@ import (
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 
-	"stilllife/core"
 	"stilllife/core/life"
 	"stilllife/core/render"
 	"stilllife/gui/internal/document"
+	"stilllife/gui/internal/steps"
 	"stilllife/gui/internal/ui"
 )
 
-// Panel shows the document's board.
+// Panel shows the document's chosen view, over the one row of tools that goes with it.
 type Panel struct {
 	Content fyne.CanvasObject
-	Views   *ui.Views[View]
+	Views   *ui.Views[document.View]
 	Tools   *Tools
 
-	doc         *document.Document
-	board       *view
-	family      *ui.ImageView
-	shownFamily *core.Family
-	shownMatch  *float64
-	navigation  fyne.CanvasObject
-	undo, redo  *ui.Button
-	onWanted    func() // nil unless the panel is small
+	doc        *document.Document
+	board      *view
+	steps      *steps.Panel
+	shownMatch *float64
+	navigation fyne.CanvasObject
+	undo, redo *ui.Button
+	onWanted   func() // nil unless the panel is small
 }
 
-// A View is what the panel can show.
-type View string
-
-const (
-	Best          View = "Best board"
-	Current       View = "Current board"
-	Recombination View = "Recombination"
-)
+// A zoomable is the board or a figure.
+type zoomable interface {
+	ZoomIn()
+	ZoomOut()
+	Fit()
+}
 
 func NewPanel(s *ui.Shell, doc *document.Document) *Panel {
-	p := &Panel{doc: doc, family: ui.NewImageView(s), shownFamily: &core.Family{}}
+	p := &Panel{doc: doc, steps: steps.NewPanel(s, doc)}
 	p.board = newView(p.onStroke)
-	p.Views = ui.NewViews(Best, p.refresh)
+	p.Views = ui.NewViews(document.BestBoard, 160, func() { doc.SetView(p.Views.Chosen()) })
 	p.Tools = newTools(s, doc, func(pans bool) { p.board.pans = pans })
 	button := func(icon fyne.Resource, act func()) *ui.Button { return ui.Quiet(ui.NewButton("", icon, act)) }
 	p.undo, p.redo = button(theme.ContentUndoIcon(), doc.Undo), button(theme.ContentRedoIcon(), doc.Redo)
 	p.navigation = container.NewHBox(p.undo, p.redo,
 		button(theme.ZoomOutIcon(), p.ZoomOut), button(theme.ZoomInIcon(), p.ZoomIn), ui.Quiet(ui.NewButton("Fit", nil, p.Fit)))
 	top := container.NewHBox(p.Views.Content, layout.NewSpacer(), p.navigation)
-	p.Content = container.NewPadded(container.NewBorder(top, p.Tools.content, nil, nil, p.board, p.family))
+	p.Content = container.NewPadded(container.NewBorder(top, p.Tools.content, nil, nil, p.board, p.steps.Content))
 	doc.Listen(p.onChange)
 	p.refresh()
 	return p
 }
 
-func (p *Panel) ZoomIn()  { p.board.zoomIn() }
-func (p *Panel) ZoomOut() { p.board.zoomOut() }
-func (p *Panel) Fit()     { p.board.fit() }
-func (p *Panel) Focus()   { ui.Focus(p.board) }
+func (p *Panel) inSight() zoomable {
+	if p.doc.View().ShowsSteps() {
+		return p.steps.Figure
+	}
+	return p.board
+}
+
+func (p *Panel) ZoomIn()  { p.inSight().ZoomIn() }
+func (p *Panel) ZoomOut() { p.inSight().ZoomOut() }
+func (p *Panel) Fit()     { p.inSight().Fit() }
+
+// Focus gives the board the keyboard, and brings it back if a figure is in its place.
+func (p *Panel) Focus() {
+	if p.doc.View().ShowsSteps() {
+		p.doc.SetView(document.BestBoard)
+	}
+	ui.Focus(p.board)
+}
 
 // Shrink puts the tools away, and has a click on the board call onWanted. nil undoes it.
 func (p *Panel) Shrink(onWanted func()) {
 	p.onWanted = onWanted
-	ui.SetVisible(onWanted == nil, p.Tools.content, p.navigation)
+	ui.SetVisible(onWanted == nil, p.navigation, p.steps.Tools)
+	p.refresh()
 	p.Fit()
 }
 
@@ -80,44 +92,30 @@ func (p *Panel) onStroke(cells []image.Point, begins, secondary bool) {
 }
 
 func (p *Panel) onChange(change document.Change) {
-	switch change {
-	case document.Retuned:
-	case document.Replaced:
-		p.Views.Choose(Best)
-	case document.Progressed:
+	if change == document.Progressed && p.doc.View() == p.Views.Chosen() {
 		// A large picture is slow to draw, and changes only with its error.
-		if match := p.doc.Search().Snapshot.Error; match == nil || match != p.shownMatch {
-			p.shownMatch = match
-			p.refresh()
+		match := p.doc.Search().Snapshot.Error
+		if match != nil && match == p.shownMatch {
+			return
 		}
-	default:
-		p.refresh()
+		p.shownMatch = match
 	}
+	p.refresh()
 }
 
 func (p *Panel) refresh() {
-	searching, family, offered := p.doc.Search() != nil, p.doc.Family(), []View{Best}
-	if searching && p.doc.Draft().Problem.Goal.CountsCells() {
-		offered = append(offered, Current)
-	}
-	if p.doc.Sandbox() == nil && (family != nil || searching && p.doc.ShownUses("parents")) {
-		offered = append(offered, Recombination)
-	}
-	p.Views.Offer(offered...)
+	view := p.doc.View()
+	p.Views.Offer(p.doc.Views()...)
+	p.Views.Set(view)
 	ui.SetEnabled(p.doc.CanUndo(), p.undo)
 	ui.SetEnabled(p.doc.CanRedo(), p.redo)
-	ui.SetVisible(p.Views.Chosen() == Recombination, p.family)
-	ui.SetVisible(p.Views.Chosen() != Recombination, p.board)
-	if family != p.shownFamily {
-		p.shownFamily = family
-		p.family.Paint(func(width, height int, scale float64, theme render.Theme) *image.RGBA {
-			return render.Family(family, width, height, scale, theme)
-		})
-	}
+	ui.SetVisible(view.ShowsSteps(), p.steps.Content)
+	ui.SetVisible(!view.ShowsSteps(), p.board)
+	ui.SetVisible(!view.ShowsSteps() && p.onWanted == nil, p.Tools.content)
 	p.board.shaded = p.doc.Draft().Problem.Goal.Shaded()
 	if s := p.doc.Sandbox(); s != nil {
 		p.board.show(sandboxScene(s, p.doc.Draft().Problem.Inside()), p.doc.Draft().Size(), s.Board.Min, image.Rectangle{})
-	} else {
+	} else if !view.ShowsSteps() {
 		scene, region := p.scene()
 		p.board.show(scene, p.doc.Draft().Size(), image.Point{}, region)
 	}
@@ -135,12 +133,18 @@ func sandboxScene(s *document.Sandbox, inside life.Board) render.Scene {
 }
 
 func (p *Panel) scene() (scene render.Scene, region image.Rectangle) {
-	d := p.doc.Draft()
+	d, other := p.doc.Draft(), p.doc.OtherBoard()
 	if s := p.doc.Search(); s != nil {
 		d.Board, d.Stale, region = s.Snapshot.Board, false, s.Snapshot.Region
-		if current := s.Snapshot.Current; !current.IsZero() && (p.Views.Chosen() == Current || d.Board.IsZero()) {
-			d.Board = current
+		if d.Board.IsZero() {
+			d.Board = s.Snapshot.Current
 		}
+	}
+	if !other.IsZero() {
+		d.Board = other
+	}
+	if p.doc.Past() != nil {
+		region = image.Rectangle{}
 	}
 	scene = render.Scene{Board: d.Pattern(), Pins: d.Problem.Pins, Inside: d.Problem.Inside()}
 	if p.doc.PhotoColours() && !d.Drawing() {
@@ -149,7 +153,7 @@ func (p *Panel) scene() (scene render.Scene, region image.Rectangle) {
 	record, _ := p.doc.Shown()
 	if d.Drawing() {
 		scene.Ghost = d.Board
-	} else if p.Views.Chosen() == Current || !record.Result.Status.StillLife() {
+	} else if !other.IsZero() && d.Problem.Goal.CountsCells() || !record.Result.Status.StillLife() {
 		scene.Marks = d.Problem.Faults(d.Board)
 	}
 	scene.Marks = append(scene.Marks, record.Result.Trouble...)

@@ -27,63 +27,92 @@ const (
 
 var AllTools = []Tool{PinLive, PinDead, Free, Flip, Pan}
 
-// Tools are the two rows under the board: one pins cells, and one plays Life.
+// Tools are the row under the board. It pins cells, or plays Life, or moves through the earlier best boards.
 type Tools struct {
-	shell   *ui.Shell
-	doc     *document.Document
-	content fyne.CanvasObject
-	playRow fyne.CanvasObject
-	onPans  func(bool)
+	shell                    *ui.Shell
+	doc                      *document.Document
+	content                  fyne.CanvasObject
+	pinRow, playRow, pastRow fyne.CanvasObject
+	onPans                   func(bool)
 
-	tool      Tool
+	// pin is the tool of a stroke unless Life is being played, when a stroke flips cells. Pan comes before both.
+	pin       Tool
+	pans      bool
 	strokePin life.Pin
 	plays     int // counts the times that play began, so that an old timer lapses
 
-	toggles                map[Tool]*ui.Toggle
-	step, animate, restore *ui.Button
+	toggles []toolToggle
+	animate *ui.Button
+}
+
+type toolToggle struct {
+	*ui.Toggle
+	tool Tool
 }
 
 const playInterval = 120 * time.Millisecond
 
 func newTools(s *ui.Shell, doc *document.Document, onPans func(bool)) *Tools {
-	t := &Tools{shell: s, doc: doc, onPans: onPans, toggles: map[Tool]*ui.Toggle{}}
+	t := &Tools{shell: s, doc: doc, onPans: onPans, pin: PinLive}
 	toggle := func(tool Tool, label string, icon fyne.Resource) fyne.CanvasObject {
-		t.toggles[tool] = ui.NewToggle(label, icon, func() { t.Choose(tool) })
-		return t.toggles[tool]
+		toggle := ui.NewToggle(label, icon, func() { t.Choose(tool) })
+		t.toggles = append(t.toggles, toolToggle{toggle, tool})
+		return toggle
 	}
-	t.step = ui.Quiet(ui.NewButton("Step", ui.StepIcon, t.Step))
-	t.animate = ui.Quiet(ui.NewButton("Animate", ui.GliderIcon, t.ToggleAnimation))
-	t.restore = ui.Quiet(ui.NewButton("Restore", theme.MediaReplayIcon(), doc.Restore))
-	t.playRow = container.NewVBox(widget.NewSeparator(),
-		group("Play", toggle(Flip, "Flip", ui.FlipIcon), t.step, ui.AtLeast(t.animate.MinSize().Width, 0, t.animate), t.restore))
-	t.content = container.NewVBox(
-		group("Pin", toggle(PinLive, "Live", ui.PinLiveIcon), toggle(PinDead, "Dead", ui.PinDeadIcon), toggle(Free, "Free", ui.FreeIcon),
-			widget.NewSeparator(), toggle(Pan, "Pan", ui.PanIcon)),
-		t.playRow)
-	t.Choose(PinLive)
+	button := func(label string, icon fyne.Resource, act func()) *ui.Button {
+		return ui.Quiet(ui.NewButton(label, icon, act))
+	}
+	t.animate = button("Animate", ui.GliderIcon, t.ToggleAnimation)
+	t.pinRow = container.NewHBox(widget.NewLabel("Pin"),
+		toggle(PinLive, "Live", ui.PinLiveIcon), toggle(PinDead, "Dead", ui.PinDeadIcon), toggle(Free, "Free", ui.FreeIcon),
+		widget.NewSeparator(), toggle(Pan, "Pan", ui.PanIcon))
+	t.playRow = container.NewHBox(toggle(Flip, "Flip", ui.FlipIcon), toggle(Pan, "", ui.PanIcon), widget.NewSeparator(),
+		button("Next generation", nil, t.NextGeneration), ui.AtLeast(t.animate.MinSize().Width, 0, t.animate), button("Restore", nil, doc.Restore))
+	t.pastRow = container.NewHBox(
+		button("Earlier", theme.NavigateBackIcon(), func() { doc.LookAround(-1) }), button("Later", theme.NavigateNextIcon(), func() { doc.LookAround(+1) }),
+		button("Back to the latest", theme.MediaSkipNextIcon(), doc.ReturnToPresent))
+	t.content = container.NewStack(t.pinRow, t.playRow, t.pastRow)
 	doc.Listen(func(document.Change) { t.refresh() })
 	t.refresh()
 	return t
 }
 
-func group(title string, controls ...fyne.CanvasObject) fyne.CanvasObject {
-	return container.NewBorder(nil, nil, ui.AtLeast(40, 0, widget.NewLabel(title)), nil, container.NewHBox(controls...))
+// Choose also changes to the view that the tool works in.
+func (t *Tools) Choose(tool Tool) {
+	t.pans = tool == Pan
+	switch tool {
+	case Pan:
+	case Flip:
+		t.doc.Play(func(*document.Sandbox) {})
+	default:
+		t.pin = tool
+		if t.doc.Search() == nil {
+			t.doc.SetView(document.BestBoard)
+		}
+	}
+	t.refresh()
 }
 
-func (t *Tools) Choose(chosen Tool) {
-	t.tool = chosen
-	t.onPans(chosen == Pan)
-	for tool, toggle := range t.toggles {
-		toggle.Set(tool == chosen)
+// inUse is what a stroke does now.
+func (t *Tools) inUse() Tool {
+	switch {
+	case t.pans || t.doc.Past() != nil:
+		return Pan
+	case t.doc.Sandbox() != nil:
+		return Flip
 	}
+	return t.pin
 }
 
 func (t *Tools) refresh() {
-	sandbox := t.doc.Sandbox()
-	ui.SetEnabled(t.doc.Search() == nil, t.step, t.animate)
-	ui.SetEnabled(sandbox != nil, t.restore)
-	// A picture needs the room, and the Run menu still plays it.
-	ui.SetVisible(sandbox != nil || !t.doc.Draft().Problem.Goal.Shaded(), t.playRow)
+	sandbox, lookingBack := t.doc.Sandbox(), t.doc.Past() != nil
+	ui.SetVisible(sandbox == nil && !lookingBack, t.pinRow)
+	ui.SetVisible(sandbox != nil, t.playRow)
+	ui.SetVisible(lookingBack, t.pastRow)
+	t.onPans(t.inUse() == Pan)
+	for _, toggle := range t.toggles {
+		toggle.Set(toggle.tool == t.inUse())
+	}
 	if sandbox != nil && sandbox.Playing {
 		t.animate.Set("Hold", theme.MediaPauseIcon())
 	} else {
@@ -93,14 +122,14 @@ func (t *Tools) refresh() {
 
 // stroke pins cells. A stroke that starts on the tool's own pin frees them instead.
 func (t *Tools) stroke(cells []image.Point, begins, secondary bool) {
-	switch t.tool {
+	switch t.inUse() {
 	case Pan:
 	case Flip:
 		t.doc.Play(func(s *document.Sandbox) { s.Flip(cells) })
 	default:
 		if begins {
 			t.doc.BeginStroke()
-			t.strokePin = map[Tool]life.Pin{PinLive: life.Live, PinDead: life.Dead}[t.tool]
+			t.strokePin = map[Tool]life.Pin{PinLive: life.Live, PinDead: life.Dead}[t.pin]
 			if secondary || t.doc.Draft().Problem.Pins.At(cells[0].X, cells[0].Y) == t.strokePin {
 				t.strokePin = life.Free
 			}
@@ -109,8 +138,8 @@ func (t *Tools) stroke(cells []image.Point, begins, secondary bool) {
 	}
 }
 
-// Step plays one generation of Life.
-func (t *Tools) Step() {
+// NextGeneration plays one generation of Life.
+func (t *Tools) NextGeneration() {
 	t.doc.Play(func(s *document.Sandbox) {
 		s.Playing = false
 		s.Step()

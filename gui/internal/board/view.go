@@ -117,7 +117,7 @@ func (v *view) pixelAt(p fyne.Position) image.Point {
 	return image.Pt(int(p.X*scale), int(p.Y*scale))
 }
 
-func (v *view) fit() {
+func (v *view) Fit() {
 	v.fitted = true
 	v.raster.Refresh()
 }
@@ -125,11 +125,11 @@ func (v *view) fit() {
 // zoomStep is the zoom of a button, a key, or one notch of a wheel.
 const zoomStep = 1.25
 
-func (v *view) zoomIn() {
+func (v *view) ZoomIn() {
 	v.zoom(max(zoomStep, 1+1/float64(v.port.Cell)), v.pixels.Rect.Max.Div(2))
 }
 
-func (v *view) zoomOut() {
+func (v *view) ZoomOut() {
 	v.zoom(min(1/zoomStep, 1-1/float64(v.port.Cell)), v.pixels.Rect.Max.Div(2))
 }
 
@@ -137,7 +137,7 @@ func (v *view) zoomOut() {
 func (v *view) zoom(factor float64, around image.Point) {
 	switch {
 	case factor < 1 && v.port.Cell == 1 && !v.size.In(v.pixels.Rect), factor < 1 && !v.shrunk.Empty():
-		v.fit()
+		v.Fit()
 		return
 	case !v.shrunk.Empty():
 		v.port.Origin, v.shrunk, v.exact = around.Sub(v.cellAt(around)), image.Rectangle{}, 1.5

@@ -19,8 +19,11 @@ type Document struct {
 	settings core.Settings
 	runs     []workspace.Run
 	search   *Search
-	family   family
 	sandbox  *Sandbox
+	watching watching
+	past     *Past
+	// shelved is the problem from before a picture became the goal, whose outline and symmetry come back afterwards.
+	shelved *core.Problem
 	// photoColours is a way to look at a picture, so it is no part of the undo.
 	photoColours bool
 	// font is a path, or empty. A workspace keeps the letters that were set in it, and so needs no font.
@@ -39,11 +42,15 @@ const (
 	Retuned                  // the settings
 	Recoloured               // whether a picture has the colours of its photo
 	Listed                   // which runs are kept or ticked
-	Played                   // the sandbox; the only change that is not saved
+	Played                   // the sandbox
+	Viewed                   // the view, the pace, or which step or earlier board is on show
 	Started                  // a search
 	Progressed               // the search
 	Ended                    // the search, which is now the run on show
 )
+
+// Saved reports whether a workspace keeps what has changed.
+func (c Change) Saved() bool { return c != Played && c != Viewed }
 
 // Blank is the work of a new window.
 func Blank() workspace.Workspace {
@@ -64,8 +71,9 @@ func (d *Document) Listen(listener func(Change)) { d.listeners = append(d.listen
 
 func (d *Document) tell(change Change) {
 	if change == Edited || change == Replaced || change == Started {
-		d.sandbox = nil
+		d.sandbox, d.past = nil, nil
 	}
+	d.settleView(change)
 	for _, listener := range d.listeners {
 		listener(change)
 	}
@@ -85,8 +93,8 @@ func (d *Document) Draft() Draft { return d.history.draft }
 func (d *Document) Load(w workspace.Workspace) {
 	draft := draftOf(w.Problem)
 	draft.Board, draft.Stale, draft.Run = w.Board, w.Stale, w.Shown
-	d.history, d.settings, d.runs, d.family = history{draft: draft}, w.Settings, w.Runs, family{}
-	d.photoColours = w.PhotoColours
+	d.history, d.settings, d.runs = history{draft: draft}, w.Settings, w.Runs
+	d.photoColours, d.watching, d.shelved = w.PhotoColours, watching{}, nil
 	d.tell(Replaced)
 }
 
@@ -108,6 +116,8 @@ func (d *Document) Subject() export.Subject {
 	switch record, ok := d.Shown(); {
 	case d.sandbox != nil:
 		subject = export.Subject{Board: d.sandbox.trimmed()}
+	case !d.OtherBoard().IsZero():
+		subject.Board = d.OtherBoard()
 	case ok && !record.Result.Board.IsZero():
 		return export.OfRun(record)
 	default:
@@ -120,10 +130,24 @@ func (d *Document) Subject() export.Subject {
 	return subject
 }
 
-// ShownBoard is the board as Life has left it, if it is being played; it may be zero.
+// OtherBoard is the board that is on show in place of the run's best: an earlier best one, or the one being worked on. It is usually zero.
+func (d *Document) OtherBoard() life.Board {
+	switch {
+	case d.past != nil:
+		return d.past.Board
+	case d.View() == CurrentBoard:
+		return d.search.Snapshot.Current
+	}
+	return life.Board{}
+}
+
+// ShownBoard is the draft's board, unless Life has changed it or an earlier one is on show. It may be zero.
 func (d *Document) ShownBoard() life.Board {
 	if s := d.sandbox; s != nil {
 		return s.Plane.Crop(s.Board)
+	}
+	if d.past != nil {
+		return d.past.Board
 	}
 	return d.Draft().Board
 }

@@ -80,13 +80,22 @@ func (d *Document) PinShownCells() bool {
 	return !board.IsZero()
 }
 
+// WouldLosePattern reports whether a run would ignore the pattern on show, and answer with the empty board.
+func (d *Document) WouldLosePattern() bool {
+	p := d.Draft().Problem
+	return p.Goal == core.Fewest && !p.Pins.Any() && d.ShownBoard().Population() > 0
+}
+
 // Clear drops the board and the pins.
 func (d *Document) Clear() { d.edit(Replaced, d.Draft().withPins(life.Pins{})) }
 
 func (d *Document) Orient(o life.Orientation) { d.edit(Edited, d.Draft().oriented(o)) }
 
 // Pose sets another problem.
-func (d *Document) Pose(p core.Problem) { d.edit(Replaced, draftOf(p)) }
+func (d *Document) Pose(p core.Problem) {
+	d.shelved = nil
+	d.edit(Replaced, draftOf(p))
+}
 
 // Place shows a pattern that was opened, dropped or pasted. The document must be
 // idle, and on an error it stays as it was.

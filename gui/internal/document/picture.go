@@ -9,30 +9,43 @@ import (
 	"stilllife/core/tone"
 )
 
-// SetGoal keeps any picture for when that is the goal again, and cuts the board down to the goal's limit.
-func (d *Document) SetGoal(goal core.Goal) {
+// SetGoal sets aside what the new goal cannot have, and brings back what an earlier one has set aside: the picture,
+// or the outline, the symmetry and One piece. It cuts the board down to the goal's limit, and reports whether it had to.
+func (d *Document) SetGoal(goal core.Goal) (cut bool) {
 	if !d.Idle() {
-		return
+		return false
 	}
 	draft := d.Draft()
-	if size := image.Pt(min(draft.Problem.Width, goal.MaxSide()), min(draft.Problem.Height, goal.MaxSide())); size != draft.Size() {
+	switch wasShaded := draft.Problem.Goal.Shaded(); {
+	case goal.Shaded() && !wasShaded:
+		before := draft.Problem
+		d.shelved = &before
+		draft.Problem.Outline, draft.Problem.Symmetry, draft.Problem.Connected = nil, life.NoSymmetry, false
+		d.SetMethod(core.Auto) // No other method takes pictures.
+	case wasShaded && !goal.Shaded() && d.shelved != nil:
+		draft, d.shelved = draft.unshelved(*d.shelved), nil
+	}
+	size := image.Pt(min(draft.Problem.Width, goal.MaxSide()), min(draft.Problem.Height, goal.MaxSide()))
+	if cut = size != draft.Size(); cut {
 		draft = draft.resized(size)
 	}
 	draft.Problem.Goal = goal
 	if draft.Run != 0 {
 		draft = draft.edited()
 	}
-	if !goal.Supports(core.FeatureSymmetry) {
-		draft.Problem.Symmetry = life.NoSymmetry
-	}
-	draft.Problem.Connected = draft.Problem.Connected && goal.Supports(core.FeatureConnected)
-	if !goal.Supports(core.FeatureOutline) {
-		draft.Problem.Outline = nil
-	}
-	if goal.Shaded() {
-		d.SetMethod(core.Auto) // No other method takes pictures.
-	}
 	d.edit(Edited, draft)
+	return cut
+}
+
+// unshelved takes the outline, the symmetry and One piece of an earlier problem. The first two were
+// chosen for that problem's size, so they bring it back too, unless that would move pins.
+func (d Draft) unshelved(earlier core.Problem) Draft {
+	shaped := earlier.Outline != nil || len(earlier.Symmetry.Group()) > 1
+	if size := image.Pt(earlier.Width, earlier.Height); shaped && size != d.Size() && !d.Problem.Pins.Any() {
+		d = Draft{Problem: d.Problem}.resized(size)
+	}
+	d.Problem.Outline, d.Problem.Symmetry, d.Problem.Connected = earlier.Outline, earlier.Symmetry, earlier.Connected
+	return d
 }
 
 // SetSource matches another picture, at the longer side of the last one. Pins keep the board as it is.

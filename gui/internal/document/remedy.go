@@ -19,6 +19,9 @@ type Remedy struct {
 // Obstacle says why the document cannot be run, if so, and what would mend that.
 func (d *Document) Obstacle() ([]Remedy, error) {
 	p, s := d.Draft().Solvable(), d.settings
+	if p.Goal.Shaded() && p.Tone == nil {
+		return nil, nil // That is no mistake. The photo is still to be chosen, or an exported picture has come without it.
+	}
 	err := core.PlainWords.Validate(p, s)
 	refusal, refused := errors.AsType[*core.InputError](err)
 	if !refused {

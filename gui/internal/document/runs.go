@@ -1,11 +1,9 @@
 package document
 
 import (
-	"fmt"
 	"slices"
 
 	"stilllife/core"
-	"stilllife/core/render"
 	"stilllife/core/workspace"
 )
 
@@ -89,38 +87,11 @@ func (d *Document) removeRuns(unwanted func(workspace.Run) bool) {
 	for _, run := range d.runs {
 		if unwanted(run) {
 			d.history.unlink(run.Number)
-			if run.Number == d.family.run {
-				d.family = family{}
+			if run.Number == d.watching.run {
+				d.watching.pacer = nil
 			}
 		}
 	}
-	d.runs = slices.DeleteFunc(d.runs, unwanted)
+	d.runs, d.past = slices.DeleteFunc(d.runs, unwanted), nil
 	d.tell(Listed)
-}
-
-// Curves is the ticked runs with any search under way, or else the run on show.
-func (d *Document) Curves() []render.Curve {
-	ticked, shown := slices.ContainsFunc(d.runs, func(r workspace.Run) bool { return r.Ticked }), d.ShownIndex()
-	var curves []render.Curve
-	for i, run := range d.runs {
-		if run.Ticked || !ticked && i == shown {
-			curves = append(curves, render.Curve{Label: RunTitle(run), Record: run.Record})
-		}
-	}
-	if d.search != nil {
-		curves = append(curves, render.Curve{Label: "This run", Record: d.search.Record})
-	}
-	return curves
-}
-
-func RunTitle(run workspace.Run) string {
-	p := run.Record.Problem
-	return fmt.Sprintf("#%d %s %d×%d", run.Number, core.PlainWords.Method(run.Record.Settings.Method), p.Width, p.Height)
-}
-
-// ShownUses reports whether the method of what is Shown has a parameter.
-func (d *Document) ShownUses(parameter string) bool {
-	record, _ := d.Shown()
-	p, _ := core.ParameterNamed(parameter)
-	return p.AppliesTo(record.Settings.Method)
 }

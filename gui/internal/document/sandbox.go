@@ -48,14 +48,19 @@ func (d *Document) Play(change func(*Sandbox)) {
 	}
 	if d.sandbox == nil {
 		pattern := d.Draft().Pattern()
+		if d.past != nil {
+			pattern, d.past = d.past.Board, nil
+		}
 		d.sandbox = &Sandbox{Rule: d.Draft().Problem.Rule, Plane: pattern, Board: pattern.Rect()}
 	}
 	change(d.sandbox)
 	d.tell(Played)
 }
 
-// Restore drops the sandbox.
+// Restore takes the sandbox, if there is one, back to the pattern.
 func (d *Document) Restore() {
-	d.sandbox = nil
-	d.tell(Played)
+	if d.sandbox != nil {
+		d.sandbox = nil
+		d.Play(func(*Sandbox) {})
+	}
 }

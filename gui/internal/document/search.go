@@ -1,9 +1,12 @@
 package document
 
 import (
+	"context"
 	"time"
 
 	"stilllife/core"
+	"stilllife/core/watch"
+	"stilllife/gui/internal/pacer"
 )
 
 // Search is a run under way. The window pulls snapshots; the solver pushes nothing.
@@ -11,54 +14,75 @@ type Search struct {
 	Record   core.Record // with the result of the latest Snapshot
 	Snapshot core.Snapshot
 	Monitor  core.Monitor
-}
+	// Pacing is as it was at the latest Snapshot.
+	Pacing pacer.State
 
-// family is a recombination of the latest run. Workspaces do not keep it.
-type family struct {
-	sample *core.Family
-	run    int
-	taken  time.Duration
+	// steered is when the user last paused the search, or let it go on.
+	steered time.Time
+	stop    context.CancelFunc
+	// afterwards is what the user has stopped the search for. It may be nil.
+	afterwards func()
 }
-
-// familyTime is how long a recombination stays, so that it can be read.
-const familyTime = 1500 * time.Millisecond
 
 // Search is nil while the document is idle.
 func (d *Document) Search() *Search { return d.search }
 
-// Begin freezes the document until End. The caller solves with the search's Monitor.
-func (d *Document) Begin(problem core.Problem) *Search {
-	d.search, d.family = &Search{Record: core.Record{Problem: problem, Settings: d.settings}}, family{run: d.nextNumber()}
+// Begin freezes the document until End. The caller solves with the search's Monitor, and with the context that
+// it returns. If stepping is set, the run pauses at its first step.
+func (d *Document) Begin(ctx context.Context, problem core.Problem, stepping bool) (*Search, context.Context) {
+	d.search = &Search{Record: core.Record{Problem: problem, Settings: d.settings}}
+	ctx, d.search.stop = context.WithCancel(ctx)
+	d.beginWatching(stepping)
+	d.search.Pacing = d.watching.pacer.State()
 	d.tell(Started)
-	return d.search
+	return d.search, watch.With(ctx, d.watching.pacer)
 }
 
-// Poll takes a snapshot of the search.
+// Poll takes a snapshot of the search, unless that is waiting where it was at the last one.
 func (d *Document) Poll() {
 	s := d.search
-	s.Snapshot = s.Monitor.Snapshot()
-	s.Record.Result = s.Snapshot.Result
-	if d.family.sample == nil || s.Snapshot.Elapsed >= d.family.taken+familyTime {
-		d.family.sample, d.family.taken = s.Snapshot.Family, s.Snapshot.Elapsed
+	now := d.watching.pacer.State()
+	// The next step may be far off, as when a large population is still being founded, and Pause must not wait for it.
+	const grace = 200 * time.Millisecond
+	if now.Paused && !now.Seeking && now.Held == nil && time.Since(s.steered) > grace {
+		s.Monitor.SetPaused(true)
 	}
+	waiting := now.Held != nil && s.Pacing.Held != nil || s.Snapshot.Paused
+	if !waiting || now.Received != s.Pacing.Received {
+		d.snapshot()
+	}
+}
+
+func (d *Document) snapshot() {
+	s := d.search
+	s.Pacing, s.Snapshot = d.watching.pacer.State(), s.Monitor.Snapshot()
+	s.Record.Result = s.Snapshot.Result
+	d.watching.pacer.Glimpse()
 	d.tell(Progressed)
+}
+
+// Stop ends any search. If afterwards is not nil, it is called once the document is idle.
+func (d *Document) Stop(afterwards func()) {
+	if d.search != nil {
+		d.search.afterwards = afterwards
+		d.search.stop()
+	} else if afterwards != nil {
+		afterwards()
+	}
 }
 
 // End keeps the search, which Solve has finished, as a run.
 func (d *Document) End() core.Record {
-	record, last := d.search.Record, d.search.Monitor.Snapshot()
-	record.Result, d.family.sample, d.search = last.Result, last.Family, nil
-	if last.Ending != "" { // or else it never began
+	search := d.search
+	search.stop()
+	record := search.Record
+	record.Result, d.search = search.Monitor.Snapshot().Result, nil
+	if record.Result.Ending != "" { // or else it never began
 		d.add(record)
 	}
 	d.tell(Ended)
-	return record
-}
-
-// Family is a recombination of what is Shown, or nil.
-func (d *Document) Family() *core.Family {
-	if d.search != nil || d.ShownIndex() >= 0 && d.Draft().Run == d.family.run {
-		return d.family.sample
+	if search.afterwards != nil {
+		search.afterwards()
 	}
-	return nil
+	return record
 }

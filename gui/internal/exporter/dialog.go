@@ -1,4 +1,4 @@
-// Package exporter is the dialog that exports a board, a chart or all runs.
+// Package exporter is the dialog that exports a board, the steps of an algorithm, a chart or all runs.
 package exporter
 
 import (
@@ -37,6 +37,7 @@ type dialog struct {
 	purposes *purposeRow
 	onePiece *ui.Button
 	claim    *claimForm
+	steps    *stepsForm
 	dark     *ui.Check
 	formats  *ui.Choice
 	path     *ui.Entry
@@ -55,10 +56,15 @@ const (
 	Convergence
 	Runs
 	Claim
-	population // last, as not every run has one
+	// Only some runs have these.
+	Steps
+	population
 )
 
-var kindTitles = []string{"The board", "The convergence chart", "All runs, into a folder", "A claim for a SAT solver", "The population chart"}
+var kindTitles = map[Kind]string{
+	Board: "The board", Convergence: "The convergence chart", Runs: "All runs, into a folder", Claim: "A claim for a SAT solver",
+	Steps: "The steps in view", population: "The diversity chart",
+}
 
 // chartFormats is how many of the first formats also suit a chart.
 const chartFormats = 2
@@ -70,13 +76,19 @@ func Show(s *ui.Shell, doc *document.Document, kind Kind, scaled func(ui.Plot) u
 		preview: ui.NewImageView(s), note: ui.NewHint(""),
 	}
 	record, _ := doc.Shown()
-	curves, titles := doc.Curves(), kindTitles
+	curves := doc.Curves()
 	d.charts = map[Kind]ui.Plot{
 		Convergence: scaled(func(t render.Theme) render.Chart { return render.Convergence(curves, t) }),
 		population:  scaled(func(t render.Theme) render.Chart { return render.Population(record, t) }),
 	}
-	if !doc.ShownUses("population") {
-		titles = titles[:population]
+	d.steps = newStepsForm(doc, d.refresh)
+	offered := []Kind{Board, Steps, Convergence, population, Runs, Claim}
+	offered = slices.DeleteFunc(offered, func(k Kind) bool {
+		return k == Steps && len(d.steps.figures) == 0 || k == population && !doc.ShownUses("population")
+	})
+	var titles []string
+	for _, k := range offered {
+		titles = append(titles, kindTitles[k])
 	}
 	d.style = newStyleForm(s, doc, d.refresh)
 	d.purposes, d.format = newPurposeRow(d.setPurpose), formatFor(d.style.purpose)
@@ -88,16 +100,16 @@ func Show(s *ui.Shell, doc *document.Document, kind Kind, scaled func(ui.Plot) u
 	})
 	d.claim = newClaimForm(doc, d.refresh)
 	d.dark = ui.NewCheck("Dark background", func(bool) { d.refresh() })
-	kinds := ui.NewChoice(titles, func(i int) { d.setKind(Kind(i)) })
+	kinds := ui.NewChoice(titles, func(i int) { d.setKind(offered[i]) })
 	d.formats = ui.NewChoice(nil, func(i int) { d.setFormat(d.offered[i]) })
 	d.path = ui.NewEntry(d.onPath)
 	d.button = ui.Primary(ui.NewButton("Export", theme.DocumentSaveIcon(), d.submit))
 
-	options := ui.Column(d.purposes.content, ui.Indented(kinds), ui.Indented(d.formats), d.style.content, d.dark, d.claim.field.Content)
+	options := ui.Column(d.purposes.content, ui.Indented(kinds), ui.Indented(d.formats), d.style.content, d.dark, d.steps.content, d.claim.field.Content)
 	target := container.NewBorder(nil, nil, widget.NewLabel("Save as"), ui.NewButton("Browse…", theme.FolderOpenIcon(), d.browse), d.path)
 	notes := container.NewBorder(nil, nil, nil, container.NewCenter(d.onePiece), d.note.RichText)
 	content := container.NewBorder(nil, container.NewVBox(target, ui.AtLeast(0, 36, notes)), ui.Scrolled(options), nil, d.preview)
-	kinds.Set(int(kind))
+	kinds.Set(slices.Index(offered, kind))
 	d.setKind(kind)
 	room := s.Window.Canvas().Size()
 	d.modal.Show("Export", content, fyne.NewSize(max(880, 0.6*room.Width), max(690, 0.75*room.Height)), d.modal.Button("Cancel", nil), d.button)
@@ -139,7 +151,9 @@ func (d *dialog) setKind(kind Kind) {
 	case Convergence:
 		formats, name = formats[:chartFormats], "convergence"
 	case population:
-		formats, name = formats[:chartFormats], "population"
+		formats, name = formats[:chartFormats], "diversity"
+	case Steps:
+		formats, name = stepFormats, d.steps.name
 	case Runs:
 		name = "still-life-runs"
 	case Claim:
@@ -149,9 +163,7 @@ func (d *dialog) setKind(kind Kind) {
 	for _, f := range formats {
 		d.formats.Options = append(d.formats.Options, f.Title)
 	}
-	if !slices.Contains(d.formats.Options, d.format.Title) {
-		d.format = formats[0]
-	}
+	d.format = formats[max(slices.Index(d.formats.Options, d.format.Title), 0)]
 	d.path.Set(filepath.Join(chooser.LastFolder(d.shell), name))
 	d.setFormat(d.format)
 }
@@ -179,8 +191,10 @@ func (d *dialog) setFormat(f export.Format) {
 
 // onPath lets a typed extension choose the format.
 func (d *dialog) onPath(path string) {
-	if f, err := export.FormatOf(path); err == nil && f.Title != d.format.Title && d.kind != Runs && slices.Contains(d.formats.Options, f.Title) {
-		d.format = f
+	extension := strings.ToLower(filepath.Ext(path))
+	i := slices.IndexFunc(d.offered, func(f export.Format) bool { return slices.Contains(f.Extensions, extension) })
+	if i >= 0 && d.offered[i].Title != d.format.Title && d.kind != Runs {
+		d.format = d.offered[i]
 		d.refresh()
 	}
 }
@@ -189,7 +203,8 @@ func (d *dialog) refresh() {
 	chart := d.charts[d.kind]
 	d.formats.Set(slices.Index(d.formats.Options, d.format.Title))
 	ui.SetVisible(chart == nil && d.format.Picture, d.style.content)
-	ui.SetVisible(chart != nil, d.dark)
+	ui.SetVisible(chart != nil || d.kind == Steps, d.dark)
+	ui.SetVisible(d.kind == Steps && isFilm(d.format), d.steps.content)
 	ui.SetVisible(d.kind == Claim, d.claim.field.Content)
 	d.purposes.show(d.style.purpose, d.kind == Board || d.kind == Runs, d.format.Picture)
 	picture, pieces := d.style.showFor(d.format), 0
@@ -198,6 +213,9 @@ func (d *dialog) refresh() {
 	case chart != nil:
 		d.preview.Paint(chartPreview(chart(render.Theme{Dark: d.dark.Checked})))
 		d.note.SetHelp("A PNG chart is 1600 × 900 pixels.")
+	case d.kind == Steps:
+		d.preview.Paint(slidePreview(d.steps.previewed(d.format), render.Theme{Dark: d.dark.Checked}))
+		d.note.SetHelp(d.steps.describe(d.format))
 	case d.kind == Claim:
 		d.preview.Paint(picturePreview(d.subject.Picture(render.DefaultStyle())))
 		d.note.SetHelp(d.claim.meaning())

@@ -47,6 +47,10 @@ func (d *dialog) jobs(path string) (jobs []job) {
 	if _, err := export.FormatOf(path); err != nil {
 		path += d.format.Extensions[0]
 	}
+	if d.kind == Steps {
+		encode := d.steps.encoder(render.Theme{Dark: d.dark.Checked})
+		return []job{{path: path, write: func() error { return writeSteps(path, encode) }}}
+	}
 	if build := d.charts[d.kind]; build != nil {
 		chart := build(render.Theme{Dark: d.dark.Checked})
 		return []job{{path: path, write: func() error { return export.Chart(path, chart) }}}
@@ -64,6 +68,8 @@ func (d *dialog) submit() {
 		err = errors.New("give a name to save as")
 	case len(jobs) == 0:
 		err = errors.New("there are no runs with a board yet")
+	case d.steps.content.Visible():
+		err = d.steps.check()
 	case !d.style.content.Visible():
 		err = ui.FirstInvalid(d.claim.field)
 	}

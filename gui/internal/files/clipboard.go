@@ -35,10 +35,9 @@ func (f *Files) place(p pattern.Pattern, source string) error {
 	return nil
 }
 
-func (f *Files) Paste() {
-	if !f.doc.Idle() {
-		return
-	}
+func (f *Files) Paste() { f.WhenIdle("paste the pattern", f.paste) }
+
+func (f *Files) paste() {
 	p, err := pattern.ReadSized(strings.NewReader(f.shell.App.Clipboard().Content()), f.doc.Draft().Size())
 	if err == nil {
 		err = f.place(p, "the clipboard")

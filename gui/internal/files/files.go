@@ -34,7 +34,7 @@ func New(s *ui.Shell, doc *document.Document, onListed func()) *Files {
 	f := &Files{shell: s, doc: doc, onListed: onListed, autosave: autosaver{copy: s.Home.NewAutosave()}}
 	f.Offer = f.newOffer()
 	doc.Listen(func(change document.Change) {
-		if change != document.Played {
+		if change.Saved() {
 			f.onChange()
 		}
 	})
@@ -87,26 +87,36 @@ func (f *Files) replace(w workspace.Workspace, file *workspace.File) {
 	f.onListed()
 }
 
+// WhenIdle does something that replaces the work on show. During a run it first offers
+// to stop that. The action completes the question "Stop the run and …?".
+func (f *Files) WhenIdle(action string, proceed func()) {
+	if f.doc.Search() == nil {
+		proceed()
+		return
+	}
+	f.shell.Ask("A run is under way", "Stop the run and "+action+"? What it has found so far is kept.",
+		ui.Offer{Label: "Stop and go on", Apply: func() { f.doc.Stop(proceed) }})
+}
+
 func (f *Files) StartAfresh() {
-	if f.doc.Idle() {
+	f.WhenIdle("start afresh", func() {
 		f.Leave(func() {
 			f.replace(document.Blank(), nil)
 			f.shell.Tell("Any unsaved work is kept under File › Recover.")
 		})
-	}
+	})
 }
 
 // Open takes a workspace, a pattern or a photograph.
 func (f *Files) Open(path string) {
-	if !f.doc.Idle() {
-		return
-	}
 	path, _ = filepath.Abs(path)
-	if err := f.read(path); err != nil {
-		f.shell.Fail("Cannot open "+filepath.Base(path), err)
-		return
-	}
-	f.remember(path)
+	f.WhenIdle("open "+filepath.Base(path), func() {
+		if err := f.read(path); err != nil {
+			f.shell.Fail("Cannot open "+filepath.Base(path), err)
+			return
+		}
+		f.remember(path)
+	})
 }
 
 func (f *Files) read(path string) error {

@@ -14,9 +14,7 @@ var photos = chooser.Filter{Title: "Photos", Extensions: []string{".png", ".jpg"
 
 // ChoosePhoto matches even a picture that carries a pattern.
 func (f *Files) ChoosePhoto() {
-	if f.doc.Idle() {
-		chooser.Choose(f.shell, chooser.Request{Title: "Open a photo to match", Filters: []chooser.Filter{photos, chooser.AllFiles}}, f.readPhoto)
-	}
+	chooser.Choose(f.shell, chooser.Request{Title: "Open a photo to match", Filters: []chooser.Filter{photos, chooser.AllFiles}}, f.readPhoto)
 }
 
 // isPhoto judges a file that could not be read as a pattern. A picture whose pattern is damaged is none.
@@ -61,10 +59,12 @@ func (f *Files) readPicture(path, advice string, prepare func(*tone.Source) (edi
 			f.shell.ClearMessage()
 			if err != nil {
 				f.shell.Fail("Cannot open "+name, err)
-			} else if f.doc.Idle() {
+				return
+			}
+			f.WhenIdle("open "+name, func() {
 				edit()
 				f.shell.Tell("Read " + name + ". " + advice)
-			}
+			})
 		}
 	})
 }

@@ -14,9 +14,7 @@ import (
 
 // Recover puts unsaved work from before in the place of the present work.
 func (f *Files) Recover(l workspace.Leftover) {
-	if f.doc.Idle() {
-		f.Leave(func() { f.takeOver(l) })
-	}
+	f.WhenIdle("recover the earlier work", func() { f.Leave(func() { f.takeOver(l) }) })
 }
 
 func (f *Files) takeOver(l workspace.Leftover) {

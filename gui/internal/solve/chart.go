@@ -1,6 +1,8 @@
 package solve
 
 import (
+	"time"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
@@ -20,7 +22,7 @@ type ChartPanel struct {
 	content   fyne.CanvasObject
 	preview   *cropView
 	frame     render.Frame // zero but for a run that was watched
-	snapshots int
+	followed  time.Time    // when the chart last caught up with a search
 	large     bool
 	fit, swap *ui.Button
 }
@@ -29,16 +31,23 @@ type chartKind string
 
 const (
 	convergence chartKind = "Convergence"
-	population  chartKind = "Population"
+	population  chartKind = "Diversity"
 	preview     chartKind = "Preview"
 )
 
-// chartSnapshots is how many snapshots of a search go to one drawing of its chart.
-const chartSnapshots = 3
+// chartInterval is the least time between two drawings of the chart of a search that is not paused.
+const chartInterval = 350 * time.Millisecond
 
 func newChartPanel(s *ui.Shell, doc *document.Document, onSwap func()) *ChartPanel {
 	p := &ChartPanel{doc: doc, View: ui.NewChartView(s), preview: newCropView(s, doc), swap: ui.Quiet(ui.NewButton("", nil, onSwap))}
-	p.Views = ui.NewViews(convergence, p.refresh)
+	p.Views = ui.NewViews(convergence, 124, p.refresh)
+	p.View.OnTime = func(at time.Duration) {
+		if _, shown := doc.Shown(); !shown {
+			s.Tell("Select a run to look back through its boards.")
+		} else if !doc.LookBack(at) {
+			s.Tell("This run has no earlier boards to show.")
+		}
+	}
 	p.fit = ui.Quiet(ui.NewButton("Fit", nil, p.refit))
 	top := container.NewHBox(p.Views.Content, layout.NewSpacer(), p.View.TimeScale, p.fit, p.swap)
 	p.content = container.NewPadded(container.NewBorder(top, nil, nil, nil, p.View, p.preview))
@@ -60,14 +69,13 @@ func (p *ChartPanel) setLarge(large bool) {
 func (p *ChartPanel) onChange(change document.Change) {
 	switch change {
 	case document.Started:
-		p.snapshots = 0
+		p.followed = time.Now()
 		p.refit()
 		if p.Views.Chosen() == preview {
 			p.Views.Choose(convergence)
 		}
 	case document.Progressed:
-		p.snapshots++
-		if p.snapshots%chartSnapshots == 0 || p.doc.Search().Snapshot.Paused {
+		if time.Since(p.followed) >= chartInterval || p.doc.Search().Pacing.Paused {
 			p.follow()
 		}
 	case document.Ended:
@@ -79,11 +87,13 @@ func (p *ChartPanel) onChange(change document.Change) {
 		}
 	case document.Listed:
 		p.refit()
+	case document.Viewed, document.Played:
+		p.refresh()
 	}
 }
 
 func (p *ChartPanel) follow() {
-	p.frame = p.frame.Follow(p.doc.Curves())
+	p.frame, p.followed = p.frame.Follow(p.doc.Curves()), time.Now()
 	p.refresh()
 }
 
@@ -104,8 +114,13 @@ func (p *ChartPanel) refresh() {
 	p.Views.Offer(offered...)
 	ui.SetVisible(p.Views.Chosen() == preview, p.preview)
 	ui.SetVisible(p.Views.Chosen() != preview, p.View)
-	// Beside a picture the chart is narrow, and its buttons wait until it is enlarged.
-	ui.SetVisible(p.Views.Chosen() != preview && (p.large || !p.doc.Draft().Problem.Goal.Shaded()), p.View.TimeScale, p.fit)
+	// Beside a picture or a figure the chart is narrow, and its buttons wait until it is enlarged.
+	narrow := !p.large && (p.doc.Draft().Problem.Goal.Shaded() || p.doc.WatchesSteps())
+	ui.SetVisible(p.Views.Chosen() != preview && !narrow, p.View.TimeScale, p.fit)
+	p.View.Mark(nil)
+	if past := p.doc.Past(); past != nil {
+		p.View.Mark(&past.At)
+	}
 	ui.SetEnabled(p.doc.Search() == nil && p.frame != render.Frame{}, p.fit)
 	frame, curves := p.frame, p.doc.Curves()
 	if record, _ := p.doc.Shown(); p.Views.Chosen() == population {

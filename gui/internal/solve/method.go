@@ -14,14 +14,15 @@ import (
 	"stilllife/gui/internal/ui"
 )
 
-// methodForm edits the settings. It shows only what the chosen method uses, and
-// folds away all but the basics.
+// methodForm edits the settings. It shows only what the chosen method uses, and folds away all but the basics.
 type methodForm struct {
 	doc     *document.Document
-	content *fyne.Container
+	help    *ui.HelpBox
+	section *ui.Section
+	// tuning has the method's own parameters, which should be in sight without scrolling.
+	tuning *fyne.Container
 
 	method          *ui.Choice
-	summary         *ui.Hint
 	fields          []parameterField
 	freshSeed       *ui.Check
 	fold            *ui.Button
@@ -34,8 +35,8 @@ type parameterField struct {
 	core.Parameter
 }
 
-func newMethodForm(doc *document.Document) *methodForm {
-	f := &methodForm{doc: doc, summary: ui.NewHint(""), freshSeed: ui.NewCheck("New each run", nil)}
+func newMethodForm(doc *document.Document, help *ui.HelpBox) *methodForm {
+	f := &methodForm{doc: doc, help: help, freshSeed: ui.NewCheck("New each run", nil)}
 	var titles []string
 	for _, m := range core.Methods() {
 		titles = append(titles, m.Title())
@@ -48,11 +49,12 @@ func newMethodForm(doc *document.Document) *methodForm {
 	f.fold.Alignment = widget.ButtonAlignLeading
 	for _, p := range core.Parameters() {
 		f.fields = append(f.fields, parameterField{f.newField(p), p})
+		help.Serve(f.fields[len(f.fields)-1].Field)
 	}
 	f.folded = container.NewVBox(f.column(false, false), f.column(false, true), ui.Indented(container.NewHBox(f.defaults, f.paper)))
 	f.folded.Hide()
-	f.content = ui.Column(ui.Heading("Method"), ui.Squeezed(4, ui.Indented(f.method), f.summary.RichText),
-		f.column(true, true), f.column(true, false), f.fold, f.folded)
+	f.tuning = f.column(true, false)
+	f.section = ui.NewSection("Method", f.method, ui.Column(f.tuning, f.column(true, true), f.fold, f.folded))
 	doc.Listen(f.onChange)
 	f.onChange(document.Replaced)
 	return f
@@ -76,7 +78,7 @@ func (f *methodForm) newField(p core.Parameter) (field *ui.Field) {
 	case p.Scale != core.Scale{}:
 		field = ui.SliderField(p.Label, p.Help, p.Scale, edit)
 	case p.Name == "seed":
-		field = ui.ShortField(p.Label, "", func(text string) error {
+		field = ui.ShortField(p.Label, p.Help, func(text string) error {
 			f.freshSeed.Set(false)
 			return edit(text)
 		})
@@ -110,7 +112,6 @@ func (f *methodForm) onChange(change document.Change) {
 func (f *methodForm) refresh() {
 	s, idle := f.doc.Settings(), f.doc.Search() == nil
 	f.method.Set(slices.Index(core.Methods(), s.Method))
-	f.summary.SetHelp(s.Method.Summary())
 	ui.SetEnabled(idle, f.method, f.freshSeed, f.defaults, f.paper)
 	inPaper, changed := false, 0
 	for _, field := range f.fields {
@@ -132,7 +133,8 @@ func (f *methodForm) refresh() {
 		icon = theme.MenuDropDownIcon()
 	}
 	f.fold.Set(label, icon)
-	f.content.Refresh()
+	f.help.SetResting(s.Method.Title() + ": " + s.Method.Summary())
+	f.section.Content.Refresh()
 }
 
 func (f *methodForm) unfold(open bool) {
@@ -144,6 +146,7 @@ func (f *methodForm) unfold(open bool) {
 func (f *methodForm) check() error {
 	for _, field := range f.fields {
 		if err := ui.FirstInvalid(field.Field); err != nil {
+			f.section.SetOpen(true)
 			f.unfold(f.folded.Visible() || !field.Basic)
 			return err
 		}

@@ -19,7 +19,7 @@ type outlineForm struct {
 	doc                     *document.Document
 	content                 fyne.CanvasObject
 	shape, word, font, part *ui.Field
-	notes                   *ui.Hint
+	help                    *ui.HelpBox
 	noted                   notedProblem
 }
 
@@ -34,10 +34,10 @@ type notedProblem struct {
 
 const firstWord = "LIFE"
 
-func newOutlineForm(s *ui.Shell, doc *document.Document, onChoosePicture func()) *outlineForm {
-	f := &outlineForm{doc: doc, notes: ui.NewHint("")}
+func newOutlineForm(s *ui.Shell, doc *document.Document, help *ui.HelpBox, onChoosePicture func()) *outlineForm {
+	f := &outlineForm{doc: doc, help: help}
 	shapes := append(outline.Shapes(), outline.Word, outline.Picture)
-	f.shape = ui.ChoiceField("Outline", "", shapes, []string{"Rectangle", "Disc", "Diamond", "Heart", "A word", "A picture…"}, func(shape outline.Shape) error {
+	f.shape = ui.ChoiceField("Outline", "The shape to fill. The cells outside it stay dead.", shapes, []string{"Rectangle", "Disc", "Diamond", "Heart", "A word", "A picture…"}, func(shape outline.Shape) error {
 		switch shape {
 		case outline.Word:
 			return doc.SetWord(firstWord)
@@ -55,8 +55,9 @@ func newOutlineForm(s *ui.Shell, doc *document.Document, onChoosePicture func())
 	for _, part := range outline.Parts() {
 		partTitles = append(partTitles, partTitle(part))
 	}
-	f.part = ui.ChoiceField("Fill", "", outline.Parts(), partTitles, doc.SetOutlinePart)
-	f.content = ui.Column(f.shape.Content, f.word.Content, f.font.Content, f.part.Content, f.notes.RichText)
+	f.part = ui.ChoiceField("Fill", "The part of the picture that becomes the outline.", outline.Parts(), partTitles, doc.SetOutlinePart)
+	f.content = ui.Column(f.shape.Content, f.word.Content, f.font.Content, f.part.Content)
+	help.Serve(f.shape, f.word, f.font, f.part)
 	doc.Listen(f.onChange)
 	f.onChange(document.Replaced)
 	return f
@@ -93,6 +94,6 @@ func (f *outlineForm) onChange(change document.Change) {
 		for i, note := range notes {
 			notes[i] = ui.Sentence(note)
 		}
-		f.notes.SetHelp(strings.Join(notes, " "))
+		f.help.SetNotice(strings.Join(notes, " "))
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
 	"stilllife/core"
@@ -26,7 +25,7 @@ type pictureForm struct {
 	toning     *fyne.Container
 }
 
-func newPictureForm(s *ui.Shell, doc *document.Document, onOpen func()) *pictureForm {
+func newPictureForm(s *ui.Shell, doc *document.Document, help *ui.HelpBox, onOpen func()) *pictureForm {
 	f := &pictureForm{doc: doc, open: ui.NewButton("Open a photo…", theme.FileImageIcon(), onOpen), toning: ui.Column()}
 	f.text = ui.LinesField("Text", "Or type a word", func(text string) error {
 		if strings.TrimSpace(text) == "" && f.sourceText() == "" {
@@ -41,7 +40,8 @@ func newPictureForm(s *ui.Shell, doc *document.Document, onOpen func()) *picture
 	}
 	f.colours = ui.NewCheck("Colours from the photo", doc.SetPhotoColours)
 	f.colouring = ui.Squeezed(7, f.colours, ui.NewHint("The export then shows the photo.").RichText)
-	f.content = container.NewVBox(ui.Column(ui.Indented(f.open), f.text.Content, f.font.Content, f.colouring, f.toning))
+	help.Serve(append([]*ui.Field{f.text, f.font}, f.options...)...)
+	f.content = ui.Column(ui.Indented(f.open), f.text.Content, f.font.Content, f.colouring, f.toning)
 	doc.Listen(f.onChange)
 	f.onChange(document.Replaced)
 	return f
@@ -50,11 +50,11 @@ func newPictureForm(s *ui.Shell, doc *document.Document, onOpen func()) *picture
 func newToneField(o tone.Option, edit func(string) error) *ui.Field {
 	switch {
 	case o.Switch:
-		return ui.SwitchField(o.Label, "", edit)
+		return ui.SwitchField(o.Label, o.Help, edit)
 	case o.Choices != nil:
-		return ui.ChoiceField(o.Label, "", o.Choices, ui.Titles(o.Choices), edit)
+		return ui.ChoiceField(o.Label, o.Help, o.Choices, ui.Titles(o.Choices), edit)
 	}
-	return ui.SliderField(o.Label, "", core.Scale{Min: o.Min, Max: o.Max, Step: 0.01}, edit).Eager()
+	return ui.SliderField(o.Label, o.Help, core.Scale{Min: o.Min, Max: o.Max, Step: 0.01}, edit).Eager()
 }
 
 func (f *pictureForm) sourceText() string {

@@ -20,14 +20,14 @@ type ruleForm struct {
 
 const otherRule = "Another rule"
 
-func newRuleForm(doc *document.Document) *ruleForm {
+func newRuleForm(doc *document.Document, help *ui.HelpBox) *ruleForm {
 	f := &ruleForm{doc: doc, names: map[life.Rule]string{}}
 	var titles []string
 	for _, p := range life.Presets() {
 		titles, f.names[p.Rule] = append(titles, p.Name), p.Name
 	}
 	titles = append(titles, otherRule)
-	f.preset = ui.ChoiceField("Rule", "", titles, titles, func(name string) error {
+	f.preset = ui.ChoiceField("Rule", "Which cells are born and which survive. The paper is about Conway's Life.", titles, titles, func(name string) error {
 		f.typing = name == otherRule
 		if f.typing {
 			f.onChange(document.Edited)
@@ -40,6 +40,7 @@ func newRuleForm(doc *document.Document) *ruleForm {
 		f.typing = true
 		return f.set(text)
 	})
+	help.Serve(f.preset, f.notation)
 	f.content = ui.Column(f.preset.Content, f.notation.Content)
 	doc.Listen(f.onChange)
 	f.onChange(document.Replaced)

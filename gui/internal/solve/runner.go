@@ -2,7 +2,6 @@ package solve
 
 import (
 	"cmp"
-	"context"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -13,32 +12,34 @@ import (
 	"stilllife/core/heap"
 	"stilllife/core/life"
 	"stilllife/gui/internal/document"
+	"stilllife/gui/internal/pacer"
 	"stilllife/gui/internal/ui"
 )
 
-// Runner starts, pauses and stops the document's search.
+// Runner starts, paces and stops the document's search.
 type Runner struct {
 	shell      *ui.Shell
 	doc        *document.Document
+	help       *ui.HelpBox
 	content    fyne.CanvasObject
 	checkForms func() error
 	beforeRun  func()
-	cancel     context.CancelFunc
 
 	run, pause, stop *ui.Button
-	obstacle         *ui.Hint // why Run would fail
-	remedies         *fyne.Container
 }
 
-const frameInterval = 125 * time.Millisecond
+// A search is polled every frameInterval, and every stepInterval while it is paced.
+const frameInterval, stepInterval = 125 * time.Millisecond, 40 * time.Millisecond
 
-func newRunner(s *ui.Shell, doc *document.Document, checkForms func() error, beforeRun func()) *Runner {
-	r := &Runner{shell: s, doc: doc, checkForms: checkForms, beforeRun: beforeRun, cancel: func() {}, obstacle: ui.NewHint("")}
+func newRunner(s *ui.Shell, doc *document.Document, help *ui.HelpBox, checkForms func() error, beforeRun func()) *Runner {
+	r := &Runner{shell: s, doc: doc, help: help, checkForms: checkForms, beforeRun: beforeRun}
 	r.run = ui.Primary(ui.NewButton("Run", theme.MediaPlayIcon(), r.Run))
-	r.pause = ui.NewButton("Pause", theme.MediaPauseIcon(), r.TogglePause)
+	r.pause = ui.NewButton("Resume", theme.MediaPlayIcon(), r.TogglePause) // It starts with its wider label, to be measured.
 	r.stop = ui.NewButton("Stop", theme.MediaStopIcon(), r.Stop)
-	r.remedies = container.NewGridWithRows(1)
-	r.content = container.NewVBox(r.obstacle.RichText, r.remedies, container.NewGridWithColumns(3, r.run, r.pause, r.stop))
+	step := ui.NewButton("Step", ui.StepIcon, r.Step)
+	help.Explain("Step: Go on by one step of the view on show, and pause there. It starts a run if there is none.", step)
+	buttons := container.NewBorder(nil, nil, nil, container.NewHBox(ui.AtLeast(r.pause.MinSize().Width, 0, r.pause), step, r.stop), r.run)
+	r.content = container.NewVBox(help.Content, buttons, newPaceSlider(doc, help))
 	doc.Listen(func(document.Change) { r.refresh() })
 	r.refresh()
 	return r
@@ -48,40 +49,57 @@ func (r *Runner) refresh() {
 	search := r.doc.Search()
 	ui.SetEnabled(search == nil, r.run)
 	ui.SetEnabled(search != nil, r.pause, r.stop)
-	if search != nil && search.Snapshot.Paused {
+	if search != nil && search.Pacing.Paused {
 		r.pause.Set("Resume", theme.MediaPlayIcon())
 	} else {
 		r.pause.Set("Pause", theme.MediaPauseIcon())
 	}
 	if search == nil {
-		r.showObstacle()
-	}
-}
-
-func (r *Runner) showObstacle() {
-	remedies, err := r.doc.Obstacle()
-	r.obstacle.SetError(err)
-	if len(remedies)+len(r.remedies.Objects) > 0 {
-		ui.Unfocus(r.remedies)
-		r.remedies.Objects = nil
+		remedies, err := r.doc.Obstacle()
+		var offers []ui.Offer
 		for _, remedy := range remedies {
-			r.remedies.Add(ui.NewButton(remedy.Label, nil, remedy.Apply))
+			offers = append(offers, ui.Offer(remedy))
 		}
+		r.help.SetObstacle(err, offers)
 	}
-	ui.SetVisible(remedies != nil, r.remedies)
 }
 
-func (r *Runner) Run() { r.start(life.Board{}) }
+func (r *Runner) Run() { r.startOrAsk(false) }
+
+// Step starts a run if there is none, and no kept step lies ahead of the one on show.
+func (r *Runner) Step() {
+	if steps, shown := r.doc.Steps(); r.doc.Search() != nil || shown < len(steps)-1 {
+		r.doc.Step()
+	} else {
+		r.startOrAsk(true)
+	}
+}
+
+// startOrAsk asks first if the pattern on show should be pinned, where the run would otherwise make no use of it.
+func (r *Runner) startOrAsk(stepping bool) {
+	start := func() { r.start(life.Board{}, stepping) }
+	if r.doc.Search() != nil || !r.doc.WouldLosePattern() {
+		start()
+		return
+	}
+	r.shell.Ask("Pin the pattern first?", "No cell is pinned, so the still life with the fewest cells has nothing to do with this pattern. "+
+		"Pin its live cells to find the fewest that make it stable.",
+		ui.Offer{Label: "Run without pins", Apply: start},
+		ui.Offer{Label: "Pin it and run", Apply: func() {
+			r.doc.PinShownCells()
+			start()
+		}})
+}
 
 func (r *Runner) RunFromBoard() {
 	board := r.doc.ShownBoard()
 	if board.IsZero() {
 		board = r.doc.Draft().Pattern()
 	}
-	r.start(board)
+	r.start(board, false)
 }
 
-func (r *Runner) start(from life.Board) {
+func (r *Runner) start(from life.Board, stepping bool) {
 	if r.doc.Search() != nil {
 		return
 	}
@@ -96,11 +114,9 @@ func (r *Runner) start(from life.Board) {
 	}
 	r.beforeRun()
 	r.shell.Window.Canvas().Unfocus() // a field that is disabled now would keep the keys
-	ctx, cancel := context.WithCancel(r.shell.Context())
-	search, settings := r.doc.Begin(problem), r.doc.Settings()
-	r.cancel = cancel
+	search, ctx := r.doc.Begin(r.shell.Context(), problem, stepping)
+	settings := r.doc.Settings()
 	r.shell.Background(func() func() {
-		defer cancel()
 		defer heap.Allow(settings.Memory + ui.WindowMemory)()
 		_, err := core.Solve(ctx, problem, settings, &search.Monitor)
 		r.shell.Post(func() { r.finish(err) })
@@ -111,14 +127,15 @@ func (r *Runner) start(from life.Board) {
 }
 
 func (r *Runner) keepPolling(search *document.Search) {
-	r.shell.After(frameInterval, func() {
-		if r.doc.Search() != search {
-			return
-		}
-		if !search.Snapshot.Paused {
+	interval := frameInterval
+	if search.Pacing.Paused || r.doc.Pace() != pacer.FullSpeed {
+		interval = stepInterval
+	}
+	r.shell.After(interval, func() {
+		if r.doc.Search() == search {
 			r.doc.Poll()
+			r.keepPolling(search)
 		}
-		r.keepPolling(search)
 	})
 }
 
@@ -137,9 +154,8 @@ func (r *Runner) refuse(err error) { r.shell.Refuse("Cannot run. " + ui.Reason(e
 
 func (r *Runner) TogglePause() {
 	if s := r.doc.Search(); s != nil {
-		s.Monitor.SetPaused(!s.Snapshot.Paused)
-		r.doc.Poll()
+		r.doc.SetPaused(!s.Pacing.Paused)
 	}
 }
 
-func (r *Runner) Stop() { r.cancel() }
+func (r *Runner) Stop() { r.doc.Stop(nil) }

@@ -1,10 +1,8 @@
 package solve
 
 import (
-	"cmp"
 	"fmt"
 	"image"
-	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -85,29 +83,6 @@ func outcomeOf(r core.Result) string {
 	return "no board"
 }
 
-// peculiarities lists how a run differs from a plain one with default settings.
-func peculiarities(r core.Record) string {
-	var words []string
-	add := func(when bool, word string) {
-		if when {
-			words = append(words, word)
-		}
-	}
-	particular := map[core.Feature]string{
-		core.FeatureRule: r.Problem.Rule.String(), core.FeatureSymmetry: "symmetry " + core.PlainWords.Symmetry(r.Problem.Symmetry), core.FeatureFewest: "fewest cells",
-		core.FeatureOutline: string(r.Problem.Outline.Shape()), core.FeatureConnected: "one piece", core.FeatureStart: "from a board",
-	}
-	for _, feature := range r.Problem.Features() {
-		words = append(words, cmp.Or(particular[feature], string(feature)))
-	}
-	for _, p := range r.Settings.Method.Parameters() {
-		value := p.Get(r.Settings)
-		add(p.Name != "seed" && value != p.Get(core.Defaults(r.Settings.Method)), core.PlainWords.Setting(p.Name, value))
-	}
-	add(len(r.Result.Changes) > 0, "tuned mid-run")
-	return strings.Join(words, ", ")
-}
-
 type runRow struct {
 	widget.BaseWidget
 	tick         *ui.Check
@@ -145,7 +120,7 @@ func (r *runRow) CreateRenderer() fyne.WidgetRenderer {
 func (r *runRow) show(run workspace.Run, onTick func(bool)) {
 	result := run.Record.Result
 	r.title.SetText(document.RunTitle(run))
-	r.detail.SetHelp(joined(outcomeOf(result), core.FormatDuration(result.Elapsed), peculiarities(run.Record)))
+	r.detail.SetHelp(joined(outcomeOf(result), core.FormatDuration(result.Elapsed), document.Peculiarities(run.Record)))
 	r.tick.OnChanged, r.subject = onTick, export.OfRun(run.Record)
 	r.order = thumbnailOrder{run: run.Number, live: result.Live, elapsed: result.Elapsed, picture: result.Error != nil}
 	r.tick.Set(run.Ticked)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -11,7 +12,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"stilllife/core"
+	"stilllife/core/life"
 	"stilllife/gui/internal/document"
+	"stilllife/gui/internal/pacer"
 	"stilllife/gui/internal/ui"
 )
 
@@ -25,10 +28,10 @@ func (p *statusPanel) summarise() summary {
 	doc, d := p.doc, p.doc.Draft()
 	record, fromRun := doc.Shown()
 	switch search := doc.Search(); {
-	case search != nil && search.Snapshot.Paused:
-		return summaryOf(record, core.PlainWords.Pace(record), "Paused")
+	case doc.Past() != nil:
+		return pastSummary(record, doc.Past())
 	case search != nil:
-		return summaryOf(record, core.PlainWords.Pace(record), search.Snapshot.Stage)
+		return searchSummary(doc, search)
 	case doc.Sandbox() != nil:
 		return sandboxSummary(doc.Sandbox())
 	case fromRun && record.Advice() != "":
@@ -41,6 +44,51 @@ func (p *statusPanel) summarise() summary {
 	default:
 		return drawingSummary(d.Solvable())
 	}
+}
+
+// searchSummary describes the board on show, or says that its numbers are those of the best one.
+func searchSummary(doc *document.Document, search *document.Search) summary {
+	record := search.Record
+	s := summaryOf(record, core.PlainWords.Pace(record), search.Snapshot.Stage)
+	searched := core.FormatDuration(record.Result.Elapsed) + " of search"
+	switch {
+	case search.Pacing.Seeking:
+		s.activity = joined(searched, "Going on to the next step")
+	case search.Pacing.Paused:
+		s.activity = joined(searched, "Paused")
+	case doc.Pace() != pacer.FullSpeed:
+		s.activity = joined(searched, "Slowed to "+paceWords(doc.Pace()), search.Snapshot.Stage)
+	}
+	if current := doc.OtherBoard(); !current.IsZero() {
+		s.verdict = "The current board. Best so far: " + s.headline
+		s.headline = headlineOf(record.Problem, current)
+	} else if doc.View().ShowsSteps() && !record.Result.Board.IsZero() {
+		s.headline = "Best so far: " + s.headline
+	}
+	return s
+}
+
+func headlineOf(p core.Problem, board life.Board) string {
+	return core.Record{Problem: p, Result: core.Assess(p, board)}.Headline()
+}
+
+func pastSummary(record core.Record, past *document.Past) summary {
+	s := summary{
+		headline: headlineOf(record.Problem, past.Board), verdict: "The best board at " + instant(past.At),
+		facts: "It was found at " + instant(past.Found), activity: "Drag along the chart to look back",
+	}
+	if past.Superseded {
+		s.verdict = "The last board that was kept before " + instant(past.At)
+	}
+	return s
+}
+
+// instant is finer than a run's duration, since a run improves most in its first milliseconds.
+func instant(at time.Duration) string {
+	if at < time.Second {
+		return fmt.Sprintf("%.3g ms", float64(at)/float64(time.Millisecond))
+	}
+	return core.FormatDuration(at)
 }
 
 func summaryOf(r core.Record, activity ...string) summary {
@@ -68,7 +116,7 @@ func sandboxSummary(s *document.Sandbox) summary {
 	if changing := s.Rule.CountViolations(s.Plane); changing > 0 {
 		verdict = fmt.Sprintf("Not still; cells about to change: %d", changing)
 	}
-	return summary{headline: fmt.Sprintf("Generation %d · %d live", s.Generation, s.Plane.Population()), verdict: verdict, facts: "Restore brings the pattern back"}
+	return summary{headline: fmt.Sprintf("Generation %d · %d live", s.Generation, s.Plane.Population()), verdict: verdict, facts: "Click a cell to flip it. Restore brings the pattern back"}
 }
 
 // statusPanel keeps its height while its lines come and go, so the views stay put.

@@ -2,7 +2,10 @@ package ui
 
 import (
 	"image"
+	"image/draw"
+	"sort"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -17,15 +20,18 @@ import (
 // A Plot builds a chart, on any thread.
 type Plot func(render.Theme) render.Chart
 
-// ChartView shows a chart, and reads it out under the pointer.
+// ChartView shows a chart, reads it out under the pointer, and lets the user pick a time on it.
 type ChartView struct {
 	widget.BaseWidget
 	TimeScale fyne.CanvasObject // the controls for it; the owner places them
+	// OnTime, which may be nil, hears of the time at a click or along a drag.
+	OnTime func(time.Duration)
 
 	picture     *ImageView
 	plot        Plot
 	log, linear *Toggle
 	linearTime  bool
+	marked      *time.Duration // nil unless a time is marked
 
 	pointer *fyne.Position // nil while it is elsewhere
 	readout *fyne.Container
@@ -55,11 +61,54 @@ func (v *ChartView) CreateRenderer() fyne.WidgetRenderer {
 
 func (v *ChartView) Plot(plot Plot) {
 	v.plot = plot
-	scaled := v.Scaled(plot)
+	scaled, marked := v.Scaled(plot), v.marked
 	v.picture.Paint(func(width, height int, scale float64, t render.Theme) *image.RGBA {
-		return scaled(t).Image(width, height, scale)
+		chart := scaled(t)
+		img := chart.Image(width, height, scale)
+		if marked != nil {
+			drawMarker(img, chart, scale, *marked, t)
+		}
+		return img
 	})
 	v.readOut()
+}
+
+// Mark draws a line at a time from the next Plot on, or none if it is nil.
+func (v *ChartView) Mark(at *time.Duration) { v.marked = at }
+
+func drawMarker(img *image.RGBA, chart render.Chart, scale float64, at time.Duration, t render.Theme) {
+	size := img.Rect.Max
+	middle, ok := chart.ReadoutAt(image.Pt(size.X/2, size.Y*2/3), size.X, size.Y, scale)
+	if !ok {
+		return
+	}
+	column := middle.Plot.Min.X + sort.Search(middle.Plot.Dx(), func(i int) bool {
+		there, _ := chart.TimeAt(middle.Plot.Min.X+i, size.X, size.Y, scale)
+		return there >= at
+	})
+	unit, colour := max(int(scale), 1), image.NewUniform(t.Series(6))
+	draw.Draw(img, image.Rect(column-unit, middle.Plot.Min.Y, column+unit, middle.Plot.Max.Y), colour, image.Point{}, draw.Src)
+	draw.Draw(img, image.Rect(column-4*unit, middle.Plot.Max.Y-4*unit, column+4*unit, middle.Plot.Max.Y+4*unit), colour, image.Point{}, draw.Src)
+}
+
+var (
+	_ fyne.Tappable  = (*ChartView)(nil)
+	_ fyne.Draggable = (*ChartView)(nil)
+)
+
+func (v *ChartView) Dragged(event *fyne.DragEvent) { v.Tapped(&event.PointEvent) }
+func (v *ChartView) DragEnd()                      {}
+
+func (v *ChartView) Tapped(event *fyne.PointEvent) {
+	pixels, room := v.picture.image.Rect.Max, v.Size()
+	if v.OnTime == nil || v.plot == nil || room.Width < 1 {
+		return
+	}
+	v.pointer = nil // The readout would hide the marker.
+	scale := float32(pixels.X) / room.Width
+	if at, ok := v.Scaled(v.plot)(PictureTheme()).TimeAt(int(event.Position.X*scale), pixels.X, pixels.Y, float64(scale)); ok {
+		v.OnTime(at)
+	}
 }
 
 // Scaled puts a plot on the view's scale of time.

@@ -18,7 +18,7 @@ import (
 	"stilllife/core"
 )
 
-// A Field is a label, a control for one value as text, and a hint.
+// A Field is a label, a control for one value as text, and a hint, unless a HelpBox serves it.
 type Field struct {
 	Content fyne.CanvasObject
 	Entry   *Entry // nil if the value is one of a few
@@ -32,6 +32,13 @@ type Field struct {
 	editing  bool
 	eager    bool
 	invalid  error // of the user's last edit
+
+	// complaint is the error on show. It outlasts invalid if a choice was refused.
+	complaint error
+	box       *HelpBox // may be nil
+	caption   *widget.Label
+	backdrop  *backdrop
+	attended  []Attended
 }
 
 const (
@@ -40,10 +47,32 @@ const (
 )
 
 func (f *Field) arrange(label string, width float32, control fyne.CanvasObject) *Field {
-	f.label, f.row = label, container.NewStack()
-	line := container.NewBorder(nil, nil, widget.NewLabel(label), AtLeast(width, 0, control), f.row)
-	f.Content = Squeezed(7, container.New(layout.NewCustomPaddedLayout(0, 3, 0, 0), line), f.hint.RichText)
+	f.label, f.row, f.caption, f.backdrop = label, container.NewStack(), widget.NewLabel(label), newBackdrop()
+	if attended, ok := control.(Attended); ok {
+		f.attended = append(f.attended, attended)
+	}
+	line := container.NewBorder(nil, nil, f.caption, AtLeast(width, 0, control), f.row)
+	f.Content = Squeezed(7, container.NewStack(f.backdrop, container.New(layout.NewCustomPaddedLayout(0, 3, 0, 0), line)), f.hint.RichText)
 	return f
+}
+
+// complain shows an error, or the help again if it is nil. The error of a field
+// that a HelpBox serves is some way off, so the field's label is marked too.
+func (f *Field) complain(err error) {
+	if err == nil && f.complaint == nil {
+		return
+	}
+	f.complaint = err
+	if f.box == nil {
+		f.hint.SetError(err)
+		return
+	}
+	f.caption.Importance, f.caption.TextStyle.Bold = widget.MediumImportance, err != nil
+	if err != nil {
+		f.caption.Importance = widget.DangerImportance
+	}
+	f.caption.Refresh()
+	f.box.Refresh()
 }
 
 // Beside puts one more control to the left of the field's own.
@@ -65,14 +94,17 @@ func (f *Field) Set(value string) {
 func (f *Field) Reset(value string) {
 	f.value, f.invalid = value, nil
 	f.show(value)
-	f.hint.SetError(nil)
+	f.complain(nil)
 }
 
 func (f *Field) judge(edit func() error) {
+	if f.box != nil {
+		f.box.forgetRefusals()
+	}
 	f.editing = true
 	f.invalid = edit()
 	f.editing = false
-	f.hint.SetError(f.invalid)
+	f.complain(f.invalid)
 }
 
 // Submit edits with a value that was picked and not typed. If that is refused, the field says why, and keeps the value before.
@@ -122,15 +154,14 @@ func ChoiceField[T ~string](label, help string, values []T, titles []string, edi
 
 // SliderField edits as the text is typed, and when the slider is let go.
 func SliderField(label, help string, scale core.Scale, edit func(string) error) *Field {
-	slider := newSlider()
+	slider := NewSlider(1)
 	slider.Step = 0.02
 	if !scale.Log {
 		slider.Step = scale.Step / (scale.Max - scale.Min)
 	}
 	follow := func(text string) {
 		if value, err := strconv.ParseFloat(strings.TrimSpace(text), 64); err == nil && !math.IsNaN(value) {
-			slider.Value = positionOn(scale, value)
-			slider.Refresh()
+			slider.Set(positionOn(scale, value))
 		}
 	}
 	f := newTextField(help, func(text string) error {
@@ -144,7 +175,7 @@ func SliderField(label, help string, scale core.Scale, edit func(string) error) 
 		}
 	}
 	slider.OnChangeEnded = func(float64) { f.judge(func() error { return edit(f.Entry.Text) }) }
-	f.controls = append(f.controls, slider)
+	f.controls, f.attended = append(f.controls, slider), append(f.attended, slider)
 	f.show = func(text string) {
 		f.Entry.Set(text)
 		follow(text)

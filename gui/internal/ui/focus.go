@@ -9,11 +9,11 @@ import (
 
 // Fyne lets Tab reach a control that is scrolled out of sight, and leaves it there.
 
-func (e *Entry) FocusGained()  { e.Entry.FocusGained(); reveal(e) }
-func (b *Button) FocusGained() { b.Button.FocusGained(); reveal(b) }
-func (c *Choice) FocusGained() { c.Select.FocusGained(); reveal(c) }
-func (c *Check) FocusGained()  { c.Check.FocusGained(); reveal(c) }
-func (s *slider) FocusGained() { s.Slider.FocusGained(); reveal(s) }
+func (e *Entry) FocusGained()  { e.Entry.FocusGained(); reveal(e); e.focus(true) }
+func (b *Button) FocusGained() { b.Button.FocusGained(); reveal(b); b.focus(true) }
+func (c *Choice) FocusGained() { c.Select.FocusGained(); reveal(c); c.focus(true) }
+func (c *Check) FocusGained()  { c.Check.FocusGained(); reveal(c); c.focus(true) }
+func (s *Slider) FocusGained() { s.Slider.FocusGained(); reveal(s); s.focus(true) }
 
 func reveal(control fyne.CanvasObject) {
 	if c := canvasOf(control); c != nil {

@@ -11,7 +11,7 @@ import (
 
 func (c *Choice) TypedKey(event *fyne.KeyEvent) { passOr(c, event, c.Select.TypedKey) }
 func (c *Check) TypedKey(event *fyne.KeyEvent)  { passOr(c, event, c.Check.TypedKey) }
-func (s *slider) TypedKey(event *fyne.KeyEvent) { passOr(s, event, s.Slider.TypedKey) }
+func (s *Slider) TypedKey(event *fyne.KeyEvent) { passOr(s, event, s.Slider.TypedKey) }
 
 // TypedKey keeps Enter if there may be several lines.
 func (e *Entry) TypedKey(event *fyne.KeyEvent) {

@@ -34,6 +34,37 @@ func (m minimum) MinSize(objects []fyne.CanvasObject) fyne.Size {
 
 func (minimum) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }
 
+// FixedHeight gives an object a height that does not depend on its content.
+func FixedHeight(height float32, o fyne.CanvasObject) *fyne.Container {
+	return container.New(fixedHeight{height}, o)
+}
+
+type fixedHeight struct{ height float32 }
+
+func (f fixedHeight) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(0, f.height) }
+
+func (fixedHeight) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }
+
+// Measured calls onHeight whenever an object is given another height.
+func Measured(o fyne.CanvasObject, onHeight func(float32)) *fyne.Container {
+	return container.New(&measured{onHeight: onHeight}, o)
+}
+
+type measured struct {
+	height   float32
+	onHeight func(float32)
+}
+
+func (*measured) MinSize(objects []fyne.CanvasObject) fyne.Size { return objects[0].MinSize() }
+
+func (m *measured) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	if size.Height != m.height {
+		m.height = size.Height
+		m.onHeight(size.Height)
+	}
+	objects[0].Resize(size)
+}
+
 // squeezed stacks objects so that their own padding overlaps, for a dense form.
 type squeezed struct{ overlap float32 }
 

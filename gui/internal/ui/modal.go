@@ -96,6 +96,18 @@ func (s *Shell) Fail(title string, err error) {
 	s.Inform(title, container.NewBorder(nil, nil, icon, nil, Paragraph(err.Error())), NoticeSize)
 }
 
+// Ask offers some ways to go on, beside Cancel. Enter takes the last of them.
+func (s *Shell) Ask(title, question string, offers ...Offer) {
+	m := s.NewModal()
+	buttons := []*Button{m.Button("Cancel", nil)}
+	for _, offer := range offers {
+		buttons = append(buttons, m.Button(offer.Label, offer.Apply))
+	}
+	last := Primary(buttons[len(buttons)-1])
+	m.Show(title, Paragraph(question), NoticeSize, buttons...)
+	s.Window.Canvas().Focus(last)
+}
+
 // Confirm puts the focus on Cancel, as what it asks about cannot be undone.
 func (s *Shell) Confirm(title, question, verb string, proceed func()) {
 	m := s.NewModal()

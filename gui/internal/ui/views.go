@@ -17,9 +17,10 @@ type Views[V ~string] struct {
 	onPick  func()
 }
 
-func NewViews[V ~string](first V, onPick func()) *Views[V] {
+// NewViews keeps one width whatever it offers.
+func NewViews[V ~string](first V, width float32, onPick func()) *Views[V] {
 	v := &Views[V]{title: Heading(string(first)), choice: NewChoice(nil, func(int) { onPick() }), onPick: onPick}
-	v.Content = AtLeast(136, v.choice.MinSize().Height, container.NewStack(v.title, v.choice))
+	v.Content = AtLeast(width, v.choice.MinSize().Height, container.NewStack(v.title, v.choice))
 	v.Offer(first)
 	return v
 }
@@ -36,6 +37,9 @@ func (v *Views[V]) Offer(views ...V) {
 }
 
 func (v *Views[V]) Chosen() V { return V(v.choice.Selected) }
+
+// Set shows a choice that was made elsewhere, and does not call onPick.
+func (v *Views[V]) Set(view V) { v.choice.Set(slices.Index(v.choice.Options, string(view))) }
 
 // Choose reports false if the view is not on offer.
 func (v *Views[V]) Choose(view V) bool {

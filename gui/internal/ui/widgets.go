@@ -10,6 +10,7 @@ import (
 // Entry tells onEdit of the user's changes only.
 type Entry struct {
 	widget.Entry
+	attention
 	// Yields, if not nil, picks the shortcuts that are meant for the window
 	// even while the entry has the focus.
 	Yields  func(fyne.Shortcut) bool
@@ -35,10 +36,13 @@ func (e *Entry) Set(text string) {
 	}
 }
 
-type Button struct{ widget.Button }
+type Button struct {
+	widget.Button
+	attention
+}
 
 func NewButton(label string, icon fyne.Resource, onTap func()) *Button {
-	b := &Button{widget.Button{Text: label, Icon: icon, OnTapped: onTap}}
+	b := &Button{Button: widget.Button{Text: label, Icon: icon, OnTapped: onTap}}
 	b.ExtendBaseWidget(b)
 	return b
 }
@@ -65,6 +69,7 @@ func (b *Button) Set(label string, icon fyne.Resource) {
 // Choice tells onPick of the user's choices only, by index.
 type Choice struct {
 	widget.Select
+	attention
 	setting bool
 }
 
@@ -99,10 +104,13 @@ func (c *Choice) Offer(options []string) {
 	}
 }
 
-type Check struct{ widget.Check }
+type Check struct {
+	widget.Check
+	attention
+}
 
 func NewCheck(label string, onToggle func(bool)) *Check {
-	c := &Check{widget.Check{Text: label, OnChanged: onToggle}}
+	c := &Check{Check: widget.Check{Text: label, OnChanged: onToggle}}
 	c.ExtendBaseWidget(c)
 	return c
 }
@@ -115,13 +123,24 @@ func (c *Check) Set(on bool) {
 	}
 }
 
-// slider runs from 0 to 1.
-type slider struct{ widget.Slider }
+type Slider struct {
+	widget.Slider
+	attention
+}
 
-func newSlider() *slider {
-	s := &slider{widget.Slider{Max: 1}}
+// NewSlider runs from 0 to last, in whole steps until its Step is changed.
+func NewSlider(last float64) *Slider {
+	s := &Slider{Slider: widget.Slider{Max: last, Step: 1}}
 	s.ExtendBaseWidget(s)
 	return s
+}
+
+// Set does not call OnChanged.
+func (s *Slider) Set(value float64) {
+	if s.Value != value {
+		s.Value = value
+		s.Refresh()
+	}
 }
 
 type List struct{ widget.List }
