@@ -105,24 +105,33 @@ func (e *Eliminator) eliminate() bool {
 	height := e.Shape.Height
 	e.costs = slices.Grow(e.costs[:0], height*len(e.pairs))[:height*len(e.pairs)]
 	for y := height - 1; y >= 0; y-- {
-		table := e.table(y)
-		for i, p := range e.pairs {
-			if i%(1<<14) == 1<<14-1 && !e.Proceed(len(e.pairs), height-1-y) {
-				return false
-			}
-			row, rest := e.values[p.row], uint16(impossible)
-			switch {
-			case !e.Shape.Allows(y, row):
-			case y < height-1:
-				rest = lowest(e.table(y+1), e.successors(i))
-			case e.sieve.closes(e.values[p.above], row, e.Shape.Width):
-				rest = 0
-			}
-			table[i] = uint16(min(int(rest)+e.rowCost(row), impossible))
+		if !e.fillTable(y) {
+			return false
 		}
 		if e.OnTable != nil {
 			e.OnTable(y)
 		}
+	}
+	return true
+}
+
+// fillTable makes the table of row y from that of the row below it. It reports false if it is abandoned.
+func (e *Eliminator) fillTable(y int) bool {
+	table, last := e.table(y), e.Shape.Height-1
+	below := e.table(min(y+1, last))
+	for i, p := range e.pairs {
+		if i%(1<<14) == 1<<14-1 && !e.Proceed(len(e.pairs), last-y) {
+			return false
+		}
+		row, rest := e.values[p.row], uint16(impossible)
+		switch {
+		case !e.Shape.Allows(y, row):
+		case y < last:
+			rest = lowest(below, e.successors(i))
+		case e.sieve.closes(e.values[p.above], row, e.Shape.Width):
+			rest = 0
+		}
+		table[i] = uint16(min(int(rest)+e.rowCost(row), impossible))
 	}
 	return true
 }
