@@ -29,7 +29,7 @@ func paceWords(pace pacer.Pace) string {
 func newPaceSlider(doc *document.Document, help *ui.HelpBox) fyne.CanvasObject {
 	slider, value := ui.NewSlider(float64(len(paces)-1)), &widget.Label{Alignment: fyne.TextAlignTrailing}
 	slider.OnChanged = func(notch float64) { doc.SetPace(paces[int(notch)]) }
-	help.Explain("Pace: Slow the run down to watch its steps. The time that it waits does not count against its limit, and it finds the same boards.", slider)
+	help.Explain("Pace: Slow the run down to watch its steps. The time that it waits does not count against its limit.", slider)
 	refresh := func(document.Change) {
 		if words := paceWords(doc.Pace()); words != value.Text {
 			slider.Set(float64(slices.Index(paces, doc.Pace())))

@@ -62,7 +62,9 @@ func searchSummary(doc *document.Document, search *document.Search) summary {
 	if current := doc.OtherBoard(); !current.IsZero() {
 		s.verdict = "The current board. Best so far: " + s.headline
 		s.headline = headlineOf(record.Problem, current)
-	} else if doc.View().ShowsSteps() && !record.Result.Board.IsZero() {
+	} else if doc.View().ShowsSteps() && record.Result.Board.IsZero() {
+		s.headline, s.verdict = "No finished board yet", ""
+	} else if doc.View().ShowsSteps() {
 		s.headline = "Best so far: " + s.headline
 	}
 	return s
