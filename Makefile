@@ -56,9 +56,11 @@ faults:
 fuzz:
 	go test ./core/pattern -run '^$$' -fuzz FuzzRead -fuzztime 1m
 
-PARTS ?= draw squares hardest large huge rectangles outlines peer be pictures stabilise counts rules connected connected-large connected-small formula
-bench: $(TOOLS)/stilllife
-	go run ./core/internal/testkit/bench $< $(PARTS)
+PARTS ?= draw squares hardest large huge rectangles outlines peer be pictures stabilise counts rules connected connected-large connected-small formula unwatched
+# Some parts run beside the release of this commit.
+BASE ?= 4474190
+bench: $(TOOLS)/stilllife $(TOOLS)/stilllife-$(BASE)
+	EARLIER=$(TOOLS)/stilllife-$(BASE) go run ./core/internal/testkit/bench $< $(PARTS)
 
 # Has CaDiCaL check the values at which we contradict the literature, or go past it.
 verify: $(TOOLS)/stilllife
@@ -80,7 +82,12 @@ $(TOOLS)/stilllife: FORCE
 	CGO_ENABLED=0 go build -tags nogui -o $@ .
 FORCE:
 
-# Input delay, idle load and memory of the real window; about 25 minutes.
+$(TOOLS)/stilllife-%:
+	mkdir -p $@.source && git archive $* | tar -x -C $@.source
+	cd $@.source && CGO_ENABLED=0 go build -tags nogui -o $@ .
+	rm -rf $@.source
+
+# Input delay, idle load and memory of the real window; about 40 minutes.
 soak:
 	@$(NEED) build test
 	go test ./gui/launch -run '^$$' -bench . -benchtime 1x -timeout 1h

@@ -27,7 +27,11 @@ func startEndless(b *testing.B) *desktop {
 }
 
 func startEndlessOn(b *testing.B, problem core.Problem) *desktop {
-	d, s := newDesktop(b), core.Defaults(core.Auto)
+	return startEndlessWith(b, problem, core.Defaults(core.Auto))
+}
+
+func startEndlessWith(b *testing.B, problem core.Problem, s core.Settings) *desktop {
+	d := newDesktop(b)
 	s.Time, s.Target = 0, core.TargetNone
 	file := workspace.File{Path: filepath.Join(d.dir, "endless"+workspace.Extension)}
 	if err := file.Save(workspace.Workspace{Problem: problem, Settings: s}); err != nil {
@@ -60,19 +64,25 @@ func BenchmarkInputDelayOnTheLargestPicture(b *testing.B) {
 	timeKeys(b, startEndlessOn(b, p))
 }
 
-// timeKeys times a key from its sending to the pixels that answer it, during a run.
+// timeKeys starts a run, and times the keys that choose a tool.
 func timeKeys(b *testing.B, d *desktop) {
+	const toolRow = 666
 	d.xdotool("key", "ctrl+r", "sleep", "3")
-	const toolRow = 616
+	timeAnswers(b, d, image.Rect(340, toolRow, 700, toolRow), "ctrl+2", "ctrl+1")
+}
+
+// timeAnswers presses some keys in turn, and times each from its sending to the pixels that answer it in a stretch of one line.
+func timeAnswers(b *testing.B, d *desktop, stretch image.Rectangle, keys ...string) {
+	pixels := func() []byte { return d.scanline(stretch.Min.Y)[4*stretch.Min.X : 4*stretch.Max.X] }
 	var delays []float64
 	for i := range 100 {
-		before, began := d.scanline(toolRow)[4*280:4*700], time.Now()
+		before, began := pixels(), time.Now()
 		key := make(chan struct{})
 		go func() {
 			defer close(key)
-			_, _ = d.tryXdotool("key", "--delay", "0", fmt.Sprintf("ctrl+%d", 2-i%2))
+			_, _ = d.tryXdotool("key", "--delay", "0", keys[i%len(keys)])
 		}()
-		for slices.Equal(before, d.scanline(toolRow)[4*280:4*700]) {
+		for slices.Equal(before, pixels()) {
 			time.Sleep(time.Millisecond)
 			if time.Since(began) > 10*time.Second {
 				b.Fatal("the window does not answer")
@@ -91,7 +101,7 @@ func timeKeys(b *testing.B, d *desktop) {
 // BenchmarkIdle follows a run, and leaves the cursor in an entry.
 func BenchmarkIdle(b *testing.B) {
 	d := startEndless(b)
-	d.xdotool("key", "ctrl+r", "sleep", "2", "key", "ctrl+period", "sleep", "1", "mousemove", "220", "80", "click", "1", "sleep", "5")
+	d.xdotool("key", "ctrl+r", "sleep", "2", "key", "ctrl+period", "sleep", "1", "mousemove", "220", "111", "click", "1", "sleep", "5")
 	const seconds = 30
 	before := d.stat(14) + d.stat(15) // in hundredths of a second
 	time.Sleep(seconds * time.Second)
@@ -102,13 +112,30 @@ func BenchmarkLongRun(b *testing.B) {
 	d := startEndless(b)
 	d.xdotool("key", "ctrl+r")
 	for minute := 3; minute <= 15; minute += 3 {
-		peak := 0.0
-		for range 180 {
-			time.Sleep(time.Second)
-			peak = max(peak, d.residentMiB())
-		}
-		b.ReportMetric(peak, fmt.Sprintf("MiB-to-minute-%02d", minute))
+		b.ReportMetric(d.peakMiB(3*time.Minute), fmt.Sprintf("MiB-to-minute-%02d", minute))
 	}
+}
+
+func (d *desktop) peakMiB(during time.Duration) (peak float64) {
+	for range during / time.Second {
+		time.Sleep(time.Second)
+		peak = max(peak, d.residentMiB())
+	}
+	return peak
+}
+
+// BenchmarkWatchingAPopulation shows 1,000 boards of 62 x 62 for ten minutes, at the fastest pace that shows
+// every step. The memetic algorithm founds them within seconds. It then times the key that pauses and resumes.
+func BenchmarkWatchingAPopulation(b *testing.B) {
+	const buttonRow, paceRow, fastestNotch = 636, 669, "205"
+	s := core.Defaults(core.MA)
+	s.Population = 1000
+	d := startEndlessWith(b, core.Problem{Width: 62, Height: 62}, s)
+	d.xdotool("mousemove", fastestNotch, strconv.Itoa(paceRow), "sleep", "0.2", "click", "1", "key", "ctrl+r")
+	for minute := 2; minute <= 10; minute += 2 {
+		b.ReportMetric(d.peakMiB(2*time.Minute), fmt.Sprintf("MiB-to-minute-%02d", minute))
+	}
+	timeAnswers(b, d, image.Rect(120, buttonRow, 200, buttonRow), "ctrl+p")
 }
 
 func BenchmarkStartsAndStops(b *testing.B) {

@@ -62,7 +62,7 @@ func (p program) solve(seed int, format string, args ...any) (o outcome) {
 	if err == nil {
 		err = json.Unmarshal(out, &o)
 	}
-	if err == nil && (o.Status == "infeasible" || o.Status == "unknown") {
+	if err == nil && (o.Status == "infeasible" || o.Status == "unknown" || o.Status == "unstable") {
 		return o
 	} else if err == nil {
 		err = errors.Join(o.still(), verify.Within(o.Rows, o.Inside), verify.Symmetric(o.Rows, o.Symmetry), verify.Pinned(o.Rows, o.Pins))
