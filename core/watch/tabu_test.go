@@ -35,15 +35,7 @@ func TestTheFlipsLeadToTheReportedBoard(t *testing.T) {
 		if improves && (bestRows == nil || better(bestOfSearch, best)) {
 			best, bestRows = bestOfSearch, slices.Clone(rows)
 		}
-		for cell := range left {
-			left[cell]--
-		}
-		left[flip.Cell] = flip.Rest
-		maps.DeleteFunc(left, func(_ image.Point, moves int) bool { return moves <= 0 })
-		told := map[image.Point]int{}
-		for _, resting := range flip.Tabu {
-			told[resting.Cell] = resting.Left
-		}
+		told := passMove(left, flip)
 		last := flip.Course[len(flip.Course)-1]
 		if !maps.Equal(told, left) || flip.Best != bestOfSearch || last != (watch.Fitnesses{Current: flip.After.Fitness, Best: bestOfSearch.Fitness}) {
 			t.Fatalf("move %d: the tabu cells are %v and the best is %+v, but it tells %+v", flip.Move, left, bestOfSearch, flip)
@@ -58,6 +50,20 @@ func TestTheFlipsLeadToTheReportedBoard(t *testing.T) {
 	if !slices.Equal(text(9, bestRows...), result.Board.Rows()) || len(r.steps) != 30*81 || aspirations == 0 || climbs == 0 {
 		t.Errorf("%d steps, with %d aspirations and %d climbs, lead to %q and not to %q", len(r.steps), aspirations, climbs, text(9, bestRows...), result.Board.Rows())
 	}
+}
+
+// passMove brings the moves for which each cell rests up to date, and returns those that the step tells.
+func passMove(left map[image.Point]int, flip watch.Flip) (told map[image.Point]int) {
+	for cell := range left {
+		left[cell]--
+	}
+	left[flip.Cell] = flip.Rest
+	maps.DeleteFunc(left, func(_ image.Point, moves int) bool { return moves <= 0 })
+	told = map[image.Point]int{}
+	for _, resting := range flip.Tabu {
+		told[resting.Cell] = resting.Left
+	}
+	return told
 }
 
 func better(a, b watch.Score) bool {

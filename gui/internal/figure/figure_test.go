@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/xml"
+	"errors"
 	"fmt"
 	"image"
 	"image/gif"
@@ -48,7 +49,7 @@ func textOf(t *testing.T, svg []byte) string {
 	var words []string
 	for decoder := xml.NewDecoder(bytes.NewReader(svg)); ; {
 		token, err := decoder.Token()
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			return strings.Join(strings.Fields(strings.Join(words, " ")), " ")
 		} else if err != nil {
 			t.Fatal(err)
