@@ -2,6 +2,7 @@ package core
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 	"time"
@@ -34,6 +35,38 @@ var durationCodec = option.New(func(s *Settings) *time.Duration { return &s.Time
 
 var timeUnits = strings.NewReplacer(" ", "", "seconds", "s", "second", "s", "secs", "s", "sec", "s",
 	"minutes", "m", "minute", "m", "mins", "m", "min", "m", "hours", "h", "hour", "h", "hrs", "h", "hr", "h")
+
+// workUnits are the letters that may follow an amount of work, the largest first.
+var workUnits = []struct {
+	letter string
+	states int64
+}{{"T", 1e12}, {"G", 1e9}, {"M", 1e6}, {"k", 1e3}}
+
+var workCodec = option.New(func(s *Settings) *int64 { return &s.Work }, "a whole number of states such as 500000 or 40M, up to 1000T, or none",
+	func(work int64) string {
+		if work == 0 {
+			return "none"
+		}
+		for _, unit := range workUnits {
+			if work%unit.states == 0 {
+				return strconv.FormatInt(work/unit.states, 10) + unit.letter
+			}
+		}
+		return strconv.FormatInt(work, 10)
+	},
+	func(text string) (int64, bool) {
+		if strings.EqualFold(text, "none") {
+			return 0, true
+		}
+		for _, unit := range workUnits {
+			// A small m is left out, since beside a time limit it would read as minutes.
+			if number, ok := strings.CutSuffix(strings.Replace(text, "K", "k", 1), unit.letter); ok {
+				text = fmt.Sprintf("%se%.0f", strings.TrimSpace(number), math.Log10(float64(unit.states)))
+			}
+		}
+		work, err := strconv.ParseFloat(text, 64)
+		return int64(work), err == nil && work >= 0 && work <= 1e15 && work == math.Floor(work)
+	})
 
 var targetCodec = option.New(func(s *Settings) *Target { return &s.Target }, "a number of live cells, published or none",
 	func(t Target) string { return string(t) },

@@ -24,7 +24,7 @@ func TestAFaultySolverGivesAnInternalErrorAndNoProof(t *testing.T) {
 			if r.Status != Stable || r.Ending != EndError || r.Bound != nil || !r.Board.Equal(block) {
 				t.Errorf("got %+v", r)
 			}
-			for _, words := range []string{"internal error", want, "stilllife solve --size 2x2", "--method exact", "--seed 77"} {
+			for _, words := range []string{"internal error", want, "stilllife solve --size 2", "--method exact", "--seed 77"} {
 				if err == nil || !strings.Contains(err.Error(), words) {
 					t.Errorf("%q is missing from: %v", words, err)
 				}

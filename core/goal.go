@@ -27,10 +27,10 @@ var goals = []Goal{Most, Fewest, Picture}
 // goalSpec is all there is to know about a goal. Other code asks for one of these traits, not for the goal's name.
 type goalSpec struct {
 	// title names it in a refusal.
-	title    string
-	maxSide  int
-	supports []Feature
-	shaded   bool
+	title             string
+	maxSide           int
+	supports          []Feature
+	shaded, minimises bool
 	// beyondBound says on which side of a bound no board lies. It is empty unless the goal counts cells.
 	beyondBound string
 }
@@ -41,11 +41,11 @@ var goalSpecs = map[Goal]goalSpec{
 		supports: []Feature{FeatureRule, FeatureSymmetry, FeatureConnected, FeatureOutline, FeaturePins, FeatureStart},
 	},
 	Fewest: {
-		title: "the goal of the fewest cells", maxSide: MaxSide, beyondBound: "under",
+		title: "the goal of the fewest cells", maxSide: MaxSide, beyondBound: "under", minimises: true,
 		supports: []Feature{FeatureFewest, FeatureRule, FeatureSymmetry, FeatureConnected, FeatureOutline, FeaturePins, FeatureStart},
 	},
 	Picture: {
-		title: "a picture", maxSide: MaxPictureSide, shaded: true,
+		title: "a picture", maxSide: MaxPictureSide, shaded: true, minimises: true,
 		supports: []Feature{FeaturePicture, FeatureRule, FeaturePins, FeatureStart},
 	},
 }
@@ -70,6 +70,9 @@ func (g Goal) CountsCells() bool { return g.spec().beyondBound != "" }
 
 // Shaded reports whether the goal needs the problem's Tone, so that its boards are meant to be seen as shades.
 func (g Goal) Shaded() bool { return g.spec().shaded }
+
+// Minimises reports whether less is better: fewer live cells, or a lower error of a picture.
+func (g Goal) Minimises() bool { return g.spec().minimises }
 
 func (g Goal) takes(width, height int) bool {
 	return min(width, height) >= 1 && max(width, height) <= g.MaxSide()

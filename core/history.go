@@ -7,12 +7,15 @@ import (
 	"stilllife/core/internal/model"
 )
 
-const maxSamples = 600
+// A trace is thinned each time that it has grown by thinningInterval samples. It keeps every improvement while it has at most mostSamples.
+const thinningInterval, mostSamples = 600, 4000
 
 // history remembers a run of any length in bounded space. It only ever appends
 // to its slices or replaces them, so results can share them.
 type history struct {
-	trace   []Sample
+	trace []Sample
+	// thinned is the length of the trace after it was last thinned.
+	thinned int
 	film    []Frame
 	changes []Change
 	foundAt time.Duration
@@ -35,23 +38,25 @@ func (h *history) note(at time.Duration, s model.State, force bool) {
 	if n := len(h.trace); !force && n > 0 && at < h.trace[n-1].Time+h.trace[n-1].Time/30 {
 		return
 	}
-	sample := Sample{Time: at, Violations: s.Violations, Bound: s.Bound, Error: s.Error, Census: (*Census)(s.Census)}
+	sample := Sample{Time: at, Work: s.States, Violations: s.Violations, Bound: s.Bound, Error: s.Error, Census: (*Census)(s.Census)}
 	if s.Stable() {
 		live := s.Live
 		sample.Live = &live
 	}
 	h.trace = append(h.trace, sample)
-	if len(h.trace) > maxSamples {
-		h.trace = thin(h.trace)
+	if len(h.trace) > h.thinned+thinningInterval {
+		h.trace = thin(h.trace, len(h.trace) <= mostSamples)
+		h.thinned = len(h.trace)
 	}
 }
 
-// thin drops each sample that the next follows within 5% of its time. That
-// leaves fewer than 500 between a microsecond and an hour.
-func thin(trace []Sample) []Sample {
+// thin drops each sample that the next follows within 5% of its time, unless it is an improvement and those are spared.
+// That leaves fewer than 500 others between a microsecond and an hour.
+func thin(trace []Sample, spareImprovements bool) []Sample {
 	var kept []Sample
-	for _, sample := range slices.Backward(trace) {
-		if len(kept) == 0 || sample.Time+sample.Time/20 < kept[len(kept)-1].Time {
+	for i, sample := range slices.Backward(trace) {
+		spared := spareImprovements && (i == 0 || sample.improvesOn(trace[i-1]))
+		if spared || len(kept) == 0 || sample.Time+sample.Time/20 < kept[len(kept)-1].Time {
 			kept = append(kept, sample)
 		}
 	}

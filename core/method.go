@@ -31,6 +31,8 @@ type methodSpec struct {
 	title, summary string
 	// iterations says what its iterations are.
 	iterations string
+	// makesBoards says that each iteration is a whole new board, so their rate tells a user more than that of the states.
+	makesBoards bool
 	// time is the default limit, or 0 if the method ends by itself.
 	time time.Duration
 	// target is the default one.
@@ -86,7 +88,7 @@ var methodSpecs = []methodSpec{
 
 func heuristic(name Method, title, summary, iterations string, scheme memetic.Scheme) methodSpec {
 	return methodSpec{
-		name: name, title: title, summary: summary, iterations: iterations, time: 10 * time.Second, target: TargetPublished,
+		name: name, title: title, summary: summary, iterations: iterations, makesBoards: true, time: 10 * time.Second, target: TargetPublished,
 		supports: []Feature{FeatureOutline, FeaturePins, FeatureStart}, fits: fitsHeuristic, stopAt: anyTarget, solve: evolve(scheme),
 	}
 }

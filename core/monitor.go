@@ -32,7 +32,7 @@ type Snapshot struct {
 // Share is how far the run has come, from 0 to 1: through its limits if it has
 // any, or else through its Stage.
 func (s Snapshot) Share(settings Settings) float64 {
-	if settings.Time == 0 && settings.Iterations == 0 {
+	if settings.Time == 0 && settings.Iterations == 0 && settings.Work == 0 {
 		return s.Progress
 	}
 	var share float64
@@ -41,6 +41,9 @@ func (s Snapshot) Share(settings Settings) float64 {
 	}
 	if settings.Iterations > 0 {
 		share = max(share, float64(s.Iterations)/float64(settings.Iterations))
+	}
+	if settings.Work > 0 {
+		share = max(share, float64(s.States)/float64(settings.Work))
 	}
 	return min(share, 1)
 }

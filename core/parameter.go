@@ -135,6 +135,10 @@ var parameters = []Parameter{
 		methods: everyMethod, Basic: true, Limit: true, codec: durationCodec,
 	},
 	{
+		Name: "work", Label: "Work limit", Help: "States to spend, as in 40M, or none; it is the same effort for any method and machine.",
+		methods: everyMethod, Basic: true, Limit: true, codec: workCodec,
+	},
+	{
 		Name: "iterations", Label: "Iterations", Help: "Stop after so many children or steps; 0 for no limit.",
 		methods: iterating, Limit: true,
 		codec: option.Whole(func(s *Settings) *int64 { return &s.Iterations }, 0, 1e15),
@@ -144,7 +148,7 @@ var parameters = []Parameter{
 		methods: iterating, Limit: true, codec: targetCodec,
 	},
 	{
-		Name: "seed", Label: "Seed", Help: "One thread, a seed and an iteration limit repeat a run.",
+		Name: "seed", Label: "Seed", Help: "One thread, a seed and a limit of work or iterations repeat a run.",
 		methods: everyMethod, Basic: true, Limit: true, codec: seedCodec,
 	},
 	{

@@ -26,6 +26,17 @@ func (r Record) Distance() (float64, bool) {
 	return 100 * float64(optimum-r.Result.Live) / float64(r.Problem.Width*r.Problem.Height-optimum), true
 }
 
+// Command is the command line that makes the run again. It has all the settings, and
+// all of the problem but for any pins, outline, start board or picture, which need files.
+func (r Record) Command() string {
+	p, s := r.Problem, r.Settings
+	command := "stilllife solve --size " + p.Size()
+	command += onlyIf(!p.Rule.IsLife(), " --rule "+p.Rule.String()) + onlyIf(p.Connected, " --connected")
+	command += onlyIf(len(p.Symmetry.Group()) > 1, " --symmetry "+string(p.Symmetry))
+	command += onlyIf(p.Goal.CountsCells() && p.Goal.Minimises(), " --goal "+string(p.Goal))
+	return command + " " + s.Flags()
+}
+
 // Validate checks a record that was read from a file: it has to describe a run
 // that Solve accepts, and its board has to pass the problem's check as its result says.
 func (r Record) Validate() error {

@@ -37,6 +37,7 @@ const (
 	EndTarget     Ending = "target"
 	EndTime       Ending = "time"
 	EndIterations Ending = "iterations"
+	EndWork       Ending = "work"
 	EndCancelled  Ending = "cancelled"
 	// EndMemory says that exact cannot finish its proof within its memory.
 	EndMemory Ending = "memory"
@@ -64,10 +65,10 @@ type Result struct {
 	// FoundAt is when Board was found.
 	FoundAt    time.Duration `json:"found_ns"`
 	Iterations int64         `json:"iterations"`
-	// States is the work of the exact methods: the partial boards that they have looked at, and their other work in like units.
+	// States is the run's work: the partial boards that an exact method has looked at, and all other work in units that take about as long.
 	States int64 `json:"states"`
 
-	// Trace is thinned, so that it stays short.
+	// Trace has a sample for each improvement, unless there are thousands, and others that grow rarer as the run goes on.
 	Trace []Sample `json:"trace,omitempty"`
 	// Changes were made mid-run.
 	Changes []Change `json:"changes,omitempty"`
@@ -78,6 +79,8 @@ type Result struct {
 // Sample is the state of a run at one time.
 type Sample struct {
 	Time time.Duration `json:"ns"`
+	// Work is the States so far. Releases that had no limit of work did not keep it, and left it 0.
+	Work int64 `json:"work,omitempty"`
 	// Live is that of the best board, or nil if that is not stable.
 	Live       *int     `json:"live,omitempty"`
 	Violations int      `json:"violations,omitempty"`
@@ -85,6 +88,25 @@ type Sample struct {
 	Error      *float64 `json:"error,omitempty"`
 	Census     *Census  `json:"census,omitempty"`
 }
+
+// Improvements returns the samples of the Trace at which the best board became better.
+func (r Result) Improvements() (improvements []Sample) {
+	var before Sample
+	for _, sample := range r.Trace {
+		if sample.improvesOn(before) {
+			improvements = append(improvements, sample)
+		}
+		before = sample
+	}
+	return improvements
+}
+
+// improvesOn reports whether the best board has changed since an earlier sample. It only ever changes for the better.
+func (s Sample) improvesOn(before Sample) bool {
+	return s.Violations != before.Violations || !samePointee(s.Live, before.Live) || !samePointee(s.Error, before.Error)
+}
+
+func samePointee[T comparable](a, b *T) bool { return a == b || a != nil && b != nil && *a == *b }
 
 // Census describes the population of an evolutionary method.
 type Census struct {

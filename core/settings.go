@@ -34,6 +34,10 @@ type Settings struct {
 	Parents    int     `json:"parents"`
 	Domain     Domain  `json:"domain"`
 	Restart    int     `json:"restart"`
+
+	// Work limits the States of the Result, and is 0 for no limit. Unlike time and iterations,
+	// it buys about the same effort from every method, and the same board on every machine.
+	Work int64 `json:"work,omitempty"`
 }
 
 // Target is a count of live cells at which to stop: a number in decimal, or one
@@ -98,6 +102,15 @@ func PaperSettings(s Settings) Settings {
 	s.Population, s.Crossover, s.Mutation, s.Tenure, s.Moves = 100, 0.9, paperMutation, 1, 1
 	s.Parents, s.Domain, s.Restart = 2, DomainColumns, 0
 	return s
+}
+
+// Flags gives the method, and every parameter that it uses, as on the command line.
+func (s Settings) Flags() string {
+	flags := "--method " + string(s.Method)
+	for _, p := range s.Method.Parameters() {
+		flags += " --" + p.Name + " " + p.Get(s)
+	}
+	return flags
 }
 
 // RandomSeed returns a seed that is short to type and exact in any JSON reader.

@@ -1,14 +1,12 @@
 package core
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"time"
 
 	"stilllife/core/internal/model"
-	"stilllife/core/life"
 	"stilllife/core/watch"
 )
 
@@ -29,7 +27,7 @@ func Solve(ctx context.Context, p Problem, s Settings, observer *Monitor) (Resul
 		observer = new(Monitor)
 	}
 	spec := s.Method.spec()
-	limits := model.Limits{Iterations: s.Iterations, Target: spec.stopAt(p, s)}
+	limits := model.Limits{Iterations: s.Iterations, Work: s.Work, Target: spec.stopAt(p, s)}
 	run := model.NewRun(p.model(), limits, observer.note)
 	if !observer.run.CompareAndSwap(nil, run) {
 		return Result{}, errors.New("the Monitor has observed another run already")
@@ -88,6 +86,8 @@ func endingOf(state model.State, p Problem, s Settings, interruption Ending) (_ 
 		return EndTarget, nil
 	case state.OutOfMemory:
 		return EndMemory, nil
+	case s.Work > 0 && state.States >= s.Work:
+		return EndWork, nil
 	case interruption != "":
 		return interruption, nil
 	case s.Iterations > 0 && state.Iterations >= s.Iterations:
@@ -101,13 +101,7 @@ func (r Record) internalError(fault error) error {
 	if fault == nil {
 		return nil
 	}
-	p, s := r.Problem, r.Settings
-	command := fmt.Sprintf("stilllife solve --size %dx%d --rule %s --symmetry %s --goal %s --method %s",
-		p.Width, p.Height, p.Rule, cmp.Or(p.Symmetry, life.NoSymmetry), cmp.Or(p.Goal, Most), s.Method)
-	command += onlyIf(p.Connected, " --connected")
-	for _, parameter := range s.Method.Parameters() {
-		command += " --" + parameter.Name + " " + parameter.Get(s)
-	}
+	p, command := r.Problem, r.Command()
 	if p.Outline != nil || p.Pins.Any() || !p.Start.IsZero() || p.Goal.Shaded() {
 		command += ", with the same outline, pins, start board or picture"
 	}

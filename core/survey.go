@@ -23,7 +23,7 @@ type Survey struct {
 }
 
 // Survey counts the optimal boards if the run has proved its own, and looks for
-// up to so many that are as good. It has the run's limits on time and memory anew.
+// up to so many that are as good. It has the run's limits on time, work and memory anew.
 func (r Record) Survey(ctx context.Context, boards int) (Survey, error) {
 	switch err := r.Validate(); {
 	case err != nil:
@@ -40,7 +40,7 @@ func (r Record) Survey(ctx context.Context, boards int) (Survey, error) {
 		ctx, cancel = context.WithTimeout(ctx, r.Settings.Time)
 		defer cancel()
 	}
-	run := model.NewRun(r.Problem.model(), model.Limits{}, nil)
+	run := model.NewRun(r.Problem.model(), model.Limits{Work: r.Settings.Work}, nil)
 	defer context.AfterFunc(ctx, run.Stop)()
 	s := Defaults(Auto)
 	s.Memory, s.Seed = max(r.Settings.Memory, leastMemory), r.Settings.Seed
@@ -56,5 +56,5 @@ func (s Survey) Words(r Record) string {
 	case r.Result.Status != Optimal:
 		return "The count could not finish: no board is proved optimal"
 	}
-	return "The count could not finish within the time and the memory"
+	return "The count could not finish within the limits of the run"
 }

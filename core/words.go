@@ -124,7 +124,7 @@ func (v Vocabulary) Pace(r Record) string {
 	}
 	switch {
 	case res.Elapsed <= 0:
-	case res.States > 0:
+	case res.States > 0 && !r.Settings.Method.spec().makesBoards:
 		rate(res.States, v.either("states", "partial boards"))
 	case float64(res.Iterations) >= res.Elapsed.Seconds() && r.Settings.Method.IterationName() != "":
 		rate(res.Iterations, r.Settings.Method.IterationName())
@@ -139,6 +139,7 @@ var endingWords = map[Ending]string{
 	EndTarget:     "target reached",
 	EndTime:       "time is up",
 	EndIterations: "iterations used up",
+	EndWork:       "work used up",
 	EndMemory:     "too large to prove in this memory",
 	EndCancelled:  "stopped",
 	EndError:      "ended by an internal error",

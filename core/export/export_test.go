@@ -62,7 +62,7 @@ func TestAPictureThatMisstatesItsBoardIsRefused(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for want, edit := range map[string][2]string{"newer Still Life": {"version&#34;:1", "version&#34;:5"}, "not optimal with 23": {"live&#34;:22", "live&#34;:23"}} {
+	for want, edit := range map[string][2]string{"newer Still Life": {"version&#34;:1", "version&#34;:6"}, "not optimal with 23": {"live&#34;:22", "live&#34;:23"}} {
 		if _, err := pattern.Read(strings.NewReader(strings.Replace(string(svg), edit[0], edit[1], 1))); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}

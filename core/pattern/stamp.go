@@ -23,12 +23,12 @@ type stamp struct {
 var stampFormat = versioned.Format[stamp]{Name: "stilllife-picture", Version: versioned.Results.Latest(), Needs: stamp.version}
 
 func (s stamp) version() int {
-	var p core.Problem
+	var run core.Record
 	if s.Run != nil {
-		p = s.Run.Problem
+		run = *s.Run
 	}
-	p.Rule = s.rule
-	return versioned.Results.Needed(p)
+	run.Problem.Rule = s.rule
+	return versioned.Results.Needed(run.Problem, run.Settings)
 }
 
 // Stamp returns a PNG, SVG or GIF image with p inside, so that Read brings it back.

@@ -34,6 +34,8 @@ type Preferences struct {
 	Folder string            `json:"folder,omitempty"` // in which a file was last chosen
 	Recent []string          `json:"recent,omitempty"` // files, the latest first
 	Export map[string]string `json:"export,omitempty"` // picture options, by name
+	// Studies are the folders of those that the user keeps outside the Home.
+	Studies []string `json:"studies,omitempty"`
 }
 
 const maxRecent = 10

@@ -43,7 +43,7 @@ type Run struct {
 }
 
 var (
-	since  = versioned.Since{Picture: 2, Rule: 3, OnePiece: 4, Outline: 5, TwinSymmetry: 5}
+	since  = versioned.Since{Picture: 2, Rule: 3, OnePiece: 4, Outline: 5, TwinSymmetry: 5, Work: 6}
 	format = versioned.Format[Workspace]{Name: "stilllife-workspace", Version: since.Latest(), Needs: Workspace.version}
 )
 
@@ -51,9 +51,9 @@ var (
 const coloursSince = 5
 
 func (w Workspace) version() int {
-	version := since.Needed(w.Problem)
+	version := since.Needed(w.Problem, w.Settings)
 	for _, run := range w.Runs {
-		version = max(version, since.Needed(run.Record.Problem))
+		version = max(version, since.Needed(run.Record.Problem, run.Record.Settings))
 	}
 	if w.PhotoColours {
 		version = max(version, coloursSince)

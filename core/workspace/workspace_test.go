@@ -81,7 +81,7 @@ func TestDamagedAndNewerFilesAreNamedAsSuch(t *testing.T) {
 		want    string
 	}{
 		{nil, "damaged"}, {good[:len(good)/2], "damaged"}, {replaced(`"width":8`, `"width":1000000000`), "damaged"},
-		{replaced(`"cells":"`, `"cells":"AAAA`), "damaged"}, {replaced(`"version":1`, `"version":6`), "newer"}, {[]byte("{}"), "not a stilllife-workspace"},
+		{replaced(`"cells":"`, `"cells":"AAAA`), "damaged"}, {replaced(`"version":1`, `"version":7`), "newer"}, {[]byte("{}"), "not a stilllife-workspace"},
 	} {
 		check(t, os.WriteFile(path, c.content, 0o666))
 		if _, _, err := workspace.Open(path); err == nil || !strings.Contains(err.Error(), c.want) {

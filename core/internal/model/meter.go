@@ -27,13 +27,21 @@ type tally struct {
 	// Suspend, if not nil, is called at each check, and may hold the job up. It reports whether to go on.
 	Suspend func() bool
 
-	run           *Run
-	work, checked int64
-	locks         int
+	run *Run
+	// The run has heard of the work up to reported, and is next checked once the work reaches due.
+	work, reported, due int64
+	locks               int
 }
 
 // CheckWork is charged between two checks of the run. It takes about a millisecond.
 const CheckWork = 1 << 15
+
+// WorkOf is the number of states that take about some nanoseconds, on the machine on which the paper's methods were weighed.
+// It is a fixed rate, and reads no clock.
+func WorkOf(nanoseconds int) int {
+	const stateTime = 25
+	return (nanoseconds + stateTime/2) / stateTime
+}
 
 // An ending unwinds a job.
 type ending int
@@ -44,7 +52,9 @@ const (
 )
 
 // NewMeter allows so many bytes.
-func (r *Run) NewMeter(memory int) *Meter { return (&Meter{tally: &tally{run: r}}).WithMemory(memory) }
+func (r *Run) NewMeter(memory int) *Meter { return (&Meter{tally: newTally(r)}).WithMemory(memory) }
+
+func newTally(r *Run) *tally { return &tally{run: r, due: r.nextStretch()} }
 
 // WithMemory is for a part of the same job that has memory of its own.
 func (m *Meter) WithMemory(memory int) *Meter {
@@ -54,11 +64,12 @@ func (m *Meter) WithMemory(memory int) *Meter {
 }
 
 // Sibling is for another job, which draws on the same memory.
-func (m *Meter) Sibling() *Meter { return &Meter{tally: &tally{run: m.run}, room: m.room} }
+func (m *Meter) Sibling() *Meter { return &Meter{tally: newTally(m.run), room: m.room} }
 
 // Do reports whether a job has come to its own end.
 func (m *Meter) Do(job func()) (finished bool) {
-	defer m.report()
+	m.due = m.reported + m.run.nextStretch()
+	defer m.Report()
 	defer func() {
 		if cause := recover(); cause != nil && cause != stopped {
 			panic(cause)
@@ -84,28 +95,44 @@ func (m *Meter) Work() int64 { return m.work }
 // Charge adds work. A loop charges as it goes, however little it has kept of what it has tried.
 func (m *Meter) Charge(states int) {
 	m.work += int64(states)
-	if m.work-m.checked >= CheckWork {
-		m.check()
+	if m.work >= m.due {
+		m.checkOrUnwind()
 	}
 }
 
-func (m *Meter) check() {
-	m.report()
-	goOn := !m.run.Stopped()
-	if m.locks == 0 {
-		goOn = (m.Suspend == nil || m.Suspend()) && m.run.Alive()
-	}
-	if !goOn {
+func (m *Meter) checkOrUnwind() {
+	if !m.check() {
 		panic(stopped)
 	}
 }
 
-func (m *Meter) report() {
-	if audit := m.run.limits.Audit; audit != nil {
-		audit(m.work - m.checked)
+// Afford is Charge for a job whose half-finished result is still worth having, such as a tabu search.
+// It reports false once the run has ended, and does not unwind the job. Such a job needs no Do, but has to Report at its end.
+func (m *Meter) Afford(states int) bool {
+	m.work += int64(states)
+	return m.work < m.due || m.check()
+}
+
+// check reports whether the job may go on.
+func (m *Meter) check() bool {
+	m.Report()
+	goOn := !m.run.Stopped()
+	if m.locks == 0 {
+		goOn = goOn && (m.Suspend == nil || m.Suspend()) && m.run.Alive()
 	}
-	m.run.states.Add(m.work - m.checked)
-	m.checked = m.work
+	if m.due = m.work; goOn {
+		m.due += m.run.nextStretch()
+	}
+	return goOn
+}
+
+// Report tells the run of the work since the last check, which ends the run if that has used up its limit.
+func (m *Meter) Report() {
+	if audit := m.run.limits.Audit; audit != nil {
+		audit(m.work - m.reported)
+	}
+	m.run.spend(m.work - m.reported)
+	m.reported = m.work
 }
 
 // Points yields the cells of a rectangle in raster order, and charges so much for each.

@@ -10,8 +10,8 @@ import (
 
 // Limits say what a run may use, and end it before a proof does.
 type Limits struct {
-	// Iterations is 0 for no limit.
-	Iterations int64
+	// Iterations and Work, which counts states, are 0 for no limit.
+	Iterations, Work int64
 	// Target, if not nil, ends the run at an answer with that many live cells or a better one.
 	Target *int
 	// Audit, if not nil, hears at each check of a Meter how much has been charged since its last.
@@ -162,8 +162,21 @@ func (r *Run) tellLocked(improved bool) {
 	}
 }
 
-// CountStates adds to the number of partial boards looked at.
-func (r *Run) CountStates(n int) { r.states.Add(int64(n)) }
+// spend counts work, and ends the run at its limit of that.
+func (r *Run) spend(states int64) {
+	if spent := r.states.Add(states); r.limits.Work > 0 && spent >= r.limits.Work {
+		r.Stop()
+	}
+}
+
+// nextStretch is the work that a job may do before it checks the run again. It
+// is shorter near the limit, so that a run on one thread stops in the charge that reaches that.
+func (r *Run) nextStretch() int64 {
+	if r.limits.Work == 0 {
+		return CheckWork
+	}
+	return min(CheckWork, r.limits.Work-r.states.Load())
+}
 
 // Sample tells the listener the state, and asks the solver for a fresh View.
 func (r *Run) Sample() {
@@ -193,5 +206,8 @@ func (r *Run) State() State {
 func (r *Run) stateLocked() State {
 	s := r.state
 	s.Iterations, s.States = r.iterations.Load(), r.states.Load()
+	if r.limits.Work > 0 {
+		s.States = min(s.States, r.limits.Work) // The charge that reaches the limit counts only up to it.
+	}
 	return s
 }

@@ -53,8 +53,12 @@ func firstBoard(run *model.Run, config lns.Config) (life.Board, bool) {
 	return board, still
 }
 
+// leastWindowWork is charged even for a blank window, so that a limit of work ends the run on a blank picture too.
+const leastWindowWork = 100
+
 func paint(run *model.Run, c *canvas, b *beam, rng *rand.Rand, widestBeam int) {
 	var w window
+	m := run.NewMeter(0)
 	for run.NextIteration() {
 		passes := c.open(&w, rng)
 		states := 0
@@ -62,7 +66,8 @@ func paint(run *model.Run, c *canvas, b *beam, rng *rand.Rand, widestBeam int) {
 		if !w.blank() {
 			rows, states = b.solve(&w, min(beamAfter(passes), widestBeam))
 		}
-		run.CountStates(states)
+		m.Afford(max(states, leastWindowWork)) // The next iteration is refused if the run cannot.
+		m.Report()
 		if due := c.close(&w, &rows, states); due {
 			run.OfferMatch(c.snapshot())
 		}

@@ -94,6 +94,9 @@ func (e *Eliminator) connect() bool {
 	return true
 }
 
+// Graph returns the number of pairs, and of the edges between them, that the latest elimination has found so far.
+func (e *Eliminator) Graph() (pairs, edges int) { return len(e.pairs), len(e.edges) }
+
 // table is the paper's g: for each pair that ends on row y, the lowest cost of
 // that row and all below it.
 func (e *Eliminator) table(y int) []uint16 { return e.costs[y*len(e.pairs):][:len(e.pairs)] }

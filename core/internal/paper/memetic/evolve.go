@@ -8,7 +8,6 @@ import (
 	"sync/atomic"
 
 	"stilllife/core/internal/model"
-	"stilllife/core/internal/paper/bucket"
 	"stilllife/core/internal/paper/packed"
 	"stilllife/core/internal/paper/tabu"
 )
@@ -51,6 +50,7 @@ type evolution struct {
 type breeder struct {
 	*evolution
 	rng        *rand.Rand
+	meter      *model.Meter
 	searcher   *tabu.Searcher
 	recombiner recombiner
 	// best is the lowest fitness that this worker has offered.
@@ -68,24 +68,30 @@ func (e *evolution) newBreeder(rng *rand.Rand, first bool) *breeder {
 	if first && e.run.Observed() {
 		b.watched, b.alive, b.searcher.Narrator = true, e.run.Alive, &tabu.Narrator{Run: e.run}
 	}
-	b.recombiner.Eliminator = bucket.Eliminator{Shape: e.shape, Rand: rng, Proceed: func(int, int) bool { return b.alive() }}
+	b.meter = e.run.NewMeter(0)
+	b.meter.Suspend = b.alive
+	b.recombiner.prepare(e.shape, rng, b.meter.Afford)
 	return b
 }
 
 func (b *breeder) work() {
 	width, cells := b.shape.Width, float64(b.shape.Width*b.shape.Height)
+	afford := b.meter.Afford
+	defer b.meter.Report()
 	for b.alive() && b.run.NextIteration() {
 		b.story = b.newStory()
 		tuning := b.Tuning()
 		rows := b.conceive(tuning)
 		b.shape.Impose(rows)
 		if b.Tabu {
-			b.searcher.Improve(rows, int(math.Ceil(tuning.Moves*cells)), tuning.Tenure*math.Sqrt(cells), b.alive)
+			b.searcher.Improve(rows, int(math.Ceil(tuning.Moves*cells)), tuning.Tenure*math.Sqrt(cells), afford)
 			b.story.improved(rows)
 		}
 		child := member{rows, tabu.Evaluate(rows, width)}
+		afford(b.boardWork())
 		if child.Fitness < b.best {
 			b.best = child.Fitness
+			b.meter.Report() // The run's trace then has the exact work of this board.
 			b.run.OfferAttempt(rows.Board(width))
 		}
 		if b.Population {

@@ -6,14 +6,13 @@ import (
 	"slices"
 	"testing"
 
-	"stilllife/core/internal/paper/bucket"
 	"stilllife/core/internal/paper/packed"
 	"stilllife/core/internal/paper/tabu"
 	"stilllife/core/internal/testkit/verify"
 	"stilllife/core/life"
 )
 
-func always() bool { return true }
+func always(int) bool { return true }
 
 func TestAChildIsMadeOfItsParentsAndNoWorseThanAStableOne(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
@@ -21,7 +20,8 @@ func TestAChildIsMadeOfItsParentsAndNoWorseThanAStableOne(t *testing.T) {
 	for trial := range 150 {
 		width, height, domain := 8, 8-trial%2, Domain(trial%3)
 		shape := packed.NewShape(width, height, life.Pins{})
-		r := recombiner{Eliminator: bucket.Eliminator{Shape: shape, Rand: rng, Proceed: func(int, int) bool { return true }}}
+		var r recombiner
+		r.prepare(shape, rng, always)
 		parents, bestParent := make([]packed.Rows, 2+trial%15), -1
 		for i := range parents {
 			parents[i] = randomRows(shape, rng)

@@ -2,6 +2,7 @@ package memetic
 
 import (
 	"iter"
+	"math/rand/v2"
 	"slices"
 
 	"stilllife/core/internal/model"
@@ -13,17 +14,29 @@ import (
 type recombiner struct {
 	bucket.Eliminator
 	domain []uint64
+	// afford is told the work, and reports whether to go on. charged is what it has been told of the present child.
+	afford  func(states int) bool
+	charged int
 }
 
-// child returns nil if the lines admit no still life.
+func (r *recombiner) prepare(shape packed.Shape, rng *rand.Rand, afford func(states int) bool) {
+	r.Eliminator, r.afford = bucket.Eliminator{Shape: shape, Rand: rng, Proceed: r.charge}, afford
+}
+
+// child returns nil if the lines admit no still life, or if the work is used up first.
 func (r *recombiner) child(parents []packed.Rows, domain Domain) packed.Rows {
 	r.domain = r.domain[:0]
 	for line := range lines(parents, r.Shape.Width, domain) {
 		r.domain = append(r.domain, line)
 	}
+	r.charged = -gatheringWork(len(r.domain), r.Shape)
 	slices.Sort(r.domain)
 	r.domain = slices.Compact(r.domain)
-	return r.Best(r.domain)
+	child := r.Best(r.domain)
+	if pairs, _ := r.Graph(); !r.charge(pairs, r.Shape.Height) {
+		return nil
+	}
+	return child
 }
 
 // lines yields each value of the domain with its origin, the plainest first.

@@ -60,16 +60,14 @@ func NewSearcher(shape packed.Shape, rng *rand.Rand) *Searcher {
 // Improve makes up to the given number of moves from rows, and leaves the best
 // board it met there. A flipped cell stays tabu for between half and one and a
 // half times tenure turns, unless flipping it back beats that best board.
-// Pinned cells never flip. It ends early once alive returns false.
-func (s *Searcher) Improve(rows packed.Rows, moves int, tenure float64, alive func() bool) {
+// Pinned cells never flip. It ends early once afford, which is told its work, returns false.
+func (s *Searcher) Improve(rows packed.Rows, moves int, tenure float64, afford func(states int) bool) {
 	s.start(rows)
 	best := s.fitness
 	shortest := int(math.Ceil(tenure / 2))
 	spread := max(int(1.5*tenure)-shortest, 0) + 1
-	for turn := range moves {
-		if turn%256 == 255 && !alive() {
-			return
-		}
+	afford(s.startWork())
+	for turn := 0; turn < moves && afford(s.moveWork()); turn++ {
 		m, before, rest, aspiration := s.choose(turn, best), s.fitness, 0, false
 		if m != barred {
 			rest = shortest + s.rng.IntN(spread)

@@ -10,7 +10,7 @@ import (
 	"stilllife/core/life"
 )
 
-func always() bool { return true }
+func always(int) bool { return true }
 
 func randomRows(rng *rand.Rand, width, height int) packed.Rows {
 	rows := make(packed.Rows, height)

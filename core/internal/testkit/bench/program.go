@@ -31,6 +31,7 @@ type outcome struct {
 	Rule, Goal         string
 	Count              string
 	Connected          bool
+	Seconds            float64
 	SecondsToBest      float64 `json:"seconds_to_best"`
 	Rows, Pins, Inside []string
 
