@@ -11,7 +11,7 @@ import (
 // Chart is a legend over panels that share their x axis.
 type Chart struct{ inner charts.Chart }
 
-// LinearTime returns the chart with its time, if it has one, on a linear scale.
+// LinearTime returns the chart with its time or its work, if it has either, on a linear scale.
 func (c Chart) LinearTime() Chart { return Chart{c.inner.LinearTime()} }
 
 // Image draws the chart at a size in pixels, with scale pixels to a unit.
@@ -20,10 +20,10 @@ func (c Chart) Image(width, height int, scale float64) *image.RGBA {
 }
 
 // PNG encodes the chart at 1600 x 900 pixels.
-func (c Chart) PNG() ([]byte, error) { return c.inner.PNG() }
+func (c Chart) PNG() ([]byte, error) { return Figure{Chart: c}.PNG() }
 
 // SVG encodes the chart as vectors.
-func (c Chart) SVG() ([]byte, error) { return c.inner.SVG() }
+func (c Chart) SVG() ([]byte, error) { return Figure{Chart: c}.SVG() }
 
 // Readout is what the lines of a chart say at one time.
 type Readout struct {
@@ -32,7 +32,7 @@ type Readout struct {
 }
 
 // ReadoutAt reads the Image of the same size and scale at a pixel. It reports
-// false outside the panels, and for a chart that is not against time.
+// false outside the panels, and for a chart that is not against time or work.
 func (c Chart) ReadoutAt(pixel image.Point, width, height int, scale float64) (Readout, bool) {
 	r, ok := c.inner.ReadoutAt(pixel, width, height, scale)
 	return Readout(r), ok
@@ -41,7 +41,14 @@ func (c Chart) ReadoutAt(pixel image.Point, width, height int, scale float64) (R
 // TimeAt is the time in one column of pixels of the Image of the same size and scale. Beside the panels it is
 // that of their nearer end. It reports false for a chart that is empty, or not against time.
 func (c Chart) TimeAt(column, width, height int, scale float64) (time.Duration, bool) {
-	return c.inner.TimeAt(column, width, height, scale)
+	seconds, ok := c.inner.EffortAt(charts.Time, column, width, height, scale)
+	return time.Duration(seconds * float64(time.Second)), ok
+}
+
+// WorkAt is TimeAt for a chart against work.
+func (c Chart) WorkAt(column, width, height int, scale float64) (int64, bool) {
+	states, ok := c.inner.EffortAt(charts.Work, column, width, height, scale)
+	return int64(states), ok
 }
 
 // Curve is a run on a chart.
@@ -60,21 +67,36 @@ func innerCurves(curves []Curve) (inner []charts.Curve) {
 // Frame is the axes of a run's charts. Keep one and Follow a run with it, and
 // the axes stand still while the run goes on and when it ends. The zero Frame
 // fits the curves that it is given.
-type Frame struct{ inner charts.Frame }
+type Frame struct {
+	inner charts.Frame
+	work  bool
+}
+
+// AgainstWork returns the frame with work along the bottom of its charts, in place of time.
+func (f Frame) AgainstWork() Frame { return Frame{f.inner, true} }
+
+func effortOf(work bool) charts.Effort {
+	if work {
+		return charts.Work
+	}
+	return charts.Time
+}
 
 // Follow returns the frame for the curves as they are now. It changes only where
 // they no longer fit, or where the cells that matter have left the magnified part.
-func (f Frame) Follow(curves []Curve) Frame { return Frame{f.inner.Follow(innerCurves(curves))} }
+func (f Frame) Follow(curves []Curve) Frame {
+	return Frame{f.inner.Follow(innerCurves(curves)), f.work}
+}
 
 // Convergence charts live cells against time, and violations and a picture's error in
 // panels of their own. One run is shown with its mean and its bound; several by their best alone.
 func (f Frame) Convergence(curves []Curve, t Theme) Chart {
-	return Chart{f.inner.Convergence(innerCurves(curves), charts.Theme(t))}
+	return Chart{f.inner.Convergence(innerCurves(curves), effortOf(f.work), charts.Theme(t))}
 }
 
 // Population charts the diversity of an evolutionary run and its share of stable boards.
 func (f Frame) Population(r core.Record, t Theme) Chart {
-	return Chart{f.inner.Population(r, charts.Theme(t))}
+	return Chart{f.inner.Population(r, effortOf(f.work), charts.Theme(t))}
 }
 
 // Convergence is that of the zero Frame.
@@ -82,38 +104,3 @@ func Convergence(curves []Curve, t Theme) Chart { return Frame{}.Convergence(cur
 
 // Population is that of the zero Frame.
 func Population(r core.Record, t Theme) Chart { return Frame{}.Population(r, t) }
-
-// Band is the course of several runs: their quartiles at each time.
-type Band struct {
-	Label     string
-	Times     []time.Duration
-	Quartiles [][3]float64 // of live cells; NaN while too few runs have a still life
-}
-
-// Bands charts median convergence with the middle half of the runs shaded, and
-// a line at each published optimum.
-func Bands(bands []Band, t Theme, optima ...int) Chart {
-	var inner []charts.Band
-	for _, b := range bands {
-		inner = append(inner, charts.Band(b))
-	}
-	return Chart{charts.Bands(inner, charts.Theme(t), optima...)}
-}
-
-// Box is the spread of one series in one category.
-type Box struct {
-	Category, Series string
-	Values           []float64
-	Quartiles        [3]float64 // of Values, if there are any
-	Unstable         int        // runs without a value, counted above the box
-}
-
-// BoxPlot groups boxes by category, in the order in which they come. Whiskers
-// reach 1.5 quartile ranges, and values beyond them are dots.
-func BoxPlot(boxes []Box, xTitle, yTitle string, t Theme) Chart {
-	var inner []charts.Box
-	for _, b := range boxes {
-		inner = append(inner, charts.Box(b))
-	}
-	return Chart{charts.BoxPlot(inner, xTitle, yTitle, charts.Theme(t))}
-}

@@ -2,12 +2,8 @@ package render
 
 import (
 	"bytes"
-	"encoding/binary"
-	"hash/crc32"
 	"image"
 	"image/jpeg"
-	"math"
-	"slices"
 
 	"stilllife/core/render/internal/paint"
 )
@@ -22,11 +18,7 @@ func (p Picture) PNG() ([]byte, error) {
 	if err != nil || l.pixelLength == 0 {
 		return data, err
 	}
-	const headerEnd, metres = 33, 1
-	perMetre := binary.BigEndian.AppendUint32(nil, uint32(math.Ceil(1000/l.pixelLength)))
-	body := slices.Concat([]byte("pHYs"), perMetre, perMetre, []byte{metres})
-	chunk := slices.Concat(binary.BigEndian.AppendUint32(nil, uint32(len(body)-4)), body, binary.BigEndian.AppendUint32(nil, crc32.ChecksumIEEE(body)))
-	return slices.Insert(data, headerEnd, chunk...), nil
+	return paint.WithResolution(data, l.pixelLength), nil
 }
 
 // encodeJPEG is for the photo's colours within a drawing.

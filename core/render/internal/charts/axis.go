@@ -2,9 +2,6 @@ package charts
 
 import (
 	"math"
-	"slices"
-	"strconv"
-	"time"
 
 	"github.com/dustin/go-humanize"
 	"github.com/wcharczuk/go-chart/v2"
@@ -18,6 +15,8 @@ type axis struct {
 	categories bool         // the ticks name groups
 	// warp spaces the values, and keeps their order; nil spaces them evenly.
 	warp func(float64) float64
+	// respace, if not nil, returns the same quantity on a logarithmic scale or on a linear one.
+	respace func(logarithmic bool) axis
 }
 
 func (a axis) holds(v float64) bool { return v >= a.min && v <= a.max }
@@ -53,6 +52,36 @@ func (a axis) valueAt(share float64) float64 {
 // offset rounds as go-chart does, so that our grid meets its lines.
 func (a axis) offset(v float64, length int) int {
 	return int(math.Ceil(a.share(a.clamp(v)) * float64(length)))
+}
+
+// A Spacing is the scale of an axis. The zero Spacing leaves that to the chart.
+type Spacing string
+
+const (
+	Linear      Spacing = "linear"
+	Logarithmic Spacing = "log"
+)
+
+// spacedAs returns the axis itself if it has only one scale.
+func (a axis) spacedAs(s Spacing) axis {
+	if s == "" || a.respace == nil {
+		return a
+	}
+	other := a.respace(s == Logarithmic)
+	other.respace = a.respace
+	return other
+}
+
+// withLinear gives a logarithmic axis a linear twin.
+func (a axis) withLinear(twin axis) axis {
+	own := a
+	a.respace = func(logarithmic bool) axis {
+		if logarithmic {
+			return own
+		}
+		return twin
+	}
+	return a
 }
 
 func (a *axis) mark(v float64, label string) {
@@ -112,41 +141,4 @@ func countAxis(title string, high float64) axis {
 		a.mark(count, humanize.Commaf(count))
 	}
 	return a
-}
-
-type timeUnit struct {
-	length time.Duration
-	name   string
-}
-
-var timeUnits = []timeUnit{{time.Millisecond, " ms"}, {time.Second, " s"}, {time.Minute, " min"}, {time.Hour, " h"}}
-
-// timeAxis holds seconds. It is logarithmic, so the first second and the last hour both show.
-func timeAxis(from, to time.Duration) axis {
-	a := axis{title: "Time (log scale)", min: from.Seconds(), max: 1.1 * to.Seconds()}
-	a.warp = func(seconds float64) float64 { return math.Log(max(seconds, from.Seconds())) }
-	for _, counts := range [][]int{{1, 10, 100}, {3, 30, 300}} {
-		for i, unit := range timeUnits {
-			for _, n := range counts {
-				if at := time.Duration(n) * unit.length; i == len(timeUnits)-1 || at < timeUnits[i+1].length {
-					a.mark(at.Seconds(), strconv.Itoa(n)+unit.name)
-				}
-			}
-		}
-	}
-	return a
-}
-
-// evenly returns a timeAxis on a linear scale from 0.
-func (a axis) evenly() axis {
-	even := axis{title: "Time", max: a.max / 1.1 * 1.02}
-	for _, unit := range slices.Backward(timeUnits) {
-		if length := unit.length.Seconds(); even.max >= 3*length || unit == timeUnits[0] {
-			for _, tick := range linearAxis("", 0, even.max/length, 1).ticks {
-				even.mark(tick.Value*length, tick.Label+unit.name)
-			}
-			break
-		}
-	}
-	return even
 }

@@ -5,29 +5,28 @@ import (
 	"image/color"
 	"math"
 	"slices"
-	"time"
 )
 
-// Band is the course of several runs: their quartiles at each time.
+// Band is the course of several runs: their quartiles at each amount of effort.
 type Band struct {
 	Label     string
-	Times     []time.Duration
+	Efforts   []float64
 	Quartiles [][3]float64 // of live cells; NaN while too few runs have a still life
 }
 
 // Bands charts median convergence with the middle half of the runs shaded, and
 // a line at each published optimum.
-func Bands(bands []Band, t Theme, optima ...int) Chart {
-	c := Chart{theme: t, timed: true, empty: "Too few runs have found a still life"}
+func Bands(bands []Band, e Effort, t Theme, optima ...int) Chart {
+	c := Chart{theme: t, effort: e, empty: "Too few runs have found a still life"}
 	p := panel{weight: 1}
-	var times []time.Duration
+	var efforts []float64
 	for i, b := range bands {
 		quartiles := [3]line{1: {pen: t.seriesPen(i), dotted: true}}
-		for j, at := range b.Times {
+		for j, at := range b.Efforts {
 			if median := b.Quartiles[j][1]; !math.IsNaN(median) && !math.IsInf(median, 0) {
-				times = append(times, at)
+				efforts = append(efforts, at)
 				for k := range quartiles {
-					quartiles[k].step(at.Seconds(), b.Quartiles[j][k])
+					quartiles[k].step(at, b.Quartiles[j][k])
 				}
 			}
 		}
@@ -43,15 +42,17 @@ func Bands(bands []Band, t Theme, optima ...int) Chart {
 	if p.lines == nil {
 		return c
 	}
-	var ends []int
+	best, falling := slices.Max(append([]int{0}, optima...)), false
 	for _, l := range p.lines {
-		ends = append(ends, int(l.ys[len(l.ys)-1]))
+		best, falling = max(best, int(l.ys[len(l.ys)-1])), falling || l.ys[len(l.ys)-1] < l.ys[0]
 	}
-	best := slices.Max(slices.Concat(ends, optima))
-	c.x = Frame{from: slices.Min(times), to: max(slices.Max(times), 10*time.Millisecond)}.timeAxis()
-	p.y = lensAxis("Live cells: median, and the middle half of the runs", 0, best, best+1)
+	c.x = e.axis(slices.Min(efforts), slices.Max(efforts))
 	for _, optimum := range optima {
 		c.plotOptimum(&p, optimum, false)
+	}
+	const title = "Live cells: median and quartiles"
+	if p.y = p.fittedAxis(title); !falling { // Runs for the fewest cells fall.
+		p.y = lensAxis(title+" (the last few magnified)", 0, best, best+1).withLinear(p.y)
 	}
 	c.panels = []panel{p}
 	return c

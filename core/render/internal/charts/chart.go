@@ -1,12 +1,10 @@
 package charts
 
 import (
-	"bytes"
-	"fmt"
-	"html"
 	"image"
 	"image/color"
 	"io"
+	"slices"
 
 	"stilllife/core/render/internal/paint"
 
@@ -19,7 +17,10 @@ type Chart struct {
 	theme  Theme
 	legend []key
 	x      axis
-	timed  bool // x is a timeAxis
+	effort Effort // that x measures, if any
+	title  string // may be empty
+	// rows is the number of rows of a grid, each of which needs some height.
+	rows   int
 	panels []panel
 	empty  string // shown if there are no panels
 }
@@ -36,9 +37,11 @@ type pen struct {
 	dashes []float64
 }
 
+var dashes = [][]float64{nil, {7, 3}, {2, 2}, {9, 3, 2, 3}, {4, 5}, {15, 4}, {7, 2, 2, 2, 2, 2}, {2, 6}, {7, 2, 7, 7}}
+
 // seriesPen varies the dashes too, so that colour is not the only signal.
 func (t Theme) seriesPen(i int) pen {
-	return pen{t.Series(i), 2, [][]float64{nil, {7, 3}, {2, 2}, {9, 3, 2, 3}, {4, 4}}[i%5]}
+	return pen{t.Series(i), 2, dashes[i%len(dashes)]}
 }
 
 type panel struct {
@@ -51,20 +54,34 @@ type panel struct {
 	shapes []func(plotter) // drawn under the lines
 }
 
-// The size of an exported chart, in units of which a line of text has about 12.
-const (
-	exportWidth, exportHeight = 800, 450
-	exportScale               = 2
-)
-
 // chartFont is loaded at once, because go-chart's first load is not thread-safe.
 var chartFont = paint.Must(chart.GetDefaultFont())
 
-// LinearTime returns the chart with its time, if it has one, on a linear scale.
+// LinearTime returns the chart with its time or its work, if it has either, on a linear scale.
 func (c Chart) LinearTime() Chart {
-	if c.timed && c.x.warp != nil {
-		c.x = c.x.evenly()
+	if c.effort != 0 {
+		return c.Spaced(Linear, "")
 	}
+	return c
+}
+
+// Spaced returns the chart with other scales along the bottom and up the side, where it has a choice.
+func (c Chart) Spaced(x, y Spacing) Chart {
+	c.x, c.panels = c.x.spacedAs(x), slices.Clone(c.panels)
+	for i := range c.panels {
+		c.panels[i].y = c.panels[i].y.spacedAs(y)
+	}
+	return c
+}
+
+// Respaceable reports which of its axes Spaced can change.
+func (c Chart) Respaceable() (x, y bool) {
+	return c.x.respace != nil, slices.ContainsFunc(c.panels, func(p panel) bool { return p.y.respace != nil })
+}
+
+// Titled returns the chart under a title.
+func (c Chart) Titled(title string) Chart {
+	c.title = title
 	return c
 }
 
@@ -73,34 +90,6 @@ func (c Chart) Image(width, height int, scale float64) *image.RGBA {
 	s := rasterSheet(width, height, scale, c.theme)
 	c.draw(s)
 	return s.image()
-}
-
-// PNG encodes the chart at 1600 x 900 pixels.
-func (c Chart) PNG() ([]byte, error) {
-	return paint.EncodePNG(c.Image(exportWidth*exportScale, exportHeight*exportScale, exportScale))
-}
-
-// SVG encodes the chart as vectors.
-func (c Chart) SVG() ([]byte, error) {
-	const scale = 4 // go-chart rounds to whole units
-	size := image.Pt(exportWidth, exportHeight).Mul(scale)
-	r := paint.Must(chart.SVG(size.X, size.Y))
-	c.draw(newSheet(escaping{r}, size, scale, c.theme))
-	var out bytes.Buffer
-	err := r.Save(&out)
-	return bytes.Replace(out.Bytes(), []byte("<svg "), fmt.Appendf(nil, `<svg width="%d" height="%d" `, exportWidth, exportHeight), 1), err
-}
-
-// escaping keeps text as text, which go-chart's SVG renderer does not.
-type escaping struct{ chart.Renderer }
-
-func (e escaping) Text(body string, x, y int) { e.Renderer.Text(html.EscapeString(body), x, y) }
-
-// MeasureText leaves room for a viewer that lacks the font and takes a wider one.
-func (e escaping) MeasureText(body string) chart.Box {
-	box := e.Renderer.MeasureText(body)
-	box.Right += box.Right / 8
-	return box
 }
 
 // unsaved lets several go-chart charts draw on one renderer.
@@ -125,7 +114,7 @@ func (c *Chart) arrange(s sheet) image.Rectangle {
 			left = max(left, s.textWidth(t.Label))
 		}
 	}
-	area := image.Rectangle{image.Pt(left+s.px(12), s.drawLegend(c.legend)), s.size.Sub(image.Pt(s.px(14), s.px(2*lineHeight+4)))}
+	area := image.Rectangle{image.Pt(left+s.px(12), s.drawLegend(c.legend, s.drawTitle(c.title))), s.size.Sub(image.Pt(s.px(14), s.px(2*lineHeight+4)))}
 	if len(c.panels) == 0 || area.Dx() < s.px(40) || area.Dy() < s.px(30*float64(len(c.panels))) {
 		return image.Rectangle{}
 	}

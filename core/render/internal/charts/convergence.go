@@ -15,17 +15,17 @@ type Curve struct {
 }
 
 // series draws one quantity of a run; value returns NaN where there is none.
-func series(r core.Result, p pen, stepped bool, value func(core.Sample) float64) line {
+func (e Effort) series(r core.Result, p pen, stepped bool, value func(core.Sample) float64) line {
 	l := line{pen: p}
 	for _, s := range r.Trace {
 		if stepped {
-			l.step(s.Time.Seconds(), value(s))
+			l.step(e.ofSample(s), value(s))
 		} else {
-			l.add(s.Time.Seconds(), value(s))
+			l.add(e.ofSample(s), value(s))
 		}
 	}
 	if n := len(l.xs); n > 0 {
-		l.add(max(r.Elapsed.Seconds(), l.xs[n-1]), l.ys[n-1])
+		l.add(max(e.ofResult(r), l.xs[n-1]), l.ys[n-1])
 	}
 	return l
 }
@@ -76,11 +76,14 @@ func (c *Chart) plot(p *panel, label string, l line) {
 	}
 }
 
-// Convergence charts live cells against time, and violations and a picture's error in
+// Convergence charts live cells against time or work, and violations and a picture's error in
 // panels of their own. One run is shown with its mean and its bound; several by their best alone.
-func (f Frame) Convergence(curves []Curve, t Theme) Chart {
+func (f Frame) Convergence(curves []Curve, e Effort, t Theme) Chart {
+	if e == Work && slices.ContainsFunc(curves, lacksWork) {
+		return Empty("A run of an earlier release has its times, but not its work", t)
+	}
 	f = f.orFitted(curves)
-	c := Chart{theme: t, x: f.timeAxis(), timed: true, empty: "Press Run to watch the search converge"}
+	c := Chart{theme: t, x: f.effortAxis(e, curves), effort: e, empty: absenceOf(curves)}
 	live := panel{weight: 3, y: f.liveAxis()}
 	match := panel{weight: 3, y: f.match.axis(), digits: 2, unit: "% off"}
 	broken := panel{weight: 1, y: countAxis("Unstable cells", float64(f.unstable)), unit: " unstable"}
@@ -89,10 +92,10 @@ func (f Frame) Convergence(curves []Curve, t Theme) Chart {
 		if len(curves) == 1 {
 			label = "Best"
 		}
-		best, violations := series(r, t.seriesPen(i), true, bestLive), series(r, t.seriesPen(i), true, bestViolations)
+		best, violations := e.series(r, t.seriesPen(i), true, bestLive), e.series(r, t.seriesPen(i), true, bestViolations)
 		best.dotted, violations.dotted = true, true
 		if curve.isPicture() {
-			best = series(r, t.seriesPen(i), false, matchError)
+			best = e.series(r, t.seriesPen(i), false, matchError)
 			best.dotted = true
 			c.plot(&match, label, best)
 		} else {
@@ -101,17 +104,13 @@ func (f Frame) Convergence(curves []Curve, t Theme) Chart {
 		if f.unstable > 0 {
 			c.plot(&broken, label, violations)
 		}
-		c.empty = "Waiting for a first board"
-		if r.Ending != "" {
-			c.empty = "This run has no course to chart"
-		}
 	}
 	if len(curves) == 1 {
-		r, meanPen := curves[0].Record.Result, pen{t.Series(2), 1.3, nil}
-		c.plot(&live, "Population mean", series(r, meanPen, false, meanLive))
-		c.plot(&live, "Proved bound", series(r, pen{t.Series(1), 2, []float64{7, 3}}, true, provedBound))
+		r, meanPen := curves[0].Record.Result, pen{t.Series(2), 1.5, []float64{2, 2}}
+		c.plot(&live, "Population mean", e.series(r, meanPen, false, meanLive))
+		c.plot(&live, "Proved bound", e.series(r, pen{t.Series(1), 2, []float64{7, 3}}, true, provedBound))
 		if f.unstable > 0 {
-			c.plot(&broken, "Population mean", series(r, meanPen, false, ofCensus(func(c core.Census) float64 { return c.MeanViolations })))
+			c.plot(&broken, "Population mean", e.series(r, meanPen, false, ofCensus(func(c core.Census) float64 { return c.MeanViolations })))
 		}
 	}
 	if f.live != (liveRange{}) {
@@ -120,6 +119,7 @@ func (f Frame) Convergence(curves []Curve, t Theme) Chart {
 				c.plotOptimum(&live, optimum, curve.Record.Problem.Corrected())
 			}
 		}
+		live.y = live.y.withLinear(live.fittedAxis("Live cells"))
 		c.panels = append(c.panels, live)
 	}
 	if f.match != noMatch {
@@ -130,9 +130,32 @@ func (f Frame) Convergence(curves []Curve, t Theme) Chart {
 		c.panels = append(c.panels, broken)
 	}
 	if len(curves) == 1 {
-		c.markChanges(curves[0].Record.Result.Changes)
+		c.markChanges(curves[0].Record.Result)
 	}
 	return c
+}
+
+// absenceOf says why some curves have nothing to chart.
+func absenceOf(curves []Curve) string {
+	switch {
+	case len(curves) == 0:
+		return "Press Run to watch the search converge"
+	case curves[len(curves)-1].Record.Result.Ending == "":
+		return "Waiting for a first board"
+	}
+	return "This run has no course to chart"
+}
+
+// fittedAxis is linear, and spans a panel's lines but for the empty board that a run may start from.
+func (p panel) fittedAxis(title string) axis {
+	var values []float64
+	for _, l := range p.lines {
+		values = append(values, slices.DeleteFunc(l.values(), func(y float64) bool { return y == 0 })...)
+	}
+	if values == nil {
+		values = []float64{0}
+	}
+	return linearAxis(title, slices.Min(values), slices.Max(values), 1)
 }
 
 func (c *Chart) plotOptimum(p *panel, optimum int, corrected bool) {
@@ -140,15 +163,16 @@ func (c *Chart) plotOptimum(p *panel, optimum int, corrected bool) {
 	if corrected {
 		label = "Optimum, as we correct it"
 	}
-	c.plot(p, label, line{pen: pen{c.theme.ink(0.65), 1.2, []float64{2, 3}}, xs: []float64{0, c.x.max}, ys: []float64{y, y}, level: true})
+	c.plot(p, label, line{pen: pen{c.theme.ink(0.5), 1, nil}, xs: []float64{0, c.x.max}, ys: []float64{y, y}, level: true})
 }
 
 // markChanges draws a line at each parameter set mid-run.
-func (c *Chart) markChanges(changes []core.Change) {
+func (c *Chart) markChanges(r core.Result) {
+	changes, effort := r.Changes, c.effort
 	for i := range c.panels {
 		c.panels[i].shapes = append(c.panels[i].shapes, func(p plotter) {
 			for j, change := range changes {
-				top := p.at(change.Time.Seconds(), p.y.max)
+				top := p.at(effort.ofChange(r, change), p.y.max)
 				p.line(pen{p.theme.Series(3), 1.2, []float64{3, 2}}, top, image.Pt(top.X, p.area.Max.Y))
 				if row := len(changes) - 1 - j; i == 0 && row < 3 {
 					at := image.Pt(top.X-p.px(4), p.area.Max.Y-p.px(float64(9+13*row)))
@@ -160,16 +184,17 @@ func (c *Chart) markChanges(changes []core.Change) {
 }
 
 // Population charts the diversity of an evolutionary run and its share of stable boards.
-func (f Frame) Population(r core.Record, t Theme) Chart {
-	c := Chart{theme: t, x: f.orFitted([]Curve{{Record: r}}).timeAxis(), timed: true, empty: "There is no population yet"}
+func (f Frame) Population(r core.Record, e Effort, t Theme) Chart {
+	curves := []Curve{{Record: r}}
+	c := Chart{theme: t, x: f.orFitted(curves).effortAxis(e, curves), effort: e, empty: "There is no population yet"}
 	p := panel{weight: 1, y: linearAxis("Percent", 0, 100, 25), unit: "%"}
 	stable := ofCensus(func(c core.Census) float64 { return 100 * c.StableShare })
 	diversity := ofCensus(func(c core.Census) float64 { return 100 * c.Diversity })
-	c.plot(&p, "Stable boards", series(r.Result, t.seriesPen(0), false, stable))
-	c.plot(&p, "Diversity (cells that differ)", series(r.Result, t.seriesPen(1), false, diversity))
+	c.plot(&p, "Stable boards", e.series(r.Result, t.seriesPen(0), false, stable))
+	c.plot(&p, "Diversity (cells that differ)", e.series(r.Result, t.seriesPen(1), false, diversity))
 	if p.lines != nil {
 		c.panels = []panel{p}
-		c.markChanges(r.Result.Changes)
+		c.markChanges(r.Result)
 	}
 	return c
 }

@@ -109,12 +109,14 @@ func longUnstable(r core.Result) bool {
 	return slices.ContainsFunc(r.Trace, func(s core.Sample) bool { return s.Violations > 0 && s.Time > moment })
 }
 
+func isNews(s core.Sample) bool { return s.Violations > 0 || s.Live != nil && *s.Live > 0 }
+
 // firstNews is a little before the first board that is more than the empty one.
 func firstNews(curves []Curve) time.Duration {
 	first := time.Duration(0)
 	for _, c := range curves {
 		trace := c.Record.Result.Trace
-		if i := slices.IndexFunc(trace, func(s core.Sample) bool { return s.Violations > 0 || s.Live != nil && *s.Live > 0 }); i >= 0 {
+		if i := slices.IndexFunc(trace, isNews); i >= 0 {
 			at := max(trace[i].Time*2/3, time.Millisecond)
 			first = min(cmp.Or(first, at), at)
 		}
@@ -149,7 +151,7 @@ func fitLive(curves []Curve) liveRange {
 		r.high = r.focus + 1 // nothing is expected above it
 	}
 	r.lens = r.focus-slices.Min(hopes) <= r.focus/20
-	if curves[0].Record.Problem.Goal == core.Fewest {
+	if curves[0].Record.Problem.Goal.Minimises() {
 		r.low, r.focus, r.high = max(slices.Min(ends)-spare, 0), slices.Min(hopes), 2*r.high
 	}
 	return r
@@ -167,10 +169,6 @@ func (f Frame) orFitted(curves []Curve) Frame {
 		return fit(curves)
 	}
 	return f
-}
-
-func (f Frame) timeAxis() axis {
-	return timeAxis(max(min(f.from, f.to/3), f.to/maxSpan, time.Millisecond), f.to)
 }
 
 func (f Frame) liveAxis() axis {

@@ -43,7 +43,7 @@ func TestABriefRunFillsItsChart(t *testing.T) {
 func TestTheReadoutGivesEachLineOnEitherScale(t *testing.T) {
 	trace := []core.Sample{{Time: time.Millisecond, Live: new(100), Bound: new(215)}, {Time: time.Second, Live: new(208), Bound: new(211)}}
 	record := core.Record{Problem: core.Problem{Width: 20, Height: 20}, Result: core.Result{Elapsed: 10 * time.Second, Trace: trace}}
-	chart := Frame{}.Convergence([]Curve{{Record: record}}, Theme{})
+	chart := Frame{}.Convergence([]Curve{{Record: record}}, Time, Theme{})
 	for want, c := range map[string]Chart{"Best: 100": chart, "Best: 208": chart.LinearTime()} {
 		r, ok := c.ReadoutAt(image.Pt(300, 200), 600, 400, 1)
 		if _, outside := c.ReadoutAt(image.Pt(2, 2), 600, 400, 1); !ok || outside || len(r.Lines) != 3 || !slices.Contains(r.Lines, want) {

@@ -3,11 +3,8 @@ package charts
 import (
 	"image"
 	"math"
-	"time"
 
 	"github.com/dustin/go-humanize"
-
-	"stilllife/core"
 )
 
 // Readout is what the lines of a chart say at one time.
@@ -24,36 +21,29 @@ func (c *Chart) locate(column, width, height int, scale float64) (area image.Rec
 	return area, c.x.valueAt(float64(column-area.Min.X) / float64(max(area.Dx(), 1)))
 }
 
-// TimeAt is the time in one column of pixels of the Image of the same size and scale. Beside the panels it is
-// that of their nearer end. It reports false for a chart that is empty, or not against time.
-func (c Chart) TimeAt(column, width, height int, scale float64) (time.Duration, bool) {
-	area, seconds := c.locate(column, width, height, scale)
-	return time.Duration(seconds * float64(time.Second)), c.timed && !area.Empty()
+// EffortAt is the seconds or the states in one column of pixels of the Image of the same size and scale. Beside
+// the panels it is that of their nearer end. It reports false for a chart that is empty, or not against that effort.
+func (c Chart) EffortAt(e Effort, column, width, height int, scale float64) (float64, bool) {
+	area, amount := c.locate(column, width, height, scale)
+	return amount, c.effort == e && !area.Empty()
 }
 
 // ReadoutAt reads the Image of the same size and scale at a pixel. It reports
-// false outside the panels, and for a chart that is not against time.
+// false outside the panels, and for a chart that is not against time or work.
 func (c Chart) ReadoutAt(pixel image.Point, width, height int, scale float64) (Readout, bool) {
-	area, seconds := c.locate(pixel.X, width, height, scale)
-	if !c.timed || !pixel.In(area) {
+	area, amount := c.locate(pixel.X, width, height, scale)
+	if c.effort == 0 || !pixel.In(area) {
 		return Readout{}, false
 	}
 	area.Min.Y += int(math.Round(titleHeight * scale))
-	r := Readout{Plot: area, Lines: []string{formatInstant(seconds)}}
+	r := Readout{Plot: area, Lines: []string{c.effort.words(amount)}}
 	for _, p := range c.panels {
 		steps := math.Pow10(max(p.digits, 1))
 		for _, l := range p.lines {
-			if y := l.at(seconds); !l.level && !math.IsNaN(y) && !math.IsInf(y, 0) {
+			if y := l.at(amount); !l.level && !math.IsNaN(y) && !math.IsInf(y, 0) {
 				r.Lines = append(r.Lines, l.label+": "+humanize.Commaf(math.Round(y*steps)/steps)+p.unit)
 			}
 		}
 	}
 	return r, true
-}
-
-func formatInstant(seconds float64) string {
-	if seconds < 0.1 {
-		return humanize.FtoaWithDigits(1000*seconds, 1) + " ms"
-	}
-	return core.FormatDuration(time.Duration(seconds * float64(time.Second)))
 }

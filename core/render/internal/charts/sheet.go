@@ -5,6 +5,7 @@ import (
 	"image/color"
 	"math"
 	"slices"
+	"strings"
 
 	"stilllife/core/render/internal/paint"
 
@@ -72,7 +73,7 @@ func (s sheet) polygon(inside color.NRGBA, p pen, points ...image.Point) {
 func (s sheet) line(p pen, from, to image.Point) { s.polygon(color.NRGBA{}, p, from, to) }
 
 func (s sheet) rect(r image.Rectangle, inside color.NRGBA, p pen) {
-	s.polygon(inside, p, r.Min, image.Pt(r.Max.X, r.Min.Y), r.Max, image.Pt(r.Min.X, r.Max.Y))
+	s.polygon(inside, p, r.Min, image.Pt(r.Max.X, r.Min.Y), r.Max, image.Pt(r.Min.X, r.Max.Y), r.Min)
 }
 
 func (s sheet) dot(centre image.Point, radius float64, colour color.NRGBA) {
@@ -81,6 +82,9 @@ func (s sheet) dot(centre image.Point, radius float64, colour color.NRGBA) {
 	s.Circle(radius*s.scale, centre.X, centre.Y)
 	s.Fill()
 }
+
+// fontSize is in units.
+const fontSize = 11.5
 
 // An alignment is the share of a text's width that lies left of its anchor.
 type alignment float64
@@ -94,7 +98,7 @@ const (
 func (s sheet) textWidth(text string) int {
 	s.ResetStyle()
 	s.SetFont(chartFont)
-	s.SetFontSize(11.5)
+	s.SetFontSize(fontSize)
 	return s.MeasureText(paint.Printable(text)).Right
 }
 
@@ -108,16 +112,37 @@ func (s sheet) text(text string, anchor image.Point, align alignment, strength f
 	s.Text(paint.Printable(text), max(min(anchor.X-int(float64(align)*float64(width)), s.size.X-width-s.px(2)), 0), anchor.Y+s.px(4))
 }
 
-// drawLegend wraps the keys across the top, and returns where they end.
-func (s sheet) drawLegend(keys []key) int {
-	at := image.Pt(s.px(6), s.px(lineHeight/2+3))
+// drawTitle wraps a title across the top, and returns where it ends.
+func (s sheet) drawTitle(title string) (bottom int) {
+	var lines []string
+	for word := range strings.FieldsSeq(title) {
+		if last := len(lines) - 1; last >= 0 && s.textWidth(lines[last]+" "+word) <= s.size.X-s.px(12) {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	for _, line := range lines {
+		bottom += s.px(lineHeight)
+		s.text(line, image.Pt(s.size.X/2, bottom-s.px(5)), centred, 1)
+	}
+	return bottom + s.px(4)*min(len(lines), 1)
+}
+
+// drawLegend wraps the keys across the sheet from some height on, and returns where they end.
+func (s sheet) drawLegend(keys []key, top int) int {
+	const sample = 26 // That is long enough to show any pattern of dashes.
+	if len(keys) == 0 {
+		return top + s.px(2)
+	}
+	at := image.Pt(s.px(6), top+s.px(lineHeight/2+3))
 	for _, k := range keys {
-		width := s.px(23) + s.textWidth(k.label)
+		width := s.px(sample+5) + s.textWidth(k.label)
 		if at.X > s.px(6) && at.X+width > s.size.X {
 			at = image.Pt(s.px(6), at.Y+s.px(lineHeight))
 		}
-		s.line(k.pen, at, at.Add(image.Pt(s.px(18), 0)))
-		s.text(k.label, at.Add(image.Pt(s.px(23), 0)), leftAligned, 0.9)
+		s.line(k.pen, at, at.Add(image.Pt(s.px(sample), 0)))
+		s.text(k.label, at.Add(image.Pt(s.px(sample+5), 0)), leftAligned, 0.9)
 		at.X += width + s.px(12)
 	}
 	return at.Y + s.px(lineHeight/2)
@@ -162,7 +187,9 @@ func (p plotter) drawGrid() {
 	faint := pen{colour: p.theme.ink(0.1), width: 1}
 	for _, t := range p.y.spaced(p.area.Dy(), func(string) int { return p.px(15) }) {
 		from := p.at(p.x.min, t.Value)
-		p.line(faint, from, p.at(p.x.max, t.Value))
+		if !p.y.categories {
+			p.line(faint, from, p.at(p.x.max, t.Value))
+		}
 		p.text(t.Label, from.Sub(image.Pt(p.px(5), 0)), rightAligned, 0.7)
 	}
 	for _, t := range p.xTicks(p.x, p.area.Dx()) {

@@ -3,9 +3,13 @@ package paint
 
 import (
 	"bytes"
+	"encoding/binary"
+	"hash/crc32"
 	"image"
 	"image/color"
 	"image/png"
+	"math"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -44,4 +48,13 @@ func EncodePNG(img image.Image) ([]byte, error) {
 	var out bytes.Buffer
 	err := png.Encode(&out, img)
 	return out.Bytes(), err
+}
+
+// WithResolution adds to a PNG file the length of its pixels, in millimetres.
+func WithResolution(file []byte, pixelLength float64) []byte {
+	const headerEnd, metres = 33, 1
+	perMetre := binary.BigEndian.AppendUint32(nil, uint32(math.Ceil(1000/pixelLength)))
+	body := slices.Concat([]byte("pHYs"), perMetre, perMetre, []byte{metres})
+	chunk := slices.Concat(binary.BigEndian.AppendUint32(nil, uint32(len(body)-4)), body, binary.BigEndian.AppendUint32(nil, crc32.ChecksumIEEE(body)))
+	return slices.Insert(file, headerEnd, chunk...)
 }
