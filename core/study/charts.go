@@ -1,83 +1,150 @@
 package study
 
 import (
-	"math"
+	"cmp"
 	"slices"
-	"sort"
-	"time"
+	"strconv"
 
 	"stilllife/core"
 	"stilllife/core/render"
 )
 
-// BoxPlot charts the distance to the optimum by size and variant, or the live
-// cells if some size has no published optimum.
+// A ChartKind names one of a report's charts.
+type ChartKind string
+
+const (
+	// BoxesChart has a box for each size and variant.
+	BoxesChart ChartKind = "boxes"
+	// SweepChart has the values of one varied parameter along the bottom.
+	SweepChart ChartKind = "sweep"
+	// HeatChart has the mean for each pair of values of two varied parameters.
+	HeatChart ChartKind = "heat"
+	// ConvergenceChart has the median course of each variant, between its quartiles.
+	ConvergenceChart ChartKind = "convergence"
+	// TargetChart has the share of each variant's runs that have reached a target.
+	TargetChart ChartKind = "target"
+	// PairsChart has the effect size of each variant against each other.
+	PairsChart ChartKind = "pairs"
+)
+
+// ChartKinds lists the charts that suit a plan, the most telling first.
+func (p Plan) ChartKinds() []ChartKind {
+	kinds := []ChartKind{BoxesChart}
+	switch axes := len(p.Axes()); {
+	case axes == 1 && len(p.Sizes) == 1:
+		kinds = []ChartKind{SweepChart}
+	case axes == 1:
+		kinds = append(kinds, SweepChart)
+	case axes == 2:
+		kinds = []ChartKind{HeatChart, BoxesChart}
+	}
+	if p.problem(Size{}).Goal.CountsCells() {
+		kinds = append(kinds, ConvergenceChart, TargetChart)
+	}
+	return append(kinds, PairsChart)
+}
+
+// A ChartRequest picks a chart. Its zero fields ask for the usual choice.
+type ChartRequest struct {
+	// Kind is one of the plan's ChartKinds, by default the first.
+	Kind ChartKind
+	// Size is that of the runs to show, by default the last. BoxesChart shows them all.
+	Size Size
+	// AgainstWork puts work along the bottom in place of time.
+	AgainstWork bool
+	// Target is the live cells of a TargetChart, by default the report's UsualTarget.
+	Target *int
+}
+
+// Chart draws one of the report's charts.
+func (r Report) Chart(request ChartRequest, theme render.Theme) render.Chart {
+	if len(r.Groups) == 0 {
+		return render.BoxPlot(nil, "", "", theme)
+	}
+	size := cmp.Or(request.Size, r.Groups[len(r.Groups)-1].size())
+	kinds := r.Plan.ChartKinds()
+	switch kind := cmp.Or(request.Kind, kinds[0]); {
+	case !slices.Contains(kinds, kind):
+	case kind == SweepChart:
+		return r.sweep(size, theme)
+	case kind == HeatChart:
+		return r.heatMap(size).Chart(theme)
+	case kind == ConvergenceChart:
+		return r.convergence(size, request.AgainstWork, theme)
+	case kind == TargetChart:
+		return r.arrivals(size, *cmp.Or(request.Target, new(r.UsualTarget(size))), request.AgainstWork, theme)
+	case kind == PairsChart:
+		return r.pairs(size).Chart(theme)
+	}
+	return r.BoxPlot(theme)
+}
+
+// BoxPlot charts the distance to the optimum by size and variant, or the live cells if some size has no
+// published optimum. A study of one parameter at one size has that parameter along the bottom instead.
 func (r Report) BoxPlot(theme render.Theme) render.Chart {
-	published := !slices.ContainsFunc(r.Plan.Sizes, func(s Size) bool {
-		_, ok := r.Plan.problem(s).Published()
-		return !ok
-	})
-	title := "Distance to the optimum (%)"
-	if !published {
-		title = "Live cells"
+	if len(r.Plan.Axes()) == 1 && len(r.Plan.Sizes) == 1 {
+		return r.sweep(r.Plan.Sizes[0], theme)
 	}
 	var boxes []render.Box
 	for _, g := range r.Groups {
-		box := render.Box{Category: g.size().String(), Series: g.Label, Values: g.distances(), Unstable: g.Unstable}
-		if !published {
-			box.Values = nil
-			for i, live := range g.scores() {
-				if g.Status[i].StillLife() {
-					box.Values = append(box.Values, live)
-				}
-			}
-		}
-		if len(box.Values) > 0 {
-			box.Quartiles = quartiles(box.Values)
-		}
-		boxes = append(boxes, box)
+		boxes = append(boxes, r.boxOf(g, g.size().String(), g.Label))
 	}
-	return render.BoxPlot(boxes, "Board size", title, theme)
+	return render.BoxPlot(boxes, "Board size", r.boxTitle(), theme)
 }
 
-// Convergence charts the median course of each variant at one size.
-func (r Report) Convergence(size Size, theme render.Theme) render.Chart {
-	groups := slices.DeleteFunc(slices.Clone(r.Groups), func(g Group) bool { return g.size() != size })
-	end := 10 * time.Millisecond
-	for _, g := range groups {
-		for _, record := range g.Records {
-			end = max(end, record.Result.Elapsed)
-		}
-	}
-	var times []time.Duration
-	for at := end; at >= time.Millisecond; at -= at / 16 {
-		times = append(times, at)
-	}
-	slices.Reverse(times)
-
-	var bands []render.Band
-	for _, g := range groups {
-		band := render.Band{Label: g.Label, Times: times}
-		live := make([]float64, g.Runs)
-		for _, at := range times {
-			for i, record := range g.Records {
-				live[i] = liveAt(record.Result.Trace, at)
-			}
-			band.Quartiles = append(band.Quartiles, quartiles(live))
-		}
-		bands = append(bands, band)
-	}
-	if optimum, ok := r.Plan.problem(size).Published(); ok {
-		return render.Bands(bands, theme, optimum)
-	}
-	return render.Bands(bands, theme)
+func (r Report) allPublished() bool {
+	return !slices.ContainsFunc(r.Plan.Sizes, func(s Size) bool {
+		_, ok := r.Plan.problem(s).Published()
+		return !ok
+	})
 }
 
-// liveAt ranks a run without a still life below all others.
-func liveAt(trace []core.Sample, at time.Duration) float64 {
-	next := sort.Search(len(trace), func(i int) bool { return trace[i].Time > at })
-	if next == 0 || trace[next-1].Live == nil {
-		return math.Inf(-1)
+func (r Report) boxTitle() string {
+	if r.allPublished() {
+		return "Distance to the optimum (%)"
 	}
-	return float64(*trace[next-1].Live)
+	return outcomeName(r.Plan.problem(Size{}).Goal)
+}
+
+func (r Report) boxOf(g Group, category, series string) render.Box {
+	box := render.Box{Category: category, Series: series, Values: g.outcomes(), Unstable: g.Unstable}
+	if r.allPublished() {
+		box.Values = g.distances()
+	}
+	if len(box.Values) > 0 {
+		box.Quartiles = quartiles(box.Values)
+	}
+	return box
+}
+
+// sweep has a numeric axis, unless some value of the parameter is a word.
+func (r Report) sweep(size Size, theme render.Theme) render.Chart {
+	parameter, _ := core.ParameterNamed(r.Plan.Vary)
+	var boxes []render.Box
+	for _, g := range r.groupsAt(size) {
+		boxes = append(boxes, r.boxOf(g, cmp.Or(g.Value, "does not apply"), core.PlainWords.Method(g.Method)))
+	}
+	places, spacing := map[string]float64{}, render.Linear
+	for _, value := range r.Plan.Values {
+		number, numeric := numberOf(parameter, value)
+		if !numeric {
+			return render.BoxPlot(boxes, parameter.Label, r.boxTitle(), theme)
+		}
+		places[value] = number
+	}
+	if parameter.Scale.Log || parameter.Limit {
+		spacing = render.Logarithmic
+	}
+	return render.Sweep(boxes, places, spacing, parameter.Label, r.boxTitle(), theme)
+}
+
+// numberOf reports false for a value that is a word, or the lack of a limit.
+func numberOf(p core.Parameter, value string) (float64, bool) {
+	var s core.Settings
+	_ = p.Set(&s, value) // The plan is valid.
+	if limit := cmp.Or(s.Time.Seconds(), float64(s.Work), float64(s.Memory), float64(s.Iterations)); p.Limit && s.Target == "" {
+		return limit, limit > 0
+	}
+	number, err := strconv.ParseFloat(p.Get(s), 64)
+	return number, err == nil
 }

@@ -2,8 +2,10 @@ package study
 
 import (
 	"bytes"
+	"cmp"
 	_ "embed"
 	"html/template"
+	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -19,54 +21,75 @@ var pageSource string
 
 var page = template.Must(template.New("report").Parse(pageSource))
 
-type figure struct {
-	Title string
-	SVG   template.HTML
+// A section is the part of the page for one size, or for them all.
+type section struct {
+	Title, Standing string
+	Matrix          [][]string
+	Charts          []template.HTML
 }
 
 // HTML is one page with the tables and charts inside it.
 func (r Report) HTML() ([]byte, error) {
-	var figures []figure
-	add := func(title string, chart render.Chart) error {
-		svg, err := chart.SVG() // escapes its own text
-		figures = append(figures, figure{title, template.HTML(svg)})
-		return err
-	}
-	if err := add("Results by size", r.BoxPlot(render.Theme{})); err != nil {
+	sections, err := r.sections()
+	if err != nil {
 		return nil, err
-	}
-	for _, size := range r.Plan.Sizes {
-		if err := add("Convergence at size "+size.String(), r.Convergence(size, render.Theme{})); err != nil {
-			return nil, err
-		}
 	}
 	var settings []string
 	for _, p := range core.Parameters() {
-		if p.Name != r.Plan.Vary && slices.ContainsFunc(r.Plan.Methods, p.AppliesTo) {
+		if !r.Plan.varies(p.Name) && slices.ContainsFunc(r.Plan.Methods, p.AppliesTo) {
 			settings = append(settings, p.Name+" "+p.Get(r.Plan.Settings))
 		}
 	}
+	for _, c := range r.Plan.Candidates {
+		for _, name := range slices.Sorted(maps.Keys(c.Values)) {
+			settings = append(settings, name+" "+c.Values[name]+" in “"+c.Name+"”")
+		}
+	}
 	var out bytes.Buffer
-	err := page.Execute(&out, struct {
+	err = page.Execute(&out, struct {
 		Report
-		Figures        []figure
-		Settings, Note string
-	}{r, figures, strings.Join(settings, ", "), TestNote})
+		Sections            []section
+		Settings, TestsNote string
+	}{r, sections, strings.Join(settings, ", "), testsNote + " " + matrixNote})
 	return out.Bytes(), err
 }
 
-// Write saves the report in the form that the extension of path names: HTML,
-// CSV, or the box plot as PNG or SVG. Any other gives a *core.InputError.
+func (r Report) sections() ([]section, error) {
+	var failure error
+	svgOf := func(chart render.Chart) template.HTML {
+		svg, err := chart.SVG() // escapes its own text
+		failure = cmp.Or(failure, err)
+		return template.HTML(svg)
+	}
+	sections := []section{{Title: "Results", Charts: []template.HTML{svgOf(r.BoxPlot(render.Theme{}))}}}
+	for _, size := range r.Plan.Sizes {
+		s := section{Title: "At size " + size.String(), Matrix: r.matrix(size)}
+		if standing, ok := r.StandingAt(size); ok {
+			s.Standing = standing.Words()
+		}
+		for _, kind := range r.Plan.ChartKinds() {
+			// The first chart is the box plot, which for one size is the sweep already, and the matrix stands for the pairs.
+			if kind != BoxesChart && kind != PairsChart && (kind != SweepChart || len(r.Plan.Sizes) > 1) {
+				s.Charts = append(s.Charts, svgOf(r.Chart(ChartRequest{Kind: kind, Size: size, AgainstWork: r.Plan.Settings.Work > 0}, render.Theme{})))
+			}
+		}
+		sections = append(sections, s)
+	}
+	return sections, failure
+}
+
+// Write saves the report in the form that the extension of path names: HTML, the CSV of the runs, or
+// the first of its ChartKinds at the last size as PNG, SVG or PDF. Any other gives a *core.InputError.
 func (r Report) Write(path string) error {
 	encode := r.HTML
 	switch strings.ToLower(filepath.Ext(path)) {
-	case ".png", ".svg":
-		return export.Chart(path, r.BoxPlot(render.Theme{}))
+	case ".png", ".svg", ".pdf":
+		return export.Chart(path, r.Chart(ChartRequest{}, render.Theme{}))
 	case ".csv":
 		encode = r.CSV
 	case ".html", ".htm":
 	default:
-		return refusal(path, "a report is written as .html, .csv, .png or .svg")
+		return refusal(path, "a report is written as .html, .csv, .png, .svg or .pdf")
 	}
 	data, err := encode()
 	if err != nil {

@@ -14,7 +14,7 @@ func (p Plan) followsPaper() bool {
 	if p.Settings.Domain == core.DomainRows {
 		papers.Domain = core.DomainRows
 	}
-	return p.Settings == papers && p.Vary == "" && p.Rule.IsLife() && !p.Connected
+	return p.Settings == papers && p.Vary == "" && p.Candidates == nil && p.Problem == nil && p.Rule.IsLife() && !p.Connected
 }
 
 // papersFigure is what the text of the paper's section 4 says of a group, or "" if it says nothing.
@@ -61,21 +61,24 @@ func (r Report) Headline() string {
 	for _, mabe := range slices.Backward(r.Groups) {
 		at := slices.IndexFunc(r.Groups, func(g Group) bool { return g.Method == core.MA && g.size() == mabe.size() })
 		if mabe.Method == core.MABE && at >= 0 && mabe.MeanDistance != nil && r.Groups[at].MeanDistance != nil {
-			return headline(mabe, r.Groups[at], r.Finished < r.Total)
+			return headline(mabe, r.Groups[at], r.testOf(mabe, r.Groups[at]), r.Finished < r.Total)
 		}
 	}
 	return ""
 }
 
-func headline(mabe, ma Group, unfinished bool) string {
+func headline(mabe, ma Group, test Test, unfinished bool) string {
 	const rival = "the plain memetic algorithm"
-	test, lead := newTest(mabe, ma), math.Abs(mean(mabe.scores())-mean(ma.scores()))
+	lead := math.Abs(*mabe.MeanLive - *ma.MeanLive)
 	outcome := "did not differ clearly from " + rival
 	switch test.Better {
 	case mabe.Label:
 		outcome = fmt.Sprintf("beat %s by %.1f cells on average", rival, lead)
 	case ma.Label:
 		outcome = fmt.Sprintf("lost to %s by %.1f cells on average", rival, lead)
+	}
+	if test.UnequalBudgets {
+		outcome += ", on another budget"
 	}
 	opening := "At size"
 	if unfinished {

@@ -11,11 +11,21 @@ import (
 // reportOf has the live cells of some runs of the MA and of MABE at n = 20, where the optimum is 210.
 func reportOf(plan Plan, ma, mabe []int) Report {
 	plan.Sizes, plan.Methods, plan.Runs = []Size{{20, 20}}, []core.Method{core.MA, core.MABE}, len(ma)
-	s := &Study{plan: plan, finished: map[int]core.Record{}}
-	for i := range plan.Total() {
-		record := plan.record(i)
-		record.Result.Status, record.Result.Live = core.Stable, [][]int{ma, mabe}[i%2][i/2]
-		s.finished[i] = record
+	return madeUp(plan, ma, mabe)
+}
+
+// madeUp reports on runs that have not been made. It takes the live cells of each group's runs, where -1 stands for an unstable board.
+func madeUp(plan Plan, groups ...[]int) Report {
+	s := &Study{plan: plan, finished: map[slot]core.Record{}}
+	for i, key := range plan.groups() {
+		for number, live := range groups[i] {
+			record := s.record(slot{key, number})
+			record.Result.Status, record.Result.Live = core.Stable, live
+			if live < 0 {
+				record.Result.Status, record.Result.Live = core.Unstable, 399
+			}
+			s.finished[slot{key, number}] = record
+		}
 	}
 	return s.Report()
 }
@@ -23,9 +33,9 @@ func reportOf(plan Plan, ma, mabe []int) Report {
 func TestTheHeadlineSaysWhoWonAndByHowMuch(t *testing.T) {
 	low, high := []int{200, 201, 202, 203, 204}, []int{205, 206, 207, 208, 209}
 	for want, report := range map[string]Report{
-		"At size 20, MABE beat the plain memetic algorithm by 5.0 cells on average: it ended 1.58% from the optimum, against 4.21% (p = 0.0079).": reportOf(PaperPlan(), low, high),
-		"MABE lost to the plain memetic algorithm by 5.0 cells":                                                                                   reportOf(PaperPlan(), high, low).Plain(),
-		"MABE did not differ clearly": reportOf(PaperPlan(), low, low),
+		"At size 20, MABE beat the plain memetic algorithm by 5.0 cells on average: it ended 1.58% from the optimum, against 4.21% (corrected p = 0.0079).": reportOf(PaperPlan(), low, high),
+		"MABE lost to the plain memetic algorithm by 5.0 cells": reportOf(PaperPlan(), high, low).Plain(),
+		"MABE did not differ clearly":                           reportOf(PaperPlan(), low, low),
 	} {
 		if got := report.Headline(); !strings.Contains(got, want) || !strings.Contains(report.Text(), got) {
 			t.Errorf("got %q, want %q", got, want)
@@ -60,9 +70,9 @@ func TestAPresetTakesUpAStudyThatItBeganWithRowsAlone(t *testing.T) {
 		t.Errorf("got %+v, %v", s, err)
 	}
 	other := QuickPlan()
-	other.Runs++
+	other.Settings.Seed++
 	var refused *core.InputError
-	if _, err := Begin(dir, other); !errors.As(err, &refused) || !strings.HasSuffix(refused.Reason, "differs in runs") {
+	if _, err := Begin(dir, other); !errors.As(err, &refused) || !strings.HasSuffix(refused.Reason, "differs in seed") {
 		t.Errorf("another study got %v", err)
 	}
 }

@@ -4,9 +4,8 @@ package study
 
 import (
 	"fmt"
-	"math/rand/v2"
+	"maps"
 	"slices"
-	"strings"
 	"time"
 
 	"stilllife/core"
@@ -33,19 +32,25 @@ type Plan struct {
 	// TimeStep is added to the time limit for each cell by which a board is
 	// wider than the narrowest.
 	TimeStep time.Duration `json:"time_step_ns,omitempty"`
+
+	// Name is for people, and plays no part in what is run. It may be empty.
+	Name string `json:"name,omitempty"`
+	// AlsoVary has further parameters beside Vary. Every combination of their values is run.
+	AlsoVary []Axis `json:"also_vary,omitempty"`
+	// Candidates are whole settings of a single method to compare. They take the place of any varied parameter.
+	Candidates []Candidate `json:"candidates,omitempty"`
+	// Problem, if not nil, is the one problem of every run, with its pins, outline and all.
+	// Sizes then has its size alone, and Rule and Connected are not read. WithProblem sees to that.
+	Problem *core.Problem `json:"problem,omitempty"`
 }
 
-// Variant is a method, with a value of the varied parameter if it uses that.
-type Variant struct {
-	Method      core.Method
-	Vary, Value string
-}
-
-func (v Variant) String() string {
-	if v.Vary == "" {
-		return string(v.Method)
+// WithProblem returns the plan for one problem. If a size, a rule and One piece describe that in full, more sizes can be added.
+func (p Plan) WithProblem(problem core.Problem) Plan {
+	p.Sizes, p.Rule, p.Connected, p.Problem = []Size{{problem.Width, problem.Height}}, problem.Rule, problem.Connected, nil
+	if slices.ContainsFunc(problem.Features(), func(f core.Feature) bool { return f != core.FeatureRule && f != core.FeatureConnected }) {
+		p.Problem = &problem
 	}
-	return fmt.Sprintf("%s %s=%s", v.Method, v.Vary, v.Value)
+	return p
 }
 
 // DefaultPlan has everything but sizes and methods.
@@ -69,29 +74,13 @@ func QuickPlan() Plan {
 	return p
 }
 
-// Variable reports whether a study can vary the parameter.
-func Variable(p core.Parameter) bool { return p.Name != "seed" && p.Name != "threads" }
-
-// Variants lists what is compared at each size.
-func (p Plan) Variants() []Variant {
-	parameter, _ := core.ParameterNamed(p.Vary)
-	var variants []Variant
-	for _, method := range p.Methods {
-		if !parameter.AppliesTo(method) {
-			variants = append(variants, Variant{Method: method})
-			continue
-		}
-		for _, value := range p.Values {
-			variants = append(variants, Variant{method, p.Vary, value})
-		}
-	}
-	return variants
-}
-
 // Total counts the runs.
 func (p Plan) Total() int { return len(p.Sizes) * len(p.Variants()) * p.Runs }
 
 func (p Plan) problem(size Size) core.Problem {
+	if p.Problem != nil {
+		return *p.Problem
+	}
 	return core.Problem{Width: size.Width, Height: size.Height, Rule: p.Rule, Connected: p.Connected}
 }
 
@@ -106,17 +95,25 @@ func (p Plan) setup(words core.Vocabulary, size Size, v Variant) (core.Problem, 
 	if s.Target == core.TargetPublished {
 		s.Target = core.Defaults(s.Method).Target // not every method reads it
 	}
-	if parameter, ok := core.ParameterNamed(v.Vary); ok {
-		if err := parameter.Set(&s, v.Value); err != nil {
+	values := p.valuesOf(v)
+	for _, name := range slices.Sorted(maps.Keys(values)) {
+		parameter, known := core.ParameterNamed(name)
+		if !known || !Variable(parameter) {
+			return core.Problem{}, s, unvariable(name)
+		}
+		if err := parameter.Set(&s, values[name]); err != nil {
 			return core.Problem{}, s, err
 		}
 	}
 	if s.Time > 0 {
-		narrowest := slices.MinFunc(p.Sizes, func(a, b Size) int { return a.Width - b.Width })
-		s.Time += p.TimeStep * time.Duration(size.Width-narrowest.Width)
+		s.Time += p.TimeStep * time.Duration(size.Width-p.narrowest())
 	}
 	problem := p.problem(size)
 	return problem, s, words.Validate(problem, s)
+}
+
+func (p Plan) narrowest() int {
+	return slices.MinFunc(p.Sizes, func(a, b Size) int { return a.Width - b.Width }).Width
 }
 
 // Validate returns a *core.InputError unless every run of the plan can start and will end.
@@ -124,38 +121,38 @@ func (p Plan) Validate() error { return p.ValidateIn(core.FlagWords) }
 
 // ValidateIn is Validate in some words.
 func (p Plan) ValidateIn(words core.Vocabulary) error {
-	parameter, known := core.ParameterNamed(p.Vary)
 	switch {
 	case len(p.Sizes) == 0 || repeats(p.Sizes):
 		return refusal("sizes", "give at least one size, and each only once")
+	case p.Problem != nil && !slices.Equal(p.Sizes, []Size{{p.Problem.Width, p.Problem.Height}}):
+		return refusal("sizes", "a study of one problem has only the size of that, "+p.Problem.Size())
 	case len(p.Methods) == 0 || repeats(p.Methods):
 		return refusal("methods", "give at least one method, and each only once")
-	case p.Vary != "" && (!known || !Variable(parameter)):
-		return refusal("vary", fmt.Sprintf("%q is not a parameter that a study can vary", p.Vary))
-	case p.Vary != "" && (len(p.Values) == 0 || repeats(p.Values)):
-		return refusal("vary", "give at least one value, and each only once, as in 2,4,8")
-	case p.Runs < 1 || p.Runs > MaxRuns || p.Total() > MaxRuns:
-		return refusal("runs", fmt.Sprintf("a study takes at least 1 run of each kind, and at most %d in all", MaxRuns))
 	case p.TimeStep < 0:
 		return refusal("time-step", "must not be negative")
 	}
-	return p.validateRuns(words, parameter)
+	if err := p.validateVariation(words); err != nil {
+		return err
+	}
+	if p.Runs < 1 || p.Runs > MaxRuns || p.Total() > MaxRuns {
+		return errTooMany
+	}
+	return p.validateRuns(words)
 }
 
-func (p Plan) validateRuns(words core.Vocabulary, varied core.Parameter) error {
+var errTooMany = refusal("runs", fmt.Sprintf("a study takes at least 1 run of each kind, and at most %d in all", MaxRuns))
+
+func (p Plan) validateRuns(words core.Vocabulary) error {
 	for _, size := range p.Sizes {
 		for _, v := range p.Variants() {
 			_, s, err := p.setup(words, size, v)
 			if err != nil {
 				return err
 			}
-			if endless := core.Defaults(s.Method).Time > 0; endless && s.Time == 0 && s.Iterations == 0 {
-				return refusal("time", "each run needs a time limit or an iteration limit")
+			if endless := core.Defaults(s.Method).Time > 0; endless && s.Time == 0 && s.Iterations == 0 && s.Work == 0 {
+				return refusal("time", "each run needs a time limit, a work limit or an iteration limit")
 			}
 		}
-	}
-	if p.Vary != "" && !slices.ContainsFunc(p.Methods, varied.AppliesTo) {
-		return refusal("vary", "none of these methods uses "+strings.TrimSpace(words.Setting(p.Vary, "")))
 	}
 	return nil
 }
@@ -179,15 +176,4 @@ func (p Plan) Longest(cores int) time.Duration {
 		}
 	}
 	return time.Duration(min(seconds/float64(max(min(cores, p.Total()), 1)), 9e9) * float64(time.Second))
-}
-
-// record describes the run at an index. The index moves through all the groups
-// before it comes to their next seed, so results fill in evenly.
-func (p Plan) record(index int) core.Record {
-	variants := p.Variants()
-	group := index % (len(p.Sizes) * len(variants))
-	problem, s, _ := p.Setup(p.Sizes[group/len(variants)], variants[group%len(variants)])
-	// 53 bits are exact in any reader of JSON.
-	s.Seed = rand.NewPCG(p.Settings.Seed, uint64(index)).Uint64() >> 11
-	return core.Record{Problem: problem, Settings: s}
 }

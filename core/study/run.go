@@ -52,8 +52,8 @@ func (s *Study) RunWithin(ctx context.Context, shard Shard, capacity Capacity, r
 	memory, usedBefore := semaphore.NewWeighted(capacity.Memory), processorTime()
 	group, running := errgroup.WithContext(ctx)
 	group.SetLimit(capacity.Runs)
-	for _, index := range missing {
-		record := s.plan.record(index)
+	for _, place := range missing {
+		record := s.record(place)
 		claim := capacity.claim(record.Settings)
 		if memory.Acquire(running, claim) != nil {
 			break
@@ -63,16 +63,16 @@ func (s *Study) RunWithin(ctx context.Context, shard Shard, capacity Capacity, r
 			if record.Result, err = core.Solve(running, record.Problem, record.Settings, nil); err != nil || record.Result.Ending == core.EndCancelled {
 				return err
 			}
-			if err := s.save(index, record); err != nil {
-				return err
-			}
 			mu.Lock()
 			defer mu.Unlock()
-			progress.Done++
 			spent += record.Result.Elapsed
+			progress.Crowded = progress.Crowded || crowded(spent.Seconds(), (processorTime()-usedBefore).Seconds())
+			if err := s.save(place, record, progress.Crowded); err != nil {
+				return err
+			}
+			progress.Done++
 			left := total - progress.Done
 			progress.Left = spent / time.Duration(len(missing)-left) * time.Duration((left+workers-1)/workers)
-			progress.Crowded = progress.Crowded || crowded(spent.Seconds(), (processorTime()-usedBefore).Seconds())
 			report(progress)
 			return nil
 		})
@@ -80,17 +80,21 @@ func (s *Study) RunWithin(ctx context.Context, shard Shard, capacity Capacity, r
 	return group.Wait()
 }
 
-func (s *Study) missing(shard Shard) (indices []int, total int) {
+// missing goes through all the groups before it comes to their next run, so that results fill in evenly.
+func (s *Study) missing(shard Shard) (slots []slot, total int) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	for index := range s.plan.Total() {
-		if !shard.holds(s.plan, index) {
-			continue
-		}
-		total++
-		if _, done := s.finished[index]; !done {
-			indices = append(indices, index)
+	groups := s.plan.groups()
+	for number := range s.plan.Runs {
+		for i, g := range groups {
+			if !shard.holds(s.plan.Runs, i, number) {
+				continue
+			}
+			total++
+			if _, done := s.finished[slot{g, number}]; !done {
+				slots = append(slots, slot{g, number})
+			}
 		}
 	}
-	return indices, total
+	return slots, total
 }

@@ -21,7 +21,6 @@ func ParseShard(text string) (Shard, error) {
 }
 
 // holds deals the runs out group by group, so that each shard gets its share of the slow ones.
-func (s Shard) holds(p Plan, index int) bool {
-	groups := p.Total() / p.Runs
-	return s.Count == 0 || (index%groups*p.Runs+index/groups)%s.Count == s.Index-1
+func (s Shard) holds(runsOfEach, group, number int) bool {
+	return s.Count == 0 || (group*runsOfEach+number)%s.Count == s.Index-1
 }

@@ -1,6 +1,7 @@
 package study
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -22,6 +23,33 @@ func rankSum(a, b []float64) (u, p float64) {
 		return float64(len(a)*len(b)) / 2, 1
 	}
 	return result.U, min(result.P, 1)
+}
+
+// holm corrects the p-values of a family of tests, so that the chance of any false finding among them stays within the level.
+// The smallest of m is multiplied by m, the next by m - 1, and so on, and none falls below that of a smaller one.
+func holm(ps []float64) []float64 {
+	order := make([]int, len(ps))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(ps[a], ps[b]) })
+	corrected, highest := make([]float64, len(ps)), 0.0
+	for rank, i := range order {
+		highest = max(highest, float64(len(ps)-rank)*ps[i])
+		corrected[i] = min(highest, 1)
+	}
+	return corrected
+}
+
+// leastP is the lowest p that two groups of some runs each can give: that of a clean split, with or without ties.
+func leastP(runs int) float64 {
+	low, high := make([]float64, runs), make([]float64, runs)
+	for i := range runs {
+		low[i], high[i] = float64(i), float64(runs+i)
+	}
+	_, distinct := rankSum(low, high)
+	_, tied := rankSum(make([]float64, runs), slices.Repeat([]float64{1}, runs))
+	return min(distinct, tied)
 }
 
 // quartiles interpolates between ranks, as R and NumPy do by default. A quartile

@@ -8,7 +8,6 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -19,23 +18,6 @@ import (
 )
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
-
-func TestRankSumAgreesWithSciPy(t *testing.T) {
-	times := func(n int, value float64) []float64 { return slices.Repeat([]float64{value}, n) }
-	for _, c := range []struct {
-		a, b []float64
-		u, p float64
-	}{
-		{slices.Concat(times(18, 68), times(2, 69)), slices.Concat(times(12, 68), times(7, 69), times(1, 70)), 139, 0.02976},
-		{[]float64{1, 2, 3, 4, 5}, []float64{6, 7, 8, 9, 10}, 0, 0.007937},
-		{times(20, 76), times(20, 76), 200, 1},
-	} {
-		u, p := rankSum(c.a, c.b)
-		if _, reversed := rankSum(c.b, c.a); u != c.u || math.Abs(p/c.p-1) > 2e-4 || math.Abs(p-reversed) > 1e-12 {
-			t.Errorf("got U = %v and p = %v, or %v reversed; want %v and %v", u, p, reversed, c.u, c.p)
-		}
-	}
-}
 
 func TestQuartilesInterpolate(t *testing.T) {
 	if got := quartiles([]float64{8, 1, 4, 2}); got != [3]float64{1.75, 3, 5} {
@@ -98,7 +80,7 @@ func TestAnInterruptedStudyResumesWithNothingLostOrDoubled(t *testing.T) {
 			cancel()
 		}
 	})
-	first, _ := os.ReadFile(s.runPath(0))
+	first, _ := os.ReadFile(s.runPath(slot{s.plan.groups()[0], 0}))
 	if n := s.Report().Finished; err != nil || n < 3 || n > 4 {
 		t.Fatalf("%d runs finished: %v", n, err)
 	}
@@ -107,7 +89,7 @@ func TestAnInterruptedStudyResumesWithNothingLostOrDoubled(t *testing.T) {
 		t.Fatal(err)
 	}
 	resumed := complete(t, dir)
-	if again, _ := os.ReadFile(s.runPath(0)); !bytes.Equal(first, again) || resumed.Finished != 10 || !reflect.DeepEqual(boards(resumed), boards(complete(t, t.TempDir()))) {
+	if again, _ := os.ReadFile(s.runPath(slot{s.plan.groups()[0], 0})); !bytes.Equal(first, again) || resumed.Finished != 10 || !reflect.DeepEqual(boards(resumed), boards(complete(t, t.TempDir()))) {
 		t.Errorf("the resumed study, with %d runs, differs from a straight one", resumed.Finished)
 	}
 }
@@ -115,11 +97,12 @@ func TestAnInterruptedStudyResumesWithNothingLostOrDoubled(t *testing.T) {
 func TestADamagedRunIsNamedAndLeftAlone(t *testing.T) {
 	dir := t.TempDir()
 	complete(t, dir)
-	path := filepath.Join(dir, runsDir, "000001.json")
+	paths, _ := filepath.Glob(filepath.Join(dir, runsDir, "*-0002.json"))
+	path := paths[0]
 	good, _ := os.ReadFile(path)
 	for want, content := range map[string][]byte{
 		"damaged":         good[:len(good)/2],
-		"newer":           bytes.Replace(good, []byte(`"version":1`), []byte(`"version":4`), 1),
+		"newer":           bytes.Replace(good, []byte(`"version":4`), []byte(`"version":5`), 1),
 		"different study": bytes.Replace(good, []byte(`"index":1`), []byte(`"index":2`), 1),
 	} {
 		if err := os.WriteFile(path, content, 0o666); err != nil {
@@ -141,7 +124,7 @@ func TestUnstableRunsAreCountedApartAndLoseTheTest(t *testing.T) {
 	if want := 100 * (54 - *mabe.MeanLive) / 46; math.Abs(*mabe.MeanDistance-want) > 1e-9 {
 		t.Errorf("the mean distance is %v, not %v", *mabe.MeanDistance, want)
 	}
-	if verdict := r.Verdicts()[0]; !strings.HasPrefix(verdict, "Size 10: mabe does better than ea") {
+	if verdict := r.Verdicts()[0]; !strings.HasPrefix(verdict, "Size 10: mabe ends ahead of ea") {
 		t.Error(verdict)
 	}
 }
@@ -150,7 +133,7 @@ func TestTextStaysTextInHTMLAndCSV(t *testing.T) {
 	r := complete(t, t.TempDir())
 	r.Groups[1].Label, r.Groups[1].Value = "<script>", "=1+1"
 	page, err := r.HTML()
-	if err != nil || bytes.Contains(page, []byte("<script>")) || bytes.Count(page, []byte("<svg")) != 2 || bytes.Contains(page, []byte("src=")) {
+	if err != nil || bytes.Contains(page, []byte("<script>")) || bytes.Count(page, []byte("<svg")) != 3 || bytes.Contains(page, []byte("src=")) {
 		t.Errorf("%v in\n%s", err, page)
 	}
 	data, _ := r.CSV()

@@ -1,13 +1,12 @@
 package study
 
 import (
-	"bytes"
-	"encoding/csv"
+	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"text/tabwriter"
-	"time"
 
 	"stilllife/core"
 )
@@ -15,12 +14,15 @@ import (
 // Table is the groups as text for people, under a row of headings. A study
 // with the paper's settings has one more column, with that paper's figures.
 func (r Report) Table() [][]string {
-	rows := [][]string{{"Size", "Method", "Runs", "Unstable", "Best", "Mean", "Distance", "Hits", "Time to target"}}
+	rows := [][]string{{"Size", "Method", "Runs", "Best", "Mean", "Unstable", "Distance", "Hits", "To target", "Rank"}}
 	for _, g := range r.Groups {
+		best, average := orDash("%.0f", g.Best), orDash("%.2f", g.MeanLive)
+		if r.Plan.problem(g.size()).Goal.Shaded() {
+			best, average = orDash("%.2f%% off", summarise(g.outcomes(), g.best)), orDash("%.2f%% off", summarise(g.outcomes(), mean))
+		}
 		rows = append(rows, []string{
-			g.size().String(), g.Label, strconv.Itoa(g.Runs), strconv.Itoa(g.Unstable),
-			orDash("%.0f", g.Best), orDash("%.2f", g.MeanLive), orDash("%.2f%%", g.MeanDistance),
-			strconv.Itoa(g.Hits), orDash("%.2f s", g.SecondsToTarget),
+			g.size().String(), g.Label, strconv.Itoa(g.Runs), best, average, percent(g.UnstableShare), orDash("%.2f%%", g.MeanDistance),
+			strconv.Itoa(g.Hits), orDash("%.2f s", g.SecondsToTarget), r.rankOf(g),
 		})
 	}
 	if figures := r.papersFigures(); figures != nil {
@@ -29,6 +31,32 @@ func (r Report) Table() [][]string {
 		}
 	}
 	return rows
+}
+
+// TableNote explains the columns of the Table.
+func (Report) TableNote() string {
+	return "Best, mean and distance cover the stable runs. Distance is the excess of dead cells over the optimum. " +
+		"Hits reached the target, and the time is their median."
+}
+
+func (r Report) rankOf(g Group) string {
+	switch standing, _ := r.StandingAt(g.size()); {
+	case standing.Winner == g.Label:
+		return "winner"
+	case len(standing.Level) == 1 && standing.Level[0] == g.Label:
+		return "ahead"
+	case slices.Contains(standing.Level, g.Label):
+		return "level"
+	}
+	return ""
+}
+
+// percent never rounds a share that is neither none nor all to 0% or to 100%.
+func percent(share float64) string {
+	if share > 0 && share < 1 {
+		share = min(max(share, 0.01), 0.99)
+	}
+	return fmt.Sprintf("%.0f%%", 100*share)
 }
 
 func orDash(format string, value *float64) string {
@@ -46,90 +74,111 @@ func (r Report) Verdicts() (lines []string) {
 	return lines
 }
 
-// TestNote explains the verdicts.
-const TestNote = "Two-sided Wilcoxon rank-sum tests at the 5% level, not corrected for their number. A run that found no still life counts as the empty board."
-
 // Summary is one line on the runs and their budget.
 func (r Report) Summary() string {
-	var limits []string
-	if s := r.Plan.Settings; s.Time > 0 && r.Plan.Vary != "time" {
-		limits = append(limits, s.Time.String())
-		if r.Plan.TimeStep > 0 {
-			limits[0] += fmt.Sprintf(" plus %s a size", r.Plan.TimeStep)
-		}
-	}
-	if s := r.Plan.Settings; s.Iterations > 0 && r.Plan.Vary != "iterations" {
-		limits = append(limits, fmt.Sprintf("%d iterations", s.Iterations))
-	}
 	text := fmt.Sprintf("%d of %d runs finished, from seed %d", r.Finished, r.Total, r.Plan.Settings.Seed)
-	if !r.Plan.Rule.IsLife() {
-		text += ", under the rule " + r.Plan.Rule.String()
+	switch p := r.Plan; {
+	case p.Problem != nil:
+		text += ", on one problem " + strings.Replace(p.Problem.Conditions(), "With", "with", 1)
+	case !p.Rule.IsLife():
+		text += ", under the rule " + p.Rule.String()
 	}
-	if r.Plan.Connected {
+	if r.Plan.Connected && r.Plan.Problem == nil {
 		text += ", in one piece"
 	}
-	if limits != nil {
+	if limits := r.Plan.limits(); limits != nil {
 		text += "; each has one thread and at most " + strings.Join(limits, " and ")
 	}
 	return text + "."
 }
 
+// limits words those that all the runs share.
+func (p Plan) limits() (limits []string) {
+	s := p.Settings
+	if s.Time > 0 && !p.varies("time") {
+		limits = append(limits, s.Time.String())
+		if p.TimeStep > 0 {
+			limits[0] += fmt.Sprintf(" plus %s a size", p.TimeStep)
+		}
+	}
+	if work, _ := core.ParameterNamed("work"); s.Work > 0 && !p.varies("work") {
+		limits = append(limits, work.Get(s)+" states of work")
+	}
+	if s.Iterations > 0 && !p.varies("iterations") {
+		limits = append(limits, fmt.Sprintf("%d iterations", s.Iterations))
+	}
+	return limits
+}
+
+// Title is the plan's Name, or else says in a few words what it compares.
+func (p Plan) Title() string {
+	var methods, varied []string
+	for _, m := range p.Methods {
+		methods = append(methods, core.PlainWords.Method(m))
+	}
+	for _, axis := range p.Axes() {
+		varied = append(varied, strings.ToLower(strings.TrimSpace(core.PlainWords.Setting(axis.Name, ""))))
+	}
+	title := strings.Join(methods, ", ") + " at " + FormatSizes(p.Sizes)
+	if varied != nil {
+		title += ": " + strings.Join(varied, " × ")
+	}
+	return cmp.Or(p.Name, title)
+}
+
+// matrix has all the pairs of groups at a size, under a row of headings. A cell has the A12 of
+// its row against its column, and a star if the corrected test tells them apart. It is nil for fewer than two groups.
+func (r Report) matrix(size Size) [][]string {
+	groups := r.groupsAt(size)
+	if len(groups) < 2 {
+		return nil
+	}
+	rows := [][]string{{"A12 of the row against"}}
+	for i, a := range groups {
+		rows[0] = append(rows[0], strconv.Itoa(i+1))
+		rows = append(rows, []string{fmt.Sprintf("%d: %s", i+1, a.Label)})
+		for j, b := range groups {
+			cell := "–"
+			if i != j {
+				cell = r.testOf(a, b).effectWords()
+			}
+			rows[i+1] = append(rows[i+1], cell)
+		}
+	}
+	return rows
+}
+
+func (t Test) effectWords() string {
+	if t.Better != "" {
+		return fmt.Sprintf("%.2f*", t.A12)
+	}
+	return fmt.Sprintf("%.2f", t.A12)
+}
+
+const matrixNote = "A star marks a pair that the corrected test tells apart."
+
 // Text is the report for a terminal.
 func (r Report) Text() string {
+	const mostVerdicts = 12 // Beyond that the matrix says it better.
+	paragraphs := []string{r.Summary(), r.Warning(), aligned(r.Table()), r.Headline()}
+	for _, standing := range r.Standings {
+		paragraphs = append(paragraphs, standing.Words(), aligned(r.matrix(Size{standing.Size, standing.Height})))
+	}
+	if len(r.Tests) <= mostVerdicts {
+		paragraphs = append(paragraphs, strings.Join(r.Verdicts(), "\n"))
+	}
+	if len(r.Tests) > 0 {
+		paragraphs = append(paragraphs, testsNote+" "+matrixNote)
+	}
+	return strings.Join(slices.DeleteFunc(paragraphs, func(p string) bool { return p == "" }), "\n\n") + "\n"
+}
+
+func aligned(rows [][]string) string {
 	var out strings.Builder
-	fmt.Fprintf(&out, "%s\n\n", r.Summary())
 	table := tabwriter.NewWriter(&out, 0, 0, 2, ' ', 0)
-	for _, row := range r.Table() {
+	for _, row := range rows {
 		fmt.Fprintln(table, strings.Join(row, "\t"))
 	}
 	_ = table.Flush() // into memory
-	if headline := r.Headline(); headline != "" {
-		fmt.Fprintf(&out, "\n%s\n", headline)
-	}
-	if len(r.Tests) > 0 {
-		fmt.Fprintf(&out, "\n%s\n\n%s\n", strings.Join(r.Verdicts(), "\n"), TestNote)
-	}
-	return out.String()
-}
-
-// CSV has a row for each run.
-func (r Report) CSV() ([]byte, error) {
-	rows := [][]string{{
-		"width", "height", "method", "parameter", "value", "seed", "status", "live", "violations",
-		"distance", "hit", "seconds", "seconds_to_best", "iterations", "rule", "connected",
-	}}
-	seconds := func(d time.Duration) string { return strconv.FormatFloat(d.Seconds(), 'f', 6, 64) }
-	for _, g := range r.Groups {
-		parameter := r.Plan.Vary
-		if g.Value == "" {
-			parameter = ""
-		}
-		for _, run := range g.Records {
-			res := run.Result
-			rows = append(rows, []string{
-				strconv.Itoa(g.Size), strconv.Itoa(g.Height), string(g.Method), parameter, inert(g.Value), strconv.FormatUint(run.Settings.Seed, 10),
-				string(res.Status), strconv.Itoa(res.Live), strconv.Itoa(res.Violations), distanceText(run),
-				strconv.FormatBool(res.Status.StillLife() && hit(run)), seconds(res.Elapsed), seconds(res.FoundAt), strconv.FormatInt(res.Iterations, 10),
-				r.Plan.Rule.String(), strconv.FormatBool(r.Plan.Connected),
-			})
-		}
-	}
-	var out bytes.Buffer
-	err := csv.NewWriter(&out).WriteAll(rows)
-	return out.Bytes(), err
-}
-
-func distanceText(run core.Record) string {
-	if distance, ok := run.Distance(); ok {
-		return strconv.FormatFloat(distance, 'f', 4, 64)
-	}
-	return ""
-}
-
-// inert stops a spreadsheet from taking a user's text for a formula.
-func inert(text string) string {
-	if strings.IndexAny(text, "=+-@\t\r") == 0 {
-		return "'" + text
-	}
-	return text
+	return strings.TrimSuffix(out.String(), "\n")
 }
