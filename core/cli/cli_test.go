@@ -171,7 +171,7 @@ func TestBadInputExitsWith2AndNamesTheCause(t *testing.T) {
 		"solve --colour red":                                    "unknown flag",
 		endless + "-o no/such/a.png":                            "cannot write no/such/a.png",
 		endless + "-o a.jpg":                                    "end it in one of",
-		endless + "--chart a.rle":                               ".png or .svg",
+		endless + "--chart a.rle":                               ".png, .svg or .pdf",
 		endless + "-o a.png --cell-size 500":                    "limit is 10000",
 		endless + "-o a.png --live-colour zz":                   "must be a colour",
 		"check high.rle":                                        "high.rle: line 1",
@@ -236,6 +236,7 @@ func shape(raw json.RawMessage, path string) (paths []string) {
 func TestReleasedJSONFieldsAreStillThere(t *testing.T) {
 	for fixture, line := range map[string]string{
 		"solve-v4.json":  "solve --size 9 --outline diamond --json",
+		"solve-v5.json":  "solve --size 9 --method ma --work 50k --json",
 		"solve-v3.json":  "solve --size 5 --connected --json",
 		"solve-v1.json":  "solve --size 6 --json",
 		"check-v1.json":  "check ../export/testdata/picture-v1.png --json",

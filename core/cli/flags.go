@@ -62,7 +62,7 @@ func (p Program) applyParameterFlags(flags *pflag.FlagSet, s *core.Settings, met
 		}
 	}
 	// A run that is to repeat exactly must not be cut short by a default.
-	if s.Iterations > 0 && !flags.Changed("time") {
+	if (s.Iterations > 0 || s.Work > 0) && !flags.Changed("time") {
 		s.Time = 0
 	}
 	return nil

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"path/filepath"
 	"slices"
@@ -15,10 +16,11 @@ import (
 
 // outputs are the files that a search is to write.
 type outputs struct {
-	boards, charts []string
-	style          render.Style
-	force          bool
-	inputs         []string // which are not to be replaced without it
+	boards, charts, traces []string
+	figure                 figureFlags
+	style                  render.Style
+	force                  bool
+	inputs                 []string // which are not to be replaced without it
 }
 
 // files leaves out the standard output.
@@ -41,7 +43,7 @@ func (o outputs) check(problem core.Problem, printsJSON bool) error {
 	if o.style.PhotoColours && !blankOf(problem).HasPhoto() {
 		return errors.New("--photo-colours needs --image")
 	}
-	if err := spareInputs(slices.Concat(o.boards, o.charts), o.inputs...); err != nil && !o.force {
+	if err := spareInputs(slices.Concat(o.boards, o.charts, o.traces), o.inputs...); err != nil && !o.force {
 		return err
 	}
 	for _, path := range slices.DeleteFunc(o.files(), isJSON) {
@@ -53,12 +55,10 @@ func (o outputs) check(problem core.Problem, printsJSON bool) error {
 			return err
 		}
 	}
-	for _, path := range o.charts {
-		if _, err := export.ChartEncoder(path); err != nil {
-			return err
-		}
+	if err := cmp.Or(o.figure.check(o.charts), checkTraces(o.traces)); err != nil {
+		return err
 	}
-	for _, path := range slices.Concat(o.files(), o.charts) {
+	for _, path := range o.files() {
 		if err := safefile.Check(path); err != nil {
 			return err
 		}
@@ -95,8 +95,15 @@ func (p Program) write(o outputs, a answer) error {
 			}
 		}
 	}
+	frame, curves := render.Frame{}, []render.Curve{{Label: string(record.Settings.Method), Record: record}}
+	if o.figure.againstWork(record.Settings) {
+		frame = frame.AgainstWork()
+	}
 	for _, path := range o.charts {
-		failures = append(failures, export.Chart(path, render.Convergence([]render.Curve{{Record: record}}, render.Theme{})))
+		failures = append(failures, o.figure.write(path, frame.Convergence(curves, render.Theme{})))
+	}
+	for _, path := range o.traces {
+		failures = append(failures, export.Trace(path, curves))
 	}
 	return errors.Join(failures...)
 }

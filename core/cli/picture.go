@@ -19,7 +19,7 @@ func addPictureFlags(flags *pflag.FlagSet) {
 		flag := optionFlag{name: o.Name, help: o.Help, value: o.Get(tone.Defaults()), choices: o.Choices, isSwitch: o.Switch}
 		flag.addTo(flags)
 	}
-	group(flags, "Matching a photo or a text")
+	group(flags, pictureHeading)
 }
 
 // pictureOf returns the zero problem if the flags name no picture.

@@ -17,7 +17,7 @@ import (
 // problemFlags describe the problem to solve.
 type problemFlags struct {
 	size, rule, symmetry, goal string
-	pins, around, start        string // paths
+	pins, around, start, saved string // paths
 	shape                      outlineFlags
 	connected                  bool
 }

@@ -54,7 +54,7 @@ type solution struct {
 func newSolution(r core.Record) solution {
 	p, res := r.Problem, r.Result
 	s := solution{
-		Version: versioned.Results.Needed(p), Width: p.Width, Height: p.Height, Rule: p.Rule, Connected: p.Connected,
+		Version: versioned.Results.Needed(p, r.Settings), Width: p.Width, Height: p.Height, Rule: p.Rule, Connected: p.Connected,
 		Symmetry: cmp.Or(p.Symmetry, life.NoSymmetry), Goal: cmp.Or(p.Goal, core.Most),
 		Outline: p.Outline.Shape(), Area: p.Area(), Inside: p.Inside(), Pins: p.Pins, Start: p.Start,
 

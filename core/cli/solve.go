@@ -34,13 +34,16 @@ func (p Program) solveCommand() *cobra.Command {
 	flags.SortFlags = false
 	instance.addTo(flags)
 	flags.StringVar(&instance.start, "start", "", "Search from the pattern in a file, centred on the board")
-	group(flags, "The problem")
+	flags.StringVar(&instance.saved, "problem", "", savedProblemHelp)
+	group(flags, problemHeading)
 	flags.StringArrayVarP(&out.boards, "output", "o", nil, "Write a .png .svg .pdf .gif .rle .cells .apg .pins .lh or .json; - prints RLE; repeatable")
 	flags.BoolVar(&asJSON, "json", false, "Print the result as JSON")
 	more.addTo(flags)
-	flags.StringArrayVar(&out.charts, "chart", nil, "Write the convergence chart as .png or .svg; repeatable")
+	flags.StringArrayVar(&out.charts, "chart", nil, "Write the convergence chart as .png, .svg or .pdf; repeatable")
+	flags.StringArrayVar(&out.traces, "trace", nil, traceHelp)
 	flags.BoolVar(&out.force, "force", false, forceHelp)
 	group(flags, "The result")
+	out.figure.addTo(flags)
 	addPictureFlags(flags)
 	addStyleFlags(flags)
 	flags.StringVar(&method, "method", string(core.Auto), option.Join(core.Methods(), ", "))
@@ -50,7 +53,7 @@ func (p Program) solveCommand() *cobra.Command {
 	cmd.RunE = func(cmd *cobra.Command, _ []string) (err error) {
 		record := core.Record{Settings: core.Defaults(core.Method(strings.ToLower(method)))}
 		record.Settings.Seed = core.RandomSeed()
-		if record.Problem, err = p.problemOrPicture(instance, flags); err != nil {
+		if record.Problem, err = p.anyProblem(instance, flags); err != nil {
 			return err
 		}
 		if err = p.applyParameterFlags(flags, &record.Settings, record.Settings.Method); err != nil {
@@ -62,7 +65,7 @@ func (p Program) solveCommand() *cobra.Command {
 		if err = core.Validate(record.Problem, record.Settings); err != nil {
 			return err
 		}
-		out.inputs = []string{instance.pins, instance.around, instance.start, instance.shape.outline, fontOf(flags), flags.Lookup("image").Value.String()}
+		out.inputs = []string{instance.pins, instance.around, instance.start, instance.saved, instance.shape.outline, fontOf(flags), flags.Lookup("image").Value.String()}
 		if err = cmp.Or(more.check(record.Problem), out.check(record.Problem, asJSON)); err != nil {
 			return badInput(err)
 		}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -17,10 +18,11 @@ import (
 
 // planFlags describe a study, beside the flags of the parameters.
 type planFlags struct {
-	preset, rule, sizes, methods, vary, runMemory string
-	runs                                          int
-	connected                                     bool
-	timeStep                                      time.Duration
+	preset, rule, name, runMemory string
+	sizes, methods, vary          []string
+	runs                          int
+	connected                     bool
+	timeStep                      time.Duration
 }
 
 func (p Program) studyCommand() *cobra.Command {
@@ -29,21 +31,22 @@ func (p Program) studyCommand() *cobra.Command {
 		shard, dir string
 	)
 	cmd := &cobra.Command{
-		Use: "study", Short: "Compare methods over repeated runs; the same command resumes", Args: cobra.NoArgs, ValidArgsFunction: cobra.NoFileCompletions,
-		Example: "  stilllife study --sizes 12-20 --methods ma,mabe --runs 20 --time 10s --out results\n" +
-			"  stilllife study --sizes 20 --methods mabe --vary parents=2,4,8 --iterations 20000 --shard 1/4 --out parents",
+		Use: "study", Short: "Compare methods over repeated runs; the same command resumes, and a larger one adds runs", Args: cobra.NoArgs, ValidArgsFunction: cobra.NoFileCompletions,
+		Example: "  stilllife study --sizes 12-20 --methods ma,mabe --runs 20 --work 400M --out results\n" +
+			"  stilllife study --sizes 20 --methods ma --vary population=10,30,100 --vary tenure=0.5,1,2 --work 40M --shard 1/4 --out grid",
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVar(&dir, "out", "", "The folder that keeps the study")
 	flags.StringVar(&f.preset, "preset", "", "Start from paper (its full protocol) or quick (two minutes on two cores)")
-	flags.StringVar(&f.sizes, "sizes", "", "As in 12-20 or 12,16,30x20")
+	flags.StringVar(&f.name, "name", "", "A title for the reports")
+	flags.StringArrayVar(&f.sizes, "sizes", nil, "As in 12-20 or 12,16,30x20; repeatable")
 	flags.StringVar(&f.rule, "rule", "", ruleHelp+" (default Life)")
 	flags.BoolVar(&f.connected, "connected", false, connectedHelp)
-	flags.StringVar(&f.methods, "methods", "", "Some of "+option.Join(core.Methods(), ","))
+	flags.StringArrayVar(&f.methods, "methods", nil, "Some of "+option.Join(core.Methods(), ",")+"; repeatable")
 	offer(flags, "preset", []string{"paper", "quick"})
 	offer(flags, "methods", core.Methods())
-	flags.StringVar(&f.vary, "vary", "", "A parameter and its values, as in parents=2,4,8")
+	flags.StringArrayVar(&f.vary, "vary", nil, "A parameter and its values, as in parents=2,4,8; repeat it for every combination")
 	flags.IntVar(&f.runs, "runs", study.DefaultPlan().Runs, "Runs of each method and value at each size")
 	flags.DurationVar(&f.timeStep, "time-step", 0, "Time added to a run for each size above the smallest")
 	flags.StringVar(&shard, "shard", "1/1", "Do only part I/N of the runs, I from 1")
@@ -73,9 +76,13 @@ func (p Program) studyCommand() *cobra.Command {
 		if dir == "" {
 			return badInput(errors.New("--out must name the folder that keeps the study"))
 		}
+		before, missing := study.ReadPlan(dir)
 		s, err := p.beginStudy(dir, plan, flags)
 		if err != nil {
 			return badInput(err)
+		}
+		if missing == nil && s.Plan().Total() > before.Total() {
+			p.notef("note: the study grows from %d runs to %d, and keeps those that are done", before.Total(), s.Plan().Total())
 		}
 		return p.runStudy(cmd.Context(), s, part, capacity)
 	}
@@ -84,8 +91,8 @@ func (p Program) studyCommand() *cobra.Command {
 
 // beginStudy lets a command that takes its domain from the paper's settings resume a study that it began when those had rows alone.
 func (p Program) beginStudy(dir string, plan study.Plan, flags *pflag.FlagSet) (*study.Study, error) {
-	begun, err := study.Open(dir)
-	if err != nil || begun.Plan().Settings.Domain != core.DomainRows || plan.Settings.Domain != core.DomainColumns {
+	begun, err := study.ReadPlan(dir)
+	if err != nil || begun.Settings.Domain != core.DomainRows || plan.Settings.Domain != core.DomainColumns {
 		return study.Begin(dir, plan)
 	}
 	if flags.Changed("domain") {
@@ -136,8 +143,9 @@ func (p Program) runStudy(ctx context.Context, s *study.Study, part study.Shard,
 		b.show(float64(last.Done)/float64(max(last.Total, 1)), text)
 	})
 	b.clear()
-	if last.Crowded {
-		p.notef("warning: other programs shared the cores, so these runs had less than their time")
+	report := s.Report()
+	if warning := report.Warning(); warning != "" {
+		p.notef("warning: %s", strings.ToLower(warning[:1])+warning[1:])
 	}
 	if last.Done < last.Total {
 		p.notef("%d of %d runs are saved in %s; the same command resumes", last.Done, last.Total, s.Dir())
@@ -145,7 +153,7 @@ func (p Program) runStudy(ctx context.Context, s *study.Study, part study.Shard,
 	if err != nil {
 		return err
 	}
-	_, err = fmt.Fprint(p.Stdout, s.Report().Text())
+	_, err = fmt.Fprint(p.Stdout, report.Text())
 	return err
 }
 
@@ -155,18 +163,18 @@ func (p Program) planOf(f planFlags, flags *pflag.FlagSet) (plan study.Plan, err
 		return plan, badInput(fmt.Errorf("preset: %q is not one of paper, quick", f.preset))
 	}
 	plan = preset()
-	plan.Connected = f.connected
+	plan.Connected, plan.Name = f.connected, f.name
 	if plan.Rule, err = ruleOr(f.rule, plan.Rule); err != nil {
 		return plan, err
 	}
 	if flags.Changed("sizes") {
-		if plan.Sizes, err = study.ParseSizes(f.sizes); err != nil {
+		if plan.Sizes, err = study.ParseSizes(strings.Join(f.sizes, ",")); err != nil {
 			return plan, err
 		}
 	}
 	if flags.Changed("methods") {
 		plan.Methods = nil
-		for _, name := range study.SplitList(f.methods) {
+		for _, name := range study.SplitList(strings.Join(f.methods, ",")) {
 			plan.Methods = append(plan.Methods, core.Method(strings.ToLower(name)))
 		}
 	}
@@ -176,9 +184,8 @@ func (p Program) planOf(f planFlags, flags *pflag.FlagSet) (plan study.Plan, err
 	if flags.Changed("time-step") {
 		plan.TimeStep = f.timeStep
 	}
-	name, values, _ := strings.Cut(f.vary, "=")
-	plan.Vary, plan.Values = strings.TrimSpace(name), study.SplitList(values)
-	if plan.Vary == "iterations" && !flags.Changed("time") {
+	plan = plan.WithAxes(axesOf(f.vary)...)
+	if slices.ContainsFunc(plan.Axes(), func(a study.Axis) bool { return a.Name == "iterations" || a.Name == "work" }) && !flags.Changed("time") {
 		plan.Settings.Time = 0
 	}
 	if plan.Methods == nil {
@@ -186,4 +193,18 @@ func (p Program) planOf(f planFlags, flags *pflag.FlagSet) (plan study.Plan, err
 	}
 	err = p.applyParameterFlags(flags, &plan.Settings, plan.Methods...)
 	return plan, err
+}
+
+// axesOf reads each --vary. The values of a parameter that is given twice are joined.
+func axesOf(flags []string) (axes []study.Axis) {
+	for _, flag := range flags {
+		name, values, _ := strings.Cut(flag, "=")
+		axis := study.Axis{Name: strings.TrimSpace(name), Values: study.SplitList(values)}
+		if i := slices.IndexFunc(axes, func(a study.Axis) bool { return a.Name == axis.Name }); i >= 0 {
+			axes[i].Values = append(axes[i].Values, axis.Values...)
+		} else if axis.Name != "" {
+			axes = append(axes, axis)
+		}
+	}
+	return axes
 }

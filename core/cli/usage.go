@@ -15,6 +15,9 @@ import (
 
 const headingKey = "heading"
 
+// These are the headings of the flags that describe a problem.
+const problemHeading, pictureHeading = "The problem", "Matching a photo or a text"
+
 // group gives a heading in the help to the flags that have none yet.
 func group(flags *pflag.FlagSet, heading string) {
 	flags.VisitAll(func(f *pflag.Flag) {
@@ -26,12 +29,12 @@ func group(flags *pflag.FlagSet, heading string) {
 
 // valueNames stand for the values of flags in the help. Any other is a number.
 var valueNames = map[string]string{
-	"FILE":      "pins around start image output chart font",
+	"FILE":      "pins around start image output chart font trace table problem",
 	"DIR":       "out",
-	"TEXT":      "text outline-text caption",
+	"TEXT":      "text outline-text caption name chart-title",
 	"SIZE":      "size",
 	"RULE":      "rule",
-	"NAME":      "symmetry goal method domain levels shape weight palette preset outline-part for",
+	"NAME":      "symmetry goal method domain levels shape weight palette preset outline-part for against x-axis y-axis chart-kind",
 	"SHAPE":     "outline",
 	"LIST":      "sizes methods",
 	"TIME":      "time time-step",
@@ -40,6 +43,7 @@ var valueNames = map[string]string{
 	"PIXELS":    "cell-size image-size",
 	"CELLS":     "margin",
 	"COLOUR":    "live-colour dead-colour",
+	"WIDTH":     "chart-width",
 	"PAGE":      "page",
 	"MM":        "page-margin",
 	"I/N":       "shard",
