@@ -7,9 +7,13 @@ import (
 	"strconv"
 	"strings"
 
+	"fyne.io/fyne/v2"
+
 	"stilllife/core"
 	"stilllife/core/export"
+	"stilllife/core/render"
 	"stilllife/core/safefile"
+	"stilllife/core/workspace"
 	"stilllife/gui/internal/document"
 	"stilllife/gui/internal/ui"
 )
@@ -19,12 +23,13 @@ var dimacs = export.Format{Title: "DIMACS CNF", Extensions: []string{".cnf"}}
 // claimForm starts from the claim whose refutation would prove the board on show optimal.
 type claimForm struct {
 	export.Claim
-	field *ui.Field
+	field   *ui.Field
+	subject export.Subject
 }
 
 func newClaimForm(doc *document.Document, onEdit func()) *claimForm {
-	f := &claimForm{Claim: export.Claim{Problem: doc.Draft().Solvable()}}
-	board, fewest := doc.Subject().Board, f.Problem.Goal == core.Fewest
+	f := &claimForm{Claim: export.Claim{Problem: doc.Draft().Solvable()}, subject: doc.Subject()}
+	board, fewest := f.subject.Board, f.Problem.Goal == core.Fewest
 	switch solved := !doc.Draft().Drawing() && core.Assess(f.Problem, board).Status.StillLife(); {
 	case solved && fewest:
 		f.Live = max(board.Population()-1, 0)
@@ -44,6 +49,24 @@ func newClaimForm(doc *document.Document, onEdit func()) *claimForm {
 	})
 	f.field.Reset(strconv.Itoa(f.Live))
 	return f
+}
+
+func (f *claimForm) offer() *offering {
+	jobs := func(path string, _ export.Format) []job {
+		claim := f.Claim
+		return []job{{path: path, write: func() error { return writeClaim(path, claim) }}}
+	}
+	return &offering{title: "A claim for a SAT solver", name: "claim-" + f.Problem.Size(), formats: []export.Format{dimacs}, form: f, jobs: jobs}
+}
+
+func (f *claimForm) parts() (above, below, beside fyne.CanvasObject) {
+	return nil, f.field.Content, nil
+}
+func (f *claimForm) check(export.Format) error       { return ui.FirstInvalid(f.field) }
+func (f *claimForm) remember(*workspace.Preferences) {}
+
+func (f *claimForm) show(*offering, export.Format) (ui.Painter, string, error) {
+	return picturePreview(f.subject.Picture(render.DefaultStyle())), f.meaning(), nil
 }
 
 func (f *claimForm) meaning() string {

@@ -1,8 +1,7 @@
-// Package exporter is the dialog that exports a board, the steps of an algorithm, a chart or all runs.
+// Package exporter is the dialog that exports a board, the steps of an algorithm, a chart or a table.
 package exporter
 
 import (
-	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -12,124 +11,95 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"stilllife/core"
 	"stilllife/core/export"
-	"stilllife/core/render"
 	"stilllife/core/workspace"
 	"stilllife/gui/internal/chooser"
-	"stilllife/gui/internal/document"
 	"stilllife/gui/internal/ui"
 )
+
+// An offering is one thing that the dialog can export.
+type offering struct {
+	// name is the suggestion for its file, or for its folder if it has many files.
+	title, name string
+	manyFiles   bool
+	formats     []export.Format
+	form        form
+	// jobs takes a path that has an extension, unless it is a folder.
+	jobs func(path string, format export.Format) []job
+}
+
+// A form has the options of an offering. Several offerings may share one.
+type form interface {
+	// parts are the controls above the choice of an offering, those under it, and those beside the note. Any may be nil.
+	parts() (above, below, beside fyne.CanvasObject)
+	// show brings the controls in line with an offering and a format, and returns the preview and the note.
+	show(o *offering, format export.Format) (preview ui.Painter, note string, err error)
+	// check returns what keeps the file from being written.
+	check(format export.Format) error
+	// remember keeps the options for the next time.
+	remember(*workspace.Preferences)
+}
 
 // dialog exports what was on show when it opened.
 type dialog struct {
 	shell *ui.Shell
-	// joinable says that a search for one piece can be started.
-	joinable bool
-	subject  export.Subject
-	runs     []workspace.Run
-	charts   map[Kind]ui.Plot
+	modal *ui.Modal
 
-	kind     Kind
-	offered  []export.Format
-	format   export.Format
-	style    *styleForm
-	purposes *purposeRow
-	onePiece *ui.Button
-	claim    *claimForm
-	steps    *stepsForm
-	dark     *ui.Check
+	offerings []*offering
+	chosen    *offering
+	format    export.Format
+
 	formats  *ui.Choice
 	path     *ui.Entry
 	preview  *ui.ImageView
 	note     *ui.Hint
-	modal    *ui.Modal
+	notes    *fyne.Container // the note, and what stands beside it
 	button   *ui.Button
 	approved string // a path that the user has agreed to replace
 }
 
-// Kind is what to export.
-type Kind int
-
-const (
-	Board Kind = iota
-	Convergence
-	Runs
-	Claim
-	// Only some runs have these.
-	Steps
-	population
-)
-
-var kindTitles = map[Kind]string{
-	Board: "The board", Convergence: "The convergence chart", Runs: "All runs, into a folder", Claim: "A claim for a SAT solver",
-	Steps: "The steps in view", population: "The diversity chart",
-}
-
-// chartFormats is how many of the first formats also suit a chart.
-const chartFormats = 2
-
-// Show opens the dialog. scaled puts a chart on the scale of time that the window uses, and run, if not nil, starts a search.
-func Show(s *ui.Shell, doc *document.Document, kind Kind, scaled func(ui.Plot) ui.Plot, run func()) {
-	d := &dialog{
-		shell: s, modal: s.NewModal(), subject: doc.Subject(), runs: slices.Clone(doc.Runs()),
-		preview: ui.NewImageView(s), note: ui.NewHint(""),
-	}
-	record, _ := doc.Shown()
-	curves := doc.Curves()
-	d.charts = map[Kind]ui.Plot{
-		Convergence: scaled(func(t render.Theme) render.Chart { return render.Convergence(curves, t) }),
-		population:  scaled(func(t render.Theme) render.Chart { return render.Population(record, t) }),
-	}
-	d.steps = newStepsForm(doc, d.refresh)
-	offered := []Kind{Board, Steps, Convergence, population, Runs, Claim}
-	offered = slices.DeleteFunc(offered, func(k Kind) bool {
-		return k == Steps && len(d.steps.figures) == 0 || k == population && !doc.ShownUses("population")
-	})
-	var titles []string
-	for _, k := range offered {
-		titles = append(titles, kindTitles[k])
-	}
-	d.style = newStyleForm(s, doc, d.refresh)
-	d.purposes, d.format = newPurposeRow(d.setPurpose), formatFor(d.style.purpose)
-	d.joinable = run != nil && doc.CanJoin()
-	d.onePiece = d.modal.Button("Search for one piece", func() {
-		s.Prefer(func(p *workspace.Preferences) { p.Export = d.style.preferences(p.Export) }) // to come back to the cutter
-		doc.Join()
-		run()
-	})
-	d.claim = newClaimForm(doc, d.refresh)
-	d.dark = ui.NewCheck("Dark background", func(bool) { d.refresh() })
-	kinds := ui.NewChoice(titles, func(i int) { d.setKind(offered[i]) })
-	d.formats = ui.NewChoice(nil, func(i int) { d.setFormat(d.offered[i]) })
+func newDialog(s *ui.Shell) *dialog {
+	d := &dialog{shell: s, modal: s.NewModal(), preview: ui.NewImageView(s), note: ui.NewHint("")}
+	d.formats = ui.NewChoice(nil, func(i int) { d.setFormat(d.chosen.formats[i]) })
 	d.path = ui.NewEntry(d.onPath)
 	d.button = ui.Primary(ui.NewButton("Export", theme.DocumentSaveIcon(), d.submit))
-
-	options := ui.Column(d.purposes.content, ui.Indented(kinds), ui.Indented(d.formats), d.style.content, d.dark, d.steps.content, d.claim.field.Content)
-	target := container.NewBorder(nil, nil, widget.NewLabel("Save as"), ui.NewButton("Browse…", theme.FolderOpenIcon(), d.browse), d.path)
-	notes := container.NewBorder(nil, nil, nil, container.NewCenter(d.onePiece), d.note.RichText)
-	content := container.NewBorder(nil, container.NewVBox(target, ui.AtLeast(0, 36, notes)), ui.Scrolled(options), nil, d.preview)
-	kinds.Set(slices.Index(offered, kind))
-	d.setKind(kind)
-	room := s.Window.Canvas().Size()
-	d.modal.Show("Export", content, fyne.NewSize(max(880, 0.6*room.Width), max(690, 0.75*room.Height)), d.modal.Button("Cancel", nil), d.button)
-	s.FocusAll(d.path)
+	return d
 }
 
-// ShowFor opens the dialog on some boards, to go into a folder.
-func ShowFor(s *ui.Shell, records []core.Record) {
-	doc := document.New(nil)
-	for _, record := range records {
-		doc.AddRun(record)
+// open shows the dialog with one of some offerings chosen.
+func (d *dialog) open(offerings []*offering, first *offering) {
+	d.offerings = offerings
+	var titles []string
+	above, below, beside := ui.Column(), ui.Column(), container.NewHBox()
+	for _, o := range offerings {
+		titles = append(titles, o.title)
+		top, bottom, side := o.form.parts()
+		addOnce(above, top)
+		addOnce(below, bottom)
+		addOnce(beside, side)
 	}
-	doc.ShowRun(0)
-	Show(s, doc, Runs, func(plot ui.Plot) ui.Plot { return plot }, nil)
+	kinds := ui.NewChoice(titles, func(i int) { d.choose(offerings[i]) })
+	options := ui.Column(above, ui.Indented(kinds), ui.Indented(d.formats), below)
+	target := container.NewBorder(nil, nil, widget.NewLabel("Save as"), ui.NewButton("Browse…", theme.FolderOpenIcon(), d.browse), d.path)
+	d.notes = container.NewBorder(nil, nil, nil, container.NewCenter(beside), d.note.RichText)
+	content := container.NewBorder(nil, container.NewVBox(target, ui.AtLeast(0, 36, d.notes)), ui.Scrolled(options), nil, d.preview)
+	kinds.Set(slices.Index(offerings, first))
+	d.choose(first)
+	room := d.shell.Window.Canvas().Size()
+	d.modal.Show("Export", content, fyne.NewSize(max(880, 0.6*room.Width), max(690, 0.75*room.Height)), d.modal.Button("Cancel", nil), d.button)
+	d.shell.FocusAll(d.path)
+}
+
+func addOnce(to *fyne.Container, part fyne.CanvasObject) {
+	if part != nil && !slices.Contains(to.Objects, part) {
+		to.Add(part)
+	}
 }
 
 func (d *dialog) browse() {
 	request := chooser.Request{Mode: chooser.Save, Title: "Export to", Suggestion: d.path.Text}
 	request.Filters = []chooser.Filter{{Title: d.format.Title, Extensions: d.format.Extensions}, chooser.AllFiles}
-	if d.kind == Runs {
+	if d.chosen.manyFiles {
 		request.Mode, request.Filters, request.Suggestion = chooser.Folder, nil, filepath.Dir(d.path.Text)
 	}
 	chooser.Choose(d.shell, request, func(path string) {
@@ -140,48 +110,31 @@ func (d *dialog) browse() {
 	})
 }
 
-func (d *dialog) setKind(kind Kind) {
-	d.kind = kind
-	formats, board := picturesFirst(export.Formats()), d.subject.Board
-	name := fmt.Sprintf("still-life-%dx%d-%d", board.Width(), board.Height(), board.Population())
-	if !d.subject.Rule.Still(board) {
-		name = fmt.Sprintf("unstable-%dx%d", board.Width(), board.Height())
+// choose keeps the kind of file if the offering has it too.
+func (d *dialog) choose(chosen *offering) {
+	d.chosen, d.formats.Options = chosen, nil
+	for _, o := range d.offerings {
+		above, below, beside := o.form.parts()
+		ui.SetVisible(o.form == chosen.form, slices.DeleteFunc([]fyne.CanvasObject{above, below, beside}, func(part fyne.CanvasObject) bool { return part == nil })...)
 	}
-	switch kind {
-	case Convergence:
-		formats, name = formats[:chartFormats], "convergence"
-	case population:
-		formats, name = formats[:chartFormats], "diversity"
-	case Steps:
-		formats, name = stepFormats, d.steps.name
-	case Runs:
-		name = "still-life-runs"
-	case Claim:
-		formats, name = []export.Format{dimacs}, "claim-"+d.claim.Problem.Size()
-	}
-	d.offered, d.formats.Options = formats, nil
-	for _, f := range formats {
+	for _, f := range chosen.formats {
 		d.formats.Options = append(d.formats.Options, f.Title)
 	}
-	d.format = formats[max(slices.Index(d.formats.Options, d.format.Title), 0)]
-	d.path.Set(filepath.Join(chooser.LastFolder(d.shell), name))
-	d.setFormat(d.format)
+	d.path.Set(filepath.Join(chooser.LastFolder(d.shell), chosen.name))
+	same := slices.IndexFunc(chosen.formats, func(f export.Format) bool { return slices.Equal(f.Extensions, d.format.Extensions) })
+	d.setFormat(chosen.formats[max(same, 0)])
 }
 
-func picturesFirst(formats []export.Format) []export.Format {
-	pictures := slices.DeleteFunc(slices.Clone(formats), func(f export.Format) bool { return !f.Picture })
-	return append(pictures, slices.DeleteFunc(formats, func(f export.Format) bool { return f.Picture })...)
-}
-
-func (d *dialog) setPurpose(purpose render.Purpose) {
-	d.style.setPurpose(purpose)
-	d.setFormat(formatFor(purpose))
+// formatOf returns the index of the offering's format that a path names by its extension, or -1.
+func (d *dialog) formatOf(path string) int {
+	extension := strings.ToLower(filepath.Ext(path))
+	return slices.IndexFunc(d.chosen.formats, func(f export.Format) bool { return slices.Contains(f.Extensions, extension) })
 }
 
 func (d *dialog) setFormat(f export.Format) {
 	d.format = f
-	if path := d.path.Text; d.kind != Runs {
-		if _, err := export.FormatOf(path); err == nil {
+	if path := d.path.Text; !d.chosen.manyFiles {
+		if d.formatOf(path) >= 0 {
 			path = strings.TrimSuffix(path, filepath.Ext(path))
 		}
 		d.path.Set(path + f.Extensions[0])
@@ -191,47 +144,17 @@ func (d *dialog) setFormat(f export.Format) {
 
 // onPath lets a typed extension choose the format.
 func (d *dialog) onPath(path string) {
-	extension := strings.ToLower(filepath.Ext(path))
-	i := slices.IndexFunc(d.offered, func(f export.Format) bool { return slices.Contains(f.Extensions, extension) })
-	if i >= 0 && d.offered[i].Title != d.format.Title && d.kind != Runs {
-		d.format = d.offered[i]
+	if i := d.formatOf(path); i >= 0 && d.chosen.formats[i].Title != d.format.Title && !d.chosen.manyFiles {
+		d.format = d.chosen.formats[i]
 		d.refresh()
 	}
 }
 
 func (d *dialog) refresh() {
-	chart := d.charts[d.kind]
 	d.formats.Set(slices.Index(d.formats.Options, d.format.Title))
-	ui.SetVisible(chart == nil && d.format.Picture, d.style.content)
-	ui.SetVisible(chart != nil || d.kind == Steps, d.dark)
-	ui.SetVisible(d.kind == Steps && isFilm(d.format), d.steps.content)
-	ui.SetVisible(d.kind == Claim, d.claim.field.Content)
-	d.purposes.show(d.style.purpose, d.kind == Board || d.kind == Runs, d.format.Picture)
-	picture, pieces := d.style.showFor(d.format), 0
-	d.note.SetError(nil)
-	switch {
-	case chart != nil:
-		d.preview.Paint(chartPreview(chart(render.Theme{Dark: d.dark.Checked})))
-		d.note.SetHelp("A PNG chart is 1600 × 900 pixels.")
-	case d.kind == Steps:
-		d.preview.Paint(slidePreview(d.steps.previewed(d.format), render.Theme{Dark: d.dark.Checked}))
-		d.note.SetHelp(d.steps.describe(d.format))
-	case d.kind == Claim:
-		d.preview.Paint(picturePreview(d.subject.Picture(render.DefaultStyle())))
-		d.note.SetHelp(d.claim.meaning())
-	case d.format.Picture:
-		_, err := picture.Size()
-		d.preview.Paint(picturePreview(picture))
-		d.note.SetHelp(describe(picture, d.format))
-		if picture.Style.Purpose == render.Cutter && d.kind == Board {
-			cut, _ := picture.Cut() // Size has any error.
-			pieces = cut.Pieces
-			d.note.SetHelp(describeCut(cut, d.subject.Inside, d.joinable))
-		}
-		d.note.SetError(err)
-	default:
-		d.preview.Paint(picturePreview(d.subject.Picture(render.DefaultStyle())))
-		d.note.SetHelp("A text file of the cells.")
-	}
-	ui.SetVisible(pieces > 1 && d.joinable, d.onePiece)
+	preview, note, err := d.chosen.form.show(d.chosen, d.format)
+	d.preview.Paint(preview)
+	d.note.SetHelp(note)
+	d.note.SetError(err)
+	d.notes.Refresh()
 }

@@ -49,13 +49,6 @@ func coarser(p render.Picture, side int) render.Picture {
 	return p
 }
 
-func chartPreview(c render.Chart) ui.Painter {
-	return func(width, height int, scale float64, _ render.Theme) *image.RGBA {
-		w := min(width, height*16/9) - 4
-		return mounted(c.Image(w, w*9/16, float64(w)/800), width, height, scale)
-	}
-}
-
 func slidePreview(f figure.Figure, theme render.Theme) ui.Painter {
 	return func(width, height int, scale float64, _ render.Theme) *image.RGBA {
 		return mounted(f.Slide(max(min(width, height*16/9)-4, 16), theme), width, height, scale)

@@ -37,8 +37,7 @@ func newPurposeRow(onPick func(render.Purpose)) *purposeRow {
 }
 
 // show marks the purpose only while it is in effect.
-func (r *purposeRow) show(chosen render.Purpose, asked, inEffect bool) {
-	ui.SetVisible(asked, r.content)
+func (r *purposeRow) show(chosen render.Purpose, inEffect bool) {
 	for purpose, toggle := range r.toggles {
 		toggle.Set(inEffect && purpose == chosen)
 	}

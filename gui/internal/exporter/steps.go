@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"image/png"
-	"path/filepath"
 	"strconv"
 	"strings"
 	"time"
@@ -16,6 +15,7 @@ import (
 	"stilllife/core/export"
 	"stilllife/core/render"
 	"stilllife/core/safefile"
+	"stilllife/core/workspace"
 	"stilllife/gui/internal/document"
 	"stilllife/gui/internal/figure"
 	"stilllife/gui/internal/ui"
@@ -31,9 +31,10 @@ func isFilm(f export.Format) bool { return f.Extensions[0] == ".gif" }
 
 // stepsForm has the steps that the view had kept when the dialog opened, and chooses a stretch of them for a film.
 type stepsForm struct {
-	content fyne.CanvasObject
-	name    string
-	figures []figure.Figure
+	content, stretch fyne.CanvasObject
+	dark             *ui.Check
+	name             string
+	figures          []figure.Figure
 	// These are indices of figures. touched is the end of the stretch that was moved last.
 	shown, first, last, touched int
 	each                        time.Duration
@@ -74,22 +75,45 @@ func newStepsForm(doc *document.Document, onEdit func()) *stepsForm {
 	})
 	seconds.Reset("1")
 	f.fields = []*ui.Field{end("First step", &f.first), end("Last step", &f.last), seconds}
-	f.content = ui.Column(f.fields[0].Content, f.fields[1].Content, seconds.Content)
+	f.stretch, f.dark = ui.Column(f.fields[0].Content, f.fields[1].Content, seconds.Content), ui.NewCheck("Dark background", func(bool) { onEdit() })
+	f.content = ui.Column(f.stretch, f.dark)
 	return f
 }
 
-func (f *stepsForm) check() error {
-	if err := ui.FirstInvalid(f.fields...); err != nil || f.first <= f.last {
-		return err
+// offer is nil if the view has no steps.
+func (f *stepsForm) offer() *offering {
+	if len(f.figures) == 0 {
+		return nil
 	}
-	return errors.New("the first step comes after the last one")
+	jobs := func(path string, format export.Format) []job {
+		encode := f.encoder(format)
+		return []job{{path: path, write: func() error { return writeEncoded(path, encode) }}}
+	}
+	return &offering{title: "The steps in view", name: f.name, formats: stepFormats, form: f, jobs: jobs}
 }
 
-func (f *stepsForm) previewed(format export.Format) figure.Figure {
-	if isFilm(format) {
-		return f.figures[f.touched]
+func (f *stepsForm) parts() (above, below, beside fyne.CanvasObject) { return nil, f.content, nil }
+func (f *stepsForm) remember(*workspace.Preferences)                 {}
+
+func (f *stepsForm) check(format export.Format) error {
+	switch {
+	case !isFilm(format):
+		return nil
+	case f.first > f.last:
+		return errors.New("the first step comes after the last one")
 	}
-	return f.figures[f.shown]
+	return ui.FirstInvalid(f.fields...)
+}
+
+func (f *stepsForm) theme() render.Theme { return render.Theme{Dark: f.dark.Checked} }
+
+func (f *stepsForm) show(_ *offering, format export.Format) (ui.Painter, string, error) {
+	ui.SetVisible(isFilm(format), f.stretch)
+	previewed := f.shown
+	if isFilm(format) {
+		previewed = f.touched
+	}
+	return slidePreview(f.figures[previewed], f.theme()), f.describe(format), nil
 }
 
 func (f *stepsForm) describe(format export.Format) string {
@@ -102,29 +126,24 @@ func (f *stepsForm) describe(format export.Format) string {
 	return fmt.Sprintf("%d of the %d steps that are kept, from “%s” to “%s”.", max(f.last+1-f.first, 0), len(f.figures), f.figures[f.first].Title, f.figures[f.last].Title)
 }
 
-// A stepsEncoder returns the content of a file with some extension.
-type stepsEncoder func(extension string) ([]byte, error)
-
-// encoder takes the form's choices as they are now, so it may be called on another thread.
-func (f *stepsForm) encoder(theme render.Theme) stepsEncoder {
-	shown, stretch, each := f.figures[f.shown], f.figures[min(f.first, f.last):f.last+1], f.each
-	return func(extension string) ([]byte, error) {
-		switch extension {
-		case ".png":
-			var file bytes.Buffer
-			err := png.Encode(&file, shown.Slide(figure.PNGWidth, theme))
-			return file.Bytes(), err
-		case ".svg":
-			return shown.SVG(theme), nil
+// encoder takes the form's choices as they are now, so what it returns may be called on another thread.
+func (f *stepsForm) encoder(format export.Format) func() ([]byte, error) {
+	shown, stretch, each, theme := f.figures[f.shown], f.figures[min(f.first, f.last):f.last+1], f.each, f.theme()
+	return func() ([]byte, error) {
+		switch format.Extensions[0] {
 		case ".gif":
 			return figure.GIF(stretch, each, theme)
+		case ".svg":
+			return shown.SVG(theme), nil
 		}
-		return nil, fmt.Errorf("steps are written as .png, .svg or .gif, not as %s", extension)
+		var file bytes.Buffer
+		err := png.Encode(&file, shown.Slide(figure.PNGWidth, theme))
+		return file.Bytes(), err
 	}
 }
 
-func writeSteps(path string, encode stepsEncoder) error {
-	data, err := encode(strings.ToLower(filepath.Ext(path)))
+func writeEncoded(path string, encode func() ([]byte, error)) error {
+	data, err := encode()
 	if err != nil {
 		return err
 	}
