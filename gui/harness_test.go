@@ -2,6 +2,7 @@ package gui
 
 import (
 	"image"
+	"strings"
 	"testing"
 	"time"
 
@@ -191,13 +192,9 @@ func (h *harness) finishRun() core.Record {
 	return record
 }
 
-// finishStudy allows for the warning that takes the place of the news on a busy machine.
 func (h *harness) finishStudy() {
 	h.t.Helper()
-	h.until("the study ends", func() bool {
-		s := h.screen()
-		return s.Has("The study is complete") || s.Has("Other programs shared the cores")
-	})
+	h.until("the study ends", func() bool { return strings.HasPrefix(h.shell.Message.Text, "The study is complete") })
 }
 
 func (h *harness) solveSize(size string) core.Record {

@@ -44,8 +44,8 @@ func (w *Window) fileMenu() *fyne.Menu {
 		submenu("Open recent", recent...), submenu("Examples", examples...), w.recoverMenu(), separator(),
 		w.item("Save workspace", ctrl(fyne.KeyS), w.files.Save),
 		w.item("Save workspace as…", ctrlShift(fyne.KeyS), w.files.SaveAs), separator(),
-		w.solveItem("Export the view…", ctrl(fyne.KeyE), w.exportView),
-		w.solveItem("Export chart…", ctrlShift(fyne.KeyE), func() { w.export(exporter.Convergence) }),
+		w.item("Export the view…", ctrl(fyne.KeyE), func() { w.inSight().export() }),
+		w.item("Export chart…", ctrlShift(fyne.KeyE), func() { w.inSight().exportChart() }),
 		w.solveItem("Export all runs…", nil, func() { w.export(exporter.Runs) }),
 		w.solveItem("Export a claim for a SAT solver…", nil, func() { w.export(exporter.Claim) }), separator(),
 		&fyne.MenuItem{Label: "Quit", IsQuit: true, Shortcut: ctrl(fyne.KeyQ), Action: w.Close})
@@ -114,12 +114,12 @@ func (w *Window) runMenu() *fyne.Menu {
 }
 
 func (w *Window) viewMenu() *fyne.Menu {
-	panel, chart := w.solve.Board, w.solve.Chart
+	panel := w.solve.Board
 	return fyne.NewMenu("View",
 		w.item("Switch between Solve and Compare", ctrl(fyne.KeyT), func() { w.tabs.SelectIndex(compareTab - w.tabs.SelectedIndex()) }),
 		w.solveItem("Swap the board and the chart", swapShortcut(), w.solve.SwapViews),
-		w.item("Next chart", ctrlShift(fyne.KeyT), func() { w.onTab(chart.Views.Next, w.compare.NextChart) }),
-		w.solveItem("Log or linear time", ctrlShift(fyne.KeyL), func() { chart.View.SetLinearTime(!chart.View.LinearTime()) }),
+		w.item("Next chart", ctrlShift(fyne.KeyT), func() { w.inSight().nextChart() }),
+		w.item("Log or linear time", ctrlShift(fyne.KeyL), func() { w.inSight().toggleScale() }),
 		w.solveItem("Next view", ctrlShift(fyne.KeyB), panel.Views.Next), separator(),
 		w.boardItem("Go to the board", ctrl(fyne.KeyD), panel.Focus),
 		w.boardItem("Zoom in", ctrl(fyne.KeyEqual), panel.ZoomIn),

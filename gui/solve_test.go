@@ -195,18 +195,18 @@ func TestTheRunListRestoresAndOverlays(t *testing.T) {
 	}
 }
 
-func TestAStudyFillsInAndItsWinnerGoesToSolve(t *testing.T) {
+func TestAStudyFillsInAndAPickedRowGoesToSolve(t *testing.T) {
 	h := newRacedHarness(t)
 	s := h.doc.Settings()
 	s.Population = 8
 	h.doc.SetSettings(s)
-	h.click("Compare", "Memetic", "MABE 1F", "MABE 2F", "From Solve")
-	for label, text := range map[string]string{"Sizes": "12", "Runs of each": "2", "Time limit": "none", "Iterations": "20"} {
+	h.click("Compare", "Memetic", "From Solve")
+	for label, text := range map[string]string{"Sizes": "12", "Runs of each": "2", "Work limit": "none", "Iterations": "20"} {
 		h.fill(label, text)
 	}
 	h.click("Start")
 	h.finishStudy()
-	h.click("Use these settings")
+	h.click("  MABE", "Use these settings")
 	if s := h.doc.Settings(); s.Method != core.MABE || s.Population != 8 || s.Iterations != 20 || h.tabs.SelectedIndex() != solveTab {
 		t.Errorf("got %+v", s)
 	}

@@ -50,11 +50,14 @@ func New(app fyne.App, window fyne.Window, home workspace.Home, post func(func()
 		}
 	})
 	w.solve = solve.NewTab(s, w.doc, w.exportView, func() { w.files.ChoosePhoto() }, func() { w.files.ChooseOutline() })
-	w.compare = compare.NewTab(s, w.doc.Settings, w.useStudySettings)
+	w.compare = compare.NewTab(s, w.solveSetup, w.useStudySettings)
 	w.files = files.New(s, w.doc, w.refreshMenu)
 	w.tabs = container.NewAppTabs(container.NewTabItem("Solve", w.solve.Content), container.NewTabItem("Compare", w.compare.Content))
 	w.tabs.OnSelected = func(*container.TabItem) {
 		s.ClearMessage()
+		if w.tabs.SelectedIndex() == compareTab {
+			w.compare.Prepare()
+		}
 		window.Canvas().Unfocus() // or a field out of sight would keep the keys
 	}
 
@@ -104,17 +107,19 @@ func (w *Window) onKey(event *fyne.KeyEvent) {
 	}
 }
 
-// onTab does what belongs to the tab in sight.
-func (w *Window) onTab(solve, compare func()) {
-	if w.tabs.SelectedIndex() == compareTab {
-		compare()
-	} else {
-		solve()
+// tabActions are what the menus and the keys do in one tab.
+type tabActions struct{ run, stop, export, exportChart, nextChart, toggleScale func() }
+
+func (w *Window) inSight() tabActions {
+	if c := w.compare; w.tabs.SelectedIndex() == compareTab {
+		return tabActions{c.Start, c.Stop, c.Export, c.Export, c.NextChart, c.ToggleScale}
 	}
+	runner, chart := w.solve.Runner, w.solve.Chart
+	return tabActions{runner.Run, runner.Stop, w.exportView, func() { w.export(chart.InSight()) }, chart.Views.Next, chart.View.ToggleScale}
 }
 
-func (w *Window) run()  { w.onTab(w.solve.Runner.Run, w.compare.Start) }
-func (w *Window) stop() { w.onTab(w.solve.Runner.Stop, w.compare.Stop) }
+func (w *Window) run()  { w.inSight().run() }
+func (w *Window) stop() { w.inSight().stop() }
 
 func (w *Window) export(kind exporter.Kind) {
 	exporter.Show(w.shell, w.doc, kind, w.solve.Chart.View.Scaled, w.solve.Runner.Run)
@@ -131,6 +136,11 @@ func (w *Window) exportView() {
 
 func (w *Window) showGallery() {
 	gallery.Show(w.shell, w.doc, func(records []core.Record) { exporter.ShowFor(w.shell, records) })
+}
+
+// solveSetup is what Run would search for, and how.
+func (w *Window) solveSetup() (core.Problem, core.Settings) {
+	return w.doc.Draft().Solvable(), w.doc.Settings()
 }
 
 // useStudySettings takes the study's size too, unless that would cost a drawing.

@@ -8,24 +8,32 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
 
 	"stilllife/core"
 	"stilllife/core/study"
+	"stilllife/gui/internal/budget"
+	"stilllife/gui/internal/document"
 	"stilllife/gui/internal/ui"
 )
 
 // planForm edits the plan of a study.
 type planForm struct {
 	content *fyne.Container
+	help    *ui.HelpBox
 	plan    study.Plan
 	onEdit  func()
 
-	preset         *ui.Choice
-	methods        []*ui.Check // by core.Methods
-	bindings       []planBinding
-	values, domain *ui.Field
-	tuning         *ui.Hint
-	buttons        []fyne.Disableable
+	methods  []*ui.Check // by core.Methods
+	bindings []planBinding
+	// problem has the fields of a plain problem, and oneProblem names one that they cannot describe. variation is hidden for candidates.
+	problem          []fyne.CanvasObject
+	variation        fyne.CanvasObject
+	oneProblem       *widget.Label
+	axes             []axisFields
+	timeStep, domain *ui.Field
+	tuning           *ui.Hint
+	buttons          []fyne.Disableable
 }
 
 // A planBinding is a field, and how to read its text off a plan.
@@ -34,22 +42,20 @@ type planBinding struct {
 	text func(study.Plan) string
 }
 
-var presets = []func() study.Plan{study.QuickPlan, study.PaperPlan}
-
 // newPlanForm can borrow the settings that solveSettings returns.
-func newPlanForm(solveSettings func() core.Settings, onEdit func()) *planForm {
-	f := &planForm{onEdit: onEdit, tuning: ui.NewHint("")}
-	f.preset = ui.NewChoice([]string{"The paper in two minutes", "The paper's full protocol"}, func(i int) {
-		f.show(presets[i]())
-		f.preset.Set(i)
-		onEdit()
-	})
-	f.preset.PlaceHolder = "Your own study"
-	checks := container.NewGridWithColumns(2)
-	for _, m := range core.Methods() {
+func newPlanForm(help *ui.HelpBox, solveSettings func() core.Settings, onEdit func()) *planForm {
+	f := &planForm{help: help, onEdit: onEdit, tuning: ui.NewHint(""), oneProblem: ui.Paragraph("")}
+	columns := []*fyne.Container{ui.Squeezed(5), ui.Squeezed(5)}
+	for i, m := range core.Methods() {
 		f.methods = append(f.methods, ui.NewCheck(core.PlainWords.Method(m), func(bool) { f.onMethods() }))
-		checks.Add(f.methods[len(f.methods)-1])
+		columns[2*i/len(core.Methods())].Add(f.methods[i])
 	}
+	checks := container.NewGridWithColumns(2, columns[0], columns[1])
+	name := ui.TextField("Name", "The title of the study in the list, and in its report.", f.editor(func(p *study.Plan, text string) error {
+		p.Name = strings.TrimSpace(text)
+		return nil
+	}))
+	name.Entry.PlaceHolder = "automatic"
 	sizes := f.bind(ui.TextField("Sizes", "As in 12-20 or 12,16,30x20.", f.editor(func(p *study.Plan, text string) (err error) {
 		p.Sizes, err = study.ParseSizes(text)
 		return err
@@ -62,17 +68,18 @@ func newPlanForm(solveSettings func() core.Settings, onEdit func()) *planForm {
 		p.Connected, err = strconv.ParseBool(text)
 		return err
 	})), func(p study.Plan) string { return strconv.FormatBool(p.Connected) })
-	f.content = ui.Column(ui.Heading("Study"), ui.Indented(f.preset), sizes, rule, onePiece, checks)
-	f.addVariation()
+	f.problem = []fyne.CanvasObject{sizes, rule, onePiece}
+	f.variation = ui.Column(checks, f.addAxis("Vary", "Its values"), f.addAxis("And vary", "With values"))
+	f.content = ui.Column(sizes, f.oneProblem, f.variation)
 	f.addBudget()
+	f.content.Objects = append(f.content.Objects, rule, onePiece, f.bind(name, func(p study.Plan) string { return p.Name }))
 	f.addTuning(solveSettings)
-	f.show(presets[0]())
-	f.preset.Set(0)
 	return f
 }
 
 func (f *planForm) bind(field *ui.Field, text func(study.Plan) string) fyne.CanvasObject {
 	f.bindings = append(f.bindings, planBinding{field, text})
+	f.help.Serve(field)
 	return field.Content
 }
 
@@ -90,7 +97,6 @@ func (f *planForm) editor(change func(*study.Plan, string) error) func(string) e
 }
 
 func (f *planForm) edited() {
-	f.preset.Set(-1)
 	f.refresh()
 	f.onEdit()
 }
@@ -105,38 +111,15 @@ func (f *planForm) onMethods() {
 	f.edited()
 }
 
-func (f *planForm) addVariation() {
-	names, titles := []string{""}, []string{"Nothing"}
-	for _, p := range slices.DeleteFunc(core.Parameters(), func(p core.Parameter) bool { return !study.Variable(p) }) {
-		names, titles = append(names, p.Name), append(titles, p.Label)
-	}
-	f.values = ui.TextField("Its values", "Between commas, as in 2,4,8.", f.editor(func(p *study.Plan, text string) error {
-		p.Values = study.SplitList(text)
-		return nil
-	}))
-	vary := ui.ChoiceField("Vary", "", names, titles, f.editor(func(p *study.Plan, name string) error {
-		p.Vary, p.Values = name, nil
-		if parameter, ok := core.ParameterNamed(name); ok {
-			p.Values = parameter.Choices
-			if p.Values == nil {
-				p.Values = []string{parameter.Get(p.Settings)}
-			}
-		}
-		f.values.Reset(strings.Join(p.Values, ","))
-		return nil
-	}))
-	f.content.Add(f.bind(vary, func(p study.Plan) string { return p.Vary }))
-	f.content.Add(f.bind(f.values, func(p study.Plan) string { return strings.Join(p.Values, ",") }))
-}
-
 func (f *planForm) addBudget() {
-	runs := ui.TextField("Runs of each", "", f.editor(func(p *study.Plan, text string) (err error) {
+	runs := ui.TextField("Runs of each", "The more groups there are, the more runs it takes to tell them apart. More can be added later.", f.editor(func(p *study.Plan, text string) (err error) {
 		if p.Runs, err = strconv.Atoi(strings.TrimSpace(text)); err != nil {
 			return &core.InputError{Field: "runs", Reason: fmt.Sprintf("must be a whole number, not %q", text)}
 		}
 		return nil
 	}))
 	f.content.Add(f.bind(runs, func(p study.Plan) string { return strconv.Itoa(p.Runs) }))
+	f.addParameter("work")
 	f.addTimeStep(f.addParameter("time"))
 	f.addParameter("iterations")
 	f.addParameter("seed")
@@ -144,25 +127,28 @@ func (f *planForm) addBudget() {
 
 func (f *planForm) addParameter(name string) core.Parameter {
 	parameter, _ := core.ParameterNamed(name)
-	field := ui.TextField(parameter.Label, "", f.editor(func(p *study.Plan, text string) error { return parameter.Set(&p.Settings, text) }))
+	edit := f.editor(func(p *study.Plan, text string) error { return parameter.Set(&p.Settings, text) })
+	field := ui.TextField(parameter.Label, parameter.Help, edit)
+	if name == "work" {
+		field = budget.NewField(parameter.Label, edit)
+	}
 	f.content.Add(f.bind(field, func(p study.Plan) string { return parameter.Get(p.Settings) }))
 	return parameter
 }
 
 // addTimeStep borrows the text of the time limit.
 func (f *planForm) addTimeStep(limit core.Parameter) {
-	field := ui.TextField("Extra per size", "Time added for each size above the smallest.", f.editor(func(p *study.Plan, text string) error {
+	f.timeStep = ui.TextField("Extra per size", "Time added for each size above the smallest.", f.editor(func(p *study.Plan, text string) error {
 		var step core.Settings
 		err := limit.Set(&step, text)
 		p.TimeStep = step.Time
 		return err
 	}))
-	f.content.Add(f.bind(field, func(p study.Plan) string { return limit.Get(core.Settings{Time: p.TimeStep}) }))
+	f.content.Add(f.bind(f.timeStep, func(p study.Plan) string { return limit.Get(core.Settings{Time: p.TimeStep}) }))
 }
 
 func (f *planForm) show(plan study.Plan) {
 	f.plan = plan
-	f.preset.Set(-1)
 	for _, b := range f.bindings {
 		b.Reset(b.text(plan))
 	}
@@ -173,10 +159,17 @@ func (f *planForm) show(plan study.Plan) {
 }
 
 func (f *planForm) refresh() {
-	ui.SetVisible(f.plan.Vary != "", f.values.Content)
+	ui.SetVisible(f.plan.Problem == nil, f.problem...)
+	ui.SetVisible(f.plan.Problem != nil, f.oneProblem)
+	if f.plan.Problem != nil {
+		f.oneProblem.SetText("One problem: " + document.Summary(*f.plan.Problem))
+	}
+	ui.SetVisible(f.plan.Candidates == nil, f.variation)
+	ui.SetVisible(f.plan.Settings.Time > 0, f.timeStep.Content)
+	f.refreshAxes()
 	var words []string
 	for _, p := range core.Parameters() {
-		inUse := !p.Limit && p.Name != f.plan.Vary && slices.ContainsFunc(f.plan.Methods, p.AppliesTo)
+		inUse := !p.Limit && !varies(f.plan, p.Name) && slices.ContainsFunc(f.plan.Methods, p.AppliesTo)
 		if p.Name == "domain" {
 			ui.SetVisible(inUse, f.domain.Content)
 		} else if inUse {
@@ -184,6 +177,7 @@ func (f *planForm) refresh() {
 		}
 	}
 	f.tuning.SetHelp(strings.Join(words, ", "))
+	f.help.Refresh()
 	f.content.Refresh()
 }
 
@@ -197,7 +191,6 @@ func (f *planForm) validate() error {
 }
 
 func (f *planForm) enable(on bool) {
-	ui.SetEnabled(on, f.preset)
 	ui.SetEnabled(on, f.buttons...)
 	for _, check := range f.methods {
 		ui.SetEnabled(on, check)

@@ -1,10 +1,9 @@
 package compare
 
 import (
-	"cmp"
 	"fmt"
-	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -13,10 +12,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"stilllife/core"
-	"stilllife/core/export"
 	"stilllife/core/render"
 	"stilllife/core/study"
-	"stilllife/gui/internal/chooser"
+	"stilllife/gui/internal/exporter"
 	"stilllife/gui/internal/ui"
 )
 
@@ -24,171 +22,206 @@ import (
 type resultsPanel struct {
 	shell   *ui.Shell
 	content fyne.CanvasObject
-	report  study.Report
-	rows    [][]string // of the table, headings first
+	// report has the window's labels.
+	report study.Report
 
-	charts             *container.AppTabs
-	boxes, convergence *ui.ChartView
-	size               *ui.Choice
-	sizePicked         bool // or else size follows the results as they come
-	table              *ui.Table
-	headline, tests    *widget.Label
-	chosen             string // names the group picked in the table; "" for the winner
-	use, export        *ui.Button
-	useNote            *widget.Label
+	headline         *widget.Label
+	views            *ui.Views[string]
+	summary          *fyne.Container
+	table            *groupTable
+	chart, mainChart *ui.ChartView
+
+	size, effort *ui.Choice
+	sizePicked   bool // or else size follows the results as they come
+	target       *ui.Entry
+	targetRow    fyne.CanvasObject
+
+	chosen         string // names the group picked in the table; "" for the winner
+	use, exporting *ui.Button
+	useNote        *widget.Label
 }
 
-const tableKey = "Unstable: runs that found no still life. Distance: extra dead cells over the optimum. Hits: runs that reached it."
+const summaryView = "Table"
 
-var columnWidths = []float32{52, 190, 48, 72, 58, 72, 72, 46, 108, 190}
+var chartTitles = map[study.ChartKind]string{
+	study.BoxesChart: "Box plots", study.SweepChart: "By value", study.HeatChart: "Heat map",
+	study.ConvergenceChart: "Convergence", study.TargetChart: "Reaching a target", study.PairsChart: "All pairs",
+}
 
-// A study with the paper's figures varies no parameter, so its method column can make room for them.
-const methodColumn, papersColumn, shortMethodWidth = 1, 9, 110
+const byTime, byWork = 0, 1
 
 func newResultsPanel(s *ui.Shell, onUse func(core.Record)) *resultsPanel {
-	p := &resultsPanel{shell: s, boxes: ui.NewChartView(s), convergence: ui.NewChartView(s), tests: ui.Paragraph(""), headline: ui.Paragraph(""), useNote: ui.OneLine("")}
+	const headlineHeight = 66 // It holds three lines.
+	p := &resultsPanel{shell: s, chart: ui.NewChartView(s), mainChart: ui.NewChartView(s), headline: ui.Paragraph(""), useNote: ui.OneLine("")}
+	p.views = ui.NewViews(summaryView, 156, p.refresh)
 	p.size = ui.NewChoice(nil, func(int) {
 		p.sizePicked = true
-		p.refreshCharts()
+		p.refresh()
 	})
-	atSize := container.NewHBox(widget.NewLabel("At size"), ui.AtLeast(100, 0, p.size), layout.NewSpacer(), p.convergence.TimeScale)
-	p.charts = container.NewAppTabs(
-		container.NewTabItem("Box plots", p.boxes),
-		container.NewTabItem("Convergence", container.NewBorder(atSize, nil, nil, nil, p.convergence)),
-		container.NewTabItem("Which is better?", container.NewVScroll(p.tests)))
-	p.rows = p.report.Table()
-	p.buildTable()
+	p.effort = ui.NewChoice([]string{byTime: "By time", byWork: "By work"}, func(int) { p.refresh() })
+	p.target = ui.NewEntry(func(string) { p.refresh() })
+	p.targetRow = container.NewHBox(widget.NewLabel("Target"), ui.AtLeast(64, 0, p.target))
+	p.table = newGroupTable(func(group int) {
+		p.chosen = groupName(p.report.Groups[group])
+		p.refreshChoice()
+	})
 	p.use = ui.NewButton("Use these settings", nil, func() { onUse(p.report.Groups[p.chosenGroup()].Records[0]) })
-	p.export = ui.NewButton("Export…", nil, p.showExport)
+	p.exporting = ui.NewButton("Export…", nil, p.export)
 
-	split := container.NewVSplit(p.charts, ui.AtLeast(0, 110, container.NewBorder(nil, ui.NewHint(tableKey).RichText, nil, nil, p.table)))
-	split.Offset = 0.62
-	p.content = container.NewBorder(p.headline, container.NewBorder(nil, nil, p.use, p.export, p.useNote), nil, nil, split)
+	p.summary = container.New(summaryLayout{p.table}, p.table.Table, ui.NewHint(p.report.TableNote()).RichText, p.mainChart)
+	tools := container.NewHBox(p.views.Content, p.size, p.effort, p.targetRow, layout.NewSpacer(), p.chart.TimeScale)
+	p.size.PlaceHolder, p.effort.PlaceHolder = "Size 200x200", "By work" // A choice is as wide as its placeholder.
+	top := container.NewVBox(ui.FixedHeight(headlineHeight, container.NewVScroll(p.headline)), tools)
+	p.content = container.NewPadded(container.NewBorder(top, container.NewBorder(nil, nil, p.use, p.exporting, p.useNote), nil, nil, p.summary, p.chart))
 	p.show(study.Report{})
 	return p
 }
 
-func (p *resultsPanel) buildTable() {
-	fill := func(o fyne.CanvasObject, row, column int) {
-		if label, ok := o.(*widget.Label); ok && row < len(p.rows) && column < len(p.rows[row]) {
-			label.Alignment = fyne.TextAlignTrailing
-			if column <= methodColumn || column == papersColumn {
-				label.Alignment = fyne.TextAlignLeading
-			}
-			label.SetText(p.rows[row][column])
-		}
-	}
-	p.table = ui.NewTable()
-	p.table.Length = func() (int, int) { return len(p.report.Groups), len(p.rows[0]) }
-	p.table.CreateCell = func() fyne.CanvasObject { return ui.OneLine("") }
-	p.table.UpdateCell = func(id widget.TableCellID, o fyne.CanvasObject) { fill(o, id.Row+1, id.Col) }
-	p.table.ShowHeaderRow = true
-	p.table.CreateHeader = func() fyne.CanvasObject { return ui.Heading("") }
-	p.table.UpdateHeader = func(id widget.TableCellID, o fyne.CanvasObject) { fill(o, 0, id.Col) }
-	p.table.OnSelected = func(id widget.TableCellID) {
-		if id.Row >= 0 {
-			p.chosen = groupName(p.report.Groups[id.Row])
-			p.refreshChoice()
-		}
-	}
-	for column, width := range columnWidths {
-		p.table.SetColumnWidth(column, width)
-	}
-}
+func sizeOf(g study.Group) study.Size { return study.Size{Width: g.Size, Height: g.Height} }
 
-func groupName(g study.Group) string {
-	return fmt.Sprintf("%s at size %s", g.Label, study.Size{Width: g.Size, Height: g.Height})
-}
+func groupName(g study.Group) string { return fmt.Sprintf("%s at size %s", g.Label, sizeOf(g)) }
 
-func (p *resultsPanel) chosenGroup() int {
-	if i := slices.IndexFunc(p.report.Groups, func(g study.Group) bool { return groupName(g) == p.chosen }); i >= 0 {
-		return i
+// begin shows another study, in the way that suits it.
+func (p *resultsPanel) begin(report study.Report) {
+	p.sizePicked, p.chosen = false, ""
+	p.table.UnselectAll()
+	if p.effort.Set(byTime); report.Plan.Settings.Work > 0 {
+		p.effort.Set(byWork)
 	}
-	return p.report.Winner()
+	p.show(report)
+	if report.Plan.ChartKinds()[0] == study.HeatChart && p.views.Chosen() == summaryView {
+		p.views.Choose(chartTitles[study.HeatChart])
+	}
 }
 
 func (p *resultsPanel) show(report study.Report) {
-	report = report.Plain()
-	p.report, p.rows = report, report.Table()
-	p.headline.SetText(report.Headline())
-	ui.SetVisible(p.headline.Text != "", p.headline)
+	p.report = report.Plain()
 	p.size.Options = nil
 	for _, size := range report.Plan.Sizes {
-		p.size.Options = append(p.size.Options, size.String())
+		p.size.Options = append(p.size.Options, "Size "+size.String())
 	}
 	if last := len(report.Groups) - 1; !p.sizePicked || p.size.SelectedIndex() < 0 {
 		index := 0
 		if last >= 0 {
-			index = slices.Index(report.Plan.Sizes, study.Size{Width: report.Groups[last].Size, Height: report.Groups[last].Height})
+			index = slices.Index(report.Plan.Sizes, sizeOf(report.Groups[last]))
 		}
 		p.size.Set(min(index, len(p.size.Options)-1))
 	}
-	p.tests.SetText(cmp.Or(strings.Join(report.Verdicts(), "\n"), "That takes two methods or values at one size.") + "\n\n" + study.TestNote)
-	width := columnWidths[methodColumn]
-	if len(p.rows[0]) > papersColumn {
-		width = shortMethodWidth
+	views := []string{summaryView}
+	for _, kind := range p.kinds() {
+		views = append(views, chartTitles[kind])
 	}
-	p.table.SetColumnWidth(methodColumn, width)
-	p.table.Refresh()
-	p.refreshCharts()
+	p.views.Offer(views...)
+	p.table.show(p.report.Table())
+	p.summary.Refresh()
+	p.refresh()
+}
+
+// kinds is empty until there is a study.
+func (p *resultsPanel) kinds() []study.ChartKind {
+	if p.report.Total == 0 {
+		return nil
+	}
+	return p.report.Plan.ChartKinds()
+}
+
+// kindInSight is the index among the kinds of the chart on show. Under the table that is the first.
+func (p *resultsPanel) kindInSight() int {
+	return max(slices.IndexFunc(p.kinds(), func(k study.ChartKind) bool { return chartTitles[k] == p.views.Chosen() }), 0)
+}
+
+func (p *resultsPanel) sizeInSight() study.Size {
+	if i := p.size.SelectedIndex(); i >= 0 {
+		return p.report.Plan.Sizes[i]
+	}
+	return study.Size{}
+}
+
+func (p *resultsPanel) plotOf(kind study.ChartKind) ui.Plot {
+	report, request := p.report, study.ChartRequest{Kind: kind, Size: p.sizeInSight()}
+	request.AgainstWork = p.effort.SelectedIndex() == byWork && report.HasWork()
+	if target, err := strconv.Atoi(strings.TrimSpace(p.target.Text)); err == nil {
+		request.Target = &target
+	}
+	return func(t render.Theme) render.Chart { return report.Chart(request, t) }
+}
+
+func (p *resultsPanel) refresh() {
+	view := p.views.Chosen()
+	course := view == chartTitles[study.ConvergenceChart] || view == chartTitles[study.TargetChart]
+	ui.SetVisible(view == summaryView, p.summary)
+	ui.SetVisible(view != summaryView, p.chart)
+	ui.SetVisible(len(p.report.Plan.Sizes) > 1, p.size)
+	ui.SetVisible(course && p.report.HasWork(), p.effort)
+	ui.SetVisible(course, p.chart.TimeScale)
+	ui.SetVisible(view == chartTitles[study.TargetChart], p.targetRow)
+	p.target.SetPlaceHolder(strconv.Itoa(p.report.UsualTarget(p.sizeInSight())))
+	p.mainChart.Plot(p.plotOf(""))
+	if kinds := p.kinds(); kinds != nil {
+		p.chart.Plot(p.plotOf(kinds[p.kindInSight()]))
+	}
+	p.headline.SetText(p.verdict())
 	p.refreshChoice()
 }
 
-func (p *resultsPanel) refreshCharts() {
-	p.boxes.Plot(p.report.BoxPlot)
-	p.convergence.Plot(p.convergenceChart())
+// verdict says what the results show at the size in sight.
+func (p *resultsPanel) verdict() string {
+	r := p.report
+	if len(r.Groups) == 0 {
+		return "Press Start; the results fill in as they come."
+	}
+	var sentences []string
+	if warning := r.Warning(); warning != "" {
+		sentences = append(sentences, "Warning: "+warning)
+	}
+	if r.Finished < r.Total {
+		sentences = append(sentences, fmt.Sprintf("%d of %d runs are done.", r.Finished, r.Total))
+	}
+	standing, compared := r.StandingAt(p.sizeInSight())
+	if !compared {
+		return strings.Join(append(sentences, "It takes two methods or values at one size to compare."), " ")
+	}
+	return strings.TrimSpace(strings.Join(append(sentences, standing.Words(), r.Headline()), " "))
 }
 
-func (p *resultsPanel) convergenceChart() ui.Plot {
-	report, size := p.report, study.Size{}
-	if i := p.size.SelectedIndex(); i >= 0 {
-		size = report.Plan.Sizes[i]
+// chosenGroup is the index of the group that the user has picked, or else of the winner at the size in sight. It is -1 if there is neither.
+func (p *resultsPanel) chosenGroup() int {
+	if i := slices.IndexFunc(p.report.Groups, func(g study.Group) bool { return groupName(g) == p.chosen }); i >= 0 {
+		return i
 	}
-	return func(t render.Theme) render.Chart { return report.Convergence(size, t) }
+	standing, _ := p.report.StandingAt(p.sizeInSight())
+	return slices.IndexFunc(p.report.Groups, func(g study.Group) bool { return sizeOf(g) == p.sizeInSight() && g.Label == standing.Winner })
 }
 
 func (p *resultsPanel) refreshChoice() {
 	i := p.chosenGroup()
-	ui.SetEnabled(i >= 0, p.use, p.export)
+	ui.SetEnabled(i >= 0, p.use)
+	ui.SetEnabled(len(p.report.Groups) > 0, p.exporting)
 	switch {
+	case len(p.report.Groups) == 0:
+		p.useNote.SetText("")
 	case i < 0:
-		p.useNote.SetText("Press Start; the results fill in as they come.")
-	case i == p.report.Winner():
-		p.useNote.SetText(groupName(p.report.Groups[i]) + ", the best there; or pick a row")
+		p.useNote.SetText("Pick a row of the table")
+	case groupName(p.report.Groups[i]) == p.chosen:
+		p.useNote.SetText(p.chosen)
 	default:
-		p.useNote.SetText(groupName(p.report.Groups[i]))
+		p.useNote.SetText(groupName(p.report.Groups[i]) + ", the winner; or pick a row")
 	}
 }
 
-func (p *resultsPanel) nextChart() {
-	p.charts.SelectIndex((p.charts.SelectedIndex() + 1) % len(p.charts.Items))
-}
-
-func (p *resultsPanel) showExport() {
-	report, convergence := p.report, p.convergence.Scaled(p.convergenceChart())
-	writeConvergence := func(path string) error { return export.Chart(path, convergence(render.Theme{})) }
-	modal, choices := p.shell.NewModal(), container.NewVBox()
-	add := func(title, name string, write func(path string) error) {
-		choices.Add(modal.Button(title, func() { p.saveFile(title, name, write) }))
+func (p *resultsPanel) export() {
+	report := p.report
+	if len(report.Groups) == 0 {
+		p.shell.Tell("There are no results to export yet.")
+		return
 	}
-	add("The whole report, as HTML", "study.html", report.Write)
-	add("Every run, as CSV", "study.csv", report.Write)
-	add("Box plots, as PNG", "box-plots.png", report.Write)
-	add("Box plots, as SVG", "box-plots.svg", report.Write)
-	add("Convergence, as PNG", "convergence.png", writeConvergence)
-	add("Convergence, as SVG", "convergence.svg", writeConvergence)
-	modal.Show("Export the study", choices, fyne.NewSize(360, 0), modal.Button("Cancel", nil))
-}
-
-// saveFile asks where, and writes in the background.
-func (p *resultsPanel) saveFile(title, name string, write func(path string) error) {
-	kind := chooser.Filter{Title: strings.ToUpper(filepath.Ext(name)[1:]) + " files", Extensions: []string{filepath.Ext(name)}}
-	chooser.Choose(p.shell, chooser.Request{Mode: chooser.Save, Title: title, Suggestion: name, Filters: []chooser.Filter{kind}}, func(path string) {
-		p.shell.Background(func() func() {
-			if err := write(path); err != nil {
-				return func() { p.shell.Fail("Cannot export", err) }
-			}
-			return func() { p.shell.Tell("Exported " + path) }
-		})
-	})
+	var charts []exporter.Chart
+	for _, kind := range p.kinds() {
+		charts = append(charts, exporter.Chart{Title: "Chart: " + chartTitles[kind], Name: string(kind), Plot: p.chart.Scaled(p.plotOf(kind))})
+	}
+	exporter.ShowResults(p.shell, charts, p.kindInSight(),
+		exporter.File{Title: "The table", Name: "table.csv", Write: report.WriteTable, Note: "A row for each group, with its mean, its quartiles, its share of unstable runs and its rank."},
+		exporter.File{Title: "The whole report", Name: "study.html", Write: report.Write, Note: "One web page with the table, the charts and every test."},
+		exporter.File{Title: "Every run", Name: "runs.csv", Write: report.Write, Note: "A row for each run, with the command that repeats it."},
+		exporter.TraceOf(report.Curves()))
 }

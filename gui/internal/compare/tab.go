@@ -2,6 +2,7 @@
 package compare
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -13,11 +14,15 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+	"github.com/dustin/go-humanize/english"
 
 	"stilllife/core"
 	"stilllife/core/heap"
 	"stilllife/core/study"
+	"stilllife/gui/internal/budget"
 	"stilllife/gui/internal/chooser"
 	"stilllife/gui/internal/ui"
 )
@@ -26,12 +31,18 @@ import (
 type Tab struct {
 	shell   *ui.Shell
 	Content fyne.CanvasObject
+	help    *ui.HelpBox
 	form    *planForm
 	folder  *ui.Field
 	results *resultsPanel
 	running *studyRun // nil unless a study is under way
 
-	estimate                *ui.Hint
+	origins    *originForm
+	solveSetup func() (core.Problem, core.Settings)
+	// shown is the study whose results are on show, which Start lets grow if the form still has all of it. It may be nil.
+	shown *shelved
+
+	estimate                *widget.Label
 	bar                     *ui.ProgressBar
 	startButton, stopButton *ui.Button
 }
@@ -45,78 +56,107 @@ type studyRun struct {
 
 const studyInterval = 500 * time.Millisecond
 
-// NewTab can borrow the settings that solveSettings returns, and hands those of
-// a group that the user picks to onUse.
-func NewTab(s *ui.Shell, solveSettings func() core.Settings, onUse func(core.Problem, core.Settings)) *Tab {
-	t := &Tab{shell: s, estimate: ui.NewHint(""), bar: ui.NewProgressBar()}
-	t.form = newPlanForm(solveSettings, t.refresh)
+// NewTab can start from the problem and the settings that solveSetup returns, and hands those of a group that the user picks to onUse.
+func NewTab(s *ui.Shell, solveSetup func() (core.Problem, core.Settings), onUse func(core.Problem, core.Settings)) *Tab {
+	t := &Tab{shell: s, help: ui.NewHelpBox(), solveSetup: solveSetup, estimate: ui.OneLine(""), bar: ui.NewProgressBar()}
+	t.form = newPlanForm(t.help, func() core.Settings {
+		_, settings := solveSetup()
+		return settings
+	}, t.refresh)
+	t.origins = newOriginForm(t)
 	t.folder = ui.TextField("Folder", "Each run is saved there at once, and the same study resumes.", func(string) error { return nil })
 	t.folder.Entry.PlaceHolder = "automatic"
+	t.help.Serve(t.folder)
 	t.results = newResultsPanel(s, func(r core.Record) {
 		settings := withTuning(core.Defaults(r.Settings.Method), r.Settings)
-		settings.Time, settings.Iterations = r.Settings.Time, r.Settings.Iterations
+		settings.Time, settings.Work, settings.Iterations = r.Settings.Time, r.Settings.Work, r.Settings.Iterations
 		onUse(r.Problem, settings)
 	})
 	t.startButton = ui.Primary(ui.NewButton("Start", theme.MediaPlayIcon(), t.Start))
 	t.stopButton = ui.NewButton("Stop", theme.MediaStopIcon(), t.Stop)
-	controls := container.NewVBox(t.estimate.RichText, t.bar, container.NewGridWithColumns(2, t.startButton, t.stopButton))
-	t.Content = container.NewBorder(nil, nil, ui.Sidebar(container.NewVBox(t.form.content, t.folder.Content), controls), nil, t.results.content)
-	t.refresh()
+	controls := container.NewVBox(t.help.Content, t.estimate, t.bar, container.NewGridWithColumns(2, t.startButton, t.stopButton))
+	sidebar := ui.Sidebar(ui.Column(t.origins.content, t.form.content, t.folder.Content), controls)
+	t.Content = container.New(layout.NewBorderLayout(nil, nil, sidebar, nil), sidebar, t.results.content)
 	return t
 }
 
+// Prepare has to be called whenever the tab comes into sight. The first call measures this machine for a new study, which need not delay the start of the app.
+func (t *Tab) Prepare() {
+	if t.form.plan.Runs == 0 && t.form.plan.Sizes == nil {
+		t.startFrom(newPlan())
+	}
+	t.origins.list()
+}
+
+// startFrom puts a plan in the form that belongs to no study yet.
+func (t *Tab) startFrom(plan study.Plan) {
+	t.shown = nil
+	t.folder.Reset("")
+	t.form.show(plan)
+	t.results.show(study.Report{})
+	t.refresh()
+}
+
 // NextChart goes round the views of the report.
-func (t *Tab) NextChart() { t.results.nextChart() }
+func (t *Tab) NextChart() { t.results.views.Next() }
+
+// Export starts from the chart in sight.
+func (t *Tab) Export() { t.results.export() }
+
+func (t *Tab) ToggleScale() { t.results.chart.ToggleScale() }
 
 func (t *Tab) refresh() {
 	idle := t.running == nil
 	t.form.enable(idle)
+	t.origins.refresh(idle)
 	ui.SetEnabled(idle, t.startButton, t.folder.Entry)
 	ui.SetEnabled(!idle, t.stopButton)
-	ui.SetVisible(!idle, t.bar)
 	if !idle {
 		return
 	}
+	t.bar.Set(0)
 	plan := t.form.plan
 	err := plan.ValidateIn(core.PlainWords)
-	t.estimate.SetError(err)
+	t.help.SetObstacle(err, nil)
 	if err != nil {
+		t.estimate.SetText("")
 		return
 	}
-	atOnce := plan.AtOnce(study.Capacity{})
-	text := fmt.Sprintf("%d runs, %d at a time", plan.Total(), atOnce)
-	if longest := plan.Longest(atOnce); longest > 0 {
-		text += ": at most " + core.FormatDuration(longest)
+	runs, advice := plan.Total(), "Start begins a new study, and saves each run as it ends."
+	if t.growsShown() {
+		runs, advice = runs-t.results.report.Finished, "Start does the runs that this study lacks. You can add runs, sizes, methods or values; any other change begins a new study."
 	}
-	t.estimate.SetHelp(text + ".")
+	t.help.SetResting(advice)
+	t.estimate.SetText(estimateOf(plan, runs))
 }
+
+// estimateOf says how long some of a plan's runs will take.
+func estimateOf(plan study.Plan, runs int) string {
+	if runs == 0 {
+		return "Every run is done."
+	}
+	atOnce := plan.AtOnce(study.Capacity{})
+	text, longest := fmt.Sprintf("%s to do, %d at a time", english.Plural(runs, "run", ""), atOnce), plan.Longest(atOnce)
+	if work := plan.Settings.Work; work > 0 && !varies(plan, "work") {
+		byWork := budget.TimeFor(work) * time.Duration(plan.Total()/atOnce)
+		longest = min(cmp.Or(longest, byWork), byWork)
+	}
+	if longest > 0 {
+		text += ": about " + core.FormatDuration(max(longest/time.Duration(plan.Total())*time.Duration(runs), time.Second).Round(time.Second))
+	}
+	return text
+}
+
+func (t *Tab) growsShown() bool { return t.shown != nil && t.form.plan.Covers(t.shown.plan) }
 
 func (t *Tab) dir() string {
-	if strings.TrimSpace(t.folder.Entry.Text) != "" {
+	switch {
+	case strings.TrimSpace(t.folder.Entry.Text) != "":
 		return chooser.Resolve(t.folder.Entry.Text, chooser.LastFolder(t.shell))
+	case t.growsShown():
+		return t.shown.dir
 	}
-	if former, unfinished := t.formerPreset(); unfinished {
-		return former
-	}
-	return t.automaticDir(t.form.plan)
-}
-
-func (t *Tab) automaticDir(plan study.Plan) string {
-	return filepath.Join(string(t.shell.Home), "studies", plan.Fingerprint())
-}
-
-// formerPreset is the folder that the chosen preset had when the paper's settings had rows alone. A study that was stopped there resumes.
-func (t *Tab) formerPreset() (dir string, unfinished bool) {
-	plan := t.form.plan
-	if _, begun := StudyFolder(t.automaticDir(plan)); begun || t.form.preset.SelectedIndex() < 0 {
-		return "", false
-	}
-	plan.Settings.Domain = core.DomainRows
-	s, err := study.Open(t.automaticDir(plan))
-	if err != nil {
-		return "", false
-	}
-	return s.Dir(), s.Report().Finished < plan.Total()
+	return folderFor(t.shell, t.form.plan)
 }
 
 func (t *Tab) Start() {
@@ -135,12 +175,15 @@ func (t *Tab) Start() {
 	}
 	ctx, cancel := context.WithCancel(t.shell.Context())
 	run, began := &studyRun{study: s, cancel: cancel}, time.Now()
-	t.running = run
+	t.running, t.shown = run, &shelved{dir: s.Dir(), plan: s.Plan()}
+	shelve(t.shell, s.Dir())
+	t.origins.list()
+	t.results.begin(s.Report())
 	t.shell.Tell("Saving the study in " + s.Dir())
 	if s.Plan().Settings.Domain != t.form.plan.Settings.Domain {
-		t.form.show(s.Plan())
 		t.shell.Tell("This study was begun with rows alone, and goes on so. The paper's settings now use columns too.")
 	}
+	t.form.show(s.Plan())
 	t.shell.Background(func() func() {
 		defer cancel()
 		defer heap.Allow(study.Capacity{}.Here().Memory)()
@@ -167,7 +210,7 @@ func (t *Tab) poll(run *studyRun) {
 	if progress.Left > 0 {
 		text += "; about " + core.FormatDuration(progress.Left.Round(time.Second)) + " left"
 	}
-	t.estimate.SetHelp(text + ".")
+	t.estimate.SetText(text)
 	t.shell.Background(func() func() {
 		report := run.study.Report()
 		return func() {
@@ -180,11 +223,11 @@ func (t *Tab) poll(run *studyRun) {
 }
 
 func (t *Tab) finish(report study.Report, took time.Duration, err error) {
-	dir, last := t.running.study.Dir(), t.running.progress.Load()
+	dir := t.running.study.Dir()
 	t.running = nil
 	t.shell.ReleaseCores()
-	t.refresh()
 	t.results.show(report)
+	t.refresh()
 	switch {
 	case err != nil:
 		t.shell.Fail("The study has stopped", fmt.Errorf("%w; its finished runs are kept, and Start resumes it", err))
@@ -193,9 +236,6 @@ func (t *Tab) finish(report study.Report, took time.Duration, err error) {
 	default:
 		t.shell.Tell("The study is complete, and saved in " + dir)
 		t.shell.NotifyIfLong(took, "The study has ended", report.Summary())
-	}
-	if last.Crowded {
-		t.shell.Warn("Other programs shared the cores, so these runs had less than their time.")
 	}
 }
 
@@ -225,8 +265,11 @@ func (t *Tab) Open(dir string) {
 		t.shell.Fail("Cannot open the study", err)
 		return
 	}
+	t.shown = &shelved{dir: dir, plan: s.Plan()}
+	shelve(t.shell, dir)
+	t.origins.list()
 	t.form.show(s.Plan())
-	t.folder.Reset(dir)
-	t.results.show(s.Report())
+	t.folder.Reset("")
+	t.results.begin(s.Report())
 	t.refresh()
 }

@@ -29,6 +29,14 @@ func (d *Document) Curves() []render.Curve {
 	return curves
 }
 
+// AllCurves has every finished run.
+func (d *Document) AllCurves() (curves []render.Curve) {
+	for _, run := range d.runs {
+		curves = append(curves, render.Curve{Label: RunTitle(run), Record: run.Record})
+	}
+	return curves
+}
+
 func RunTitle(run workspace.Run) string { return fmt.Sprintf("#%d %s", run.Number, nameOf(run.Record)) }
 
 func nameOf(r core.Record) string {

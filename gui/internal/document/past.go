@@ -13,6 +13,8 @@ type Past struct {
 	// At is the time that the user has asked for, and Found is when Board became the best.
 	At, Found time.Duration
 	Board     life.Board
+	// Work is what the run had done by the time At.
+	Work int64
 	// Superseded says that there was a better board by the time At, which the run has not kept.
 	Superseded bool
 }
@@ -35,6 +37,26 @@ func (d *Document) LookBack(at time.Duration) bool {
 	}
 	d.tell(Viewed)
 	return true
+}
+
+// LookBackToWork is LookBack to the moment at which the run had done some work.
+func (d *Document) LookBackToWork(work int64) bool {
+	record, _ := d.Shown()
+	at := record.Result.Elapsed
+	if work < record.Result.States {
+		at = 0
+		for _, sample := range record.Result.Trace {
+			if sample.Work <= work {
+				at = sample.Time
+			}
+		}
+	}
+	shown := d.LookBack(at)
+	if d.past != nil {
+		d.past.Work = max(work, d.past.Work)
+		d.tell(Viewed)
+	}
+	return shown
 }
 
 // LookAround moves from the board on show to an earlier or a later best one.
@@ -78,6 +100,9 @@ func pastOf(record core.Record, frame core.Frame, at time.Duration) *Past {
 	}
 	live := past.Board.Population()
 	for _, sample := range record.Result.Trace {
+		if sample.Time <= at {
+			past.Work = sample.Work
+		}
 		if sample.Time > frame.Time && sample.Time <= at && sample.Live != nil && *sample.Live != live {
 			past.Superseded = true
 		}

@@ -10,6 +10,7 @@ import (
 
 	"stilllife/core/render"
 	"stilllife/gui/internal/document"
+	"stilllife/gui/internal/exporter"
 	"stilllife/gui/internal/ui"
 )
 
@@ -31,6 +32,7 @@ type chartKind string
 
 const (
 	convergence chartKind = "Convergence"
+	byWork      chartKind = "Against work"
 	population  chartKind = "Diversity"
 	preview     chartKind = "Preview"
 )
@@ -41,10 +43,10 @@ const chartInterval = 350 * time.Millisecond
 func newChartPanel(s *ui.Shell, doc *document.Document, onSwap func()) *ChartPanel {
 	p := &ChartPanel{doc: doc, View: ui.NewChartView(s), preview: newCropView(s, doc), swap: ui.Quiet(ui.NewButton("", nil, onSwap))}
 	p.Views = ui.NewViews(convergence, 124, p.refresh)
-	p.View.OnTime = func(at time.Duration) {
+	p.View.OnPick = func(at ui.Moment) {
 		if _, shown := doc.Shown(); !shown {
 			s.Tell("Select a run to look back through its boards.")
-		} else if !doc.LookBack(at) {
+		} else if at.Work > 0 && !doc.LookBackToWork(at.Work) || at.Work == 0 && !doc.LookBack(at.Time) {
 			s.Tell("This run has no earlier boards to show.")
 		}
 	}
@@ -54,6 +56,17 @@ func newChartPanel(s *ui.Shell, doc *document.Document, onSwap func()) *ChartPan
 	doc.Listen(p.onChange)
 	p.refresh()
 	return p
+}
+
+// InSight names the chart on show, for an export.
+func (p *ChartPanel) InSight() exporter.Kind {
+	switch p.Views.Chosen() {
+	case byWork:
+		return exporter.ConvergenceByWork
+	case population:
+		return exporter.Diversity
+	}
+	return exporter.Convergence
 }
 
 func (p *ChartPanel) setLarge(large bool) {
@@ -104,6 +117,9 @@ func (p *ChartPanel) refit() {
 
 func (p *ChartPanel) refresh() {
 	offered := []chartKind{convergence}
+	if len(p.doc.Curves()) > 0 {
+		offered = append(offered, byWork)
+	}
 	if p.doc.ShownUses("population") {
 		offered = append(offered, population)
 	}
@@ -119,10 +135,13 @@ func (p *ChartPanel) refresh() {
 	ui.SetVisible(p.Views.Chosen() != preview && !narrow, p.View.TimeScale, p.fit)
 	p.View.Mark(nil)
 	if past := p.doc.Past(); past != nil {
-		p.View.Mark(&past.At)
+		p.View.Mark(&ui.Moment{Time: past.At, Work: past.Work})
 	}
 	ui.SetEnabled(p.doc.Search() == nil && p.frame != render.Frame{}, p.fit)
 	frame, curves := p.frame, p.doc.Curves()
+	if p.Views.Chosen() == byWork {
+		frame = frame.AgainstWork()
+	}
 	if record, _ := p.doc.Shown(); p.Views.Chosen() == population {
 		p.View.Plot(func(t render.Theme) render.Chart { return frame.Population(record, t) })
 	} else {

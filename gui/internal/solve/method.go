@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"stilllife/core"
+	"stilllife/gui/internal/budget"
 	"stilllife/gui/internal/document"
 	"stilllife/gui/internal/ui"
 )
@@ -77,6 +78,8 @@ func (f *methodForm) newField(p core.Parameter) (field *ui.Field) {
 		return ui.ChoiceField(p.Label, p.Help, p.Choices, ui.Titles(p.Choices), edit)
 	case p.Scale != core.Scale{}:
 		field = ui.SliderField(p.Label, p.Help, p.Scale, edit)
+	case p.Name == "work":
+		field = budget.NewField(p.Label, edit)
 	case p.Name == "seed":
 		field = ui.ShortField(p.Label, p.Help, func(text string) error {
 			f.freshSeed.Set(false)

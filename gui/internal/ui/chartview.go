@@ -20,18 +20,32 @@ import (
 // A Plot builds a chart, on any thread.
 type Plot func(render.Theme) render.Chart
 
+// A Moment is a place along the bottom of a chart of runs. One that is read off a chart has only the time or only the work.
+type Moment struct {
+	Time time.Duration
+	Work int64
+}
+
+func momentAt(chart render.Chart, column int, size image.Point, scale float64) (m Moment, ok bool) {
+	if at, timed := chart.TimeAt(column, size.X, size.Y, scale); timed {
+		return Moment{Time: at}, true
+	}
+	m.Work, ok = chart.WorkAt(column, size.X, size.Y, scale)
+	return m, ok
+}
+
 // ChartView shows a chart, reads it out under the pointer, and lets the user pick a time on it.
 type ChartView struct {
 	widget.BaseWidget
 	TimeScale fyne.CanvasObject // the controls for it; the owner places them
-	// OnTime, which may be nil, hears of the time at a click or along a drag.
-	OnTime func(time.Duration)
+	// OnPick, which may be nil, hears of the moment at a click or along a drag.
+	OnPick func(Moment)
 
 	picture     *ImageView
 	plot        Plot
 	log, linear *Toggle
 	linearTime  bool
-	marked      *time.Duration // nil unless a time is marked
+	marked      *Moment // nil unless one is marked
 
 	pointer *fyne.Position // nil while it is elsewhere
 	readout *fyne.Container
@@ -73,18 +87,18 @@ func (v *ChartView) Plot(plot Plot) {
 	v.readOut()
 }
 
-// Mark draws a line at a time from the next Plot on, or none if it is nil.
-func (v *ChartView) Mark(at *time.Duration) { v.marked = at }
+// Mark draws a line at a moment from the next Plot on, or none if it is nil.
+func (v *ChartView) Mark(at *Moment) { v.marked = at }
 
-func drawMarker(img *image.RGBA, chart render.Chart, scale float64, at time.Duration, t render.Theme) {
+func drawMarker(img *image.RGBA, chart render.Chart, scale float64, at Moment, t render.Theme) {
 	size := img.Rect.Max
 	middle, ok := chart.ReadoutAt(image.Pt(size.X/2, size.Y*2/3), size.X, size.Y, scale)
 	if !ok {
 		return
 	}
 	column := middle.Plot.Min.X + sort.Search(middle.Plot.Dx(), func(i int) bool {
-		there, _ := chart.TimeAt(middle.Plot.Min.X+i, size.X, size.Y, scale)
-		return there >= at
+		there, _ := momentAt(chart, middle.Plot.Min.X+i, size, scale)
+		return there.Time > at.Time || there.Work > at.Work
 	})
 	unit, colour := max(int(scale), 1), image.NewUniform(t.Series(6))
 	draw.Draw(img, image.Rect(column-unit, middle.Plot.Min.Y, column+unit, middle.Plot.Max.Y), colour, image.Point{}, draw.Src)
@@ -101,13 +115,13 @@ func (v *ChartView) DragEnd()                      {}
 
 func (v *ChartView) Tapped(event *fyne.PointEvent) {
 	pixels, room := v.picture.image.Rect.Max, v.Size()
-	if v.OnTime == nil || v.plot == nil || room.Width < 1 {
+	if v.OnPick == nil || v.plot == nil || room.Width < 1 {
 		return
 	}
 	v.pointer = nil // The readout would hide the marker.
 	scale := float32(pixels.X) / room.Width
-	if at, ok := v.Scaled(v.plot)(PictureTheme()).TimeAt(int(event.Position.X*scale), pixels.X, pixels.Y, float64(scale)); ok {
-		v.OnTime(at)
+	if at, ok := momentAt(v.Scaled(v.plot)(PictureTheme()), int(event.Position.X*scale), pixels, float64(scale)); ok {
+		v.OnPick(at)
 	}
 }
 
@@ -119,13 +133,15 @@ func (v *ChartView) Scaled(plot Plot) Plot {
 	return func(t render.Theme) render.Chart { return plot(t).LinearTime() }
 }
 
-func (v *ChartView) LinearTime() bool { return v.linearTime }
+func (v *ChartView) ToggleScale() { v.SetLinearTime(!v.linearTime) }
 
 func (v *ChartView) SetLinearTime(linear bool) {
 	v.linearTime = linear
 	v.log.Set(!linear)
 	v.linear.Set(linear)
-	v.Plot(v.plot)
+	if v.plot != nil {
+		v.Plot(v.plot)
+	}
 }
 
 var _ desktop.Hoverable = (*ChartView)(nil)

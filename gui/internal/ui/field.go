@@ -80,6 +80,13 @@ func (f *Field) Beside(control fyne.CanvasObject) {
 	f.row.Add(container.NewHBox(layout.NewSpacer(), control))
 }
 
+// WithButton puts a button Beside the field's control, which is enabled along with that.
+func (f *Field) WithButton(b *Button) *Field {
+	f.controls, f.attended = append(f.controls, b), append(f.attended, b)
+	f.Beside(b)
+	return f
+}
+
 // Set shows a value of the program's, but leaves what the user has typed for
 // the same value, even if that is not valid yet.
 func (f *Field) Set(value string) {
@@ -247,7 +254,13 @@ func valueOn(s core.Scale, position float64) string {
 	if s.Log {
 		value = s.Min * math.Pow(s.Max/s.Min, position)
 	}
-	return strconv.FormatFloat(math.Round(math.Round(value/s.Step)*s.Step*1000)/1000, 'f', -1, 64)
+	return ValueNear(s, value)
+}
+
+// ValueNear is the nearest value that a slider on a scale offers.
+func ValueNear(s core.Scale, value float64) string {
+	value = math.Round(min(max(value, s.Min), s.Max)/s.Step) * s.Step
+	return strconv.FormatFloat(math.Round(value*1000)/1000, 'f', -1, 64)
 }
 
 // FirstInvalid returns the error of the first field in use that holds something unusable, under its label.

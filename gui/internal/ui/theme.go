@@ -28,19 +28,20 @@ func ApplyTheme(app fyne.App, choice string) {
 
 // colours holds 0xRRGGBBAA for the light theme and for the dark one.
 var colours = map[fyne.ThemeColorName][2]uint32{
-	theme.ColorNameForeground:      {0x1a1f26ff, 0xe9edf2ff},
-	theme.ColorNamePlaceHolder:     {0x5d6673ff, 0xa3acb9ff},
-	theme.ColorNameDisabled:        {0x9aa1abff, 0x6c7582ff},
-	theme.ColorNameButton:          {0xeef1f5ff, 0x2b323dff},
-	theme.ColorNameInputBackground: {0xeef1f5ff, 0x2b323dff},
-	theme.ColorNameMenuBackground:  {0xeef1f5ff, 0x2b323dff},
-	theme.ColorNameDisabledButton:  {0xf6f7f9ff, 0x232932ff},
-	theme.ColorNameInputBorder:     {0xb4bbc5ff, 0x5a6575ff},
-	theme.ColorNameSeparator:       {0xd9dee5ff, 0x3a4350ff},
-	theme.ColorNameShadow:          {0x1a1f2624, 0x00000050},
-	theme.ColorNamePrimary:         {0x0067b8ff, 0x5cb3f0ff},
-	theme.ColorNameWarning:         {0xa85500ff, 0xffb74dff},
-	theme.ColorNameError:           {0xc62828ff, 0xff7b72ff},
+	theme.ColorNameForeground:       {0x1a1f26ff, 0xe9edf2ff},
+	theme.ColorNamePlaceHolder:      {0x5d6673ff, 0xa3acb9ff},
+	theme.ColorNameDisabled:         {0x9aa1abff, 0x6c7582ff},
+	theme.ColorNameButton:           {0xeef1f5ff, 0x2b323dff},
+	theme.ColorNameInputBackground:  {0xeef1f5ff, 0x2b323dff},
+	theme.ColorNameMenuBackground:   {0xeef1f5ff, 0x2b323dff},
+	theme.ColorNameHeaderBackground: {0xeef1f5ff, 0x2b323dff},
+	theme.ColorNameDisabledButton:   {0xf6f7f9ff, 0x232932ff},
+	theme.ColorNameInputBorder:      {0xb4bbc5ff, 0x5a6575ff},
+	theme.ColorNameSeparator:        {0xd9dee5ff, 0x3a4350ff},
+	theme.ColorNameShadow:           {0x1a1f2624, 0x00000050},
+	theme.ColorNamePrimary:          {0x0067b8ff, 0x5cb3f0ff},
+	theme.ColorNameWarning:          {0xa85500ff, 0xffb74dff},
+	theme.ColorNameError:            {0xc62828ff, 0xff7b72ff},
 }
 
 func (t appTheme) Color(name fyne.ThemeColorName, system fyne.ThemeVariant) color.Color {
