@@ -5,7 +5,6 @@ package main
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -13,53 +12,51 @@ import (
 	"stilllife/core"
 )
 
-// A fairTrial is one setting of one method, with the least time that a state has taken it, in nanoseconds.
+// A fairTrial is one setting of one method, with the times of its tries as multiples of a yardstick's.
 type fairTrial struct {
-	size    int
-	method  core.Method
-	flags   string
-	fastest float64
+	size   int
+	method core.Method
+	flags  string
+	ratios []float64
 }
 
-// fairness gives the paper's heuristics the same work, and compares their times. It tries the defaults, each end of each
-// slider, and some random settings. A shared machine has slow spells, so the fastest try counts. After a few rounds of them all, the slowest are tried again.
+func (t *fairTrial) ratio() float64 { return slices.Sorted(slices.Values(t.ratios))[len(t.ratios)/2] }
+
+// fairness gives the paper's heuristics the same work, and compares their times. It tries the defaults, each end of each slider,
+// and some random settings. A shared machine has slow spells of a few seconds, so each try is held against a short
+// yardstick that runs just before and after it, and the median counts. Those at either end are then tried more often.
 func (p program) fairness() {
-	const work, fullRounds, rounds = 4_000_000, 3, 30
+	const fullRounds, rounds = 1, 9
 	var trials []*fairTrial
-	sizes := []int{12, 20, 28, 40}
-	for _, size := range sizes {
+	for _, size := range []int{12, 20, 28, 40} {
 		for _, method := range []core.Method{core.Tabu, core.EA, core.MA, core.MABE} {
 			for _, flags := range sliderSettings(method, rand.New(rand.NewPCG(uint64(size), 0))) {
-				trials = append(trials, &fairTrial{size, method, flags, math.Inf(1)})
+				trials = append(trials, &fairTrial{size: size, method: method, flags: flags})
 			}
 		}
 	}
-	for round := range rounds {
-		due := slices.SortedFunc(slices.Values(trials), func(a, b *fairTrial) int { return cmp.Compare(b.fastest, a.fastest) })
+	timeOfState := func(size int, method core.Method, flags string, work float64) float64 {
+		return p.solve(1, "--size %d --method %s --threads 1 --work %.0f %s", size, method, work, flags).Seconds / work
+	}
+	yardstick := func() float64 { return timeOfState(20, core.MA, "", 1e6) }
+	byRatio := func(a, b *fairTrial) int { return cmp.Compare(a.ratio(), b.ratio()) }
+	for round, due := 0, trials; round < rounds; round++ {
 		if round >= fullRounds {
-			due = due[:len(due)/8]
+			sorted, outer := slices.SortedFunc(slices.Values(trials), byRatio), len(trials)/10
+			due = slices.Concat(sorted[:outer], sorted[len(sorted)-outer:])
 		}
+		before := yardstick()
 		for _, t := range due {
-			seconds := p.solve(1, "--size %d --method %s --threads 1 --work %d %s", t.size, t.method, work, t.flags).Seconds
-			t.fastest = min(t.fastest, 1e9*seconds/work)
+			own, after := timeOfState(t.size, t.method, t.flags, 4e6), yardstick()
+			t.ratios, before = append(t.ratios, 2*own/(before+after)), after
 		}
 	}
-	fmt.Println("size\tmethod\tsettings\tns a state")
-	var all []float64
-	bySize := map[int][]float64{}
+	fmt.Println("size\tmethod\tsettings\ttime, against the MA at 20")
 	for _, t := range trials {
-		fmt.Printf("%d\t%s\t%s\t%.1f\n", t.size, t.method, t.flags, t.fastest)
-		all, bySize[t.size] = append(all, t.fastest), append(bySize[t.size], t.fastest)
+		fmt.Printf("%d\t%s\t%s\t%.2f\n", t.size, t.method, t.flags, t.ratio())
 	}
-	for _, size := range sizes {
-		printSpread(fmt.Sprint("At size ", size), bySize[size])
-	}
-	printSpread("In all", all)
-}
-
-func printSpread(where string, times []float64) {
-	least, most := slices.Min(times), slices.Max(times)
-	fmt.Printf("%s, %d settings take from %.1f to %.1f ns a state: a factor of %.2f.\n", where, len(times), least, most, most/least)
+	least, most := slices.MinFunc(trials, byRatio).ratio(), slices.MaxFunc(trials, byRatio).ratio()
+	fmt.Printf("The %d settings take from %.2f to %.2f times as long: a factor of %.2f.\n", len(trials), least, most, most/least)
 }
 
 // sliderSettings lists settings of a method as flags.
@@ -77,12 +74,7 @@ func sliderSettings(method core.Method, rng *rand.Rand) []string {
 
 // flagAt sets a parameter to the value at some position of its control, from 0 to 1.
 func flagAt(p core.Parameter, position float64) string {
-	s := p.Scale
-	value := s.Min + position*(s.Max-s.Min)
-	if s.Log {
-		value = s.Min * math.Pow(s.Max/s.Min, position)
-	}
-	text := strconv.FormatFloat(math.Round(math.Round(value/s.Step)*s.Step*1000)/1000, 'f', -1, 64)
+	text := strconv.FormatFloat(p.Scale.At(position), 'f', -1, 64)
 	if p.Choices != nil {
 		text = p.Choices[min(int(position*float64(len(p.Choices))), len(p.Choices)-1)]
 	}
