@@ -1,6 +1,7 @@
 package core
 
 import (
+	"math"
 	"slices"
 
 	"stilllife/core/internal/option"
@@ -32,6 +33,29 @@ type Parameter struct {
 type Scale struct {
 	Min, Max, Step float64
 	Log            bool
+}
+
+// At is the value at a position along the scale, from 0 to 1, as Nearest rounds it.
+func (s Scale) At(position float64) float64 {
+	if s.Log {
+		return s.Nearest(s.Min * math.Pow(s.Max/s.Min, position))
+	}
+	return s.Nearest(s.Min + position*(s.Max-s.Min))
+}
+
+// PositionOf is the inverse of At. It takes a value beyond the scale for the nearer end.
+func (s Scale) PositionOf(value float64) float64 {
+	value = min(max(value, s.Min), s.Max)
+	if s.Log {
+		return math.Log(value/s.Min) / math.Log(s.Max/s.Min)
+	}
+	return (value - s.Min) / (s.Max - s.Min)
+}
+
+// Nearest rounds a value to a whole number of steps, and keeps it on the scale.
+func (s Scale) Nearest(value float64) float64 {
+	const finest = 1e6 // Rounding to this drops the error of the multiplication, which would show in the digits.
+	return min(max(math.Round(math.Round(value/s.Step)*s.Step*finest)/finest, s.Min), s.Max)
 }
 
 // Get returns the parameter's value as text that Set accepts.

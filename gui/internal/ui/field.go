@@ -168,7 +168,7 @@ func SliderField(label, help string, scale core.Scale, edit func(string) error) 
 	}
 	follow := func(text string) {
 		if value, err := strconv.ParseFloat(strings.TrimSpace(text), 64); err == nil && !math.IsNaN(value) {
-			slider.Set(positionOn(scale, value))
+			slider.Set(scale.PositionOf(value))
 		}
 	}
 	f := newTextField(help, func(text string) error {
@@ -176,7 +176,7 @@ func SliderField(label, help string, scale core.Scale, edit func(string) error) 
 		return edit(text)
 	})
 	slider.OnChanged = func(position float64) {
-		f.Entry.Set(valueOn(scale, position))
+		f.Entry.Set(strconv.FormatFloat(scale.At(position), 'f', -1, 64))
 		if f.eager {
 			slider.OnChangeEnded(position)
 		}
@@ -239,28 +239,6 @@ func LinesField(label, placeHolder string, edit func(string) error) *Field {
 	f.Entry.MultiLine, f.Entry.PlaceHolder = true, placeHolder
 	f.Entry.SetMinRowsVisible(2)
 	return f.arrangeEntry(label, controlWidth+60)
-}
-
-func positionOn(s core.Scale, value float64) float64 {
-	value = min(max(value, s.Min), s.Max)
-	if s.Log {
-		return math.Log(value/s.Min) / math.Log(s.Max/s.Min)
-	}
-	return (value - s.Min) / (s.Max - s.Min)
-}
-
-func valueOn(s core.Scale, position float64) string {
-	value := s.Min + position*(s.Max-s.Min)
-	if s.Log {
-		value = s.Min * math.Pow(s.Max/s.Min, position)
-	}
-	return ValueNear(s, value)
-}
-
-// ValueNear is the nearest value that a slider on a scale offers.
-func ValueNear(s core.Scale, value float64) string {
-	value = math.Round(min(max(value, s.Min), s.Max)/s.Step) * s.Step
-	return strconv.FormatFloat(math.Round(value*1000)/1000, 'f', -1, 64)
 }
 
 // FirstInvalid returns the error of the first field in use that holds something unusable, under its label.
