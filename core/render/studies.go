@@ -1,6 +1,7 @@
 package render
 
 import (
+	"image"
 	"time"
 
 	"stilllife/core/render/internal/charts"
@@ -93,4 +94,31 @@ type GridCell struct {
 func (g Grid) Chart(t Theme) Chart {
 	cell := func(row, column int) charts.GridCell { return charts.GridCell(g.Cells[row][column]) }
 	return Chart{charts.Grid(g.Title, g.ColumnsTitle, g.Rows, g.Columns, cell, charts.Theme(t))}
+}
+
+// A Scatter is the part of one parameter in Scatters.
+type Scatter struct {
+	Title string
+	// The axis runs from Least to Most, unless it has Choices, whose values are their indices.
+	Least, Most float64
+	Log         bool
+	Choices     []string
+	// Values has the parameter's value in each run.
+	Values []float64
+	// Present and Leading are marked by a line, unless they are NaN or off the axis.
+	Present, Leading float64
+}
+
+// Scatters has a small plot for each parameter, in which each run is a point at its outcome. A run whose outcome is NaN found no still life.
+func Scatters(parameters []Scatter, outcomes []float64, outcomeTitle string, t Theme) Chart {
+	var inner []charts.Scatter
+	for _, p := range parameters {
+		inner = append(inner, charts.Scatter(p))
+	}
+	return Chart{charts.Scatters(inner, outcomes, outcomeTitle, charts.Theme(t))}
+}
+
+// RunAt is the index of the run whose point in Scatters is at or near a pixel of the Image of the same size and scale.
+func (c Chart) RunAt(pixel image.Point, width, height int, scale float64) (int, bool) {
+	return c.inner.RunAt(pixel, width, height, scale)
 }

@@ -31,7 +31,7 @@ func Bands(bands []Band, e Effort, t Theme, optima ...int) Chart {
 			}
 		}
 		if len(quartiles[1].xs) == 0 {
-			c.legend = append(c.legend, key{b.Label + " (mostly unstable)", t.seriesPen(i)})
+			c.legend = append(c.legend, key{label: b.Label + " (mostly unstable)", pen: t.seriesPen(i)})
 			continue
 		}
 		c.plot(&p, b.Label, quartiles[1])

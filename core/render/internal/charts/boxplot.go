@@ -40,7 +40,7 @@ func boxChart(boxes []Box, places map[string]float64, x axis, yTitle string, t T
 	var values []float64
 	for _, b := range boxes {
 		if !slices.Contains(names, b.Series) {
-			c.legend = append(c.legend, key{Letter(len(names)) + ": " + b.Series, pen{colour: t.Series(len(names)), width: 7}})
+			c.legend = append(c.legend, key{label: Letter(len(names)) + ": " + b.Series, pen: pen{colour: t.Series(len(names)), width: 7}})
 			names = append(names, b.Series)
 		}
 		values = append(values, b.Values...)

@@ -20,7 +20,10 @@ type Chart struct {
 	effort Effort // that x measures, if any
 	title  string // may be empty
 	// rows is the number of rows of a grid, each of which needs some height.
-	rows   int
+	rows int
+	// tiles are small charts that take the place of the panels. spots locates the points of such a one, by their index.
+	tiles  []Chart
+	spots  func(plotter) []image.Point
 	panels []panel
 	empty  string // shown if there are no panels
 }
@@ -28,6 +31,8 @@ type Chart struct {
 type key struct {
 	label string
 	pen   pen
+	// mark, if not nil, draws the sample in place of a line.
+	mark func(s sheet, at image.Point)
 }
 
 // A pen's width and dashes are in the chart's units, before scaling.
@@ -67,7 +72,10 @@ func (c Chart) LinearTime() Chart {
 
 // Spaced returns the chart with other scales along the bottom and up the side, where it has a choice.
 func (c Chart) Spaced(x, y Spacing) Chart {
-	c.x, c.panels = c.x.spacedAs(x), slices.Clone(c.panels)
+	c.x, c.panels, c.tiles = c.x.spacedAs(x), slices.Clone(c.panels), slices.Clone(c.tiles)
+	for i, tile := range c.tiles {
+		c.tiles[i] = tile.Spaced(x, y)
+	}
 	for i := range c.panels {
 		c.panels[i].y = c.panels[i].y.spacedAs(y)
 	}
@@ -76,7 +84,8 @@ func (c Chart) Spaced(x, y Spacing) Chart {
 
 // Respaceable reports which of its axes Spaced can change.
 func (c Chart) Respaceable() (x, y bool) {
-	return c.x.respace != nil, slices.ContainsFunc(c.panels, func(p panel) bool { return p.y.respace != nil })
+	x = c.x.respace != nil || slices.ContainsFunc(c.tiles, func(tile Chart) bool { return tile.x.respace != nil })
+	return x, slices.ContainsFunc(c.panels, func(p panel) bool { return p.y.respace != nil })
 }
 
 // Titled returns the chart under a title.
@@ -114,7 +123,11 @@ func (c *Chart) arrange(s sheet) image.Rectangle {
 			left = max(left, s.textWidth(t.Label))
 		}
 	}
-	area := image.Rectangle{image.Pt(left+s.px(12), s.drawLegend(c.legend, s.drawTitle(c.title))), s.size.Sub(image.Pt(s.px(14), s.px(2*lineHeight+4)))}
+	foot := lineHeight + 4.0
+	if c.x.title != "" {
+		foot += lineHeight
+	}
+	area := image.Rectangle{image.Pt(left+s.px(12), s.drawLegend(c.legend, s.drawTitle(c.title))), s.size.Sub(image.Pt(s.px(14), s.px(foot)))}
 	if len(c.panels) == 0 || area.Dx() < s.px(40) || area.Dy() < s.px(30*float64(len(c.panels))) {
 		return image.Rectangle{}
 	}
@@ -123,6 +136,10 @@ func (c *Chart) arrange(s sheet) image.Rectangle {
 
 func (c Chart) draw(s sheet) {
 	s.rect(image.Rectangle{Max: s.size}, c.theme.Background(), pen{})
+	if c.tiles != nil {
+		c.drawTiles(s)
+		return
+	}
 	if len(c.panels) == 0 {
 		s.text(c.empty, s.size.Div(2), centred, 0.6)
 		return

@@ -72,7 +72,7 @@ func (c *Chart) plot(p *panel, label string, l line) {
 	l.label = label
 	p.lines = append(p.lines, l)
 	if !slices.ContainsFunc(c.legend, func(k key) bool { return k.label == label }) {
-		c.legend = append(c.legend, key{label, l.pen})
+		c.legend = append(c.legend, key{label: label, pen: l.pen})
 	}
 }
 

@@ -44,6 +44,10 @@ func (c Chart) Printed(millimetres float64) Printed {
 	s.size = image.Pt(int(width), 0)
 	plot := 130 + 0.3*width + 70*float64(max(len(c.panels)-1, 0))
 	plot = max(plot, axisLabels+float64(c.rows)*max(min(leastRowHeight, width/float64(c.rows+4)), lineHeight))
+	if c.tiles != nil {
+		columns := max(int(width)/leastTileWidth, 1)
+		plot = float64((len(c.tiles) + columns - 1) / columns * printedTileHeight)
+	}
 	return Printed{c, image.Pt(int(width), s.drawLegend(c.legend, s.drawTitle(c.title))+int(plot)), millimetres}
 }
 

@@ -141,7 +141,11 @@ func (s sheet) drawLegend(keys []key, top int) int {
 		if at.X > s.px(6) && at.X+width > s.size.X {
 			at = image.Pt(s.px(6), at.Y+s.px(lineHeight))
 		}
-		s.line(k.pen, at, at.Add(image.Pt(s.px(sample), 0)))
+		if k.mark != nil {
+			k.mark(s, at.Add(image.Pt(s.px(sample-4), 0)))
+		} else {
+			s.line(k.pen, at, at.Add(image.Pt(s.px(sample), 0)))
+		}
 		s.text(k.label, at.Add(image.Pt(s.px(sample+5), 0)), leftAligned, 0.9)
 		at.X += width + s.px(12)
 	}
