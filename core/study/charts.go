@@ -86,21 +86,28 @@ func (r Report) BoxPlot(theme render.Theme) render.Chart {
 		return r.sweep(r.Plan.Sizes[0], theme)
 	}
 	var boxes []render.Box
+	if len(r.Plan.Candidates) > 0 && len(r.Plan.Sizes) == 1 {
+		for _, g := range r.Groups {
+			boxes = append(boxes, r.boxOf(g, g.Label, core.PlainWords.Method(g.Method)))
+		}
+		return render.BoxPlot(boxes, "", r.boxTitle(), theme)
+	}
 	for _, g := range r.Groups {
 		boxes = append(boxes, r.boxOf(g, g.size().String(), g.Label))
 	}
 	return render.BoxPlot(boxes, "Board size", r.boxTitle(), theme)
 }
 
-func (r Report) allPublished() bool {
-	return !slices.ContainsFunc(r.Plan.Sizes, func(s Size) bool {
+// chartsDistance is false for candidates, since the verdict of a tuning is in cells.
+func (r Report) chartsDistance() bool {
+	return len(r.Plan.Candidates) == 0 && !slices.ContainsFunc(r.Plan.Sizes, func(s Size) bool {
 		_, ok := r.Plan.problem(s).Published()
 		return !ok
 	})
 }
 
 func (r Report) boxTitle() string {
-	if r.allPublished() {
+	if r.chartsDistance() {
 		return "Distance to the optimum (%)"
 	}
 	return outcomeName(r.Plan.problem(Size{}).Goal)
@@ -108,7 +115,7 @@ func (r Report) boxTitle() string {
 
 func (r Report) boxOf(g Group, category, series string) render.Box {
 	box := render.Box{Category: category, Series: series, Values: g.outcomes(), Unstable: g.Unstable}
-	if r.allPublished() {
+	if r.chartsDistance() {
 		box.Values = g.distances()
 	}
 	if len(box.Values) > 0 {

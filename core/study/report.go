@@ -25,12 +25,28 @@ type Report struct {
 
 // Report sums up the runs finished so far.
 func (s *Study) Report() Report {
+	r := Report{Version: 1, Plan: s.plan, Total: s.plan.Total(), Groups: s.groups(), Tests: []Test{}, Standings: []Standing{}}
+	for _, g := range r.Groups {
+		r.Finished += g.Runs
+	}
+	s.mu.Lock()
+	r.Crowded = s.crowded
+	s.mu.Unlock()
+	for _, size := range s.plan.Sizes {
+		if groups := r.groupsAt(size); len(groups) > 1 {
+			tests := testAll(groups)
+			r.Tests, r.Standings = append(r.Tests, tests...), append(r.Standings, newStanding(groups, tests))
+		}
+	}
+	return r
+}
+
+// groups has those with a finished run.
+func (s *Study) groups() []Group {
 	s.mu.Lock()
 	finished := maps.Clone(s.finished)
-	r := Report{Version: 1, Plan: s.plan, Finished: len(finished), Total: s.plan.Total(), Crowded: s.crowded}
 	s.mu.Unlock()
-
-	r.Groups, r.Tests, r.Standings = []Group{}, []Test{}, []Standing{}
+	groups := []Group{}
 	for _, key := range s.plan.groups() {
 		var runs []core.Record
 		for number := range s.plan.Runs {
@@ -39,16 +55,10 @@ func (s *Study) Report() Report {
 			}
 		}
 		if runs != nil {
-			r.Groups = append(r.Groups, newGroup(key.variant, s.plan.valuesOf(key.variant), runs))
+			groups = append(groups, newGroup(key.variant, s.plan.valuesOf(key.variant), runs))
 		}
 	}
-	for _, size := range s.plan.Sizes {
-		if groups := r.groupsAt(size); len(groups) > 1 {
-			tests := testAll(groups)
-			r.Tests, r.Standings = append(r.Tests, tests...), append(r.Standings, newStanding(groups, tests))
-		}
-	}
-	return r
+	return groups
 }
 
 func (r Report) groupsAt(size Size) []Group {
