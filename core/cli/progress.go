@@ -1,12 +1,14 @@
 package cli
 
 import (
+	"fmt"
 	"sync"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
 
 	"stilllife/core"
+	"stilllife/core/study"
 )
 
 const barSteps = 1000
@@ -28,6 +30,14 @@ func (b bar) show(done float64, text string) {
 		_ = b.display.Set(min(int(done*barSteps), barSteps-1))
 		b.display.Describe(text)
 	}
+}
+
+func (b bar) showRuns(p study.Progress) {
+	text := fmt.Sprintf("%d of %d runs", p.Done, p.Total)
+	if p.Left > 0 {
+		text += " · about " + core.FormatDuration(p.Left) + " left"
+	}
+	b.show(float64(p.Done)/float64(max(p.Total, 1)), text)
 }
 
 func (b bar) clear() {

@@ -139,8 +139,7 @@ func (p Program) runStudy(ctx context.Context, s *study.Study, part study.Shard,
 	var last study.Progress
 	err := s.RunWithin(ctx, part, capacity, func(progress study.Progress) {
 		last = progress
-		text := fmt.Sprintf("%d of %d runs · about %s left", last.Done, last.Total, core.FormatDuration(last.Left))
-		b.show(float64(last.Done)/float64(max(last.Total, 1)), text)
+		b.showRuns(progress)
 	})
 	b.clear()
 	report := s.Report()
