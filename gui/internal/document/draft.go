@@ -14,6 +14,9 @@ type Draft struct {
 	Board   life.Board   // zero, or of the problem's size
 	Stale   bool         // Board is from before the problem was last edited
 	Run     int          // the number of the run that Board belongs to, or 0
+
+	// settings, if not nil, come back with this draft. Only a draft in the history has them, beside a step that replaced the settings.
+	settings *core.Settings
 }
 
 func draftOf(p core.Problem) Draft {

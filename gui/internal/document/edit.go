@@ -26,7 +26,7 @@ func (d *Document) Redo() { d.travel(&d.history.undone, &d.history.done) }
 
 func (d *Document) travel(from, to *[]Draft) {
 	if d.Idle() {
-		d.history.travel(from, to)
+		d.history.travel(from, to, &d.settings)
 		d.tell(Replaced)
 	}
 }

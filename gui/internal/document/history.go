@@ -1,6 +1,10 @@
 package document
 
-import "slices"
+import (
+	"slices"
+
+	"stilllife/core"
+)
 
 // A step of undo may hold a copy of the pins, so a very large board gets fewer.
 const maxUndo, maxUndoCells = 200, 128_000_000
@@ -40,11 +44,18 @@ func (h *history) before(g gesture) Draft {
 	return h.draft
 }
 
-func (h *history) travel(from, to *[]Draft) {
-	if last := len(*from) - 1; last >= 0 {
-		*to = append(*to, h.draft)
-		h.draft, *from, h.gesture = (*from)[last], (*from)[:last], noGesture
+// travel also swaps the settings, if the step was one that replaced them.
+func (h *history) travel(from, to *[]Draft, settings *core.Settings) {
+	last := len(*from) - 1
+	if last < 0 {
+		return
 	}
+	left, reached := h.draft, (*from)[last]
+	if reached.settings != nil {
+		left.settings = new(*settings)
+		*settings, reached.settings = *reached.settings, nil
+	}
+	h.draft, h.gesture, *from, *to = reached, noGesture, (*from)[:last], append(*to, left)
 }
 
 // unlink cuts every draft off from a run, whose number may be used again.

@@ -9,6 +9,17 @@ func (d *Document) SetSettings(s core.Settings) {
 	d.tell(Retuned)
 }
 
+// Adopt takes settings from elsewhere as one step that can be undone. If the problem is not nil, it poses that too. The document must be idle.
+func (d *Document) Adopt(s core.Settings, problem *core.Problem) {
+	next := d.Draft()
+	if problem != nil {
+		next = draftOf(*problem)
+	}
+	d.history.draft.settings = new(d.settings)
+	d.settings = s
+	d.edit(Replaced, next)
+}
+
 // SetParameter also tunes a search under way, if the parameter allows that.
 func (d *Document) SetParameter(p core.Parameter, text string) error {
 	s := d.settings
