@@ -103,6 +103,7 @@ func (w *Window) runMenu() *fyne.Menu {
 		w.solveItem("Step", ctrl(fyne.KeyJ), runner.Step),
 		w.solveItem("Step back", ctrlShift(fyne.KeyJ), func() { w.doc.Browse(-1) }),
 		w.item("Stop", ctrl(fyne.KeyPeriod), w.stop),
+		w.item("Tune the parameters…", nil, w.tuneSolve),
 		w.solveItem("Alternatives and count…", ctrlShift(fyne.KeyA), w.showGallery), separator(),
 		w.solveItem("Next generation", ctrl(fyne.KeyG), tools.NextGeneration),
 		w.solveItem("Animate or hold", ctrlShift(fyne.KeyG), tools.ToggleAnimation),
@@ -116,7 +117,7 @@ func (w *Window) runMenu() *fyne.Menu {
 func (w *Window) viewMenu() *fyne.Menu {
 	panel := w.solve.Board
 	return fyne.NewMenu("View",
-		w.item("Switch between Solve and Compare", ctrl(fyne.KeyT), func() { w.tabs.SelectIndex(compareTab - w.tabs.SelectedIndex()) }),
+		w.item("Next tab", ctrl(fyne.KeyT), func() { w.tabs.SelectIndex((w.tabs.SelectedIndex() + 1) % len(w.tabs.Items)) }),
 		w.solveItem("Swap the board and the chart", swapShortcut(), w.solve.SwapViews),
 		w.item("Next chart", ctrlShift(fyne.KeyT), func() { w.inSight().nextChart() }),
 		w.item("Log or linear time", ctrlShift(fyne.KeyL), func() { w.inSight().toggleScale() }),

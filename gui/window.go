@@ -18,6 +18,7 @@ import (
 	"stilllife/gui/internal/gallery"
 	"stilllife/gui/internal/help"
 	"stilllife/gui/internal/solve"
+	"stilllife/gui/internal/tune"
 	"stilllife/gui/internal/ui"
 )
 
@@ -27,6 +28,7 @@ type Window struct {
 	doc      *document.Document
 	tabs     *container.AppTabs
 	solve    *solve.Tab
+	tune     *tune.Tab
 	compare  *compare.Tab
 	files    *files.Files
 	shutdown sync.Once
@@ -34,6 +36,7 @@ type Window struct {
 
 const (
 	solveTab = iota
+	tuneTab
 	compareTab
 )
 
@@ -49,15 +52,17 @@ func New(app fyne.App, window fyne.Window, home workspace.Home, post func(func()
 			s.ClearMessage()
 		}
 	})
-	w.solve = solve.NewTab(s, w.doc, w.exportView, func() { w.files.ChoosePhoto() }, func() { w.files.ChooseOutline() })
+	w.solve = solve.NewTab(s, w.doc, solve.Actions{
+		Export: w.exportView, OpenPhoto: func() { w.files.ChoosePhoto() }, ChooseOutline: func() { w.files.ChooseOutline() }, Tune: w.tuneSolve,
+	})
+	w.tune = tune.NewTab(s, w.doc, tune.Actions{Use: w.useTunedSettings, Show: w.showRun, Compare: w.Open})
 	w.compare = compare.NewTab(s, w.solveSetup, w.useStudySettings)
 	w.files = files.New(s, w.doc, w.refreshMenu)
-	w.tabs = container.NewAppTabs(container.NewTabItem("Solve", w.solve.Content), container.NewTabItem("Compare", w.compare.Content))
+	w.tabs = container.NewAppTabs(
+		container.NewTabItem("Solve", w.solve.Content), container.NewTabItem("Tune", w.tune.Content), container.NewTabItem("Compare", w.compare.Content))
 	w.tabs.OnSelected = func(*container.TabItem) {
 		s.ClearMessage()
-		if w.tabs.SelectedIndex() == compareTab {
-			w.compare.Prepare()
-		}
+		w.inSight().prepare()
 		window.Canvas().Unfocus() // or a field out of sight would keep the keys
 	}
 
@@ -75,8 +80,13 @@ func New(app fyne.App, window fyne.Window, home workspace.Home, post func(func()
 	return w
 }
 
-// Open shows a workspace, pattern, picture or study.
+// Open shows a workspace, pattern, picture, tuning or study.
 func (w *Window) Open(path string) {
+	if dir, ok := tune.Folder(path); ok {
+		w.tabs.SelectIndex(tuneTab)
+		w.tune.Open(dir)
+		return
+	}
 	if dir, ok := compare.StudyFolder(path); ok {
 		w.tabs.SelectIndex(compareTab)
 		w.compare.Open(dir)
@@ -107,15 +117,19 @@ func (w *Window) onKey(event *fyne.KeyEvent) {
 	}
 }
 
-// tabActions are what the menus and the keys do in one tab.
-type tabActions struct{ run, stop, export, exportChart, nextChart, toggleScale func() }
+// tabActions are what the menus and the keys do in one tab. prepare is called when it comes into sight.
+type tabActions struct{ prepare, run, stop, export, exportChart, nextChart, toggleScale func() }
 
 func (w *Window) inSight() tabActions {
-	if c := w.compare; w.tabs.SelectedIndex() == compareTab {
-		return tabActions{c.Start, c.Stop, c.Export, c.Export, c.NextChart, c.ToggleScale}
+	nothing := func() {}
+	switch t, c := w.tune, w.compare; w.tabs.SelectedIndex() {
+	case tuneTab:
+		return tabActions{t.Prepare, t.Start, t.Stop, t.Export, t.Export, nothing, nothing}
+	case compareTab:
+		return tabActions{c.Prepare, c.Start, c.Stop, c.Export, c.Export, c.NextChart, c.ToggleScale}
 	}
 	runner, chart := w.solve.Runner, w.solve.Chart
-	return tabActions{runner.Run, runner.Stop, w.exportView, func() { w.export(chart.InSight()) }, chart.Views.Next, chart.View.ToggleScale}
+	return tabActions{nothing, runner.Run, runner.Stop, w.exportView, func() { w.export(chart.InSight()) }, chart.Views.Next, chart.View.ToggleScale}
 }
 
 func (w *Window) run()  { w.inSight().run() }
@@ -136,23 +150,6 @@ func (w *Window) exportView() {
 
 func (w *Window) showGallery() {
 	gallery.Show(w.shell, w.doc, func(records []core.Record) { exporter.ShowFor(w.shell, records) })
-}
-
-// solveSetup is what Run would search for, and how.
-func (w *Window) solveSetup() (core.Problem, core.Settings) {
-	return w.doc.Draft().Solvable(), w.doc.Settings()
-}
-
-// useStudySettings takes the study's size too, unless that would cost a drawing.
-func (w *Window) useStudySettings(problem core.Problem, settings core.Settings) {
-	w.tabs.SelectIndex(solveTab)
-	w.files.WhenIdle("take the study's settings", func() {
-		w.doc.SetSettings(settings)
-		if !w.doc.Draft().Problem.Pins.Any() {
-			w.doc.Pose(problem)
-		}
-		w.shell.Tell("These are the settings from the study. Press Run to try them.")
-	})
 }
 
 // Close does not ask about unsaved work, which is offered again at the next start.

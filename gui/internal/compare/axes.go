@@ -71,7 +71,7 @@ func firstValues(p core.Parameter, s core.Settings) []string {
 	}
 	var values []string
 	for _, factor := range []float64{0.25, 0.5, 1, 2} {
-		values = append(values, ui.ValueNear(p.Scale, factor*present))
+		values = append(values, strconv.FormatFloat(p.Scale.Nearest(factor*present), 'f', -1, 64))
 	}
 	return slices.Compact(values)
 }

@@ -206,11 +206,7 @@ func (t *Tab) poll(run *studyRun) {
 	}
 	run.shown = progress
 	t.bar.Set(float64(progress.Done) / float64(progress.Total))
-	text := fmt.Sprintf("%d of %d runs", progress.Done, progress.Total)
-	if progress.Left > 0 {
-		text += "; about " + core.FormatDuration(progress.Left.Round(time.Second)) + " left"
-	}
-	t.estimate.SetText(text)
+	t.estimate.SetText(budget.ProgressWords(*progress))
 	t.shell.Background(func() func() {
 		report := run.study.Report()
 		return func() {

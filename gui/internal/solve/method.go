@@ -6,10 +6,12 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"stilllife/core"
+	"stilllife/core/study"
 	"stilllife/gui/internal/budget"
 	"stilllife/gui/internal/document"
 	"stilllife/gui/internal/ui"
@@ -23,12 +25,12 @@ type methodForm struct {
 	// tuning has the method's own parameters, which should be in sight without scrolling.
 	tuning *fyne.Container
 
-	method          *ui.Choice
-	fields          []parameterField
-	freshSeed       *ui.Check
-	fold            *ui.Button
-	folded          *fyne.Container
-	defaults, paper *ui.Button
+	method                *ui.Choice
+	fields                []parameterField
+	freshSeed             *ui.Check
+	fold                  *ui.Button
+	folded                *fyne.Container
+	defaults, paper, tune *ui.Button
 }
 
 type parameterField struct {
@@ -36,7 +38,7 @@ type parameterField struct {
 	core.Parameter
 }
 
-func newMethodForm(doc *document.Document, help *ui.HelpBox) *methodForm {
+func newMethodForm(doc *document.Document, help *ui.HelpBox, onTune func()) *methodForm {
 	f := &methodForm{doc: doc, help: help, freshSeed: ui.NewCheck("New each run", nil)}
 	var titles []string
 	for _, m := range core.Methods() {
@@ -54,8 +56,10 @@ func newMethodForm(doc *document.Document, help *ui.HelpBox) *methodForm {
 	}
 	f.folded = container.NewVBox(f.column(false, false), f.column(false, true), ui.Indented(container.NewHBox(f.defaults, f.paper)))
 	f.folded.Hide()
+	f.tune = ui.NewButton("Tune…", nil, onTune)
+	help.Explain("Tune: Search for better values of these parameters on this problem, in about two minutes.", f.tune)
 	f.tuning = f.column(true, false)
-	f.section = ui.NewSection("Method", f.method, ui.Column(f.tuning, f.column(true, true), f.fold, f.folded))
+	f.section = ui.NewSection("Method", f.method, ui.Column(f.tuning, ui.Indented(container.NewHBox(layout.NewSpacer(), f.tune)), f.column(true, true), f.fold, f.folded))
 	doc.Listen(f.onChange)
 	f.onChange(document.Replaced)
 	return f
@@ -128,6 +132,7 @@ func (f *methodForm) refresh() {
 		}
 	}
 	ui.SetVisible(inPaper, f.paper)
+	ui.SetEnabled(study.FullRanges(s.Method) != nil, f.tune)
 	label, icon := "More settings", theme.MenuExpandIcon()
 	if changed > 0 {
 		label += fmt.Sprintf(" (%d changed)", changed)

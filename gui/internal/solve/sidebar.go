@@ -28,9 +28,9 @@ type sidebar struct {
 // sidebarWidth leaves room for the longest name of a method.
 const sidebarWidth = 326
 
-func newSidebar(s *ui.Shell, doc *document.Document, onChooseOutline, onOpenPhoto func()) *sidebar {
+func newSidebar(s *ui.Shell, doc *document.Document, act Actions) *sidebar {
 	help := ui.NewHelpBox()
-	b := &sidebar{problem: newProblemForm(s, doc, help, onChooseOutline, onOpenPhoto), method: newMethodForm(doc, help)}
+	b := &sidebar{problem: newProblemForm(s, doc, help, act.ChooseOutline, act.OpenPhoto), method: newMethodForm(doc, help, act.Tune)}
 	b.runner = newRunner(s, doc, help, func() error { return cmp.Or(b.problem.check(), b.method.check()) }, b.method.drawSeed)
 	forms := ui.Column(b.problem.section.Content, widget.NewSeparator(), b.method.section.Content)
 	b.content = ui.Measured(ui.Sidebar(forms, ui.AtLeast(sidebarWidth, 0, b.runner.content)), func(height float32) {
@@ -52,7 +52,7 @@ func (b *sidebar) makeRoom() {
 	if b.byHand || b.room <= 0 {
 		return
 	}
-	needed := b.problem.section.OpenHeight() + b.method.section.LineHeight() + b.method.tuning.MinSize().Height
+	needed := b.problem.section.OpenHeight() + b.method.section.LineHeight() + b.method.tuning.MinSize().Height + b.method.tune.MinSize().Height
 	hasParameters := b.method.tuning.MinSize().Height > 0
 	b.problem.section.SetOpen(needed <= b.room || !hasParameters)
 }

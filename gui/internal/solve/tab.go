@@ -40,17 +40,20 @@ type Tab struct {
 // The main view's share of the width.
 const boardShare, chartShare, roomyShare = 0.52, 0.7, 0.75
 
-func NewTab(s *ui.Shell, doc *document.Document, onExport, onOpenPhoto, onChooseOutline func()) *Tab {
+// Actions are what the tab needs of the window.
+type Actions struct{ Export, OpenPhoto, ChooseOutline, Tune func() }
+
+func NewTab(s *ui.Shell, doc *document.Document, act Actions) *Tab {
 	t := &Tab{shell: s, doc: doc, Board: board.NewPanel(s, doc), main: container.NewStack(), side: container.NewStack()}
 	t.Chart = newChartPanel(s, doc, t.SwapViews)
-	t.sidebar = newSidebar(s, doc, onChooseOutline, onOpenPhoto)
+	t.sidebar = newSidebar(s, doc, act)
 	t.Runner = t.sidebar.runner
 
 	column := container.NewVSplit(t.side, newRunList(doc).content)
 	column.Offset = 0.72
-	t.results, t.welcome = column, starts.NewWelcome(starts.Actions{Run: t.RunExample, AskForName: t.askForName, AskForPhoto: onOpenPhoto})
+	t.results, t.welcome = column, starts.NewWelcome(starts.Actions{Run: t.RunExample, AskForName: t.askForName, AskForPhoto: act.OpenPhoto})
 	t.split = container.NewHSplit(t.main, ui.AtLeast(230, 0, container.NewStack(t.results, t.welcome)))
-	export := container.NewPadded(container.NewCenter(ui.NewButton("Export…", theme.DocumentSaveIcon(), onExport)))
+	export := container.NewPadded(container.NewCenter(ui.NewButton("Export…", theme.DocumentSaveIcon(), act.Export)))
 	top := container.NewBorder(nil, widget.NewSeparator(), nil, export, newStatusPanel(s, doc).content)
 	// Tab goes through the objects in their order, so the sidebar comes first.
 	t.Content = container.New(layout.NewBorderLayout(nil, nil, t.sidebar.content, nil), t.sidebar.content, container.NewBorder(top, nil, nil, nil, t.split))

@@ -40,6 +40,8 @@ type ChartView struct {
 	TimeScale fyne.CanvasObject // the controls for it; the owner places them
 	// OnPick, which may be nil, hears of the moment at a click or along a drag.
 	OnPick func(Moment)
+	// OnRun, which may be nil, hears of the index of a run whose point has been clicked.
+	OnRun func(int)
 
 	picture     *ImageView
 	plot        Plot
@@ -110,17 +112,34 @@ var (
 	_ fyne.Draggable = (*ChartView)(nil)
 )
 
-func (v *ChartView) Dragged(event *fyne.DragEvent) { v.Tapped(&event.PointEvent) }
+func (v *ChartView) Dragged(event *fyne.DragEvent) { v.pick(event.Position) }
 func (v *ChartView) DragEnd()                      {}
 
 func (v *ChartView) Tapped(event *fyne.PointEvent) {
-	pixels, room := v.picture.image.Rect.Max, v.Size()
-	if v.OnPick == nil || v.plot == nil || room.Width < 1 {
+	v.pick(event.Position)
+	if v.OnRun == nil || v.plot == nil {
+		return
+	}
+	pixel, size, scale := v.locate(event.Position)
+	if run, ok := v.Scaled(v.plot)(PictureTheme()).RunAt(pixel, size.X, size.Y, scale); ok {
+		v.OnRun(run)
+	}
+}
+
+// locate returns the pixel at a position, with the size and the scale of the image on show.
+func (v *ChartView) locate(p fyne.Position) (pixel, size image.Point, scale float64) {
+	size = v.picture.image.Rect.Max
+	scale = float64(size.X) / float64(max(v.Size().Width, 1))
+	return image.Pt(int(float64(p.X)*scale), int(float64(p.Y)*scale)), size, scale
+}
+
+func (v *ChartView) pick(p fyne.Position) {
+	if v.OnPick == nil || v.plot == nil {
 		return
 	}
 	v.pointer = nil // The readout would hide the marker.
-	scale := float32(pixels.X) / room.Width
-	if at, ok := momentAt(v.Scaled(v.plot)(PictureTheme()), int(event.Position.X*scale), pixels, float64(scale)); ok {
+	pixel, size, scale := v.locate(p)
+	if at, ok := momentAt(v.Scaled(v.plot)(PictureTheme()), pixel.X, size, scale); ok {
 		v.OnPick(at)
 	}
 }
