@@ -56,7 +56,7 @@ faults:
 fuzz:
 	go test ./core/pattern -run '^$$' -fuzz FuzzRead -fuzztime 1m
 
-PARTS ?= draw squares hardest large huge rectangles outlines peer be pictures stabilise counts rules connected connected-large connected-small formula unwatched fairness
+PARTS ?= draw squares hardest large huge rectangles outlines peer be pictures stabilise counts rules connected connected-large connected-small formula unwatched fairness tuning
 # Some parts run beside the release of this commit.
 BASE ?= 4474190
 bench: $(TOOLS)/stilllife $(TOOLS)/stilllife-$(BASE)

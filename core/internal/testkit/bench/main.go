@@ -24,7 +24,7 @@ func main() {
 		"pictures": p.pictures, "stabilise": p.stabilise, "counts": p.counts,
 		"connected": p.connected, "formula": p.formula, "connected-large": p.connectedLarge, "connected-small": p.connectedSmall, "verify-connected": p.verifyConnected,
 		"rules": p.rules, "presets": p.presets, "peer": p.peer, "verify": p.verify, "results": p.results,
-		"unwatched": p.unwatched, "fairness": p.fairness,
+		"unwatched": p.unwatched, "fairness": p.fairness, "tuning": p.tuning,
 	}
 	for _, name := range os.Args[2:] {
 		if parts[name] == nil {
