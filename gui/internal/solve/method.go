@@ -11,7 +11,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"stilllife/core"
-	"stilllife/core/study"
 	"stilllife/gui/internal/budget"
 	"stilllife/gui/internal/document"
 	"stilllife/gui/internal/ui"
@@ -24,6 +23,8 @@ type methodForm struct {
 	section *ui.Section
 	// tuning has the method's own parameters, which should be in sight without scrolling.
 	tuning *fyne.Container
+	// tuneRow stands under them, and is hidden if there are none. The Tune tab also serves the folded ones.
+	tuneRow fyne.CanvasObject
 
 	method                *ui.Choice
 	fields                []parameterField
@@ -59,7 +60,8 @@ func newMethodForm(doc *document.Document, help *ui.HelpBox, onTune func()) *met
 	f.tune = ui.NewButton("Tune…", nil, onTune)
 	help.Explain("Tune: Search for better values of these parameters on this problem, in about two minutes.", f.tune)
 	f.tuning = f.column(true, false)
-	f.section = ui.NewSection("Method", f.method, ui.Column(f.tuning, ui.Indented(container.NewHBox(layout.NewSpacer(), f.tune)), f.column(true, true), f.fold, f.folded))
+	f.tuneRow = ui.Indented(container.NewHBox(layout.NewSpacer(), f.tune))
+	f.section = ui.NewSection("Method", f.method, ui.Column(f.tuning, f.tuneRow, f.column(true, true), f.fold, f.folded))
 	doc.Listen(f.onChange)
 	f.onChange(document.Replaced)
 	return f
@@ -132,7 +134,7 @@ func (f *methodForm) refresh() {
 		}
 	}
 	ui.SetVisible(inPaper, f.paper)
-	ui.SetEnabled(study.FullRanges(s.Method) != nil, f.tune)
+	ui.SetVisible(slices.ContainsFunc(f.tuning.Objects, fyne.CanvasObject.Visible), f.tuneRow)
 	label, icon := "More settings", theme.MenuExpandIcon()
 	if changed > 0 {
 		label += fmt.Sprintf(" (%d changed)", changed)
