@@ -112,16 +112,32 @@ func (s sheet) text(text string, anchor image.Point, align alignment, strength f
 	s.Text(paint.Printable(text), max(min(anchor.X-int(float64(align)*float64(width)), s.size.X-width-s.px(2)), 0), anchor.Y+s.px(4))
 }
 
-// drawTitle wraps a title across the top, and returns where it ends.
-func (s sheet) drawTitle(title string) (bottom int) {
-	var lines []string
-	for word := range strings.FieldsSeq(title) {
-		if last := len(lines) - 1; last >= 0 && s.textWidth(lines[last]+" "+word) <= s.size.X-s.px(12) {
+// wrap breaks a text at its spaces into lines of at most some width.
+func (s sheet) wrap(text string, width int) (lines []string) {
+	for word := range strings.FieldsSeq(text) {
+		if last := len(lines) - 1; last >= 0 && s.textWidth(lines[last]+" "+word) <= width {
 			lines[last] += " " + word
 		} else {
 			lines = append(lines, word)
 		}
 	}
+	return lines
+}
+
+// labelLines fits a key's label into two lines, so that a legend of long labels leaves room for the plot.
+func (s sheet) labelLines(label string, width int) []string {
+	const most, ellipsis = 2, "…"
+	lines := s.wrap(label, width-s.textWidth(ellipsis))
+	if len(lines) > most {
+		lines = lines[:most]
+		lines[most-1] += ellipsis
+	}
+	return lines
+}
+
+// drawTitle wraps a title across the top, and returns where it ends.
+func (s sheet) drawTitle(title string) (bottom int) {
+	lines := s.wrap(title, s.size.X-s.px(12))
 	for _, line := range lines {
 		bottom += s.px(lineHeight)
 		s.text(line, image.Pt(s.size.X/2, bottom-s.px(5)), centred, 1)
@@ -146,7 +162,12 @@ func (s sheet) drawLegend(keys []key, top int) int {
 		} else {
 			s.line(k.pen, at, at.Add(image.Pt(s.px(sample), 0)))
 		}
-		s.text(k.label, at.Add(image.Pt(s.px(sample+5), 0)), leftAligned, 0.9)
+		for i, line := range s.labelLines(k.label, s.size.X-s.px(6+sample+5+2)) {
+			if i > 0 {
+				at.Y += s.px(lineHeight)
+			}
+			s.text(line, at.Add(image.Pt(s.px(sample+5), 0)), leftAligned, 0.9)
+		}
 		at.X += width + s.px(12)
 	}
 	return at.Y + s.px(lineHeight/2)
