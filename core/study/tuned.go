@@ -119,6 +119,9 @@ func (r TuningReport) Verdict() string {
 	}
 	means := average(leader, unit) + " against " + average(start, "")
 	evidence := fmt.Sprintf("On %d fresh seeds each, %s of its runs were stable, against %s of yours.", start.Runs, percent(1-leader.UnstableShare), percent(1-start.UnstableShare))
+	if r.Final.Crowded && r.Final.Plan.Settings.Time > 0 {
+		evidence += " " + r.Final.Warning()
+	}
 	switch {
 	case r.Improved:
 		return fmt.Sprintf("Better: %s. %s", means, strings.Replace(evidence, "its runs", "the tuned runs", 1))
@@ -187,8 +190,5 @@ func (r TuningReport) Text() string {
 		verdict = strings.TrimSpace(fmt.Sprintf("%d of %d runs are done, so the leader is not confirmed. %s", r.Done, r.Total, verdict))
 	}
 	paragraphs := []string{verdict, aligned(rows), r.Influence(core.FlagWords), "Settings to use: " + flags}
-	if r.Final != nil && r.Final.Warning() != "" {
-		paragraphs = append(paragraphs, r.Final.Warning())
-	}
 	return strings.Join(paragraphs, "\n\n") + "\n"
 }

@@ -88,7 +88,7 @@ func wordsFor(r study.TuningReport, running bool) (headline, details string) {
 	switch {
 	case r.Finished:
 		headline, details, _ = strings.Cut(r.Verdict(), ". ")
-		return headline, strings.Join(strings.Fields(details+" "+r.Final.Warning()+" "+influence), " ")
+		return headline, strings.TrimSpace(details + " " + influence)
 	case running:
 		return "Searching; nothing is confirmed until the final comparison", influence
 	case r.Done > 0:
