@@ -58,13 +58,13 @@ func New(app fyne.App, window fyne.Window, home workspace.Home, post func(func()
 	w.tune = tune.NewTab(s, w.doc, tune.Actions{Use: w.useTunedSettings, Show: w.showRun, Compare: w.Open})
 	w.compare = compare.NewTab(s, w.solveSetup, w.useStudySettings)
 	w.files = files.New(s, w.doc, w.refreshMenu)
-	w.tabs = container.NewAppTabs(
-		container.NewTabItem("Solve", w.solve.Content), container.NewTabItem("Tune", w.tune.Content), container.NewTabItem("Compare", w.compare.Content))
-	w.tabs.OnSelected = func(*container.TabItem) {
+	onSelected := func() {
 		s.ClearMessage()
 		w.inSight().prepare()
 		window.Canvas().Unfocus() // or a field out of sight would keep the keys
 	}
+	w.tabs = ui.NewTabs(app, onSelected,
+		container.NewTabItem("Solve", w.solve.Content), container.NewTabItem("Tune", w.tune.Content), container.NewTabItem("Compare", w.compare.Content))
 
 	window.SetContent(container.NewBorder(w.files.Offer, s.Message, nil, nil, w.tabs))
 	w.refreshMenu()
