@@ -5,7 +5,6 @@ package main
 import (
 	"fmt"
 	"log"
-	"math"
 	"os"
 	"slices"
 )
@@ -19,29 +18,27 @@ func earlierRelease() program {
 	return program(path)
 }
 
-// unwatched times the paper's methods beside those of an earlier release. Both do the same iterations on one
-// thread. They take turns, and the fastest try of each seed counts, since the machine's noise only ever adds time.
+// unwatched times the searches of the paper's methods beside those of an earlier release. Both do the same iterations on one
+// thread. A shared machine has slow spells of a few seconds, so they take many short turns, and the median of the ratios counts.
 func (p program) unwatched() {
-	const tries = 7
+	const turns = 45
 	earlier := earlierRelease()
-	fmt.Println("flags\tearlier, s\tnow, s\tchange")
+	fmt.Println("flags\tmedian change\tquartiles")
 	for _, flags := range []string{
-		"--size 11 --method be", "--size 20 --method tabu --iterations 5000", "--size 20 --method ea --iterations 500000",
-		"--size 20 --method ma --iterations 5000", "--size 20 --method mabe --iterations 2000", "--size 28 --method auto",
+		"--size 10 --method be", "--size 20 --method tabu --iterations 700", "--size 20 --method ea --iterations 70000",
+		"--size 20 --method ma --iterations 700", "--size 20 --method mabe --iterations 300", "--size 20 --method auto",
 	} {
-		var before, now float64
-		for seed := 1; seed <= seeds; seed++ {
-			fastestBefore, fastestNow := math.Inf(1), math.Inf(1)
-			for range tries {
-				a, b := earlier.solveOnce(seed, flags), p.solveOnce(seed, flags)
-				if !slices.Equal(a.Rows, b.Rows) {
-					fmt.Printf("%s: the seed %d gives another board than it did\n", flags, seed)
-				}
-				fastestBefore, fastestNow = min(fastestBefore, a.seconds), min(fastestNow, b.seconds)
+		changes := make([]float64, turns)
+		for turn := range changes {
+			seed := 1 + turn%seeds
+			before, now := earlier.solveOnce(seed, flags), p.solveOnce(seed, flags)
+			if !slices.Equal(before.Rows, now.Rows) {
+				fmt.Printf("%s: the seed %d gives another board than it did\n", flags, seed)
 			}
-			before, now = before+fastestBefore/seeds, now+fastestNow/seeds
+			changes[turn] = 100 * (now.Seconds/before.Seconds - 1)
 		}
-		fmt.Printf("%s\t%.2f\t%.2f\t%+.1f%%\n", flags, before, now, 100*(now/before-1))
+		slices.Sort(changes)
+		fmt.Printf("%s\t%+.1f%%\t%+.1f%% to %+.1f%%\n", flags, changes[turns/2], changes[turns/4], changes[3*turns/4])
 	}
 }
 
