@@ -36,6 +36,7 @@ type tuningCase struct {
 // The last two were chosen after the tuner was finished.
 var tuningCases = []tuningCase{
 	{"ma-20", core.MA, "--size 20"}, {"mabe-20", core.MABE, "--size 20"}, {"mabe-36", core.MABE, "--size 36"},
+	{"tabu-30x18", core.Tabu, "--size 30x18"}, {"mabe-heart", core.MABE, "--size 28 --outline heart"},
 }
 
 // runLimit takes about half a second while both cores are busy.
