@@ -151,6 +151,9 @@ func (p program) judge(c tuningCase, settings string) []float64 {
 
 func describeRuns(live []float64) string {
 	stable := slices.DeleteFunc(slices.Clone(live), func(cells float64) bool { return cells < 0 })
+	if len(stable) == 0 {
+		return fmt.Sprintf("none\t0 of %d", len(live))
+	}
 	return fmt.Sprintf("%.1f ± %.1f\t%d of %d", stats.Mean(stable), stats.StdDev(stable)/math.Sqrt(float64(len(stable))), len(stable), len(live))
 }
 
